@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { minify } from "@swc/core";
+import { build } from "rolldown";
+import { kinds } from "../kinds.mjs";
+import { chunkFileNames, groups, hoistImports, privateHelpers } from "./chunks.mjs";
+import { generatedModules, shallowStore } from "./plugins.mjs";
+
+/** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
+const swcMinify = {
+  name: "swc-minify",
+  renderChunk: (code, _, { format }) =>
+    minify(code, {
+      module: format === "es",
+      ecma: 2022,
+      compress: { passes: 3 },
+      mangle: true,
+      format: { comments: false },
+    }),
+};
+
+function bundle(input, output, plugins = []) {
+  return build({
+    input,
+    platform: "browser",
+    preserveEntrySignatures: "allow-extension",
+    transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
+    plugins: [generatedModules, shallowStore, ...plugins],
+    // Zag's development warnings and debug logs.
+    treeshake: { manualPureFunctions: ["warn", "console.log", "this.debug"] },
+    checks: { pluginTimings: false },
+    output: { dir: "dist", comments: false, minify: true, ...output },
+  });
+}
+
+/** Names the folder of chunks, so that a cached loader never meets the chunks of another build. */
+function sourceHash() {
+  const hash = createHash("sha256").update(readFileSync("package.json"));
+  for (const folder of ["src", "scripts/build"]) {
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(ts|mjs)$/.test(file));
+    for (const file of files.sort()) hash.update(readFileSync(`${folder}/${file}`));
+  }
+  return hash.digest("hex").slice(0, 8);
+}
+
+const splitInto = (folder) => ({
+  chunkFileNames: (chunk) => `${folder}/${chunkFileNames(chunk)}`,
+  codeSplitting: { groups, includeDependenciesRecursively: false },
+});
+
+/** Writes every script, and returns the paths of the files that went into them. */
+export async function buildScripts() {
+  const components = kinds.map(({ name }) => [`components/${name}`, `partwise:component/${name}`]);
+  const forBundlers = { index: "src/index.ts", auto: "src/auto.ts", ...Object.fromEntries(components) };
+  const results = await Promise.all([
+    // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
+    bundle({ partwise: "src/auto.ts" }, splitInto(`chunks/${sourceHash()}`), [privateHelpers, hoistImports, swcMinify]),
+    bundle(forBundlers, splitInto("lib"), [privateHelpers]),
+    bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }),
+  ]);
+  return results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
+}

@@ -1,0 +1,69 @@
+/** Decides what goes into which chunk of the drop-in, so that a page fetches few files and little that it does not run. */
+import { readFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+
+const slashed = (id) => id.replaceAll("\\", "/");
+
+const RUNTIME = /src\/core\/runtime\/(?!define)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
+const POPUP =
+  /src\/core\/behaviours\/(popup|positioning)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
+const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
+const RUNTIME_HELPERS =
+  /(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;
+const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
+
+/** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu, which has a size budget, share one. */
+function ownerOf(importer) {
+  const id = slashed(importer);
+  const [, copied] = id.split("?copy=");
+  if (copied) return copied;
+  if (HELPERS.test(id) || RUNTIME.test(id) || POPUP.test(id)) return;
+  const [, owner] =
+    id.match(/(?:@zag-js|src\/components|src\/core\/behaviours)\/([^/.]+)/) ?? id.match(/src\/(\w+)/) ?? [];
+  return owner === "menu" ? undefined : owner;
+}
+
+/**
+ * Zag's helpers are many small functions without state. In one shared chunk, every page would load those of every
+ * kind, so each package gets a copy that holds only what it calls.
+ */
+export const privateHelpers = {
+  name: "private-helpers",
+  resolveId: {
+    filter: { id: /^(@zag-js\/(dom-query|utils|rect-utils)$|\.\/[\w-]+\.mjs$)/ },
+    async handler(id, importer) {
+      const owner = ownerOf(importer);
+      const [file] = importer.split("?");
+      const path = id.startsWith(".") ? resolve(dirname(file), id) : (await this.resolve(id, file))?.id;
+      if (!owner || !HELPERS.test(slashed(path))) return null;
+      return { id: `${path}?copy=${owner}`, moduleSideEffects: false };
+    },
+  },
+  load: {
+    filter: { id: /\?copy=/ },
+    handler: (id) => ({ code: readFileSync(id.split("?")[0], "utf8"), moduleType: "js" }),
+  },
+};
+
+export const groups = [
+  { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
+  { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
+];
+
+/** A kind in a folder is named for the folder. */
+export function chunkFileNames({ name, facadeModuleId }) {
+  const folder =
+    facadeModuleId && /components[\\/][^\\/]+[\\/]/.test(facadeModuleId) && basename(dirname(facadeModuleId));
+  return `${folder && name !== folder ? `${folder}-${name}` : name}.js`;
+}
+
+/** Makes each chunk name all that it needs, so that they are fetched together and not one after another. */
+export const hoistImports = {
+  name: "hoist-imports",
+  renderChunk(code, chunk, _, { chunks }) {
+    const all = new Set(chunk.imports);
+    for (const file of all) for (const next of chunks[file].imports) all.add(next);
+    const missing = [...all].filter((file) => !chunk.imports.includes(file) && file !== chunk.fileName);
+    return chunk.isDynamicEntry ? code + missing.map((file) => `\nimport "./${basename(file)}";`).join("") : null;
+  },
+};

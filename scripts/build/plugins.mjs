@@ -1,0 +1,45 @@
+import { resolve } from "node:path";
+import { kinds } from "../kinds.mjs";
+
+const pascal = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+const source = (path) => JSON.stringify(resolve(path));
+
+export const initializerName = (kind) => `initialize${pascal(kind)}`;
+
+/** `partwise/components/<kind>`. The initializer is the name that Corex pages call. */
+function componentEntry(name) {
+  const { path } = kinds.find((kind) => kind.name === name);
+  return `
+    import { sharedLoader } from ${source("src/core/loader/loader.ts")};
+    import kind from ${source(path)};
+    export * from ${source(path)};
+    export function ${initializerName(name)}(scope = document) {
+      sharedLoader().register({ "${name}": () => ({ default: kind }) });
+      sharedLoader().start(scope.getRootNode());
+    }
+    if (typeof document !== "undefined") ${initializerName(name)}();`;
+}
+
+function kindsModule() {
+  const entries = kinds.map(({ name, path }) => `"${name}": () => import(${source(path)})`);
+  return `export default {${entries.join(",")}};`;
+}
+
+/** The modules that are made from the list of kinds. */
+export const generatedModules = {
+  name: "generated-modules",
+  resolveId: { filter: { id: /^partwise:/ }, handler: (id) => `\0${id}` },
+  load: {
+    filter: { id: /^\0partwise:/ },
+    handler: (id) => (id.endsWith(":kinds") ? kindsModule() : componentEntry(id.split("/")[1])),
+  },
+};
+
+/** See `src/core/runtime/store.ts`. */
+export const shallowStore = {
+  name: "shallow-store",
+  resolveId: {
+    filter: { id: /^@zag-js\/store$/ },
+    handler: (_, importer) => (/@zag-js[\\/]vanilla/.test(importer) ? resolve("src/core/runtime/store.ts") : null),
+  },
+};

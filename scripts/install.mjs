@@ -1,0 +1,48 @@
+/** Installs what is missing: the packages always, and with `browsers` or `engines` the browsers too. */
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { findChromium, findOnPath } from "./browsers.mjs";
+
+process.chdir(`${import.meta.dirname}/..`);
+
+const run = (command) => spawnSync(command, { stdio: "inherit", shell: true }).status === 0;
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function installPackages() {
+  const stamp = "node_modules/.partwise-lock";
+  const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  if (!run("npm ci --ignore-scripts --include=dev")) fail("npm ci failed.");
+  writeFileSync(stamp, wanted);
+}
+
+function aptInstall(packages) {
+  if (!findOnPath("apt-get")) return false;
+  const apt = `${process.getuid() === 0 ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  return run(`${apt} update && ${apt} install -y --no-install-recommends ${packages.join(" ")}`);
+}
+
+async function installChromium() {
+  if (findChromium()) return;
+  const { chromium } = await import("@playwright/test");
+  if (existsSync(chromium.executablePath())) return;
+  if (aptInstall(["chromium", "fonts-dejavu-core"]) && findChromium()) return;
+  if (!run("npx playwright install chromium")) fail("Could not install Chromium. Set CHROMIUM_PATH to a copy of it.");
+}
+
+function installEngines() {
+  const packages = { "firefox-esr": "firefox-esr", WebKitWebDriver: "webkit2gtk-driver", Xvfb: "xvfb" };
+  const missing = Object.keys(packages).filter((command) => !findOnPath(command));
+  if (missing.length && !aptInstall(missing.map((command) => packages[command]))) {
+    fail(`Could not install ${missing.join(", ")}. The engine tests need Debian's packages.`);
+  }
+}
+
+installPackages();
+if (process.argv.includes("browsers")) await installChromium();
+if (process.argv.includes("engines")) installEngines();

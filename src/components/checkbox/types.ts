@@ -1,0 +1,9 @@
+import type * as zag from "@zag-js/checkbox";
+import type { Types } from "../../core/declaration.js";
+
+export interface CheckboxProps extends zag.Props {
+  /** The name of the checkboxes that this one selects all of. */
+  selectAll?: string;
+}
+
+export type Checkbox = Types<CheckboxProps, zag.Api, object, zag.Service>;

@@ -1,0 +1,179 @@
+import * as zag from "@zag-js/menu";
+import { popup, popupOptions, restingPopup } from "../../core/behaviours/popup.js";
+import { positioning } from "../../core/behaviours/positioning.js";
+import type { LazyBehaviour, PartDeclaration, PartProps } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { links } from "./family.js";
+import { EMPTY, ITEM_PARTS, items } from "./items.js";
+import { machine } from "./machine.js";
+import { opening } from "./opening.js";
+import type { Menu, MenuHost, MenuItem, MenuPart } from "./types.js";
+
+const OPTION_TYPES = ["checkbox", "radio"];
+const OPTION_ITEMS = "[data-type],[data-part=option-item]";
+const FROM_JSON = "[data-json],[data-json-branch]";
+
+const item: PartDeclaration<Menu> = {
+  options: {
+    value: "text",
+    valueText: { type: "text", alias: ["data-valuetext"] },
+    disabled: "boolean",
+    closeOnSelect: "boolean",
+    selected: "boolean",
+    type: OPTION_TYPES,
+    name: "string",
+    checked: { type: "boolean", alias: ["data-default-checked"] },
+  },
+  read(values: MenuItem, element: HTMLElement): void {
+    if (values.value === "") values.value = EMPTY;
+    // Typeahead must not see an icon's text.
+    values.valueText ??= element.querySelector("[data-part=item-text]")?.textContent.trim();
+  },
+  props: (api: zag.Api, part: MenuPart) => api.getItemProps(part.item),
+  state: (api: zag.Api, { value }: MenuItem) => ({ highlighted: api.highlightedValue === value }),
+};
+
+/** Zag tells triggers apart by value, which a lone one needs only if the author gave it. */
+const triggerItem = ({ name, element, item }: MenuPart, host: MenuHost): Partial<MenuItem> =>
+  !links.has(host.element) && (host.parts(name).length > 1 || authored(element, "data-value")) ? item : {};
+
+const fixed = (props: PartProps): PartDeclaration<Menu> => ({ props: () => props });
+
+const has = (element: Element, selector: string): boolean =>
+  element.matches(selector) || !!element.querySelector(selector);
+
+/** Fetches a behaviour for the hosts that match a selector or hold a match. */
+function lazy(selector: string, load: LazyBehaviour<Menu>["load"]): LazyBehaviour<Menu> {
+  return { when: (element: HTMLElement) => has(element, selector), load };
+}
+
+/** Arrives with the code for submenus, before a host that has some rests. */
+let checkSubmenus: ((host: MenuHost) => void) | undefined;
+
+const submenus: LazyBehaviour<Menu> = {
+  when: (element: HTMLElement) =>
+    links.has(element) ||
+    has(element, `[data-children],${FROM_JSON}`) ||
+    !!element.querySelector(".menu-js,[data-part=trigger-item],template"),
+  async load() {
+    const module = await import("./submenus.js");
+    checkSubmenus = module.checkSubmenus;
+    return module;
+  },
+};
+
+function checkOpener(host: MenuHost): void {
+  const { element } = host;
+  if (element.id || element.matches(`${FROM_JSON},.menu-js *`) || element.querySelector("[data-part$=trigger]")) return;
+  host.report('nothing can open it; expected an element with data-part="trigger" or "context-trigger" in it');
+}
+
+export default component<Menu>({
+  machine,
+  connect: zag.connect,
+  options: {
+    open: "boolean",
+    defaultOpen: "boolean",
+    highlightedValue: "string",
+    defaultHighlightedValue: "string",
+    triggerValue: "string",
+    defaultTriggerValue: "string",
+    "aria-label": "text",
+    closeOnSelect: "boolean",
+    composite: "boolean",
+    loopFocus: "boolean",
+    typeahead: { type: "boolean", alias: ["data-typehead"] },
+    json: "string",
+    children: "list",
+    parent: "string",
+    maxVisibleItems: "number",
+    positioning,
+    ...popupOptions,
+    anchorPoint: "script",
+    navigate: { type: "event", alias: ["data-navigate"] },
+    onSelect: "event",
+    onOpenChange: "event",
+    onHighlightChange: "event",
+    onTriggerValueChange: "event",
+    onCheckedChange: "event",
+    onGroupOpenChange: "event",
+    onEscapeKeyDown: "event",
+    onFocusOutside: "event",
+    onInteractOutside: "event",
+    onPointerDownOutside: "event",
+    onRequestDismiss: "event",
+  },
+  parts: {
+    trigger: {
+      options: { value: "text", disabled: "boolean" },
+      props: (api, part, host) => api.getTriggerProps(triggerItem(part, host)),
+    },
+    "context-trigger": {
+      options: { value: "text" },
+      props: (api, part, host) => api.getContextTriggerProps(triggerItem(part, host)),
+    },
+    indicator: {},
+    positioner: {},
+    arrow: {},
+    "arrow-tip": {},
+    content: { required: true, presence: true },
+    item,
+    "option-item": item,
+    "item-text": { of: ITEM_PARTS, props: (api, part) => (part.parent ? api.getItemTextProps(part.item) : {}) },
+    "item-indicator": { of: ITEM_PARTS },
+    "item-icon": { of: ITEM_PARTS, ...fixed({ "aria-hidden": true }) },
+    "item-shortcut": { of: ITEM_PARTS },
+    "item-action": { of: ITEM_PARTS, ...fixed({ tabIndex: -1, role: "none" }) },
+    "item-wrapper": fixed({ role: "none" }),
+    "trigger-item": { options: { child: "string", disabled: "boolean" }, ...fixed({}) },
+    "item-group": {
+      options: {
+        id: "text",
+        type: OPTION_TYPES,
+        name: "string",
+        defaultValue: { type: "list", alias: ["data-value"] },
+      },
+      read: (group: MenuItem) => void Object.assign(group, { value: group.id }),
+      props: (api, { item }) => api.getItemGroupProps({ id: item.value }),
+    },
+    "item-group-label": {
+      of: ["item-group"],
+      options: { id: { type: "text", alias: ["data-htmlfor", "data-html-for"] } },
+      props: (api, { item, parent }) => api.getItemGroupLabelProps({ htmlFor: parent ? item.value : `${item.id}` }),
+    },
+    header: fixed({ role: "presentation" }),
+    separator: {},
+    "inline-group": {
+      options: { value: "text", disabled: "boolean", open: { type: "boolean", alias: ["data-default-open"] } },
+      ...fixed({ role: "none" }),
+    },
+    "inline-trigger": { of: ["inline-group"], required: true },
+    "inline-content": { of: ["inline-group"], required: true, presence: true },
+  },
+  use: [items, popup, opening, (host: MenuHost) => ({ started: () => checkOpener(host) })],
+  lazy: [
+    lazy(FROM_JSON, () => import("./json.js")),
+    lazy("template", () => import("./template.js")),
+    lazy(`${OPTION_ITEMS},${FROM_JSON}`, () => import("./option-items.js")),
+    lazy("[data-part=inline-group]", () => import("./inline-groups.js")),
+    lazy("[data-max-visible-items]", () => import("./max-height.js")),
+    lazy("[data-part=context-trigger]", () => import("./context-menu.js")),
+    submenus,
+  ],
+  rest(host: MenuHost): Record<string, PartProps> | undefined {
+    const { element, options } = host;
+    // These have something to build or to post before the visitor comes.
+    if (
+      links.has(element) ||
+      element.matches(FROM_JSON) ||
+      element.querySelector("[data-name],[data-part=trigger]:not(button)")
+    )
+      return;
+    const resting = restingPopup(host, options.composite === false ? "dialog" : "menu");
+    if (!resting) return;
+    checkOpener(host);
+    checkSubmenus?.(host);
+    return resting;
+  },
+});

@@ -1,0 +1,32 @@
+import * as zag from "@zag-js/menu";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+
+type MenuParams = ParamsOf<zag.Machine>;
+
+/** The link or button that an item is, or wraps. */
+export const actionOf = (item: HTMLElement): HTMLElement => item.querySelector<HTMLElement>("a[href],button") ?? item;
+
+export const machine: zag.Machine = amend(zag.machine, {
+  // Zag's click on a link does not bubble, so Turbo and htmx would miss it, and it reports the selection twice.
+  clickHighlightedItem({ scope, computed, event }: MenuParams): void {
+    const item = scope.getById(computed("highlightedId") ?? "");
+    const init = { bubbles: true, cancelable: true, composed: true, ...event.modifiers };
+    if (item) actionOf(item).dispatchEvent(new MouseEvent("click", init));
+  },
+  // In Zag, Escape in a submenu closes every level.
+  trackInteractOutside(params: MenuParams): unknown {
+    const { prop, refs, context, send } = params;
+    const onEscapeKeyDown = (event: KeyboardEvent): void => {
+      prop("onEscapeKeyDown")?.(event);
+      if (context.get("isSubmenu") && !event.defaultPrevented) send({ type: "ARROW_LEFT" });
+    };
+    return zag.machine.implementations?.effects?.trackInteractOutside?.({
+      ...params,
+      prop: (key: never) => (key === "onEscapeKeyDown" ? onEscapeKeyDown : prop(key)),
+      refs: { ...refs, get: (key: never) => (key === "parent" ? null : refs.get(key)) },
+    } as MenuParams);
+  },
+  // The `opening` and `submenus` behaviours do these.
+  focusTrigger: null,
+  setSubmenuPlacement: null,
+});

@@ -1,0 +1,115 @@
+/** Reads and writes each sort of native control. A value is the list of strings that the control stands for. */
+import type { AnyTypes, Part } from "../../declaration.js";
+import { authored, overwrite } from "../../runtime/ledger.js";
+
+export type Control = Part<AnyTypes>;
+
+export interface ControlIo {
+  read(controls: Control[]): string[];
+  write(controls: Control[], values: string[]): void;
+  /** The values that the server printed. */
+  printed(controls: Control[]): string[];
+  /** Sets what `form.reset()` goes back to. */
+  setDefaults(controls: Control[], values: string[]): void;
+}
+
+interface Choice {
+  element: HTMLElement;
+  value: string;
+}
+
+/** Controls that are lists of things to tick or select. */
+function choices(flag: "checked" | "selected", choicesOf: (controls: Control[]) => Choice[]): ControlIo {
+  const flags = (element: HTMLElement): Record<string, boolean> => element as unknown as Record<string, boolean>;
+  const valuesWhere = (controls: Control[], test: (element: HTMLElement) => unknown): string[] =>
+    choicesOf(controls).flatMap(({ element, value }: Choice) => (test(element) ? [value] : []));
+  return {
+    read: (controls: Control[]) => valuesWhere(controls, (element) => flags(element)[flag]),
+    printed: (controls: Control[]) => valuesWhere(controls, (element) => authored(element, flag) !== null),
+    write(controls: Control[], values: string[]): void {
+      const chosen = new Set(values);
+      for (const { element, value } of choicesOf(controls)) {
+        if (flags(element)[flag] !== chosen.has(value)) flags(element)[flag] = chosen.has(value);
+      }
+    },
+    setDefaults(controls: Control[], values: string[]): void {
+      const chosen = new Set(values);
+      for (const { element, value } of choicesOf(controls)) overwrite(element, [[flag, chosen.has(value) ? "" : null]]);
+    },
+  };
+}
+
+/** Checkboxes and radio buttons. One that is no repeated part has the value `on`. */
+export const checkables: ControlIo = choices("checked", (controls: Control[]) =>
+  controls.map(({ element, item }: Control) => ({ element, value: (item as Partial<Choice>).value ?? "on" })),
+);
+
+const options: ControlIo = choices("selected", ([select]: Control[]) =>
+  [...((select?.element as HTMLSelectElement | undefined)?.options ?? [])].map((element: HTMLOptionElement) => ({
+    element,
+    value: element.value,
+  })),
+);
+
+/** One `<select>`. */
+export const selectOptions: ControlIo = {
+  ...options,
+  printed(controls: Control[]): string[] {
+    const values = options.printed(controls);
+    const select = controls[0]?.element as HTMLSelectElement | undefined;
+    if (values.length || !select || select.multiple) return values;
+    // With nothing selected, a drop-down shows and posts its first option.
+    const first = select.querySelector<HTMLOptionElement>("option:not([disabled])");
+    return first ? [first.value] : [];
+  },
+};
+
+/** Blank inputs at the end are left out; those before a filled one keep their place. */
+function trimmed(values: string[]): string[] {
+  return values.slice(0, values.findLastIndex(Boolean) + 1);
+}
+
+/** Inputs that hold text, one value each. */
+export const inputs: ControlIo = {
+  read: (controls: Control[]) => trimmed(controls.map(({ element }) => (element as HTMLInputElement).value)),
+  printed: (controls: Control[]) => trimmed(controls.map(({ element }) => authored(element, "value") ?? "")),
+  write(controls: Control[], values: string[]): void {
+    controls.forEach(({ element }: Control, index: number) => {
+      (element as HTMLInputElement).value = values[index] ?? "";
+    });
+  },
+  setDefaults(controls: Control[], values: string[]): void {
+    controls.forEach(({ element }: Control, index: number) => {
+      overwrite(element, [["value", values[index] ?? null]]);
+    });
+  },
+};
+
+/** Whether a fieldset disables an element. What is in its first legend stays enabled. */
+export function inDisabledFieldset(element: Element): boolean {
+  const fieldset = element.closest("fieldset[disabled]");
+  if (!fieldset) return false;
+  if (!fieldset.querySelector(":scope > legend")?.contains(element)) return true;
+  return !!fieldset.parentElement && inDisabledFieldset(fieldset.parentElement);
+}
+
+/** Calls back when a script assigns to a control, which fires no event. Returns the function that undoes it. */
+export function onAssignment(control: HTMLElement, callback: () => void): () => void {
+  const properties = ["value", "checked", "selectedIndex"].filter((property) => !Object.hasOwn(control, property));
+  const prototype = Object.getPrototypeOf(control);
+  for (const property of properties) {
+    const native = Object.getOwnPropertyDescriptor(prototype, property);
+    if (!native) continue;
+    Object.defineProperty(control, property, {
+      configurable: true,
+      get: native.get,
+      set(value: unknown): void {
+        native.set?.call(control, value);
+        callback();
+      },
+    });
+  }
+  return (): void => {
+    for (const property of properties) Reflect.deleteProperty(control, property);
+  };
+}

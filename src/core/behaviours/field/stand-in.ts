@@ -1,0 +1,103 @@
+/** For fields whose native control is out of sight: a visible part takes its name, focus and errors. */
+import { visuallyHiddenStyle } from "@zag-js/dom-query";
+import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
+import { authored, overwrite } from "../../runtime/ledger.js";
+import { observedAttributes } from "../../runtime/watcher.js";
+
+export interface StandInDeclaration<T extends AnyTypes> {
+  /** The part that the native controls are. */
+  part: string;
+  /** The part that the visitor focuses. The nth stands in for the nth control. */
+  visible: string;
+  /** Why a control's value must not be sent, or an empty string. A reason blocks submit and is shown at once. */
+  problem?(host: Host<T>, index: number): string;
+}
+
+const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
+
+/** The kind must declare an `error` part. It is generated when there is a message to show. */
+export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>): Behaviour<T> {
+  for (const name of MIRRORED) observedAttributes.add(name);
+
+  return (host: Host<T>): Hooks<T> => {
+    const errorId = `${host.kind}:${host.id}:error`;
+    const natives = (): HTMLInputElement[] =>
+      host.parts(declaration.part).map((each) => each.element as HTMLInputElement);
+    const indexOf = (part: Part<T>): number => host.parts(part.name).indexOf(part);
+    /** Set by a refused submit, until the control is valid again. */
+    let wasRefused = false;
+    let message = "";
+
+    /** The ids of the labels that point at a native control. */
+    function labelIds(native: HTMLInputElement): string {
+      const ids = [...(native.labels ?? [])].map((label: HTMLLabelElement, index: number) => {
+        if (!label.id) overwrite(label, [["id", `${native.id || host.id}:label:${index}`]]);
+        return label.id;
+      });
+      return ids.join(" ");
+    }
+
+    function bindNative(part: Part<T>, props: PartProps): void {
+      const visible = (): Part<T> | undefined => host.parts(declaration.visible)[indexOf(part)];
+      Object.assign(props, {
+        style: visuallyHiddenStyle,
+        // A hidden control cannot take the focus that the browser gives to an invalid one.
+        hidden: false,
+        tabIndex: -1,
+        "aria-hidden": true,
+        onFocus: (): void => (visible() ?? host.parts(declaration.visible)[0])?.element.focus(),
+        onInvalid(): void {
+          wasRefused = true;
+          host.render();
+        },
+      });
+    }
+
+    function bindVisible(part: Part<T>, props: PartProps): void {
+      const native = natives()[indexOf(part)] ?? natives()[0];
+      if (!native) return;
+      const labelledBy = authored(native, "aria-labelledby") || labelIds(native);
+      const label = authored(native, "aria-label");
+      if (labelledBy || label)
+        Object.assign(props, { "aria-labelledby": labelledBy || undefined, "aria-label": label });
+      const descriptions = [props["aria-describedby"], authored(native, "aria-describedby"), message && errorId];
+      props["aria-describedby"] = descriptions.filter(Boolean).join(" ") || undefined;
+      if ((message && !native.validity.valid) || authored(native, "aria-invalid") === "true") {
+        Object.assign(props, { "aria-invalid": true, "data-invalid": "" });
+      }
+    }
+
+    host.listen(
+      host.element.getRootNode(),
+      "reset",
+      (event: Event) => {
+        if (event.target === natives()[0]?.form) wasRefused = false;
+      },
+      true,
+    );
+
+    return {
+      prepare(): void {
+        if (message) host.ensure("error", { tag: "span" });
+      },
+      part(part: Part<T>, props: PartProps): void {
+        if (part.name === declaration.part) bindNative(part, props);
+        else if (part.name === declaration.visible) bindVisible(part, props);
+        else if (part.name === "error")
+          Object.assign(props, { id: errorId, role: "alert", hidden: !message, children: message });
+      },
+      rendered(): void {
+        const problems = natives().map((native: HTMLInputElement, index: number) => {
+          const problem = declaration.problem?.(host, index);
+          if (problem !== undefined) native.setCustomValidity(problem);
+          return problem || (wasRefused ? native.validationMessage : "");
+        });
+        const next = problems.find(Boolean) ?? "";
+        wasRefused &&= !!next;
+        if (next === message) return;
+        message = next;
+        host.refresh();
+      },
+    };
+  };
+}

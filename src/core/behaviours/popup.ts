@@ -1,0 +1,129 @@
+/** Shows a kind's `content` in the top layer, inside a `positioner` that stays where it is in the DOM. */
+import type { Placement, PositioningOptions } from "@zag-js/popper";
+import { isEqual } from "@zag-js/utils";
+import type { Hooks, Host, Options, Part, PartProps, Types } from "../declaration.js";
+import { around } from "../runtime/generate.js";
+import { authored, overwrite } from "../runtime/ledger.js";
+
+export interface PopupProps {
+  /** `false` leaves the popup in the page's own stacking order. */
+  topLayer?: boolean;
+  /** When a popup that does not fit flips: as it opens, also on scroll (the default), or never. */
+  autoAlignMode?: "initial" | "scroll" | "never";
+}
+
+export const popupOptions: Options<PopupProps> = {
+  topLayer: "boolean",
+  autoAlignMode: ["initial", "scroll", "never"],
+};
+
+interface OwnProps extends PopupProps {
+  positioning?: PositioningOptions;
+  inline?: boolean;
+  open?: boolean;
+  defaultOpen?: boolean;
+}
+
+type Popup = Types<OwnProps, { open: boolean }, object>;
+
+export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
+  let invoker: HTMLElement | undefined;
+  let lockedPlacement: Placement | undefined;
+  let lastPositioning: PositioningOptions | undefined;
+  let wasOpen = false;
+  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
+  const hasTopLayer = "popover" in host.element;
+  const usesTopLayer = (): boolean => hasTopLayer && host.options.topLayer !== false && !host.options.inline;
+
+  // Zag takes every later layer for a nested one, and would close a popup that opened as another was closing.
+  host.listen(
+    host.element,
+    "layer:request-dismiss",
+    (event: Event) => {
+      const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
+      if (originalLayer === first("content") && !targetLayer?.contains(host.element)) event.preventDefault();
+    },
+    true,
+  );
+
+  async function positionAndLock({ updatePosition }: { updatePosition(): Promise<void> }): Promise<void> {
+    await updatePosition();
+    if (lockedPlacement) return;
+    host.render();
+    host.flush();
+    lockedPlacement = first("content")?.dataset.placement as Placement | undefined;
+    if (lockedPlacement) host.refresh();
+  }
+
+  return {
+    prepare(): void {
+      const [content] = host.find("content");
+      if (content && !host.options.inline) host.ensure("positioner", { tag: "div", place: around(content) });
+      for (const arrow of host.find("arrow")) host.ensure("arrow-tip", { tag: "div", within: arrow });
+    },
+    props(props: OwnProps): void {
+      const mode = props.autoAlignMode;
+      props.positioning = {
+        // Without a top layer, only a fixed popup escapes a scrolling ancestor.
+        strategy: hasTopLayer ? "absolute" : "fixed",
+        getAnchorElement: () => invoker ?? null,
+        ...props.positioning,
+        ...(mode === "never" && { flip: false }),
+        ...(mode === "initial" && { updatePosition: positionAndLock }),
+        ...(lockedPlacement && { placement: lockedPlacement, flip: false }),
+      };
+      const changed = lastPositioning && !isEqual(lastPositioning, props.positioning);
+      if (changed && wasOpen) queueMicrotask(() => host.restartEffects());
+      lastPositioning = props.positioning;
+    },
+    part({ name }: Part<T>, props: PartProps): void {
+      if (name === "positioner" && usesTopLayer()) props.popover = "manual";
+    },
+    rendered(): void {
+      const positioner = first("positioner");
+      const isShown = !first("content")?.hidden;
+      if (positioner?.popover && positioner.matches(":popover-open") !== isShown) positioner.togglePopover();
+      if (wasOpen && !host.api.open) invoker = undefined;
+      wasOpen = host.api.open;
+      if (isShown || !lockedPlacement) return;
+      lockedPlacement = undefined;
+      host.refresh();
+    },
+    invoked(button: HTMLElement): void {
+      if (!host.api.open) invoker = button;
+    },
+    event(name: string, detail: unknown): boolean | undefined {
+      // A cancelled hover or long press reports a close, although nothing opened.
+      if (name === "open-change") return wasOpen || (detail as { open: boolean }).open;
+      if (!name.endsWith("-outside")) return;
+      // A toggle button must not close the popup on its way down, only to open it again with its click.
+      const outside = detail as CustomEvent<{ target?: Element }>;
+      const target = outside.detail.target?.closest("[commandfor]")?.getAttribute("commandfor");
+      if (target && target === host.element.id) outside.preventDefault();
+    },
+    stop(): undefined {
+      if (host.options.inline) return;
+      if (first("positioner")?.popover) first("positioner")?.togglePopover(false);
+      for (const name of ["trigger", "content"]) {
+        for (const { element } of host.parts(name)) {
+          overwrite(element, [
+            ["data-state", "closed"],
+            name === "content" ? ["hidden", ""] : ["aria-expanded", "false"],
+          ]);
+        }
+      }
+    },
+  };
+}
+
+/** For `rest`: a closed popup's trigger and content, or nothing when it is open or has no content to hide. */
+export function restingPopup<T extends Popup>(host: Host<T>, role?: string): Record<string, PartProps> | undefined {
+  const [content] = host.find("content");
+  if (!content || host.options.open || host.options.defaultOpen) return;
+  const id = authored(content, "id") || `${host.kind}:${host.id}:content`;
+  const aria = role && { "aria-haspopup": role, "aria-expanded": false, "aria-controls": id };
+  return {
+    trigger: { type: "button", "data-state": "closed", ...aria },
+    content: { id, role, hidden: true, "data-state": "closed" },
+  };
+}

@@ -1,0 +1,89 @@
+import type { KindLoader, Root } from "../contract.js";
+import { listenForEarlyCommands, listenForInput } from "./input.js";
+import { registry } from "./registry.js";
+import { createScanner } from "./scanner.js";
+import { busy, configurations, mounted, page, reconcile, slotsOf } from "./slots.js";
+
+export interface Loader {
+  start(root: Root): void;
+  stop(root: Root): void;
+  get(host: Element | string, kind?: string): Promise<object>;
+  configure(host: Element | string, props: object): void;
+  /** Whether any host has yet to mount. Tests and the benchmark wait on it. */
+  busy(): boolean;
+  /** Adds kinds. A name that is taken keeps its kind, unless `replace` is set. */
+  register(kinds: Record<string, KindLoader>, replace?: boolean): void;
+}
+
+const SHARED = Symbol.for("partwise");
+
+/** The page's one loader. Every copy of the script finds the first one's, so loading twice doubles nothing. */
+export function sharedLoader(): Loader {
+  const scope = globalThis as { [SHARED]?: Loader };
+  scope[SHARED] ??= createLoader();
+  return scope[SHARED];
+}
+
+/** Runs at once, or when the parser is done, so that no host starts with half its parts. */
+function whenParsed(action: () => void): void {
+  if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", action, { once: true });
+  else action();
+}
+
+function createLoader(): Loader {
+  /** Props that were configured for an id before its host arrived. */
+  const awaited = new Map<string, object>();
+
+  const scanner = createScanner({
+    visit,
+    data(): void {
+      for (const listener of page.dataListeners) listener();
+    },
+    watched: listenForInput,
+  });
+
+  function visit(element: Element, moved: boolean): void {
+    reconcile(element as HTMLElement, moved, () => scanner.signalOf(element));
+    for (const { name, signal } of slotsOf(element)) {
+      if (!registry.get(name)?.kind) listenForEarlyCommands(element.getRootNode() as Root, name, signal);
+      const props = awaited.get(element.id);
+      if (props && awaited.delete(element.id)) configure(element, props);
+    }
+  }
+
+  const find = (host: Element | string): Element | null =>
+    typeof host === "string" ? document.getElementById(host) : host;
+
+  function configure(host: Element | string, props: object): void {
+    const element = find(host);
+    if (!element) {
+      awaited.set(host as string, { ...awaited.get(host as string), ...props });
+      return;
+    }
+    configurations.set(element, { ...configurations.get(element), ...props });
+    for (const slot of slotsOf(element)) slot.instance?.refresh();
+  }
+
+  return {
+    busy,
+    configure,
+    start: (root: Root) => whenParsed(() => scanner.watch(root)),
+    stop: (root: Root) => whenParsed(() => scanner.release(root)),
+    register(kinds: Record<string, KindLoader>, replace?: boolean): void {
+      for (const [name, loader] of Object.entries(kinds)) {
+        if (replace || !registry.has(name)) registry.set(name, { loader });
+      }
+      scanner.rescan();
+    },
+    async get(host: Element | string, kind?: string): Promise<object> {
+      await new Promise<void>(whenParsed);
+      const element = find(host);
+      if (element) visit(element, false);
+      const slot = element && slotsOf(element).find(({ name }: { name: string }) => !kind || name === kind);
+      const handle = slot && (await mounted(slot))?.handle();
+      if (handle) return handle;
+      const problem = slot ? "could not start" : "is not a host in a watched root";
+      throw new Error(`Partwise: ${element ? `<${element.localName} id="${element.id}">` : `"${host}"`} ${problem}`);
+    },
+  };
+}

@@ -1,0 +1,18 @@
+const reported = new WeakMap<Element, Set<string>>();
+
+/** Logs a fault and dispatches `partwise:error`, once for each element and message. */
+export function report(element: Element, kind: string, problem: unknown): void {
+  const names = ["id", "class", "data-part"].map((name: string) => {
+    const value = element.getAttribute(name);
+    return value ? ` ${name}="${value}"` : "";
+  });
+  const text = problem instanceof Error ? problem.message : String(problem);
+  const message = `<${element.localName}${names.join("")}>: ${text}`;
+  const seen = reported.get(element) ?? new Set();
+  if (seen.has(text)) return;
+  reported.set(element, seen.add(text));
+  console.error(`Partwise ${kind}: ${message}`, element);
+  element.dispatchEvent(
+    new CustomEvent("partwise:error", { bubbles: true, composed: true, detail: { kind, message } }),
+  );
+}

@@ -1,0 +1,121 @@
+/** Takes each host from found, through loading and its turn in the queue, to mounted, and stops it when it leaves. */
+import type { Instance, Page, Site } from "../contract.js";
+import { kindNamesOf, loadKind, type Registration, registry } from "./registry.js";
+import { report } from "./report.js";
+
+export interface Slot extends Site {
+  instance?: Instance;
+  /** Set while code loads. It never rejects. */
+  loading?: Promise<void>;
+  failed?: boolean;
+}
+
+const SLICE_MS = 12;
+
+const slots = new WeakMap<EventTarget, Slot[]>();
+const queue = new Set<Slot>();
+let draining = false;
+let fetches = 0;
+
+/** Whether any host waits for code or for its turn. */
+export const busy = (): boolean => draining || fetches > 0;
+
+export const configurations = new WeakMap<Element, Record<string, unknown>>();
+
+export const page: Page = {
+  kindsOf: (element: Element) => kindNamesOf(element).map((name: string) => [name, registry.get(name)?.kind]),
+  instanceOf(element: Element, name: string): Instance | undefined {
+    const slot = slotsOf(element).find((each: Slot) => each.name === name);
+    return slot && mount(slot);
+  },
+  configurationOf: (element: Element) => configurations.get(element),
+  report,
+  dataListeners: new Set(),
+};
+
+export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? [];
+
+/** Makes an element's slots agree with its classes. Without a signal it is outside every watched root. */
+export function reconcile(element: HTMLElement, moved: boolean, signalOf: () => AbortSignal | undefined): void {
+  const before = slotsOf(element);
+  const names = kindNamesOf(element);
+  if (!before.length && !names.length) return;
+  const signal = element.closest("[data-partwise=ignore i]") ? undefined : signalOf();
+  const after = before.filter((slot: Slot) => slot.signal === signal && names.includes(slot.name));
+  slots.set(element, after);
+  for (const slot of before) {
+    if (!after.includes(slot)) slot.instance?.stop();
+    else if (moved) slot.instance?.refresh();
+  }
+  for (const name of names) {
+    if (!signal || after.some((slot: Slot) => slot.name === name)) continue;
+    const slot = { element, name, page, signal };
+    after.push(slot);
+    enqueue(slot);
+  }
+}
+
+/** Mounts a slot now if its code is here, and otherwise fetches the code. */
+export function mount(slot: Slot): Instance | undefined {
+  queue.delete(slot);
+  const { element, name } = slot;
+  if (slot.instance || slot.loading || !slotsOf(element).includes(slot)) return slot.instance;
+  const registration = registry.get(name) as Registration;
+  const { kind } = registration;
+  try {
+    slot.failed = false;
+    slot.loading = (kind ? kind.load?.(element) : loadKind(registration))?.then(
+      () => {
+        slot.loading = undefined;
+        enqueue(slot);
+        // Only now can enclosing hosts tell their parts from this one's.
+        for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+          for (const other of slotsOf(outer)) other.instance?.refresh();
+        }
+      },
+      (error: unknown) => {
+        slot.loading = undefined;
+        slot.failed = true;
+        report(element, name, `its code failed to load (${error})`);
+      },
+    );
+    if (slot.loading) {
+      fetches++;
+      void slot.loading.then(() => fetches--);
+    } else {
+      slot.instance = kind?.mount(slot);
+      slot.instance?.begin();
+    }
+  } catch (error) {
+    report(element, name, error);
+  }
+  return slot.instance;
+}
+
+/** Waits for a slot's code and mounts it. */
+export async function mounted(slot: Slot): Promise<Instance | undefined> {
+  do {
+    mount(slot);
+    if (!slot.loading) break;
+    await slot.loading;
+  } while (!slot.failed);
+  return slot.instance;
+}
+
+function enqueue(slot: Slot): void {
+  queue.add(slot);
+  if (draining) return;
+  draining = true;
+  queueMicrotask(drain);
+}
+
+/** Mounts in slices, so that no task is long. The first slice runs before the next paint. */
+function drain(): void {
+  const deadline = performance.now() + SLICE_MS;
+  for (const slot of queue) {
+    mount(slot);
+    if (performance.now() > deadline) break;
+  }
+  draining = queue.size > 0;
+  if (draining) setTimeout(drain);
+}

@@ -1,0 +1,72 @@
+import type { Kind, Site } from "../contract.js";
+import type { AnyTypes, Behaviour, Declaration, LazyBehaviour, Option, PartDeclaration } from "../declaration.js";
+import { MountedHost } from "./host.js";
+import { detailsOf, type OptionTable, optionTable } from "./options.js";
+import { type State, statesOf } from "./state.js";
+import { observedAttributes } from "./watcher.js";
+
+/** What is worked out once from a declaration, and what its hosts share. */
+export interface Blueprint {
+  declaration: Declaration;
+  options: OptionTable;
+  parts: Map<string, PartDeclaration<AnyTypes>>;
+  partOptions: Map<string, OptionTable>;
+  states: State[];
+  callbacks: string[];
+  /** The lazy behaviours that have arrived. */
+  loaded: Map<LazyBehaviour<AnyTypes>, Behaviour<AnyTypes>[]>;
+  /** Fetches the lazy behaviours that an element needs and that have not arrived. */
+  load(element: HTMLElement): Promise<unknown> | undefined;
+  /** Known once one host has run. */
+  commands?: string[];
+  /** By root, the signal under which it listens for commands. */
+  commandRoots: WeakMap<Node, AbortSignal>;
+  running: number;
+}
+
+function parseLocale(text: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(text.replaceAll("_", "-"))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+export const COMMON_OPTIONS: Record<string, Option> = {
+  controlled: "boolean",
+  dir: ["ltr", "rtl"],
+  locale: { parse: parseLocale, expected: "a language tag such as de-AT" },
+};
+
+/** Makes a kind from its declaration. */
+export function component<T extends AnyTypes>(typed: Declaration<T>): Kind & { declaration: Declaration<T> } {
+  const declaration = typed as unknown as Declaration;
+  const options = declaration.options as Record<string, Option>;
+  const parts = new Map(Object.entries(declaration.parts));
+  const blueprint: Blueprint = {
+    declaration,
+    parts,
+    options: optionTable({ ...COMMON_OPTIONS, ...options }),
+    partOptions: new Map(),
+    states: statesOf(options),
+    callbacks: Object.keys(options).filter((key: string) => detailsOf(options[key] as Option).type === "event"),
+    loaded: new Map(),
+    load(element: HTMLElement): Promise<unknown> | undefined {
+      const missing = declaration.lazy?.filter((lazy) => !blueprint.loaded.has(lazy) && lazy.when(element));
+      if (!missing?.length) return;
+      return Promise.all(missing.map(async (lazy) => blueprint.loaded.set(lazy, [(await lazy.load()).default].flat())));
+    },
+    commandRoots: new WeakMap(),
+    running: 0,
+  };
+  for (const [name, part] of parts) if (part.options) blueprint.partOptions.set(name, optionTable(part.options));
+  for (const table of [blueprint.options, ...blueprint.partOptions.values(), new Set(declaration.observe)]) {
+    for (const attribute of table.keys()) observedAttributes.add(attribute);
+  }
+  return {
+    declaration: typed,
+    parts: new Set(parts.keys()),
+    load: blueprint.load,
+    mount: (site: Site) => new MountedHost(site, blueprint),
+  };
+}

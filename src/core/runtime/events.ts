@@ -1,0 +1,50 @@
+/** Zag's callbacks go out as events, and commands come in as events. */
+import type { Site } from "../contract.js";
+import { camel, kebab } from "./names.js";
+import type { Values } from "./options.js";
+
+/** An event and a command may share a name, so Partwise must know its own events. */
+const outgoing = new WeakSet<Event>();
+
+/**
+ * Dispatches an event so that every host of a chain, innermost first, and the document each see it once.
+ * Returns false when a listener prevented it.
+ */
+export function dispatch(chain: HTMLElement[], type: string, detail: unknown): boolean {
+  const top = chain.at(-1) as HTMLElement;
+  const source = chain.find((host: HTMLElement) => top.contains(host));
+  let allowed = true;
+  for (const host of chain) {
+    const bubbles = host === source;
+    if (!bubbles && host.contains(source as HTMLElement)) continue;
+    const event = new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable: true });
+    outgoing.add(event);
+    if (!host.dispatchEvent(event)) allowed = false;
+  }
+  return allowed;
+}
+
+/** Every member of an API is a command, apart from the props getters. */
+export const commandNames = (api: object): string[] =>
+  Object.keys(api)
+    .filter((key: string) => !/^get.+Props$/.test(key))
+    .map(kebab);
+
+/** Listens on a host's root, so that a resting host needs no listener of its own. */
+export function listenForCommands(root: Node, { name, page, signal }: Site, names: string[]): void {
+  const onCommand = (event: Event): void => {
+    let host = event.target as Element | null;
+    while (event.bubbles && host && !page.kindsOf(host).length) host = host.parentElement;
+    const api = host && !outgoing.has(event) && (page.instanceOf(host, name)?.handle() as Values | undefined);
+    if (!host || !api) return;
+    const { value, args = [value], callback } = (event as CustomEvent).detail ?? {};
+    const member = api[camel(event.type.slice(name.length + 1))];
+    try {
+      const result = typeof member === "function" ? member(...args) : member;
+      callback?.(result);
+    } catch (error) {
+      page.report(host, name, `the command ${event.type} failed (${error})`);
+    }
+  };
+  for (const command of names) root.addEventListener(`${name}:${command}`, onCommand, { capture: true, signal });
+}

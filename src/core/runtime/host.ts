@@ -1,0 +1,231 @@
+/** One host's life: resting, running, refreshed and stopped. */
+import type { Instance, Page, Site } from "../contract.js";
+import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
+import { adoptBaseStyle } from "./base-style.js";
+import { abandon, bind } from "./binder.js";
+import type { Blueprint } from "./component.js";
+import { listenForCommands } from "./events.js";
+import { forgetFocus, rememberFocus } from "./focus.js";
+import { element as create, generated, liveElements } from "./generate.js";
+import { authored, cleanSnapshot } from "./ledger.js";
+import { camel, safeId } from "./names.js";
+import { inherited, readOptions, type Values } from "./options.js";
+import { type BoundPart, belongsTo, type Found, findMarked } from "./parts.js";
+import { Session } from "./session.js";
+import { quietly, unwatch, watch } from "./watcher.js";
+
+/** This many hosts of a kind run at once; later ones rest if they can. */
+const EAGER_HOSTS = 4;
+
+enum Due {
+  Nothing,
+  Render,
+  RenderAll,
+  Refresh,
+}
+
+let serial = 0;
+
+export class MountedHost implements Host<AnyTypes>, Instance {
+  readonly element: HTMLElement;
+  readonly kind: string;
+  readonly page: Page;
+  readonly id: string;
+  options!: Host<AnyTypes>["options"] & Values;
+  morphed = false;
+  #session?: Session;
+  #resting?: Found;
+  #due = Due.Nothing;
+  #busy = false;
+  #stopped = false;
+
+  constructor(
+    private readonly site: Site,
+    readonly blueprint: Blueprint,
+  ) {
+    this.element = site.element;
+    this.kind = site.name;
+    this.page = site.page;
+    this.id = safeId(site.element.id) || `${camel(site.name)}-${++serial}`;
+  }
+
+  get running(): boolean {
+    return !!this.#session?.runner;
+  }
+
+  get api(): object {
+    return (this.#session as Session).api;
+  }
+
+  get service(): unknown {
+    return this.#session?.runner?.machine.service;
+  }
+
+  get signal(): AbortSignal {
+    return (this.#session as Session).lifetime.signal;
+  }
+
+  begin(): void {
+    watch(this.element, this);
+    this.#due = Due.Refresh;
+    this.flush();
+  }
+
+  wake(event?: Event): void {
+    if (this.#resting) {
+      this.#due = Due.Refresh;
+      this.flush(true);
+    }
+    if (event?.type === "focusin") rememberFocus(this.element, event.target as HTMLElement);
+  }
+
+  handle(): object | undefined {
+    this.wake();
+    this.flush();
+    return this.#session?.handle;
+  }
+
+  invoke(command: string, invoker: HTMLElement): void {
+    if (this.handle()) this.#session?.invoke(command, invoker);
+  }
+
+  changed(morphed?: boolean): void {
+    this.morphed ||= !!morphed;
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.#schedule(Due.Refresh);
+  }
+
+  render(everything?: boolean): void {
+    this.#schedule(everything ? Due.RenderAll : Due.Render);
+  }
+
+  #schedule(due: Due): void {
+    if (!this.#due) queueMicrotask(() => this.flush());
+    this.#due = Math.max(this.#due, due);
+  }
+
+  flush(mustRun?: boolean): void {
+    if (this.#busy || this.#stopped) return;
+    this.#busy = true;
+    quietly(() => {
+      const due = this.#due;
+      this.#due = Due.Nothing;
+      if (!due || !this.element.isConnected) return;
+      try {
+        if (due === Due.Refresh) this.#refresh(mustRun);
+        else this.#session?.render(due === Due.RenderAll);
+      } catch (error) {
+        this.report(error);
+        // It tries again when its markup changes.
+        if (!this.running) this.#end(true);
+      }
+      this.morphed = false;
+    });
+    this.#busy = false;
+  }
+
+  #refresh(mustRun?: boolean): void {
+    const { element, blueprint, site } = this;
+    const root = element.getRootNode() as Document;
+    const before = this.options;
+    adoptBaseStyle(root);
+    cleanSnapshot(element, liveElements);
+    this.options = {
+      dir: inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr",
+      locale: inherited(element, "lang")?.replaceAll("_", "-"),
+      ...readOptions(element, blueprint.options, (problem: string) => this.report(problem)),
+      ...this.page.configurationOf(element),
+    };
+    if (this.#session) this.#session.refresh(before);
+    else if (mustRun || blueprint.running < EAGER_HOSTS || !this.#rest()) {
+      const rested = this.#resting;
+      this.#resting = undefined;
+      this.#session = new Session(this);
+      blueprint.running++;
+      this.#session.start(rested);
+    }
+    if (blueprint.commands && blueprint.commandRoots.get(root) !== site.signal) {
+      blueprint.commandRoots.set(root, site.signal);
+      listenForCommands(root, site, blueprint.commands);
+    }
+  }
+
+  /** Writes the resting attributes, if the kind has some for this host. */
+  #rest(): boolean {
+    const attributes = this.blueprint.declaration.rest?.(this);
+    if (!attributes) return false;
+    const selector = Object.keys(attributes).map((name: string) => `[data-part=${name}]`);
+    this.#resting = findMarked(this, selector.join());
+    for (const [element, name] of this.#resting) {
+      const id = authored(element, "id") || attributes[name]?.id;
+      bind(element, this, { "data-scope": this.kind, ...attributes[name], id });
+    }
+    return true;
+  }
+
+  stop(): void {
+    unwatch(this.element, this);
+    forgetFocus(this.element);
+    this.#stopped = true;
+    quietly(() => this.#end(false));
+  }
+
+  #end(failed: boolean): void {
+    if (this.#session) this.blueprint.running--;
+    try {
+      this.#session?.stop(failed);
+    } catch (error) {
+      this.report(error);
+    }
+    for (const [element] of this.#resting ?? []) abandon(element, this);
+    this.#session = this.#resting = undefined;
+  }
+
+  parts(name: string): BoundPart[] {
+    return this.#session?.view.named(name) ?? [];
+  }
+
+  find(name: string, within?: Element): HTMLElement[] {
+    const claimed = this.#session?.claims.get(name)?.filter((each) => !within || within.contains(each)) ?? [];
+    return [...findMarked(this, `[data-part=${name}]`, within).map(([element]) => element), ...claimed];
+  }
+
+  claim(element: HTMLElement, name: string): void {
+    this.#session?.claim(element, name);
+  }
+
+  ensure(name: string, { within, adopt, tag, place }: PartRecipe): HTMLElement | undefined {
+    const [found] = this.find(name, within);
+    if (found) return found;
+    const candidates = adopt ? (within ?? this.element).querySelectorAll<HTMLElement>(adopt) : [];
+    for (const candidate of candidates) {
+      if (authored(candidate, "data-part") || !belongsTo(this.element, this.page, candidate)) continue;
+      this.claim(candidate, name);
+      return candidate;
+    }
+    if (!tag) return;
+    const made = generated(create(tag as "div", { "data-part": name }));
+    if (place) place(made);
+    else (within ?? this.find("root")[0] ?? this.element).append(made);
+    return made;
+  }
+
+  emit(name: string, detail?: unknown): boolean {
+    return this.#session?.emit(name, detail) ?? true;
+  }
+
+  listen(target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean): void {
+    target.addEventListener(type, listener, { capture, signal: this.signal });
+  }
+
+  restartEffects(): void {
+    this.#session?.runner?.restartEffects();
+  }
+
+  report(problem: unknown, element: Element = this.element): void {
+    this.page.report(element, this.kind, problem);
+  }
+}

@@ -1,0 +1,114 @@
+/** Finds a host's parts. */
+import type { Page } from "../contract.js";
+import type { AnyTypes, Host, Part, PartDeclaration } from "../declaration.js";
+import type { Blueprint } from "./component.js";
+import { authored } from "./ledger.js";
+import { readOptions, type Values } from "./options.js";
+
+export interface BoundPart extends Part<AnyTypes> {
+  readonly declaration: PartDeclaration<AnyTypes>;
+  item: Values;
+  parent?: BoundPart;
+  /** The author's id. */
+  id?: string | null;
+  /** The value that was filled in, which stays when neighbours come and go. */
+  filled?: string;
+  /** The `state` at the last render. */
+  state?: object;
+  /** By handler name, the functions that remove the part’s listeners. */
+  listeners?: Map<string, () => void>;
+}
+
+export type Found = Array<[element: HTMLElement, name: string]>;
+
+const HOSTS = '[class*="-js"]';
+
+/** Whether no host between an element and `host` takes it. A kind that is still loading may take any part. */
+export function belongsTo(host: Element, page: Page, element: Element, name?: string): boolean {
+  // A host is the part of an outer host, unless it is marked as its own root.
+  let inner = name === "root" ? element.closest(HOSTS) : element.parentElement?.closest(HOSTS);
+  for (; inner && inner !== host; inner = inner.parentElement?.closest(HOSTS)) {
+    if (page.kindsOf(inner).some(([, kind]) => !name || !kind || kind.parts.has(name))) return false;
+  }
+  const ignored = element.closest("[data-partwise=ignore i]");
+  return !ignored || !host.contains(ignored);
+}
+
+/** The host's own elements that the author, or a behaviour, marked with `data-part`. */
+export function findMarked(host: Host<AnyTypes>, selector: string, within: Element = host.element): Found {
+  const found: Found = [];
+  for (const element of within.querySelectorAll<HTMLElement>(selector)) {
+    const name = authored(element, "data-part")?.trim();
+    if (name && belongsTo(host.element, host.page, element, name)) found.push([element, name]);
+  }
+  return found;
+}
+
+/** Turns found elements into parts, keeping the objects of those that were there before. */
+export function scanParts(host: Host<AnyTypes>, blueprint: Blueprint, found: Found, before: BoundPart[]): BoundPart[] {
+  const known = new Map(before.map((part: BoundPart) => [part.element, part]));
+  const parts = new Map<Element, BoundPart>();
+  for (const [element, name] of found) {
+    const declaration = blueprint.parts.get(name);
+    if (!declaration) continue;
+    const old = known.get(element);
+    const part = old?.name === name ? old : { name, element, declaration, item: {} };
+    const table = blueprint.partOptions.get(name);
+    part.item = table ? readOptions(element, table, (problem: string) => host.report(problem, element)) : {};
+    part.id = authored(element, "id");
+    parts.set(element, part);
+  }
+  const list = [...parts.values()];
+  for (const part of list) part.declaration.read?.(part.item, part.element, host);
+  fillValues(list.filter(({ declaration: { options } }: BoundPart) => options?.value || options?.id));
+  for (const part of list) {
+    const { of } = part.declaration;
+    part.parent = undefined;
+    for (let up = of && part.element.parentElement; up && !part.parent; up = up.parentElement) {
+      const outer = parts.get(up);
+      if (outer && of?.includes(outer.name)) part.parent = outer;
+      if (up === host.element) break;
+    }
+    if (part.parent) part.item = part.parent.item;
+    // Where `data-id` is no option, Corex reads it as the part's id.
+    const keyed = (part.parent ?? part).declaration.options?.id;
+    if (!keyed && part.element !== host.element) part.id ||= part.element.getAttribute("data-id");
+  }
+  checkRequired(host, blueprint, list);
+  return list;
+}
+
+/** Gives each repeated part a value of its own: the author's, else its id, else one from its position. */
+function fillValues(parts: BoundPart[]): void {
+  const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  const take = (part: BoundPart, wanted: string): string => {
+    let value = wanted;
+    for (let repeat = counts.get(`${part.name} ${wanted}`) ?? 2; taken.has(`${part.name} ${value}`); repeat++) {
+      counts.set(`${part.name} ${wanted}`, repeat);
+      value = `${wanted}~${repeat}`;
+    }
+    taken.add(`${part.name} ${value}`);
+    part.item.value = value;
+    return value;
+  };
+  for (const part of parts) {
+    part.given = (part.item.value as string | undefined) ?? (part.id || part.filled);
+    if (part.given !== undefined) take(part, part.given);
+  }
+  for (const part of parts) {
+    const position = counts.get(part.name) ?? 0;
+    counts.set(part.name, position + 1);
+    if (part.given === undefined) part.given = part.filled = take(part, `${part.name}-${position}`);
+  }
+}
+
+function checkRequired(host: Host<AnyTypes>, blueprint: Blueprint, parts: BoundPart[]): void {
+  for (const [name, { required, of }] of blueprint.parts) {
+    if (!required) continue;
+    const problem = `no part found; expected an element with data-part="${name}" in it`;
+    const owners = new Set(parts.filter((part) => part.name === name).map((part: BoundPart) => part.parent));
+    if (!of && !owners.size) throw new Error(problem);
+    for (const part of parts) if (of?.includes(part.name) && !owners.has(part)) host.report(problem, part.element);
+  }
+}

@@ -1,0 +1,59 @@
+/** Sees what the page changes inside hosts, and tells those changes from Partwise's own. */
+import { noteForeignWrite, ownersOf } from "./binder.js";
+
+export interface Watched {
+  /** With `morphed`, the page wiped what was bound to a part. */
+  changed(morphed?: boolean): void;
+}
+
+/** The attributes that some kind reads. */
+export const observedAttributes = new Set(["id", "data-id", "data-part", "data-controlled"]);
+
+const STRUCTURE = "[data-part],[data-partwise-made],input,select,option,template";
+
+const watchers = new WeakMap<Node, Watched[]>();
+let observer: MutationObserver | undefined;
+let depth = 0;
+
+export function watch(element: Element, host: Watched): void {
+  observer ??= new MutationObserver((records: MutationRecord[]) => quietly(() => handle(records)));
+  observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  watchers.set(element, [...(watchers.get(element) ?? []), host]);
+}
+
+export function unwatch(element: Element, host: Watched): void {
+  watchers.set(element, watchers.get(element)?.filter((other: Watched) => other !== host) ?? []);
+}
+
+/** Runs Partwise's own writes, after taking note of the page's. */
+export function quietly(write: () => void): void {
+  if (!depth) handle(observer?.takeRecords() ?? []);
+  depth++;
+  try {
+    write();
+  } finally {
+    if (!--depth) observer?.takeRecords();
+  }
+}
+
+const hasStructure = (node: Node): boolean =>
+  node instanceof Element && (node.matches(STRUCTURE) || !!node.querySelector(STRUCTURE));
+
+function handle(records: MutationRecord[]): void {
+  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    const element = target instanceof Element ? target : target.parentElement;
+    if (!element) continue;
+    if (attributeName) {
+      const effect = noteForeignWrite(element, attributeName);
+      if (effect) for (const owner of ownersOf(element)) (owner as Partial<Watched>).changed?.(effect === "morph");
+      if (!observedAttributes.has(attributeName)) continue;
+    } else if (![...addedNodes, ...removedNodes].some(hasStructure)) {
+      // A content part holds the page's own material, which may change all the time.
+      const isContent = element.closest("[data-part]")?.matches("[data-part$=content]");
+      if (isContent && !element.closest("script")) continue;
+    }
+    for (let node: Node | null = element; node; node = node.parentNode) {
+      for (const host of watchers.get(node) ?? []) host.changed();
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export * from "./api.js";
+export type { Root } from "./core/contract.js";
+export type * from "./core/declaration.js";
