@@ -7,7 +7,12 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   workers: 2,
   timeout: 60_000,
-  expect: { timeout: 10_000 },
+  expect: { timeout: 8_000 },
   reporter: "dot",
-  use: { launchOptions: launchOptions(), viewport: { width: 1000, height: 700 } },
+  use: {
+    reuseContext: true,
+    actionTimeout: 15_000,
+    launchOptions: launchOptions(),
+    viewport: { width: 1000, height: 700 },
+  },
 });

@@ -14,5 +14,11 @@ export function findChromium() {
 
 export const launchOptions = () => ({
   executablePath: findChromium(),
-  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+  args: [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--disable-gpu",
+  ],
 });

@@ -1,9 +1,11 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 
 /** Each kind with its source file: `src/components/<kind>.ts` or `src/components/<kind>/index.ts`. */
 export const kinds = readdirSync(new URL("../src/components", import.meta.url), { withFileTypes: true })
   .map((entry) => ({
     name: entry.name.replace(/\.ts$/, ""),
     path: `src/components/${entry.name}${entry.isDirectory() ? "/index.ts" : ""}`,
+    /** Whether `public.ts` holds further exports for `partwise/components/<kind>`. */
+    hasExports: existsSync(new URL(`../src/components/${entry.name}/public.ts`, import.meta.url)),
   }))
   .sort((a, b) => a.name.localeCompare(b.name));

@@ -26,8 +26,8 @@ function bundle(input, output, plugins = []) {
     preserveEntrySignatures: "allow-extension",
     transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
     plugins: [generatedModules, shallowStore, ...plugins],
-    // Zag's development warnings and debug logs.
-    treeshake: { manualPureFunctions: ["warn", "console.log", "this.debug"] },
+    // The adapter's debug logs.
+    treeshake: { manualPureFunctions: ["this.debug"] },
     checks: { pluginTimings: false },
     output: { dir: "dist", comments: false, minify: true, ...output },
   });

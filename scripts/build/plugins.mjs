@@ -8,11 +8,11 @@ export const initializerName = (kind) => `initialize${pascal(kind)}`;
 
 /** `partwise/components/<kind>`. The initializer is the name that Corex pages call. */
 function componentEntry(name) {
-  const { path } = kinds.find((kind) => kind.name === name);
+  const { path, hasExports } = kinds.find((kind) => kind.name === name);
   return `
     import { sharedLoader } from ${source("src/core/loader/loader.ts")};
     import kind from ${source(path)};
-    export * from ${source(path)};
+    ${hasExports ? `export * from ${source(`src/components/${name}/public.ts`)};` : ""}
     export function ${initializerName(name)}(scope = document) {
       sharedLoader().register({ "${name}": () => ({ default: kind }) });
       sharedLoader().start(scope.getRootNode());

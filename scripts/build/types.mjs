@@ -8,8 +8,11 @@ export async function buildTypes() {
   const options = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/types"];
   await promisify(execFile)(process.execPath, ["node_modules/typescript/bin/tsc", ...options]);
   await mkdir("dist/components", { recursive: true });
-  for (const { name } of kinds) {
+  for (const { name, hasExports } of kinds) {
     const declaration = `export declare function ${initializerName(name)}(scope?: Document | Element | ShadowRoot): void;\n`;
-    await writeFile(`dist/components/${name}.d.ts`, declaration);
+    await writeFile(
+      `dist/components/${name}.d.ts`,
+      (hasExports ? `export * from "../types/components/${name}/public.js";\n` : "") + declaration,
+    );
   }
 }

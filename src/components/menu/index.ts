@@ -124,7 +124,7 @@ export default component<Menu>({
     "item-indicator": { of: ITEM_PARTS },
     "item-icon": { of: ITEM_PARTS, ...fixed({ "aria-hidden": true }) },
     "item-shortcut": { of: ITEM_PARTS },
-    "item-action": { of: ITEM_PARTS, ...fixed({ tabIndex: -1, role: "none" }) },
+    "item-action": { of: ITEM_PARTS, ...fixed({ tabIndex: -1 }) },
     "item-wrapper": fixed({ role: "none" }),
     "trigger-item": { options: { child: "string", disabled: "boolean" }, ...fixed({}) },
     "item-group": {

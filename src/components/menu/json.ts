@@ -62,7 +62,7 @@ export default function json(host: MenuHost): Hooks<Menu> {
       if (isGroup(node)) {
         const label = node.name && element("div", { "data-part": "item-group-label" }, node.name);
         const attributes = { "data-part": "item-group", "data-name": source.field as string | undefined };
-        return element("li", attributes, label, ...buildItems(children ?? [], container));
+        return element("div", attributes, label, ...buildItems(children ?? [], container));
       }
       if (!children?.length) return itemElement(node);
       const submenu = createMenu({ node, container }, host.element, node.id, true);

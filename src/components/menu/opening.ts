@@ -16,7 +16,8 @@ export function opening(host: MenuHost): Hooks<Menu> {
   function returnFocus(): void {
     const triggers = host.parts("trigger").map(({ element }: MenuPart) => element);
     const trigger = triggers.find((each: HTMLElement) => each.matches("[data-current]")) ?? triggers[0];
-    (opener ?? trigger)?.focus({ preventScroll: true });
+    const above = links.get(host.element)?.parent.parts("content")[0]?.element;
+    (above ?? opener ?? trigger)?.focus({ preventScroll: true });
   }
 
   /** Focus that the visitor or a listener has moved elsewhere stays there. */
@@ -67,7 +68,7 @@ export function opening(host: MenuHost): Hooks<Menu> {
       const isOpen = host.api.open;
       if (isOpen && !wasOpen && host.service.context.get("anchorPoint")) opener = activeElementOf(host.element);
       if (!isOpen && wasOpen) {
-        if (!links.has(host.element) && holdsFocus()) returnFocus();
+        if (holdsFocus()) returnFocus();
         opener = undefined;
       }
       wasOpen = isOpen;

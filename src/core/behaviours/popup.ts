@@ -46,6 +46,11 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     true,
   );
 
+  function showLayer(isShown: boolean): void {
+    const positioner = first("positioner");
+    if (positioner?.popover && positioner.matches(":popover-open") !== isShown) positioner.togglePopover();
+  }
+
   async function positionAndLock({ updatePosition }: { updatePosition(): Promise<void> }): Promise<void> {
     await updatePosition();
     if (lockedPlacement) return;
@@ -80,9 +85,8 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
       if (name === "positioner" && usesTopLayer()) props.popover = "manual";
     },
     rendered(): void {
-      const positioner = first("positioner");
       const isShown = !first("content")?.hidden;
-      if (positioner?.popover && positioner.matches(":popover-open") !== isShown) positioner.togglePopover();
+      showLayer(isShown);
       if (wasOpen && !host.api.open) invoker = undefined;
       wasOpen = host.api.open;
       if (isShown || !lockedPlacement) return;
@@ -103,7 +107,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     },
     stop(): undefined {
       if (host.options.inline) return;
-      if (first("positioner")?.popover) first("positioner")?.togglePopover(false);
+      showLayer(false);
       for (const name of ["trigger", "content"]) {
         for (const { element } of host.parts(name)) {
           overwrite(element, [

@@ -1,8 +1,9 @@
-import type { KindLoader, Root } from "../contract.js";
+import type { Instance, KindLoader, Page, Root } from "../contract.js";
 import { listenForEarlyCommands, listenForInput } from "./input.js";
-import { registry } from "./registry.js";
+import { kindNamesOf, registry } from "./registry.js";
+import { report } from "./report.js";
 import { createScanner } from "./scanner.js";
-import { busy, configurations, mounted, page, reconcile, slotsOf } from "./slots.js";
+import { busy, mount, mounted, reconcile, type Slot, slotsOf } from "./slots.js";
 
 export interface Loader {
   start(root: Root): void;
@@ -34,6 +35,25 @@ function createLoader(): Loader {
   /** Props that were configured for an id before its host arrived. */
   const awaited = new Map<string, object>();
 
+  const configurations = new WeakMap<Element, Record<string, unknown>>();
+
+  const page: Page = {
+    kindsOf: (element: Element) => kindNamesOf(element).map((name: string) => [name, registry.get(name)?.kind]),
+    instanceOf(element: Element, name: string): Instance | undefined {
+      const slot = slotOf(element, name);
+      return slot && mount(slot);
+    },
+    configurationOf: (element: Element) => configurations.get(element),
+    report,
+    dataListeners: new Set(),
+  };
+
+  /** An element that arrived in this very task has not been seen by the scanner yet. */
+  function slotOf(element: Element, kind?: string): Slot | undefined {
+    visit(element, false);
+    return slotsOf(element).find(({ name }: Slot) => !kind || name === kind);
+  }
+
   const scanner = createScanner({
     visit,
     data(): void {
@@ -43,7 +63,7 @@ function createLoader(): Loader {
   });
 
   function visit(element: Element, moved: boolean): void {
-    reconcile(element as HTMLElement, moved, () => scanner.signalOf(element));
+    reconcile(element as HTMLElement, moved, page, scanner);
     for (const { name, signal } of slotsOf(element)) {
       if (!registry.get(name)?.kind) listenForEarlyCommands(element.getRootNode() as Root, name, signal);
       const props = awaited.get(element.id);
@@ -78,8 +98,7 @@ function createLoader(): Loader {
     async get(host: Element | string, kind?: string): Promise<object> {
       await new Promise<void>(whenParsed);
       const element = find(host);
-      if (element) visit(element, false);
-      const slot = element && slotsOf(element).find(({ name }: { name: string }) => !kind || name === kind);
+      const slot = element && slotOf(element, kind);
       const handle = slot && (await mounted(slot))?.handle();
       if (handle) return handle;
       const problem = slot ? "could not start" : "is not a host in a watched root";

@@ -2,6 +2,7 @@
 import type { Instance, Page, Site } from "../contract.js";
 import { kindNamesOf, loadKind, type Registration, registry } from "./registry.js";
 import { report } from "./report.js";
+import type { Scanner } from "./scanner.js";
 
 export interface Slot extends Site {
   instance?: Instance;
@@ -20,27 +21,14 @@ let fetches = 0;
 /** Whether any host waits for code or for its turn. */
 export const busy = (): boolean => draining || fetches > 0;
 
-export const configurations = new WeakMap<Element, Record<string, unknown>>();
-
-export const page: Page = {
-  kindsOf: (element: Element) => kindNamesOf(element).map((name: string) => [name, registry.get(name)?.kind]),
-  instanceOf(element: Element, name: string): Instance | undefined {
-    const slot = slotsOf(element).find((each: Slot) => each.name === name);
-    return slot && mount(slot);
-  },
-  configurationOf: (element: Element) => configurations.get(element),
-  report,
-  dataListeners: new Set(),
-};
-
 export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? [];
 
-/** Makes an element's slots agree with its classes. Without a signal it is outside every watched root. */
-export function reconcile(element: HTMLElement, moved: boolean, signalOf: () => AbortSignal | undefined): void {
+/** Makes an element's slots agree with its classes. */
+export function reconcile(element: HTMLElement, moved: boolean, page: Page, scanner: Scanner): void {
   const before = slotsOf(element);
   const names = kindNamesOf(element);
   if (!before.length && !names.length) return;
-  const signal = element.closest("[data-partwise=ignore i]") ? undefined : signalOf();
+  const signal = element.closest("[data-partwise=ignore i]") ? undefined : scanner.signalOf(element);
   const after = before.filter((slot: Slot) => slot.signal === signal && names.includes(slot.name));
   slots.set(element, after);
   for (const slot of before) {

@@ -15,12 +15,14 @@ export interface Runner {
   readonly machine: VanillaMachine<MachineSchema>;
   setProps(props: Values): void;
   restartEffects(): void;
+  stop(): void;
 }
 
 /** The private members that are used here. The adapter's version is pinned, and tests cover each use. */
 interface Internals {
   effects: Map<string, (() => void) | undefined>;
   effect(names: unknown): (() => void) | undefined;
+  choose(): unknown;
   notify(): void;
 }
 
@@ -46,6 +48,11 @@ export function createRunner(source: object, first: Values, getById: (id: string
       resolved = undefined;
       scope.ids = next.ids as Scope["ids"];
       internals.notify();
+    },
+    stop(): void {
+      machine.stop();
+      // An event that is already queued would still be handled, and start effects that nothing ends.
+      internals.choose = (): undefined => undefined;
     },
     restartEffects(): void {
       for (const [path, cleanup] of [...internals.effects]) {

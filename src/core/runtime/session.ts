@@ -69,8 +69,9 @@ export class Session {
     const known = this.hooks.length;
     host.morphed = this.#scan() || host.morphed;
     runner.setProps(this.#props());
+    this.connect();
     for (const [name, value] of changedStates(before, host.options, host.blueprint.states, host.morphed)) {
-      const setter = this.connect()[prefixed("set", name)];
+      const setter = this.api[prefixed("set", name)];
       if (typeof setter === "function") setter(value);
       else queueMicrotask(() => runner.machine.context.set(name as never, value as never));
     }
@@ -104,8 +105,9 @@ export class Session {
   #scan(): boolean {
     const { host, hooks } = this;
     const { blueprint, element } = host;
-    const arrived = [...blueprint.loaded].flatMap(([lazy, behaviours]) => (lazy.when(element) ? behaviours : []));
-    for (const behaviour of [...(blueprint.declaration.use ?? []), ...arrived]) {
+    const { use = [], lazy = [] } = blueprint.declaration;
+    const arrived = lazy.flatMap((each) => (each.when(element) && blueprint.loaded.get(each)) || []);
+    for (const behaviour of [...use, ...arrived]) {
       if (!this.#used.has(behaviour)) hooks.push(behaviour(host));
       this.#used.add(behaviour);
     }
@@ -166,7 +168,7 @@ export class Session {
   stop(failed: boolean): void {
     const { element, page } = this.host;
     this.lifetime.abort();
-    this.runner?.machine.stop();
+    this.runner?.stop();
     const restores = this.hooks.map((hooks) => hooks.stop?.()).includes(true);
     this.view.abandon();
     for (const made of element.querySelectorAll(`[${GENERATED}]`)) {

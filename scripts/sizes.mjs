@@ -1,0 +1,25 @@
+/** What a page downloads, from the built files. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+
+const dist = join(import.meta.dirname, "../dist");
+const chunk = (name) => join(dist, "chunks", readdirSync(join(dist, "chunks"))[0], name);
+
+/** The chunks that a chunk imports statically. */
+export const importsOf = (name) =>
+  [...readFileSync(chunk(name), "utf8").matchAll(/(?:from|import)\s*"\.\/([^"]+)"/g)].map(([, file]) => file);
+
+/** The chunks that some kinds need before they can start. */
+export function chunksOf(kinds) {
+  const files = new Set(kinds.map((kind) => `${kind}.js`));
+  for (const file of files) for (const next of importsOf(file)) files.add(next);
+  return [...files];
+}
+
+const gzipped = (path) => gzipSync(readFileSync(path)).length;
+
+export const chunkBytes = (files) => files.reduce((sum, file) => sum + gzipped(chunk(file)), 0);
+
+/** Gzipped bytes of the loader and of all that some kinds need. */
+export const pageBytes = (kinds) => gzipped(join(dist, "partwise.js")) + chunkBytes(chunksOf(kinds));
