@@ -3,6 +3,8 @@ import type { KindModule, Root } from "./core/contract.js";
 import type { AnyTypes, Declaration } from "./core/declaration.js";
 import { sharedLoader } from "./core/loader/loader.js";
 
+export { applyPageFocus, setPageFocusElement } from "./core/loader/page-focus.js";
+
 /** Starts the components in a document, element or shadow root, and those that arrive in it later. */
 export function start(root: Root = document): void {
   sharedLoader().register(kinds);

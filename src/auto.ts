@@ -1,8 +1,8 @@
-import { configure, define, get, start, stop } from "./api.js";
+import { applyPageFocus, configure, define, get, setPageFocusElement, start, stop } from "./api.js";
 
 export * from "./api.js";
 
-const api = { configure, define, get, start, stop };
+const api = { applyPageFocus, configure, define, get, setPageFocusElement, start, stop };
 
 declare global {
   interface Window {

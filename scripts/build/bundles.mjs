@@ -5,6 +5,7 @@ import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
 import { chunkFileNames, groups, hoistImports, privateHelpers } from "./chunks.mjs";
 import { generatedModules, shallowStore } from "./plugins.mjs";
+import { trimZag } from "./trims.mjs";
 
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
 const swcMinify = {
@@ -54,7 +55,12 @@ export async function buildScripts() {
   const forBundlers = { index: "src/index.ts", auto: "src/auto.ts", ...Object.fromEntries(components) };
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle({ partwise: "src/auto.ts" }, splitInto(`chunks/${sourceHash()}`), [privateHelpers, hoistImports, swcMinify]),
+    bundle({ partwise: "src/auto.ts" }, splitInto(`chunks/${sourceHash()}`), [
+      privateHelpers,
+      trimZag,
+      hoistImports,
+      swcMinify,
+    ]),
     bundle(forBundlers, splitInto("lib"), [privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }),
   ]);

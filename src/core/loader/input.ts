@@ -1,5 +1,6 @@
 /** Wakes hosts ahead of a visitor's events, and holds the events that come while a host's code still loads. */
 import type { Root } from "../contract.js";
+import { noteInput } from "./page-focus.js";
 import { mount, mounted, type Slot, slotsOf } from "./slots.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin"];
@@ -12,6 +13,7 @@ let replaying: Promise<unknown> = Promise.resolve();
 export function listenForInput(root: Root, signal: AbortSignal): void {
   for (const type of [...WAKING, ...HELD]) root.addEventListener(type, onInput, { capture: true, signal });
   root.addEventListener("click", onInvokerClick, { signal });
+  for (const type of [...HELD, "popstate"]) addEventListener(type, noteInput, { capture: true, signal });
 }
 
 export function listenForEarlyCommands(root: Root, kind: string, signal: AbortSignal): void {

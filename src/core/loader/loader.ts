@@ -1,5 +1,6 @@
 import type { Instance, KindLoader, Page, Root } from "../contract.js";
 import { listenForEarlyCommands, listenForInput } from "./input.js";
+import { onArrival } from "./page-focus.js";
 import { kindNamesOf, registry } from "./registry.js";
 import { report } from "./report.js";
 import { createScanner } from "./scanner.js";
@@ -59,6 +60,7 @@ function createLoader(): Loader {
     data(): void {
       for (const listener of page.dataListeners) listener();
     },
+    arrived: onArrival,
     watched: listenForInput,
   });
 

@@ -14,11 +14,13 @@ export interface ScannerListener {
   visit(element: Element, moved: boolean): void;
   /** A JSON script entered a watched root. */
   data(): void;
+  /** An element with `data-page-focus` was added. */
+  arrived(element: HTMLElement): void;
   /** A root is watched until `signal` aborts. */
   watched(root: Root, signal: AbortSignal): void;
 }
 
-const CANDIDATES = '[class*="-js"],script[type*=json]';
+const CANDIDATES = '[class*="-js"],script[type*=json],[data-page-focus]';
 
 /** Watches roots with one MutationObserver. It knows nothing of components, and trusts the DOM over the records. */
 export function createScanner(listener: ScannerListener): Scanner {
@@ -26,10 +28,12 @@ export function createScanner(listener: ScannerListener): Scanner {
   /** Parts of a watched root that `stop` has released. */
   const released = new WeakSet<Node>();
 
-  const visit = (element: Element): void =>
-    element.localName === "script" ? listener.data() : listener.visit(element, true);
-
-  const sweep = (node: Node): void => {
+  const sweep = (node: Node, isAdded?: boolean): void => {
+    const visit = (element: Element): void => {
+      if (element.localName === "script") listener.data();
+      else listener.visit(element, true);
+      if (isAdded && element.hasAttribute("data-page-focus")) listener.arrived(element as HTMLElement);
+    };
     if (node.nodeType === 1) visit(node as Element);
     if ((node as Element).firstElementChild) (node as Element).querySelectorAll(CANDIDATES).forEach(visit);
   };
@@ -39,8 +43,8 @@ export function createScanner(listener: ScannerListener): Scanner {
       if (attributeName === "class") listener.visit(target as Element, false);
       else if (attributeName) sweep(target);
       else {
-        removedNodes.forEach(sweep);
-        addedNodes.forEach(sweep);
+        for (const node of removedNodes) sweep(node);
+        for (const node of addedNodes) sweep(node, true);
       }
     }
   };

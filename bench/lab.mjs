@@ -1,0 +1,104 @@
+/**
+ * Measures one contender in a fresh page. A contender is:
+ *
+ * - `body`, and `head` for its stylesheets: the page, which is loaded and laid out before anything is measured;
+ * - `prepare(page)`: work that is not measured;
+ * - `work(page)`: the work that is;
+ * - `check(page)`: throws unless the component really works;
+ * - `per`: how many operations `work` holds, and `throttle`: a CPU slowdown.
+ */
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { build } from "esbuild";
+import { launchOptions } from "../scripts/browsers.mjs";
+import { send } from "../scripts/server/http.mjs";
+import { startServer } from "../scripts/server/server.mjs";
+
+export const frame = (page) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
+export const loadScript = (page, url) => page.addScriptTag({ url });
+
+/** Runs a file of `entries/`, bundled and minified. */
+export const runEntry = (page, name) => page.evaluate((url) => import(url).then(() => {}), `/entries/${name}.js`);
+
+/** Loads the drop-in, and waits until every host has mounted. */
+export function startPartwise(page) {
+  return page.evaluate(async () => {
+    await import("/dist/partwise.js");
+    do await new Promise((resolve) => setTimeout(resolve, 20));
+    while (globalThis[Symbol.for("partwise")].busy());
+  });
+}
+
+export const repeat = (count, markup) => Array.from({ length: count }, (_, index) => markup(index)).join("");
+
+async function bundleEntry(path) {
+  const define = { "process.env.NODE_ENV": '"production"' };
+  const options = { entryPoints: [`${import.meta.dirname}${path}`], bundle: true, minify: true, format: "esm" };
+  return (await build({ ...options, define, write: false })).outputFiles[0].text;
+}
+
+export async function openLab() {
+  let html = "";
+  const entries = new Map();
+  const server = await startServer({
+    folders: ["dist", "bench", "node_modules"],
+    async intercept(_, response, { pathname }) {
+      if (pathname === "/page") send(response, html);
+      else if (pathname.startsWith("/entries/")) {
+        if (!entries.has(pathname)) entries.set(pathname, await bundleEntry(pathname));
+        send(response, entries.get(pathname), { type: "text/javascript" });
+      } else return false;
+      return true;
+    },
+  });
+  const browser = await chromium.launch(launchOptions());
+
+  async function sample({ body, head = "", prepare, work, check, per = 1, throttle }) {
+    html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>${head}<body>${body}</body></html>`;
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
+    const scripts = [];
+    page.on("response", (response) => /\.m?js$/.test(response.url()) && scripts.push(response.body()));
+    const session = await page.context().newCDPSession(page);
+    await session.send("Performance.enable", { timeDomain: "threadTicks" });
+    const metrics = async () =>
+      Object.fromEntries(
+        (await session.send("Performance.getMetrics")).metrics.map(({ name, value }) => [name, value]),
+      );
+    const settled = async () => {
+      await frame(page);
+      await session.send("HeapProfiler.collectGarbage");
+      return metrics();
+    };
+
+    await page.goto(`${server.url}/page`);
+    await prepare?.(page);
+    if (throttle) await session.send("Emulation.setCPUThrottlingRate", { rate: throttle });
+    const before = await settled();
+    const extra = await work(page);
+    await frame(page);
+    const { TaskDuration } = await metrics();
+    const after = await settled();
+    await check(page);
+    const gzipped = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
+    await page.close();
+    return {
+      ms: ((TaskDuration - before.TaskDuration) * 1000) / per,
+      heapKb: (after.JSHeapUsedSize - before.JSHeapUsedSize) / 1000,
+      listeners: after.JSEventListeners - before.JSEventListeners,
+      scriptKb: gzipped / 1000,
+      ...extra?.figures,
+    };
+  }
+
+  return {
+    sample,
+    version: browser.version(),
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}

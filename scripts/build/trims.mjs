@@ -1,0 +1,38 @@
+/**
+ * Cuts the calls to Zag code that cannot run under Partwise, so that tree shaking drops it from the chunks that every
+ * menu page loads. Zag's version is pinned, and a pattern that stops matching fails the build.
+ */
+const TRIMS = [
+  // The menu clicks its links itself.
+  ["menu/dist/menu.machine.mjs", /clickIfLink\(details.*\);/g, ""],
+  [
+    "menu/dist/menu.machine.mjs",
+    /(?<=^ {6}(?:clickHighlightedItem|focusTrigger|setSubmenuPlacement))\(.*\{$[\s\S]*?^ {6}\}/gm,
+    "() {}",
+  ],
+  // Styles are objects, never strings.
+  ["core/dist/merge-props.mjs", /isString\([ab]\)/g, "false"],
+  // Parts are bound before a machine looks for them. Zag's retry on the next frame stays.
+  ["dom-query/dist/when-node.mjs", /rootNode \? childListObserver/g, "false ? childListObserver"],
+  // Only the focus trap looks into shadow roots, and it has a copy of its own.
+  ["dom-query/dist/tabbable.mjs", /if \(getShadowRoot\)/g, "if (false)"],
+  // `warn` and `invariant` do nothing in production, but their texts would ship.
+  ["vanilla/dist/machine.mjs", /if \(!fn\) warn\(.*\);/g, ""],
+  ["vanilla/dist/bindable.mjs", /props\(\)\.debug/g, "false"],
+  ["core/dist/state.mjs", /invariant\(\s*`[^`]*`\s*\);/g, ""],
+];
+
+export const trimZag = {
+  name: "trim-zag",
+  transform: {
+    filter: { id: /@zag-js[\\/](menu|core|dom-query|vanilla)[\\/].*\.mjs$/ },
+    handler(code, id) {
+      const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`@zag-js/${file}`));
+      if (!trims.length) return null;
+      return trims.reduce((text, [file, pattern, replacement]) => {
+        if (!text.match(pattern)) throw new Error(`${pattern} no longer matches in ${file}`);
+        return text.replace(pattern, replacement);
+      }, code);
+    },
+  },
+};
