@@ -1,5 +1,6 @@
+import { setTimeout } from "node:timers/promises";
 import { expect } from "@playwright/test";
-import { frame, loadScript, repeat, runEntry, startPartwise } from "../lab.mjs";
+import { loadScript, repeat, runEntry, startPartwise } from "../lab.mjs";
 
 /** Each library's own way to hide a closed menu, and nothing else. */
 const head =
@@ -61,8 +62,9 @@ const arrowing = (items, start) => ({
   },
   async work(page) {
     for (let press = 0; press < PRESSES; press++) {
-      await page.keyboard.press("ArrowDown");
-      await frame(page);
+      await page.keyboard.down("ArrowDown");
+      // The pace of a held key. Waiting outside the page adds nothing to its time.
+      await setTimeout(33);
     }
   },
   check: (page) => expect(page.locator("[data-highlighted]")).toHaveText(`Item ${PRESSES}`),

@@ -42,6 +42,8 @@ export interface Page {
   kindsOf(element: Element): Array<[string, Kind | undefined]>;
   /** The instance of a kind on an element, mounted now if it was waiting for its turn. */
   instanceOf(element: Element, name: string): Instance | undefined;
+  /** How many hosts wait for their turn. */
+  queued(): number;
   /** What `configure` has set for a host. */
   configurationOf(element: Element): Record<string, unknown> | undefined;
   /** Tells the developer of a fault, once. */

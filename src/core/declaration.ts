@@ -163,7 +163,8 @@ export type Behaviour<T extends AnyTypes> = (host: Host<T>) => Hooks<T>;
 
 /** A behaviour in a chunk of its own, fetched for the hosts whose markup needs it. */
 export interface LazyBehaviour<T extends AnyTypes> {
-  when(element: HTMLElement): boolean;
+  /** A selector for the host or for something in it, or a test of the host. */
+  when: string | ((element: HTMLElement) => boolean);
   load(): Promise<{ default: Behaviour<T> | Behaviour<T>[] }>;
 }
 
@@ -179,6 +180,8 @@ export interface Declaration<T extends AnyTypes = AnyTypes> {
   lazy?: LazyBehaviour<T>[];
   /** Attributes beyond the options whose change must refresh a host. */
   observe?: readonly string[];
-  /** The props of each part while the host rests, or nothing when this host has to run. */
+  /** The API's members, which are otherwise learnt from a running host. With them, a crowded page runs none. */
+  commands?: ReadonlyArray<keyof T["api"] & string>;
+  /** The attributes of each part while the host rests (`:name` is a style property), or nothing when this host has to run. `dir` and `locale` are not inherited yet. */
   rest?(host: Host<T>): Record<string, PartProps> | undefined;
 }

@@ -8,6 +8,7 @@ import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { amend } from "../../core/runtime/machine.js";
 import { parseBoolean } from "../../core/runtime/options.js";
+import { reportChangeAtRest, restingCheckbox } from "./resting.js";
 import { selectAll } from "./select-all.js";
 import type { Checkbox, CheckboxProps } from "./types.js";
 
@@ -67,5 +68,8 @@ export default component<Checkbox>({
       toState: (values: string[]) => values.length > 0,
     }),
     selectAll,
+    reportChangeAtRest,
   ],
+  commands: ["checked", "checkedState", "indeterminate", "disabled", "focused", "setChecked", "toggleChecked"],
+  rest: restingCheckbox,
 });

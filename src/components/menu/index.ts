@@ -11,7 +11,8 @@ import { opening } from "./opening.js";
 import type { Menu, MenuHost, MenuItem, MenuPart } from "./types.js";
 
 const OPTION_TYPES = ["checkbox", "radio"];
-const OPTION_ITEMS = "[data-type],[data-part=option-item]";
+/** Options that must post, and a trigger that must be made focusable, before the visitor comes. */
+const NEEDS_MACHINE = "[data-name],[data-part=trigger]:not(button)";
 const FROM_JSON = "[data-json],[data-json-branch]";
 
 const item: PartDeclaration<Menu> = {
@@ -40,32 +41,18 @@ const triggerItem = ({ name, element, item }: MenuPart, host: MenuHost): Partial
 
 const fixed = (props: PartProps): PartDeclaration<Menu> => ({ props: () => props });
 
-const has = (element: Element, selector: string): boolean =>
-  element.matches(selector) || !!element.querySelector(selector);
-
-/** Fetches a behaviour for the hosts that match a selector or hold a match. */
-function lazy(selector: string, load: LazyBehaviour<Menu>["load"]): LazyBehaviour<Menu> {
-  return { when: (element: HTMLElement) => has(element, selector), load };
-}
-
 /** Arrives with the code for submenus, before a host that has some rests. */
 let checkSubmenus: ((host: MenuHost) => void) | undefined;
 
-const submenus: LazyBehaviour<Menu> = {
-  when: (element: HTMLElement) =>
-    links.has(element) ||
-    has(element, `[data-children],${FROM_JSON}`) ||
-    !!element.querySelector(".menu-js,[data-part=trigger-item],template"),
-  async load() {
-    const module = await import("./submenus.js");
-    checkSubmenus = module.checkSubmenus;
-    return module;
-  },
-};
+async function loadSubmenus(): ReturnType<LazyBehaviour<Menu>["load"]> {
+  const module = await import("./submenus.js");
+  checkSubmenus = module.checkSubmenus;
+  return module;
+}
 
 function checkOpener(host: MenuHost): void {
   const { element } = host;
-  if (element.id || element.matches(`${FROM_JSON},.menu-js *`) || element.querySelector("[data-part$=trigger]")) return;
+  if (element.id || element.querySelector("[data-part$=trigger]") || element.matches(`${FROM_JSON},.menu-js *`)) return;
   host.report('nothing can open it; expected an element with data-part="trigger" or "context-trigger" in it');
 }
 
@@ -153,21 +140,34 @@ export default component<Menu>({
   },
   use: [items, popup, opening, (host: MenuHost) => ({ started: () => checkOpener(host) })],
   lazy: [
-    lazy(FROM_JSON, () => import("./json.js")),
-    lazy("template", () => import("./template.js")),
-    lazy(`${OPTION_ITEMS},${FROM_JSON}`, () => import("./option-items.js")),
-    lazy("[data-part=inline-group]", () => import("./inline-groups.js")),
-    lazy("[data-max-visible-items]", () => import("./max-height.js")),
-    lazy("[data-part=context-trigger]", () => import("./context-menu.js")),
-    submenus,
+    { when: FROM_JSON, load: () => import("./json.js") },
+    { when: "template", load: () => import("./template.js") },
+    { when: `[data-type],[data-part=option-item],${FROM_JSON}`, load: () => import("./option-items.js") },
+    { when: "[data-part=inline-group]", load: () => import("./inline-groups.js") },
+    { when: "[data-max-visible-items]", load: () => import("./max-height.js") },
+    { when: "[data-part=context-trigger]", load: () => import("./context-menu.js") },
+    { when: `[data-children],[data-part=trigger-item],.menu-js .menu-js,template,${FROM_JSON}`, load: loadSubmenus },
+    { when: (element: HTMLElement) => links.has(element), load: loadSubmenus },
+  ],
+  commands: [
+    "open",
+    "setOpen",
+    "highlightedValue",
+    "setHighlightedValue",
+    "triggerValue",
+    "setTriggerValue",
+    "reposition",
+    "getItemState",
+    "getOptionItemState",
+    "addItemListener",
   ],
   rest(host: MenuHost): Record<string, PartProps> | undefined {
     const { element, options } = host;
-    // These have something to build or to post before the visitor comes.
     if (
+      options.json ||
+      element.hasAttribute("data-json-branch") ||
       links.has(element) ||
-      element.matches(FROM_JSON) ||
-      element.querySelector("[data-name],[data-part=trigger]:not(button)")
+      element.querySelector(NEEDS_MACHINE)
     )
       return;
     const resting = restingPopup(host, options.composite === false ? "dialog" : "menu");

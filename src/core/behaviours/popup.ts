@@ -125,9 +125,14 @@ export function restingPopup<T extends Popup>(host: Host<T>, role?: string): Rec
   const [content] = host.find("content");
   if (!content || host.options.open || host.options.defaultOpen) return;
   const id = authored(content, "id") || `${host.kind}:${host.id}:content`;
-  const aria = role && { "aria-haspopup": role, "aria-expanded": false, "aria-controls": id };
   return {
-    trigger: { type: "button", "data-state": "closed", ...aria },
-    content: { id, role, hidden: true, "data-state": "closed" },
+    trigger: {
+      type: "button",
+      "data-state": "closed",
+      "aria-haspopup": role,
+      "aria-expanded": role && false,
+      "aria-controls": role && id,
+    },
+    content: { id, hidden: true },
   };
 }

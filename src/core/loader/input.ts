@@ -3,7 +3,7 @@ import type { Root } from "../contract.js";
 import { noteInput } from "./page-focus.js";
 import { mount, mounted, type Slot, slotsOf } from "./slots.js";
 
-const WAKING = ["pointerover", "pointerdown", "focusin"];
+const WAKING = ["pointerover", "pointerdown", "focusin", "change"];
 const HELD = ["click", "contextmenu", "keydown", "submit"];
 /** Commands are named by a kind's API, which has not loaded yet. These are the ones that pages send at load. */
 const EARLY_COMMANDS = ["set-open", "set-value", "set-checked", "toggle-checked", "create"];
@@ -16,7 +16,13 @@ export function listenForInput(root: Root, signal: AbortSignal): void {
   for (const type of [...HELD, "popstate"]) addEventListener(type, noteInput, { capture: true, signal });
 }
 
-export function listenForEarlyCommands(root: Root, kind: string, signal: AbortSignal): void {
+/** By kind, the root that last began to listen. Listening twice is harmless, but slow for a thousand hosts. */
+const listening = new Map<string, AbortSignal>();
+
+export function listenForEarlyCommands({ element, name: kind, signal }: Slot): void {
+  if (listening.get(kind) === signal) return;
+  listening.set(kind, signal);
+  const root = element.getRootNode();
   for (const name of EARLY_COMMANDS) root.addEventListener(`${kind}:${name}`, onInput, { capture: true, signal });
 }
 

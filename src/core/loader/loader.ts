@@ -4,7 +4,7 @@ import { onArrival } from "./page-focus.js";
 import { kindNamesOf, registry } from "./registry.js";
 import { report } from "./report.js";
 import { createScanner } from "./scanner.js";
-import { busy, mount, mounted, reconcile, type Slot, slotsOf } from "./slots.js";
+import { busy, mount, mounted, queued, reconcile, type Slot, slotsOf } from "./slots.js";
 
 export interface Loader {
   start(root: Root): void;
@@ -45,6 +45,7 @@ function createLoader(): Loader {
       return slot && mount(slot);
     },
     configurationOf: (element: Element) => configurations.get(element),
+    queued,
     report,
     dataListeners: new Set(),
   };
@@ -66,9 +67,9 @@ function createLoader(): Loader {
 
   function visit(element: Element, moved: boolean): void {
     reconcile(element as HTMLElement, moved, page, scanner);
-    for (const { name, signal } of slotsOf(element)) {
-      if (!registry.get(name)?.kind) listenForEarlyCommands(element.getRootNode() as Root, name, signal);
-      const props = awaited.get(element.id);
+    for (const slot of slotsOf(element)) {
+      listenForEarlyCommands(slot);
+      const props = awaited.size && awaited.get(element.id);
       if (props && awaited.delete(element.id)) configure(element, props);
     }
   }

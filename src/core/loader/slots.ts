@@ -11,15 +11,17 @@ export interface Slot extends Site {
   failed?: boolean;
 }
 
-const SLICE_MS = 12;
+const SLICE_MS = 20;
 
 const slots = new WeakMap<EventTarget, Slot[]>();
 const queue = new Set<Slot>();
 let draining = false;
-let fetches = 0;
+const fetches = new Map<Promise<unknown>, Slot[]>();
 
 /** Whether any host waits for code or for its turn. */
-export const busy = (): boolean => draining || fetches > 0;
+export const busy = (): boolean => draining || fetches.size > 0;
+
+export const queued = (): number => queue.size;
 
 export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? [];
 
@@ -29,7 +31,7 @@ export function reconcile(element: HTMLElement, moved: boolean, page: Page, scan
   const names = kindNamesOf(element);
   if (!before.length && !names.length) return;
   const signal = element.closest("[data-partwise=ignore i]") ? undefined : scanner.signalOf(element);
-  const after = before.filter((slot: Slot) => slot.signal === signal && names.includes(slot.name));
+  let after = before.filter((slot: Slot) => slot.signal === signal && names.includes(slot.name));
   slots.set(element, after);
   for (const slot of before) {
     if (!after.includes(slot)) slot.instance?.stop();
@@ -37,8 +39,10 @@ export function reconcile(element: HTMLElement, moved: boolean, page: Page, scan
   }
   for (const name of names) {
     if (!signal || after.some((slot: Slot) => slot.name === name)) continue;
-    const slot = { element, name, page, signal };
-    after.push(slot);
+    const slot: Slot = { element, name, page, signal, instance: undefined, loading: undefined, failed: false };
+    // A pushed array reserves room for sixteen more.
+    after = after.concat(slot);
+    slots.set(element, after);
     enqueue(slot);
   }
 }
@@ -52,25 +56,9 @@ export function mount(slot: Slot): Instance | undefined {
   const { kind } = registration;
   try {
     slot.failed = false;
-    slot.loading = (kind ? kind.load?.(element) : loadKind(registration))?.then(
-      () => {
-        slot.loading = undefined;
-        enqueue(slot);
-        // Only now can enclosing hosts tell their parts from this one's.
-        for (let outer = element.parentElement; outer; outer = outer.parentElement) {
-          for (const other of slotsOf(outer)) other.instance?.refresh();
-        }
-      },
-      (error: unknown) => {
-        slot.loading = undefined;
-        slot.failed = true;
-        report(element, name, `its code failed to load (${error})`);
-      },
-    );
-    if (slot.loading) {
-      fetches++;
-      void slot.loading.then(() => fetches--);
-    } else {
+    const code = kind ? kind.load?.(element) : loadKind(registration);
+    if (code) waitFor(slot, code);
+    else {
       slot.instance = kind?.mount(slot);
       slot.instance?.begin();
     }
@@ -78,6 +66,38 @@ export function mount(slot: Slot): Instance | undefined {
     report(element, name, error);
   }
   return slot.instance;
+}
+
+/** All the slots that wait for one chunk share one reaction to it. */
+function waitFor(slot: Slot, code: Promise<unknown>): void {
+  const waiting = fetches.get(code) ?? [];
+  const settle = (next: (slot: Slot) => void): void => {
+    fetches.delete(code);
+    for (const each of waiting) {
+      each.loading = undefined;
+      next(each);
+    }
+  };
+  slot.loading =
+    waiting[0]?.loading ??
+    code.then(
+      () => settle(resume),
+      (error: unknown) =>
+        settle((each: Slot) => {
+          each.failed = true;
+          report(each.element, each.name, `its code failed to load (${error})`);
+        }),
+    );
+  waiting.push(slot);
+  fetches.set(code, waiting);
+}
+
+function resume(slot: Slot): void {
+  enqueue(slot);
+  // Only now can enclosing hosts tell their parts from this one's.
+  for (let outer = slot.element.parentElement; outer; outer = outer.parentElement) {
+    for (const other of slotsOf(outer)) other.instance?.refresh();
+  }
 }
 
 /** Waits for a slot's code and mounts it. */

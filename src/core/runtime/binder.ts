@@ -23,6 +23,7 @@ function toAttributes(element: Element, props: PartProps): Attributes {
   const attributes: Attributes = new Map();
   for (const key in props) {
     const value = props[key];
+    if (typeof value === "function") continue;
     const name = RENAMED[key] ?? key.toLowerCase();
     if (key === "style") {
       for (const [property, setting] of Object.entries(value ?? {})) {
@@ -31,7 +32,7 @@ function toAttributes(element: Element, props: PartProps): Attributes {
     } else if (value == null) {
       if (STATE_FLAG.test(name) && authored(element, name) !== null) attributes.set(name, null);
     } else if (typeof value === "boolean" && !SPELLED_OUT.test(name)) attributes.set(name, value ? "" : null);
-    else if (typeof value !== "function") attributes.set(name, `${value}`);
+    else attributes.set(name, `${value}`);
   }
   return attributes;
 }

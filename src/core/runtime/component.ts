@@ -1,35 +1,26 @@
 import type { Kind, Site } from "../contract.js";
-import type { AnyTypes, Behaviour, Declaration, LazyBehaviour, Option, PartDeclaration } from "../declaration.js";
+import type { AnyTypes, Declaration, Option, PartDeclaration } from "../declaration.js";
 import { MountedHost } from "./host.js";
-import { detailsOf, type OptionTable, optionTable } from "./options.js";
+import { type LazyBehaviours, lazyBehaviours } from "./lazy.js";
+import { kebab } from "./names.js";
+import { detailsOf, type OptionTable, optionTable, parseLocale } from "./options.js";
 import { type State, statesOf } from "./state.js";
 import { observedAttributes } from "./watcher.js";
 
 /** What is worked out once from a declaration, and what its hosts share. */
-export interface Blueprint {
+export interface Blueprint extends LazyBehaviours {
   declaration: Declaration;
   options: OptionTable;
   parts: Map<string, PartDeclaration<AnyTypes>>;
   partOptions: Map<string, OptionTable>;
   states: State[];
   callbacks: string[];
-  /** The lazy behaviours that have arrived. */
-  loaded: Map<LazyBehaviour<AnyTypes>, Behaviour<AnyTypes>[]>;
-  /** Fetches the lazy behaviours that an element needs and that have not arrived. */
-  load(element: HTMLElement): Promise<unknown> | undefined;
   /** Known once one host has run. */
   commands?: string[];
   /** By root, the signal under which it listens for commands. */
   commandRoots: WeakMap<Node, AbortSignal>;
   running: number;
-}
-
-function parseLocale(text: string): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(text.replaceAll("_", "-"))[0];
-  } catch {
-    return undefined;
-  }
+  isCrowded?: boolean;
 }
 
 export const COMMON_OPTIONS: Record<string, Option> = {
@@ -50,13 +41,9 @@ export function component<T extends AnyTypes>(typed: Declaration<T>): Kind & { d
     partOptions: new Map(),
     states: statesOf(options),
     callbacks: Object.keys(options).filter((key: string) => detailsOf(options[key] as Option).type === "event"),
-    loaded: new Map(),
-    load(element: HTMLElement): Promise<unknown> | undefined {
-      const missing = declaration.lazy?.filter((lazy) => !blueprint.loaded.has(lazy) && lazy.when(element));
-      if (!missing?.length) return;
-      return Promise.all(missing.map(async (lazy) => blueprint.loaded.set(lazy, [(await lazy.load()).default].flat())));
-    },
+    ...lazyBehaviours(declaration.lazy ?? []),
     commandRoots: new WeakMap(),
+    commands: declaration.commands?.map(kebab),
     running: 0,
   };
   for (const [name, part] of parts) if (part.options) blueprint.partOptions.set(name, optionTable(part.options));

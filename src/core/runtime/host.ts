@@ -2,20 +2,21 @@
 import type { Instance, Page, Site } from "../contract.js";
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
 import { adoptBaseStyle } from "./base-style.js";
-import { abandon, bind } from "./binder.js";
 import type { Blueprint } from "./component.js";
 import { listenForCommands } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
 import { element as create, generated, liveElements } from "./generate.js";
-import { authored, cleanSnapshot } from "./ledger.js";
+import { authored, cleanSnapshot, isMarked, stamp } from "./ledger.js";
 import { camel, safeId } from "./names.js";
-import { inherited, readOptions, type Values } from "./options.js";
-import { type BoundPart, belongsTo, type Found, findMarked } from "./parts.js";
+import { inherited, parseLocale, readOptions, type Values } from "./options.js";
+import { type BoundPart, belongsTo } from "./parts.js";
 import { Session } from "./session.js";
 import { quietly, unwatch, watch } from "./watcher.js";
 
 /** This many hosts of a kind run at once; later ones rest if they can. */
-const EAGER_HOSTS = 4;
+const EAGER_HOSTS = 3;
+/** With more hosts than this waiting, not even the first few run. */
+const CROWD = 200;
 
 enum Due {
   Nothing,
@@ -34,7 +35,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   options!: Host<AnyTypes>["options"] & Values;
   morphed = false;
   #session?: Session;
-  #resting?: Found;
+  #resting = false;
   #due = Due.Nothing;
   #busy = false;
   #stopped = false;
@@ -66,9 +67,9 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   begin(): void {
-    watch(this.element, this);
     this.#due = Due.Refresh;
     this.flush();
+    watch(this.element, this);
   }
 
   wake(event?: Event): void {
@@ -131,39 +132,42 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     const { element, blueprint, site } = this;
     const root = element.getRootNode() as Document;
     const before = this.options;
-    adoptBaseStyle(root);
+    const isEquipped = blueprint.commandRoots.get(root) === site.signal;
     cleanSnapshot(element, liveElements);
-    this.options = {
-      dir: inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr",
-      locale: inherited(element, "lang")?.replaceAll("_", "-"),
-      ...readOptions(element, blueprint.options, (problem: string) => this.report(problem)),
-      ...this.page.configurationOf(element),
-    };
-    if (this.#session) this.#session.refresh(before);
-    else if (mustRun || blueprint.running < EAGER_HOSTS || !this.#rest()) {
-      const rested = this.#resting;
-      this.#resting = undefined;
-      this.#session = new Session(this);
-      blueprint.running++;
-      this.#session.start(rested);
-    }
-    if (blueprint.commands && blueprint.commandRoots.get(root) !== site.signal) {
+    const own = readOptions(element, blueprint.options, (problem: string) => this.report(problem));
+    this.options = Object.assign(own, this.page.configurationOf(element)) as MountedHost["options"];
+    blueprint.isCrowded ||= !!blueprint.commands && this.page.queued() > CROWD;
+    const mayRest = this.#resting || blueprint.isCrowded || blueprint.running >= EAGER_HOSTS;
+    this.#resting = !this.#session && !mustRun && mayRest && this.#rest();
+    if (!this.#resting || !isEquipped) adoptBaseStyle(root, !this.#resting);
+    if (!this.#resting) this.#run(before);
+    if (blueprint.commands && !isEquipped) {
       blueprint.commandRoots.set(root, site.signal);
       listenForCommands(root, site, blueprint.commands);
+    }
+  }
+
+  #run(before: Values): void {
+    const { element, options } = this;
+    options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
+    options.locale ??= parseLocale(inherited(element, "lang") ?? "");
+    if (this.#session) this.#session.refresh(before);
+    else {
+      this.#session = new Session(this);
+      this.blueprint.running++;
+      this.#session.start();
     }
   }
 
   /** Writes the resting attributes, if the kind has some for this host. */
   #rest(): boolean {
     const attributes = this.blueprint.declaration.rest?.(this);
-    if (!attributes) return false;
-    const selector = Object.keys(attributes).map((name: string) => `[data-part=${name}]`);
-    this.#resting = findMarked(this, selector.join());
-    for (const [element, name] of this.#resting) {
-      const id = authored(element, "id") || attributes[name]?.id;
-      bind(element, this, { "data-scope": this.kind, ...attributes[name], id });
+    for (const name in attributes) {
+      const parts = this.find(name);
+      const values = attributes[name] as Record<string, unknown>;
+      for (const part of name === "root" && !parts.length ? [this.element] : parts) stamp(part, values, this.kind);
     }
-    return true;
+    return !!attributes;
   }
 
   stop(): void {
@@ -180,8 +184,8 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     } catch (error) {
       this.report(error);
     }
-    for (const [element] of this.#resting ?? []) abandon(element, this);
-    this.#session = this.#resting = undefined;
+    this.#session = undefined;
+    this.#resting = false;
   }
 
   parts(name: string): BoundPart[] {
@@ -189,8 +193,14 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   find(name: string, within?: Element): HTMLElement[] {
-    const claimed = this.#session?.claims.get(name)?.filter((each) => !within || within.contains(each)) ?? [];
-    return [...findMarked(this, `[data-part=${name}]`, within).map(([element]) => element), ...claimed];
+    const found: HTMLElement[] = [];
+    const candidates = (within ?? this.element).querySelectorAll<HTMLElement>(`[data-part=${name}]`);
+    for (let index = 0; index < candidates.length; index++) {
+      const each = candidates[index] as HTMLElement;
+      if (isMarked(each) && belongsTo(this.element, this.page, each, name)) found.push(each);
+    }
+    const claimed = this.#session?.claims.get(name);
+    return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || within.contains(each))] : found;
   }
 
   claim(element: HTMLElement, name: string): void {

@@ -9,21 +9,42 @@ export const LEDGER = "data-partwise-was";
 /** Marks a generated element. The value `wrapper` says that its children are the author's. */
 export const GENERATED = "data-partwise-made";
 
+const MARKED = `[${LEDGER}],[${GENERATED}]`;
+
 /** A snapshot may be anyone's HTML, so it must not be able to conjure a handler, a URL or a style. */
 const RESTORABLE =
   /^(data-.*|aria-.*|id|role|hidden|type|dir|for|tabindex|name|value|disabled|required|readonly|checked|selected|multiple|min|max|step|placeholder)$/;
 
-const ledgers = new WeakMap<Element, Map<string, string | null>>();
+type Ledger = Map<string, string | null>;
+
+/** `true` stands for a ledger that is only in the attribute so far, which costs a resting host next to nothing. */
+const ledgers = new WeakMap<Element, Ledger | true>();
+
+function parse(element: Element): Ledger {
+  const text = element.getAttribute(LEDGER) ?? "";
+  const values = new URLSearchParams(text.replaceAll(" ", "&"));
+  const entries = text.match(/\S+/g)?.map((each: string) => each.split("="));
+  return new Map(entries?.map(([name = "", value]) => [name, value === undefined ? null : values.get(name)]));
+}
+
+function ledgerOf(element: Element): Ledger | undefined {
+  if (ledgers.get(element) === true) ledgers.set(element, parse(element));
+  return ledgers.get(element) as Ledger | undefined;
+}
 
 /** An attribute as the author wrote it, whatever Partwise has put in its place. */
 export function authored(element: Element, name: string): string | null {
-  const original = ledgers.get(element)?.get(name);
+  const original = ledgerOf(element)?.get(name);
   return original === undefined ? read(element, name) : original;
 }
 
+/** Whether an element's `data-part` is its own. Resting hosts write none, so their ledgers need no parsing. */
+export const isMarked = (element: Element): boolean =>
+  ledgers.get(element) === true || !!authored(element, "data-part");
+
 export function authoredNames(element: Element): string[] {
   const names = element.getAttributeNames();
-  const ledger = ledgers.get(element);
+  const ledger = ledgerOf(element);
   return ledger ? [...names, ...ledger.keys()] : names;
 }
 
@@ -39,8 +60,8 @@ function put(element: Element, name: string, value: string | null): void {
 }
 
 /** Writes attributes, where `null` removes one. */
-export function overwrite(element: Element, changes: Array<[string, string | null]>): void {
-  const ledger = ledgers.get(element) ?? new Map<string, string | null>();
+export function overwrite(element: Element, changes: Iterable<[string, string | null]>): void {
+  const ledger: Ledger = ledgerOf(element) ?? new Map();
   const size = ledger.size;
   for (const [name, value] of changes) {
     const current = read(element, name);
@@ -48,19 +69,45 @@ export function overwrite(element: Element, changes: Array<[string, string | nul
     if (!ledger.has(name)) ledger.set(name, current);
     put(element, name, value);
   }
-  if (ledger.size > size) save(element, ledger);
+  if (ledger.size === size) return;
+  ledgers.set(element, ledger);
+  save(element, ledger);
 }
 
-function save(element: Element, ledger: Map<string, string | null>): void {
+const entry = (name: string, value: string | null): string =>
+  value === null ? ` ${name}` : ` ${name}=${encodeURIComponent(value)}`;
+
+function save(element: Element, ledger: Ledger): void {
   let text = "";
-  for (const [name, value] of ledger) text += value === null ? ` ${name}` : ` ${name}=${encodeURIComponent(value)}`;
-  ledgers.set(element, ledger);
+  for (const [name, value] of ledger) text += entry(name, value);
   put(element, LEDGER, text.slice(1) || null);
+}
+
+/** `overwrite` for resting hosts, of which there may be thousands: it keeps nothing in memory. */
+export function stamp(element: Element, attributes: Record<string, unknown>, scope: string): void {
+  const changes: Array<[string, string | null]> | undefined = ledgers.has(element) ? [] : undefined;
+  let text = "";
+  attributes["data-scope"] = scope;
+  for (const name in attributes) {
+    const given = attributes[name];
+    const isFlag = typeof given === "boolean" && !name.startsWith("aria-");
+    const value = given == null || (isFlag && !given) ? null : isFlag ? "" : `${given}`;
+    if (changes) changes.push([name, given == null ? authored(element, name) : value]);
+    else if (given != null) {
+      text += entry(name, read(element, name));
+      put(element, name, value);
+    }
+  }
+  if (changes) overwrite(element, changes);
+  else {
+    put(element, LEDGER, text.slice(1));
+    ledgers.set(element, true);
+  }
 }
 
 /** The page wrote these attributes itself, so what stands in them now is the author's. */
 export function concede(element: Element, isConceded: (name: string) => boolean): void {
-  const ledger = ledgers.get(element);
+  const ledger = ledgerOf(element);
   if (!ledger) return;
   const size = ledger.size;
   for (const name of ledger.keys()) if (isConceded(name)) ledger.delete(name);
@@ -75,26 +122,23 @@ export function forget(element: Element): void {
 
 /** Takes the elements of a snapshot back to the author's markup. Those of live hosts are left alone. */
 export function cleanSnapshot(host: Element, live: WeakSet<Element>): void {
-  for (const element of [host, ...host.querySelectorAll(`[${LEDGER}],[${GENERATED}]`)]) {
-    const generated = element.getAttribute(GENERATED);
-    if (generated !== null && element !== host && !live.has(element)) discard(element);
+  if (!ledgers.has(host)) restore(host);
+  if (!host.querySelector(MARKED)) return;
+  for (const element of host.querySelectorAll(MARKED)) {
+    if (element.hasAttribute(GENERATED) && !live.has(element)) discard(element);
     if (!ledgers.has(element)) restore(element);
   }
 }
 
-export function discard(element: Element): void {
+function discard(element: Element): void {
   element.replaceWith(...(element.getAttribute(GENERATED) ? element.childNodes : []));
 }
 
 /** Puts back what the ledger attribute records. */
 function restore(element: Element): void {
-  const text = element.getAttribute(LEDGER);
-  if (text === null) return;
-  const values = new URLSearchParams(text.replaceAll(" ", "&"));
-  for (const entry of text.split(" ")) {
-    const [name = "", encoded] = entry.split("=");
-    if (name !== "sandbox")
-      put(element, name, encoded !== undefined && RESTORABLE.test(name) ? values.get(name) : null);
+  if (!element.hasAttribute(LEDGER)) return;
+  for (const [name, value] of parse(element)) {
+    if (name && name !== "sandbox") put(element, name, RESTORABLE.test(name) ? value : null);
   }
   put(element, LEDGER, null);
   if (element.getAttribute("style") === "") put(element, "style", null);

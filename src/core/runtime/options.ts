@@ -108,3 +108,11 @@ export function inherited(element: Element, name: string): string | undefined {
     if (value) return value.trim();
   }
 }
+
+export function parseLocale(text: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(text.replaceAll("_", "-"))[0];
+  } catch {
+    return undefined;
+  }
+}

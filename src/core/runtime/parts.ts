@@ -25,6 +25,7 @@ const HOSTS = '[class*="-js"]';
 
 /** Whether no host between an element and `host` takes it. A kind that is still loading may take any part. */
 export function belongsTo(host: Element, page: Page, element: Element, name?: string): boolean {
+  if (element.parentElement === host && name !== "root") return true;
   // A host is the part of an outer host, unless it is marked as its own root.
   let inner = name === "root" ? element.closest(HOSTS) : element.parentElement?.closest(HOSTS);
   for (; inner && inner !== host; inner = inner.parentElement?.closest(HOSTS)) {
@@ -35,9 +36,9 @@ export function belongsTo(host: Element, page: Page, element: Element, name?: st
 }
 
 /** The host's own elements that the author, or a behaviour, marked with `data-part`. */
-export function findMarked(host: Host<AnyTypes>, selector: string, within: Element = host.element): Found {
+export function findMarked(host: Host<AnyTypes>): Found {
   const found: Found = [];
-  for (const element of within.querySelectorAll<HTMLElement>(selector)) {
+  for (const element of host.element.querySelectorAll<HTMLElement>("[data-part]")) {
     const name = authored(element, "data-part")?.trim();
     if (name && belongsTo(host.element, host.page, element, name)) found.push([element, name]);
   }

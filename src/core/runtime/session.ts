@@ -1,17 +1,17 @@
 /** A host while its machine runs: markup → options → machine → part props → DOM, and callback → event. */
 import { createNormalizer } from "@zag-js/types";
 import type { AnyTypes, Behaviour, Hooks } from "../declaration.js";
-import { bind } from "./binder.js";
 import { commandNames, dispatch } from "./events.js";
 import { activeElementOf, rememberFocus, restoreFocus } from "./focus.js";
 import { liveElements } from "./generate.js";
 import type { MountedHost } from "./host.js";
 import { authoredIds } from "./ids.js";
+import { isNeeded } from "./lazy.js";
 import { cleanSnapshot, GENERATED } from "./ledger.js";
 import { createRunner, type Runner } from "./machine.js";
 import { prefixed } from "./names.js";
 import { eventNameOf, type Values } from "./options.js";
-import { belongsTo, type Found, findMarked, scanParts } from "./parts.js";
+import { belongsTo, findMarked, scanParts } from "./parts.js";
 import { changedStates, toStateProps } from "./state.js";
 import { View } from "./view.js";
 
@@ -40,7 +40,7 @@ export class Session {
     this.view = new View(host, this.hooks, () => this.connect());
   }
 
-  start(rested: Found = []): void {
+  start(): void {
     const { host } = this;
     const { blueprint, element } = host;
     this.#scan();
@@ -49,7 +49,6 @@ export class Session {
     // Zag's effects look for their elements as the machine starts, so the parts are bound first.
     this.connect();
     this.view.render(true);
-    for (const [other] of rested) if (!this.view.parts.some((part) => part.element === other)) bind(other, host);
     runner.machine.subscribe(() => host.render());
     runner.machine.start();
     for (const hooks of this.hooks) hooks.started?.();
@@ -106,7 +105,7 @@ export class Session {
     const { host, hooks } = this;
     const { blueprint, element } = host;
     const { use = [], lazy = [] } = blueprint.declaration;
-    const arrived = lazy.flatMap((each) => (each.when(element) && blueprint.loaded.get(each)) || []);
+    const arrived = lazy.flatMap((each) => (isNeeded(each, element) && blueprint.loaded.get(each)) || []);
     for (const behaviour of [...use, ...arrived]) {
       if (!this.#used.has(behaviour)) hooks.push(behaviour(host));
       this.#used.add(behaviour);
@@ -117,7 +116,7 @@ export class Session {
       () => host.refresh(),
       (error: unknown) => host.report(`its code failed to load (${error})`),
     );
-    const found = findMarked(host, "[data-part]");
+    const found = findMarked(host);
     for (const [name, claimed] of this.claims) for (const each of claimed) found.push([each, name]);
     if (!found.some(([, name]) => name === "root")) found.unshift([element, "root"]);
     return this.view.update(scanParts(host, blueprint, found, this.view.parts));

@@ -1,5 +1,6 @@
 /** Sees what the page changes inside hosts, and tells those changes from Partwise's own. */
 import { noteForeignWrite, ownersOf } from "./binder.js";
+import { LEDGER } from "./ledger.js";
 
 export interface Watched {
   /** With `morphed`, the page wiped what was bound to a part. */
@@ -7,7 +8,7 @@ export interface Watched {
 }
 
 /** The attributes that some kind reads. */
-export const observedAttributes = new Set(["id", "data-id", "data-part", "data-controlled"]);
+export const observedAttributes = new Set([LEDGER, "id", "data-id", "data-part", "data-controlled"]);
 
 const STRUCTURE = "[data-part],[data-partwise-made],input,select,option,template";
 
@@ -18,7 +19,7 @@ let depth = 0;
 export function watch(element: Element, host: Watched): void {
   observer ??= new MutationObserver((records: MutationRecord[]) => quietly(() => handle(records)));
   observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
-  watchers.set(element, [...(watchers.get(element) ?? []), host]);
+  watchers.set(element, watchers.get(element)?.concat(host) ?? [host]);
 }
 
 export function unwatch(element: Element, host: Watched): void {
@@ -27,7 +28,7 @@ export function unwatch(element: Element, host: Watched): void {
 
 /** Runs Partwise's own writes, after taking note of the page's. */
 export function quietly(write: () => void): void {
-  if (!depth) handle(observer?.takeRecords() ?? []);
+  if (!depth && observer) handle(observer.takeRecords());
   depth++;
   try {
     write();

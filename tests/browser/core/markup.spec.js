@@ -201,7 +201,7 @@ test.describe("popups", () => {
       theme: true,
     });
     await expect(page.locator("[aria-haspopup=menu][aria-expanded=false]")).toHaveCount(50);
-    await expect(page.locator("[role=menuitem]")).toHaveCount(12);
+    await expect(page.locator("[role=menuitem]")).toHaveCount(9);
     const wakers = {
       m10: () => button(page, "Row 10").click(),
       m20: () => button(page, "Row 20").press("ArrowDown"),

@@ -24,7 +24,7 @@ export interface FieldDeclaration<T extends AnyTypes, State> {
 }
 
 /** On the host, a value other than the server's. Snapshots carry attributes, but not what a control holds. */
-const MEMO = "data-partwise-value";
+export const MEMO = "data-partwise-value";
 const FLAGS = ["disabled", "required", "readOnly"];
 const ZAG_OWNS = ["checked", "defaultChecked", "defaultValue", "onChange", "onInput", "onClick"];
 

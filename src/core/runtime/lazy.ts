@@ -1,0 +1,30 @@
+import type { AnyTypes, Behaviour, LazyBehaviour } from "../declaration.js";
+
+type Lazy = LazyBehaviour<AnyTypes>;
+
+export interface LazyBehaviours {
+  /** The lazy behaviours that have arrived. */
+  loaded: Map<Lazy, Behaviour<AnyTypes>[]>;
+  /** Fetches those that an element needs and that have not arrived. */
+  load(element: HTMLElement): Promise<unknown> | undefined;
+}
+
+export const isNeeded = ({ when }: Pick<Lazy, "when">, element: HTMLElement): boolean =>
+  typeof when === "string" ? element.matches(when) || !!element.querySelector(when) : when(element);
+
+export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
+  const loaded: LazyBehaviours["loaded"] = new Map();
+  // One query rules out every selector for plain markup, which matters with a thousand hosts.
+  const any = { when: all.flatMap(({ when }: Lazy) => (typeof when === "string" ? when : [])).join() };
+  return {
+    loaded,
+    load(element: HTMLElement): Promise<unknown> | undefined {
+      const mayMatch = any.when && isNeeded(any, element);
+      const missing = all.filter(
+        (lazy: Lazy) => (mayMatch || typeof lazy.when !== "string") && !loaded.has(lazy) && isNeeded(lazy, element),
+      );
+      if (!missing.length) return;
+      return Promise.all(missing.map(async (lazy: Lazy) => loaded.set(lazy, [(await lazy.load()).default].flat())));
+    },
+  };
+}
