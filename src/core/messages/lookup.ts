@@ -1,0 +1,24 @@
+import { builtInMessages } from "./catalogue.js";
+import { type Arguments, chooseForm, type Messages } from "./format.js";
+import type { Overrides } from "./overrides.js";
+
+/**
+ * The text for a key, with its arguments still to fill in. In each locale of the chain the page's messages come first,
+ * then the built-in ones, then the page's for a region of that language. A missing key gives the key.
+ */
+export function lookUp(key: string, args: Arguments, chain: string[], overrides: Overrides[]): string {
+  for (const locale of chain) {
+    const regional = overrides.flatMap((each: Overrides) => [...each].filter(([tag]) => tag.startsWith(`${locale}-`)));
+    const sources: Array<Messages | undefined> = [
+      ...overrides.map((each: Overrides) => each.get(locale)),
+      builtInMessages(locale),
+      ...regional.map(([, messages]) => messages),
+    ];
+    const message = sources.find((messages) => messages && Object.hasOwn(messages, key))?.[key];
+    if (message !== undefined) return chooseForm(message, args, locale);
+  }
+  return key;
+}
+
+export const fallbackOf = (element: Element | undefined): string | undefined =>
+  element?.closest("[data-fallback-locale]")?.getAttribute("data-fallback-locale")?.trim();
