@@ -21,6 +21,8 @@ export interface FieldDeclaration<T extends AnyTypes, State> {
   toState(values: string[], host: Host<T>): State;
   /** Keeps the value out of snapshots. */
   secret?: boolean;
+  /** Whether the visitor is still typing or dragging. `change` waits until they are done, as it does natively. */
+  isChanging?(host: Host<T>): boolean;
 }
 
 /** On the host, a value other than the server's. Snapshots carry attributes, but not what a control holds. */
@@ -45,6 +47,8 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     /** What machine and controls last agreed on. */
     let agreed: string[] = [];
     let defaults: string[] = [];
+    /** What the controls held before a change whose `change` event is still to come. */
+    let unchanged: string[] | undefined;
     let mustWrite = true;
     let isWriting = false;
     let pulls = 0;
@@ -62,6 +66,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     /** Hands a value to the machine with no native event. The controls follow once it has had its say. */
     function adopt(next: State): void {
       pulls++;
+      unchanged = undefined;
       declaration.set(host.api, next, host);
       queueMicrotask(() => {
         pulls--;
@@ -105,14 +110,18 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       io.setDefaults(controls(), defaults);
       io.write(controls(), values);
       isWriting = false;
-      if (!mustWrite) announce(before, io.read(controls()));
+      if (!mustWrite) {
+        announce("input", before);
+        unchanged ??= before;
+      }
       mustWrite = false;
       agreed = values;
       if (declaration.secret || isEqual(values, defaults)) host.element.removeAttribute(MEMO);
       else host.element.setAttribute(MEMO, JSON.stringify(values));
     }
 
-    function announce(before: string[], after: string[]): void {
+    function announce(type: "input" | "change", before: string[]): void {
+      const after = io.read(controls());
       if (isEqual(before, after)) return;
       const elements = controls().map(({ element }: Control) => element as HTMLInputElement);
       const changed = elements.find((each, index) =>
@@ -120,9 +129,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       );
       // Listeners run outside the render, so that what they change is seen.
       queueMicrotask(() => {
-        for (const type of ["input", "change"]) {
-          (changed ?? elements[0])?.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
-        }
+        (changed ?? elements[0])?.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
       });
     }
 
@@ -174,7 +181,12 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         if (!(host.service as { prop(name: string): unknown }).prop("readOnly")) return;
         props.onClick = (event: Event): void => event.preventDefault();
       },
-      rendered: push,
+      rendered(): void {
+        push();
+        if (!unchanged || declaration.isChanging?.(host)) return;
+        announce("change", unchanged);
+        unchanged = undefined;
+      },
       event(): undefined {
         // A listener must find the form's data current.
         host.render();

@@ -11,6 +11,8 @@ export interface StandInDeclaration<T extends AnyTypes> {
   visible: string;
   /** Why a control's value must not be sent, or an empty string. A reason blocks submit and is shown at once. */
   problem?(host: Host<T>, index: number): string;
+  /** Whether the visitor is still typing. A problem blocks submit then too, but is not shown yet. */
+  isChanging?(host: Host<T>): boolean;
 }
 
 const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
@@ -90,7 +92,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
         const problems = natives().map((native: HTMLInputElement, index: number) => {
           const problem = declaration.problem?.(host, index);
           if (problem !== undefined) native.setCustomValidity(problem);
-          return problem || (wasRefused ? native.validationMessage : "");
+          return (!declaration.isChanging?.(host) && problem) || (wasRefused ? native.validationMessage : "");
         });
         const next = problems.find(Boolean) ?? "";
         wasRefused &&= !!next;
