@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/unit/**/*.test.js"], environment: "happy-dom", testTimeout: 60_000 },
+  test: { include: ["tests/{unit,engines}/**/*.test.js"], environment: "happy-dom", testTimeout: 60_000 },
 });

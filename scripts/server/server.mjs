@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
+import { pathToFileURL } from "node:url";
 
 export const projectRoot = join(import.meta.dirname, "../..");
 
@@ -19,7 +20,9 @@ const TYPES = {
 /** Each file in `routes/` exports a map from path to `(request, response, url) => void`. */
 async function loadRoutes() {
   const files = readdirSync(join(import.meta.dirname, "routes"));
-  const modules = await Promise.all(files.map((file) => import(`./routes/${file}`)));
+  const modules = await Promise.all(
+    files.map((file) => import(pathToFileURL(join(import.meta.dirname, "routes", file)).href)),
+  );
   return Object.assign({}, ...modules.map((module) => module.default));
 }
 
