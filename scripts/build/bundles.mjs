@@ -52,7 +52,12 @@ const splitInto = (folder) => ({
 /** Writes every script, and returns the paths of the files that went into them. */
 export async function buildScripts() {
   const components = kinds.map(({ name }) => [`components/${name}`, `partwise:component/${name}`]);
-  const forBundlers = { index: "src/index.ts", auto: "src/auto.ts", ...Object.fromEntries(components) };
+  const forBundlers = {
+    index: "src/index.ts",
+    auto: "src/auto.ts",
+    schema: "src/form/schema/index.ts",
+    ...Object.fromEntries(components),
+  };
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
     bundle({ partwise: "src/auto.ts" }, splitInto(`chunks/${sourceHash()}`), [
