@@ -33,7 +33,7 @@ export function optionTable(options: object, table: OptionTable = new Map(), out
 
 export function parseBoolean(text: string, ownName?: string): boolean | undefined {
   const word = text.toLowerCase();
-  if (/^(|true|1|yes|on)$/.test(word) || word === ownName || `data-${word}` === ownName) return true;
+  if (/^(|true|1|yes|on)$/.test(word) || word.replaceAll("-", "") === ownName?.replace(/^data-|-/g, "")) return true;
   if (/^(false|0|no|off)$/.test(word)) return false;
 }
 

@@ -1,0 +1,60 @@
+import { execFile } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { build } from "esbuild";
+import { publint } from "publint";
+import { kinds } from "../../../scripts/kinds.mjs";
+import { send } from "../../../scripts/server/http.mjs";
+import { projectRoot } from "../../../scripts/server/server.mjs";
+import { expect, test } from "../support/fixtures.js";
+import { button, menu, menuItem } from "../support/markup.js";
+
+const run = (command, args, cwd) =>
+  promisify(execFile)(command, args, { cwd }).catch((error) => Promise.reject(new Error(error.stdout + error.stderr)));
+
+const CONSUMER = `
+  import { configure, get, start } from "partwise";
+  import "partwise/auto";
+  ${kinds.map(({ name }) => `import "partwise/components/${name}";`).join("")}
+  import { compile } from "partwise/schema";
+  start(document);
+  configure("menu", { loopFocus: true });
+  (await get<{ setOpen(open: boolean): void }>("menu")).setOpen(true);
+  export const paths: string[] = (await compile({}))({}).map(({ path }) => path);`;
+
+test("the packed package stands alone, with types, in Node, a script tag and a bundler", async ({ page, show, server }) => {
+  test.slow();
+  const folder = mkdtempSync(join(tmpdir(), "partwise-"));
+  const [staged, consumer] = [join(folder, "staged"), join(folder, "consumer")];
+  // Packing the checkout itself would rebuild `dist/` under the other tests.
+  cpSync(join(projectRoot, "dist"), join(staged, "dist"), { recursive: true });
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
+  writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
+  expect((await publint({ pkgDir: staged, pack: "npm" })).messages).toEqual([]);
+
+  mkdirSync(consumer);
+  writeFileSync(join(consumer, "package.json"), '{"type": "module"}');
+  const tarball = (await run("npm", ["pack", "--silent"], staged)).stdout.trim();
+  await run("npm", ["install", "--offline", join(staged, tarball)], consumer);
+  expect(readdirSync(join(consumer, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["partwise"]);
+
+  writeFileSync(join(consumer, "main.ts"), CONSUMER);
+  const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "main.ts"];
+  await run(process.execPath, [join(projectRoot, "node_modules/typescript/bin/tsc"), ...options], consumer);
+  await run(process.execPath, ["-e", 'for (const each of ["", "/auto", "/components/menu"]) import("partwise" + each)'], consumer);
+
+  const bundle = async (contents) =>
+    (await build({ stdin: { contents, resolveDir: consumer }, bundle: true, format: "esm", write: false })).outputFiles[0].text;
+  const alone = await bundle('import "partwise/components/menu"');
+  expect(alone).not.toContain("accordion");
+  const classic = readFileSync(join(consumer, "node_modules/partwise/dist/partwise.all.js"), "utf8");
+  for (const script of [alone, await bundle('import "partwise/auto"'), classic]) {
+    server.routes.set("/app.js", (_, response) => send(response, script, { type: "text/javascript; charset=utf-8" }));
+    await show(menu(), { script: false, head: '<script type="module" src="/app.js"></script>' });
+    await button(page, "Open").click();
+    await expect(menuItem(page, "Copy")).toBeVisible();
+  }
+  rmSync(folder, { recursive: true });
+});
