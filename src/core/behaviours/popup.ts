@@ -4,6 +4,7 @@ import { isEqual } from "@zag-js/utils";
 import type { Hooks, Host, Options, Part, PartProps, Types } from "../declaration.js";
 import { around } from "../runtime/generate.js";
 import { authored, overwrite } from "../runtime/ledger.js";
+import { restarts } from "../runtime/machine.js";
 
 export interface PopupProps {
   /** `false` leaves the popup in the page's own stacking order. */
@@ -26,6 +27,8 @@ interface OwnProps extends PopupProps {
 
 type Popup = Types<OwnProps, { open: boolean }, object>;
 
+const DISMISS = "layer:request-dismiss";
+
 export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   let invoker: HTMLElement | undefined;
   let lockedPlacement: Placement | undefined;
@@ -35,16 +38,14 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   const hasTopLayer = "popover" in host.element;
   const usesTopLayer = (): boolean => hasTopLayer && host.options.topLayer !== false && !host.options.inline;
 
-  // Zag takes every later layer for a nested one, and would close a popup that opened as another was closing.
-  host.listen(
-    host.element,
-    "layer:request-dismiss",
-    (event: Event) => {
-      const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
-      if (originalLayer === first("content") && !targetLayer?.contains(host.element)) event.preventDefault();
-    },
-    true,
-  );
+  /** Zag takes every later layer for a nested one, and closes it when an earlier one is taken off its stack. */
+  function onRequestDismiss(event: Event): void {
+    const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
+    if (originalLayer !== event.currentTarget) return;
+    if (restarts.isUnderWay || !targetLayer?.contains(host.element)) event.preventDefault();
+    // The earlier layer is about to return, and this one must stay above it.
+    if (restarts.isUnderWay) queueMicrotask(() => host.restartEffects());
+  }
 
   function showLayer(isShown: boolean): void {
     const positioner = first("positioner");
@@ -87,6 +88,8 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     rendered(): void {
       const isShown = !first("content")?.hidden;
       showLayer(isShown);
+      // On the element itself, because Zag still asks it after a morph has replaced it.
+      first("content")?.addEventListener(DISMISS, onRequestDismiss);
       if (wasOpen && !host.api.open) invoker = undefined;
       wasOpen = host.api.open;
       if (isShown || !lockedPlacement) return;
@@ -108,6 +111,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     stop(): undefined {
       if (host.options.inline) return;
       showLayer(false);
+      first("content")?.removeEventListener(DISMISS, onRequestDismiss);
       for (const name of ["trigger", "content"]) {
         for (const { element } of host.parts(name)) {
           overwrite(element, [

@@ -28,7 +28,8 @@ let visitUntil = 0;
 export function noteInput({ type, isTrusted, target }: Event): void {
   const isVisit = type !== "click" || (target as Element).closest?.("a,button,input,[hx-get],[hx-post],[role]");
   if (type === "keydown") visitUntil = 0;
-  else if (isTrusted && isVisit) visitUntil = Date.now() + VISIT_MS;
+  // A menu answers Enter on a link with a click of its own making.
+  else if ((isTrusted || navigator.userActivation?.isActive) && isVisit) visitUntil = Date.now() + VISIT_MS;
 }
 
 /** An element with `data-page-focus` has entered the page. */

@@ -3,8 +3,8 @@ import type { AnyTypes, Behaviour, LazyBehaviour } from "../declaration.js";
 type Lazy = LazyBehaviour<AnyTypes>;
 
 export interface LazyBehaviours {
-  /** The lazy behaviours that have arrived. */
-  loaded: Map<Lazy, Behaviour<AnyTypes>[]>;
+  /** The lazy behaviours that have arrived, by the function that fetched them. */
+  loaded: Map<Lazy["load"], Behaviour<AnyTypes>[]>;
   /** Fetches those that an element needs and that have not arrived. */
   load(element: HTMLElement): Promise<unknown> | undefined;
 }
@@ -21,10 +21,13 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
     load(element: HTMLElement): Promise<unknown> | undefined {
       const mayMatch = any.when && isNeeded(any, element);
       const missing = all.filter(
-        (lazy: Lazy) => (mayMatch || typeof lazy.when !== "string") && !loaded.has(lazy) && isNeeded(lazy, element),
+        (lazy: Lazy) =>
+          (mayMatch || typeof lazy.when !== "string") && !loaded.has(lazy.load) && isNeeded(lazy, element),
       );
       if (!missing.length) return;
-      return Promise.all(missing.map(async (lazy: Lazy) => loaded.set(lazy, [(await lazy.load()).default].flat())));
+      return Promise.all(
+        missing.map(async (lazy: Lazy) => loaded.set(lazy.load, [(await lazy.load()).default].flat())),
+      );
     },
   };
 }

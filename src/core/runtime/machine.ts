@@ -26,6 +26,9 @@ interface Internals {
   notify(): void;
 }
 
+/** Tells an effect that ends only to start again from one that ends for good. */
+export const restarts = { isUnderWay: false };
+
 export function createRunner(source: object, first: Values, getById: (id: string) => Element | undefined): Runner {
   const definition = source as Machine<MachineSchema>;
   let props = first;
@@ -56,7 +59,9 @@ export function createRunner(source: object, first: Values, getById: (id: string
     },
     restartEffects(): void {
       for (const [path, cleanup] of [...internals.effects]) {
+        restarts.isUnderWay = true;
         cleanup?.();
+        restarts.isUnderWay = false;
         const owner = path === INIT_STATE ? definition : getStateDefinition(definition, path as never);
         internals.effects.set(path, internals.effect(owner?.effects));
       }
