@@ -1,10 +1,14 @@
 import { rm } from "node:fs/promises";
 import { buildScripts } from "./scripts/build/bundles.mjs";
+import { writeEditorData } from "./scripts/build/editor.mjs";
 import { writeNotice } from "./scripts/build/notice.mjs";
 import { buildStyles } from "./scripts/build/styles.mjs";
 import { buildTypes } from "./scripts/build/types.mjs";
+import { readDeclarations } from "./scripts/declarations.mjs";
 
 process.chdir(import.meta.dirname);
 await rm("dist", { recursive: true, force: true });
-const [inputs] = await Promise.all([buildScripts(), buildStyles(), buildTypes()]);
-await writeNotice(inputs);
+const declarations = await readDeclarations();
+const [inputs] = await Promise.all([buildScripts(), buildStyles(), buildTypes(declarations)]);
+writeNotice(inputs);
+writeEditorData(declarations);

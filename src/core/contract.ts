@@ -7,6 +7,8 @@
 export interface Kind {
   /** The names of the parts that its hosts own. */
   parts: ReadonlySet<string>;
+  /** What the documentation and the `data-debug` check read. */
+  declaration?: { options: object; parts: object };
   /** Fetches the code that only some markup needs. Returns nothing when the host can mount at once. */
   load?(element: HTMLElement): Promise<unknown> | undefined;
   mount(site: Site): Instance;

@@ -50,7 +50,10 @@ test.each([
 });
 
 test("every shape of node gives an id and a name as text", () => {
-  const data = parseJson('["a", 0, {"id": "007"}, {"value": 1234567890123456789, "label": "Big", "disabled": "False"}, {"name": "n", "disabled": 1}]', true);
+  const data = parseJson(
+    '["a", 0, {"id": "007"}, {"value": 1234567890123456789, "label": "Big", "disabled": "False"}, {"name": "n", "disabled": 1}]',
+    true,
+  );
   expect(tree(data).children.map(({ id, name, disabled }) => [id, name, disabled])).toEqual([
     ["a", "a", false],
     ["0", "0", false],
@@ -75,8 +78,12 @@ test("__proto__ is inert", () => {
 });
 
 test("links are safe only with a known scheme or none", () => {
-  expect(["/a", "#b", "//example.com", "HTTPS://example.com", "mailto:a@example.com", "tel:1"].every(isSafeUrl)).toBe(true);
-  expect(["javascript:1", " JaVa\nScript:1", "\u0001javascript:1", "data:text/html,", "blob:a"].some(isSafeUrl)).toBe(false);
+  expect(["/a", "#b", "//example.com", "HTTPS://example.com", "mailto:a@example.com", "tel:1"].every(isSafeUrl)).toBe(
+    true,
+  );
+  expect(["javascript:1", " JaVa\nScript:1", "\u0001javascript:1", "data:text/html,", "blob:a"].some(isSafeUrl)).toBe(
+    false,
+  );
 });
 
 describe("each limit holds just under, and refuses just over", () => {
@@ -92,7 +99,8 @@ describe("each limit holds just under, and refuses just over", () => {
   });
 
   test("levels", () => {
-    const nested = (levels) => parseJson(`${'[{"id":"a","children":'.repeat(levels - 1)}["leaf"]${"}]".repeat(levels - 1)}`);
+    const nested = (levels) =>
+      parseJson(`${'[{"id":"a","children":'.repeat(levels - 1)}["leaf"]${"}]".repeat(levels - 1)}`);
     expect(tree(nested(MAX_LEVELS)).children).toHaveLength(1);
     for (const levels of [MAX_LEVELS + 1, 100_000]) expect(() => tree(nested(levels))).toThrow("deeper than 64 levels");
   });

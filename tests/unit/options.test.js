@@ -29,9 +29,15 @@ test.each([
   [{ "data-read-only": "readonly" }, { readOnly: true }],
   [{ readonly: "" }, { readOnly: true }],
   [{ "data-read-only": "None", "data-count": "", "data-token": "null", "data-tags": "undefined" }, {}],
-  [{ "data-label": "None", "data-token": "none" }, { label: "None", token: "none" }],
+  [
+    { "data-label": "None", "data-token": "none" },
+    { label: "None", token: "none" },
+  ],
   [{ "data-tags": '[0, "007", 1234567890123456789, "a,b"]' }, { tags: ["0", "007", "1234567890123456789", "a,b"] }],
-  [{ "data-side": " TOP ", "data-gap": "-1.5" }, { side: "top", place: { gap: -1.5 } }],
+  [
+    { "data-side": " TOP ", "data-gap": "-1.5" },
+    { side: "top", place: { gap: -1.5 } },
+  ],
   [{ "data-data": '{"__proto__": {"polluted": 1}, "a": 1}' }, { data: { a: 1 } }],
 ])("%j reads as %j", (attributes, values) => {
   expect(read(attributes)).toEqual({ values, problems: [] });
@@ -48,13 +54,27 @@ test.each([
 });
 
 test("a boolean reads alike in any letter case and padding", () => {
-  const words = fc.constantFrom(...Object.entries({ true: true, 1: true, yes: true, on: true, false: false, 0: false, no: false, off: false }));
+  const words = fc.constantFrom(
+    ...Object.entries({ true: true, 1: true, yes: true, on: true, false: false, 0: false, no: false, off: false }),
+  );
   const cased = words.chain(([word, value]) => fc.tuple(fc.mixedCase(fc.constant(word)), fc.constant(value)));
-  holds(fc.property(cased, padding, ([word, value], space) => read({ "data-read-only": space + word + space }).values.readOnly === value));
+  holds(
+    fc.property(
+      cased,
+      padding,
+      ([word, value], space) => read({ "data-read-only": space + word + space }).values.readOnly === value,
+    ),
+  );
 });
 
 test("numbers and lists come back as they were printed", () => {
-  holds(fc.property(fc.double({ noNaN: true }), padding, (number, space) => read({ "data-count": space + number }).values.count === number));
+  holds(
+    fc.property(
+      fc.double({ noNaN: true }),
+      padding,
+      (number, space) => read({ "data-count": space + number }).values.count === number,
+    ),
+  );
   holds(
     fc.property(fc.array(fc.string({ unit: "grapheme" })), (tags) => {
       expect(read({ "data-tags": JSON.stringify(tags) }).values).toEqual({ tags });

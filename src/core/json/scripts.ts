@@ -52,6 +52,11 @@ export function jsonReader<Result>(
     observer.observe(script, { childList: true, characterData: true, subtree: true });
     if (script.text === lastText) return result;
     lastText = script.text;
+    if (lastText.includes("\ufffd")) {
+      host.report(
+        `the script "${key}" has characters that could not be decoded; expected text saved in the page's encoding`,
+      );
+    }
     try {
       result = convert(lastText);
     } catch (error) {

@@ -61,6 +61,9 @@ export function mount(slot: Slot): Instance | undefined {
     else {
       slot.instance = kind?.mount(slot);
       slot.instance?.begin();
+      if (document.documentElement.hasAttribute("data-debug")) {
+        void import("../debug.js").then((debug) => debug.checkSpelling(slot));
+      }
     }
   } catch (error) {
     report(element, name, error);

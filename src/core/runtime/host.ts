@@ -194,7 +194,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
 
   find(name: string, within?: Element): HTMLElement[] {
     const found: HTMLElement[] = [];
-    const candidates = (within ?? this.element).querySelectorAll<HTMLElement>(`[data-part=${name}]`);
+    const candidates = (within ?? this.element).querySelectorAll<HTMLElement>(`[data-part~=${name} i]`);
     for (let index = 0; index < candidates.length; index++) {
       const each = candidates[index] as HTMLElement;
       if (isMarked(each) && belongsTo(this.element, this.page, each, name)) found.push(each);

@@ -39,7 +39,10 @@ export function belongsTo(host: Element, page: Page, element: Element, name?: st
 export function findMarked(host: Host<AnyTypes>): Found {
   const found: Found = [];
   for (const element of host.element.querySelectorAll<HTMLElement>("[data-part]")) {
-    const name = authored(element, "data-part")?.trim();
+    // Only a name in camel case, as Corex has a few, keeps its capitals.
+    const name = authored(element, "data-part")
+      ?.trim()
+      .replace(/^[A-Z].*/, (word: string) => word.toLowerCase());
     if (name && belongsTo(host.element, host.page, element, name)) found.push([element, name]);
   }
   return found;

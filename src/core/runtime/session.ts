@@ -31,6 +31,8 @@ export class Session {
     {
       get: (_: object, key: string) => this.connect()[key],
       has: (_: object, key: string) => key in this.api,
+      ownKeys: () => Object.keys(this.api),
+      getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
     },
   );
   readonly #used = new Set<Behaviour<AnyTypes>>();

@@ -104,7 +104,7 @@ export class View {
     const { element, name, declaration } = part;
     const marked = authored(element, "data-part");
     props["data-scope"] ??= host.kind;
-    props["data-part"] = marked ?? props["data-part"] ?? name;
+    props["data-part"] = marked?.trim().toLowerCase() === name ? name : (marked ?? props["data-part"] ?? name);
     if (props.type === "button" && !element.matches("button,input")) props.type = undefined;
     // A needless `ltr` would cut the page's own content off from the direction around it.
     if (props.dir === "ltr" && !host.element.hasAttribute("data-dir")) props.dir = undefined;

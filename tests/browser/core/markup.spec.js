@@ -1,4 +1,5 @@
-import { command, expect, expectReport, frames, record, test } from "../support/fixtures.js";
+import { send } from "../../../scripts/server/http.mjs";
+import { command, documentOf, expect, expectReport, frames, record, test } from "../support/fixtures.js";
 import {
   accordion,
   accordionItem,
@@ -6,6 +7,7 @@ import {
   highlighted,
   ITEMS,
   item,
+  jsonScript,
   menu,
   menuItem,
   popupOf,
@@ -216,4 +218,38 @@ test.describe("popups", () => {
       await expect(page.locator(`#${id} [role=menu]`)).toBeHidden();
     }
   });
+});
+
+test("parts and options may come in capitals and with stray spaces", async ({ page, show }) => {
+  await show(`<DIV CLASS="\n menu-js\t" DATA-LOOP-FOCUS=" YES "><BUTTON DATA-PART=" Trigger">Open</BUTTON>
+    <DIV DATA-PART="POSITIONER"><UL DATA-PART="content\r\n"><LI DATA-PART="Item">Éclair</LI><LI DATA-PART="item ">Øl</LI></UL></DIV></DIV>`);
+  await press(page, "Tab", "Enter", "ArrowUp");
+  await expect(highlighted(page)).toHaveText("Øl");
+  await press(page, "e");
+  await expect(highlighted(page)).toHaveText("Éclair");
+  await expect(page.locator("[popover]")).toHaveCount(1);
+});
+
+test("JSON in the wrong encoding is reported", async ({ page, server, errors }) => {
+  const html = documentOf(jsonScript("k", ["Café"]) + menu({ attributes: 'data-json="k"' }));
+  server.routes.set("/latin", (_, response) => send(response, Buffer.from(html, "latin1")));
+  await page.goto("/latin");
+  await expectReport(errors, /could not be decoded.*encoding/);
+});
+
+test("data-debug names what looks misspelt", async ({ page, show, errors }) => {
+  await show("");
+  await page.evaluate(
+    (html) => {
+      document.documentElement.dataset.debug = "";
+      document.body.innerHTML = html;
+    },
+    menu({
+      attributes: 'data-placment="top" data-controller="rows"',
+      items: `<li data-part="itme">A</li>${item("B", "data-disbaled")}`,
+    }),
+  );
+  const hints = () => errors.map((error) => error.match(/did you mean (.*)\?/)?.[1]);
+  await expect.poll(hints).toEqual(["data-placement", '"item"', "data-disabled"]);
+  errors.length = 0;
 });

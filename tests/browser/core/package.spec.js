@@ -20,11 +20,20 @@ const CONSUMER = `
   ${kinds.map(({ name }) => `import "partwise/components/${name}";`).join("")}
   import { compile } from "partwise/schema";
   start(document);
+  document.addEventListener("menu:select", ({ detail }) => {
+    detail.value.toUpperCase();
+    // @ts-expect-error: the detail is typed, so this is known to be missing.
+    detail.checked;
+  });
   configure("menu", { loopFocus: true });
   (await get<{ setOpen(open: boolean): void }>("menu")).setOpen(true);
   export const paths: string[] = (await compile({}))({}).map(({ path }) => path);`;
 
-test("the packed package stands alone, with types, in Node, a script tag and a bundler", async ({ page, show, server }) => {
+test("the packed package stands alone, with types, in Node, a script tag and a bundler", async ({
+  page,
+  show,
+  server,
+}) => {
   test.slow();
   const folder = mkdtempSync(join(tmpdir(), "partwise-"));
   const [staged, consumer] = [join(folder, "staged"), join(folder, "consumer")];
@@ -43,10 +52,15 @@ test("the packed package stands alone, with types, in Node, a script tag and a b
   writeFileSync(join(consumer, "main.ts"), CONSUMER);
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "main.ts"];
   await run(process.execPath, [join(projectRoot, "node_modules/typescript/bin/tsc"), ...options], consumer);
-  await run(process.execPath, ["-e", 'for (const each of ["", "/auto", "/components/menu"]) import("partwise" + each)'], consumer);
+  await run(
+    process.execPath,
+    ["-e", 'for (const each of ["", "/auto", "/components/menu"]) import("partwise" + each)'],
+    consumer,
+  );
 
   const bundle = async (contents) =>
-    (await build({ stdin: { contents, resolveDir: consumer }, bundle: true, format: "esm", write: false })).outputFiles[0].text;
+    (await build({ stdin: { contents, resolveDir: consumer }, bundle: true, format: "esm", write: false }))
+      .outputFiles[0].text;
   const alone = await bundle('import "partwise/components/menu"');
   expect(alone).not.toContain("accordion");
   const classic = readFileSync(join(consumer, "node_modules/partwise/dist/partwise.all.js"), "utf8");

@@ -21,7 +21,8 @@ test("a page from the back/forward cache goes on working", async ({ server }) =>
   const browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs: ["--disable-back-forward-cache"] });
   const page = await browser.newPage();
   const session = await page.context().newCDPSession(page);
-  const evaluate = async (expression) => (await session.send("Runtime.evaluate", { expression, returnByValue: true })).result.value;
+  const evaluate = async (expression) =>
+    (await session.send("Runtime.evaluate", { expression, returnByValue: true })).result.value;
   server.routes.set("/one", pageOf(`${widgets("One")}<a href="/two">Away</a>`));
   server.routes.set("/two", pageOf("Two"));
   await page.goto(`${server.url}/one`);

@@ -12,10 +12,18 @@ for (const version of [2, 4]) {
       server.routes.set("/inner", widgets("Inner", "checked"));
       server.routes.set("/outer", `<div id="target">${widgets("Outer")}</div>`);
       server.routes.set("/oob", menu({ label: "Out of band", attributes: 'hx-swap-oob="true"' }));
-      const swapper = (path, swap) => `<button hx-get="/${path}" hx-target="#target" hx-swap="${swap}">${path}</button>`;
-      await show(`${swapper("inner", "innerHTML")}${swapper("outer", "outerHTML")}${swapper("oob", "none")}<div id="target">${widgets("First")}</div>`, { head, theme: true });
+      const swapper = (path, swap) =>
+        `<button hx-get="/${path}" hx-target="#target" hx-swap="${swap}">${path}</button>`;
+      await show(
+        `${swapper("inner", "innerHTML")}${swapper("outer", "outerHTML")}${swapper("oob", "none")}<div id="target">${widgets("First")}</div>`,
+        { head, theme: true },
+      );
       await expectMenuWorks(page, "First");
-      for (const [path, label, checked] of [["inner", "Inner", true], ["outer", "Outer", false], ["oob", "Out of band", false]]) {
+      for (const [path, label, checked] of [
+        ["inner", "Inner", true],
+        ["outer", "Outer", false],
+        ["oob", "Out of band", false],
+      ]) {
         await page.locator("#menu button").click();
         await button(page, path).click();
         await expect(button(page, label)).toBeVisible();
@@ -27,7 +35,13 @@ for (const version of [2, 4]) {
 
     test("boosted links and history", async ({ page, server }) => {
       const boost = version === 2 ? 'hx-boost="true"' : 'hx-boost:inherited="true"';
-      server.routes.set("/one", pageOf(`<div ${boost}>${widgets("One")}${menu({ id: "nav", label: "Go", items: '<a data-part="item" href="/two">Two</a>' })}</div>`, head));
+      server.routes.set(
+        "/one",
+        pageOf(
+          `<div ${boost}>${widgets("One")}${menu({ id: "nav", label: "Go", items: '<a data-part="item" href="/two">Two</a>' })}</div>`,
+          head,
+        ),
+      );
       server.routes.set("/two", pageOf(widgets("Second"), head));
       await page.goto("/one");
       await mounted(page);

@@ -2,7 +2,18 @@ import fc from "fast-check";
 import { idFaults } from "../conformance/subject.js";
 import { expect, frames, mounted, posted, test } from "../support/fixtures.js";
 import { leakCounter } from "../support/leaks.js";
-import { accordion, button, highlighted, item, jsonScript, menu, menuItem, press, submenu, triggerItem } from "../support/markup.js";
+import {
+  accordion,
+  button,
+  highlighted,
+  item,
+  jsonScript,
+  menu,
+  menuItem,
+  press,
+  submenu,
+  triggerItem,
+} from "../support/markup.js";
 import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 import { field } from "./app.js";
 
@@ -57,7 +68,10 @@ for (const [library, morph] of Object.entries(MORPHS)) {
 
 test("any sequence of insert, move, remove, snapshot and morph leaves working components", async ({ page, show }) => {
   await show("<main></main>", { head: MORPH_SCRIPTS });
-  const step = fc.tuple(fc.constantFrom("insert", "insert", "move", "remove", "snapshot", "morph", "open", "tick", "wait"), fc.nat(7));
+  const step = fc.tuple(
+    fc.constantFrom("insert", "insert", "move", "remove", "snapshot", "morph", "open", "tick", "wait"),
+    fc.nat(7),
+  );
   const template = `<section>${menu({ id: "m$" })}${field().replaceAll('id="', 'id="$')}</section>`;
 
   async function play([steps, template]) {
@@ -87,8 +101,14 @@ test("any sequence of insert, move, remove, snapshot and morph leaves working co
       section.addEventListener("menu:select", () => selections++);
       section.querySelector("li").click();
       await pause();
-      const agrees = section.querySelector("input").checked === (section.querySelector("label").dataset.state === "checked");
-      results.push({ selections, agrees, hidden: section.querySelector("ul").hidden, extra: section.querySelectorAll("span").length > 2 });
+      const agrees =
+        section.querySelector("input").checked === (section.querySelector("label").dataset.state === "checked");
+      results.push({
+        selections,
+        agrees,
+        hidden: section.querySelector("ul").hidden,
+        extra: section.querySelectorAll("span").length > 2,
+      });
     }
     return results;
   }
@@ -105,7 +125,8 @@ test("any sequence of insert, move, remove, snapshot and morph leaves working co
 
 test("1,000 swaps of open and closed components leave no listener or node", async ({ page, show }) => {
   await show("<main></main>");
-  const html = menu({ items: triggerItem("More") }) + submenu("More", item("Deep")) + accordion() + field() + radios("a");
+  const html =
+    menu({ items: triggerItem("More") }) + submenu("More", item("Deep")) + accordion() + field() + radios("a");
   const count = await leakCounter(page);
   const swap = (times) =>
     page.evaluate(
@@ -115,7 +136,9 @@ test("1,000 swaps of open and closed components leave no listener or node", asyn
           main.innerHTML = html;
           const api = await window.Partwise.get("menu");
           if (index % 2) api.setOpen(true);
-          await new Promise((resolve) => (index % 50 === 1 ? requestAnimationFrame(resolve) : scheduler.postTask(resolve)));
+          await new Promise((resolve) =>
+            index % 50 === 1 ? requestAnimationFrame(resolve) : scheduler.postTask(resolve),
+          );
         }
         main.replaceChildren();
       },

@@ -3,10 +3,14 @@ import { expect, frames, mounted, test } from "../support/fixtures.js";
 import { button, highlighted, menu, menuItem, press } from "../support/markup.js";
 import { expectBox, expectMenuWorks, pageOf, widgets } from "./app.js";
 
-const head = '<script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script><meta name="turbo-prefetch" content="false">';
+const head =
+  '<script src="/node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js"></script><meta name="turbo-prefetch" content="false">';
 
 test("Drive visits, and restores its snapshots closed and with their values", async ({ page, server }) => {
-  server.routes.set("/one", pageOf(widgets("One") + menu({ id: "nav", label: "Go", items: '<a data-part="item" href="/two">Two</a>' }), head));
+  server.routes.set(
+    "/one",
+    pageOf(widgets("One") + menu({ id: "nav", label: "Go", items: '<a data-part="item" href="/two">Two</a>' }), head),
+  );
   server.routes.set("/two", pageOf(`<h1 data-page-focus>Page two</h1>${widgets("Second")}`, head));
   await page.goto("/one");
   await mounted(page);
@@ -32,7 +36,10 @@ test("Frames and Streams bring working components", async ({ page, show, server 
     send(response, stream, { type: "text/vnd.turbo-stream.html" });
   });
   const items = '<a data-part="item" href="/frame">Load</a>';
-  await show(`<turbo-frame id="frame">${menu({ items })}</turbo-frame><form action="/stream" method="post"><button>Stream</button></form>`, { head, theme: true });
+  await show(
+    `<turbo-frame id="frame">${menu({ items })}</turbo-frame><form action="/stream" method="post"><button>Stream</button></form>`,
+    { head, theme: true },
+  );
   await button(page, "Open").click();
   await menuItem(page, "Load").click();
   await expectMenuWorks(page, "Framed");
@@ -40,13 +47,23 @@ test("Frames and Streams bring working components", async ({ page, show, server 
   await expectMenuWorks(page, "Streamed");
 });
 
-test("a morphing refresh keeps a menu in use and the visitor's value, unless the server changed it", async ({ page, server }) => {
-  const serve = (checked) => server.routes.set("/morph", pageOf(widgets("Open", checked), `${head}<meta name="turbo-refresh-method" content="morph">`));
+test("a morphing refresh keeps a menu in use and the visitor's value, unless the server changed it", async ({
+  page,
+  server,
+}) => {
+  const serve = (checked) =>
+    server.routes.set(
+      "/morph",
+      pageOf(widgets("Open", checked), `${head}<meta name="turbo-refresh-method" content="morph">`),
+    );
   const refresh = () =>
-    page.evaluate(() => new Promise((resolve) => {
-      document.addEventListener("turbo:morph", () => resolve(), { once: true });
-      window.Turbo.visit(location.href, { action: "replace" });
-    }));
+    page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          document.addEventListener("turbo:morph", () => resolve(), { once: true });
+          window.Turbo.visit(location.href, { action: "replace" });
+        }),
+    );
   serve("");
   await page.goto("/morph");
   await mounted(page);
