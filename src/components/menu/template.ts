@@ -19,6 +19,8 @@ export default function template(host: MenuHost): Hooks<Menu> {
     const elements = [...copy.children].map(generated);
     mounted.set(source, elements[0]);
     source.after(...elements);
+    // htmx looks for its attributes only in what it has swapped in itself.
+    for (const each of elements) (window as { htmx?: { process(element: Element): void } }).htmx?.process(each);
   }
 
   function unmounted(): HTMLTemplateElement[] {

@@ -84,6 +84,7 @@ const ACTIONS = {
   "wrapped link": '<li data-part="item"><a href="/act">Act</a></li>',
   "link in a list item": '<li><a data-part="item" href="/act">Act</a></li>',
   "submit button": '<button data-part="item" formaction="/act">Act</button>',
+  "templated hx-post": '<template><li data-part="item" hx-post="/act" hx-swap="none">Act</li></template>',
   "hx-post": '<li data-part="item" hx-post="/act" hx-swap="none">Act</li>',
 };
 
