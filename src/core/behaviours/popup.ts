@@ -27,7 +27,25 @@ interface OwnProps extends PopupProps {
 
 type Popup = Types<OwnProps, { open: boolean }, object>;
 
-const DISMISS = "layer:request-dismiss";
+export const DISMISS = "layer:request-dismiss";
+
+/** Zag takes every later layer for a nested one, and closes it when an earlier one is taken off its stack. */
+export function dismissGuard(host: Pick<Host<Popup>, "element" | "restartEffects">): (event: Event) => void {
+  return (event: Event): void => {
+    const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
+    if (originalLayer !== event.currentTarget) return;
+    if (restarts.isUnderWay || !targetLayer?.contains(host.element)) event.preventDefault();
+    // The earlier layer is about to return, and this one must stay above it.
+    if (restarts.isUnderWay) queueMicrotask(() => host.restartEffects());
+  };
+}
+
+/** A toggle button must not close the popup on its way down, only to open it again with its click. */
+export function spareInvoker({ id }: Element, name: string, detail: unknown): undefined {
+  if (!name.endsWith("-outside")) return;
+  const outside = detail as CustomEvent<{ target?: Element }>;
+  if (id && outside.detail.target?.closest("[commandfor]")?.getAttribute("commandfor") === id) outside.preventDefault();
+}
 
 export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   let invoker: HTMLElement | undefined;
@@ -38,14 +56,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   const hasTopLayer = "popover" in host.element;
   const usesTopLayer = (): boolean => hasTopLayer && host.options.topLayer !== false && !host.options.inline;
 
-  /** Zag takes every later layer for a nested one, and closes it when an earlier one is taken off its stack. */
-  function onRequestDismiss(event: Event): void {
-    const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
-    if (originalLayer !== event.currentTarget) return;
-    if (restarts.isUnderWay || !targetLayer?.contains(host.element)) event.preventDefault();
-    // The earlier layer is about to return, and this one must stay above it.
-    if (restarts.isUnderWay) queueMicrotask(() => host.restartEffects());
-  }
+  const onRequestDismiss = dismissGuard(host);
 
   function showLayer(isShown: boolean): void {
     const positioner = first("positioner");
@@ -102,11 +113,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     event(name: string, detail: unknown): boolean | undefined {
       // A cancelled hover or long press reports a close, although nothing opened.
       if (name === "open-change") return wasOpen || (detail as { open: boolean }).open;
-      if (!name.endsWith("-outside")) return;
-      // A toggle button must not close the popup on its way down, only to open it again with its click.
-      const outside = detail as CustomEvent<{ target?: Element }>;
-      const target = outside.detail.target?.closest("[commandfor]")?.getAttribute("commandfor");
-      if (target && target === host.element.id) outside.preventDefault();
+      spareInvoker(host.element, name, detail);
     },
     stop(): undefined {
       if (host.options.inline) return;

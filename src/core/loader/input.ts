@@ -28,6 +28,9 @@ export function listenForEarlyCommands({ element, name: kind, signal }: Slot): v
 
 function onInput(event: Event): void {
   const path = event.composedPath();
+  // `<kind>:create` may be dispatched anywhere, as a server's header does it.
+  const hosts = event.type.endsWith(":create") && `.${event.type.split(":")[0]}-js`;
+  if (hosts && !(path[0] as Element).matches?.(hosts)) path.unshift(...document.querySelectorAll(hosts));
   const waiting = path.flatMap(slotsOf).filter((slot: Slot) => {
     // After a failed load a pointer tries again, but nothing is held back from the native control.
     if (slot.failed) return event.type === "pointerdown" && void mount(slot);

@@ -13,7 +13,7 @@ const MARKED = `[${LEDGER}],[${GENERATED}]`;
 
 /** A snapshot may be anyone's HTML, so it must not be able to conjure a handler, a URL or a style. */
 const RESTORABLE =
-  /^(data-.*|aria-.*|id|role|hidden|type|dir|for|tabindex|name|value|disabled|required|readonly|checked|selected|multiple|min|max|step|placeholder)$/;
+  /^(data-.*|aria-.*|id|role|hidden|type|dir|for|tabindex|name|value|disabled|required|readonly|checked|selected|multiple|min|max|step|placeholder|title)$/;
 
 type Ledger = Map<string, string | null>;
 
