@@ -73,7 +73,7 @@ export async function expectToWork(page, { steps, event }) {
 }
 
 export const openContent = (page, name) =>
-  page.locator(`[data-scope=${name}][data-part=content][data-state=open]`).first();
+  page.locator(EXAMPLE).first().locator(`[data-scope=${name}][data-part=content][data-state=open]`).first();
 
 export async function open(page, subject) {
   await page.mouse.move(0, 0);
