@@ -1,0 +1,172 @@
+import * as zag from "@zag-js/cascade-select";
+import { getByTypeahead } from "@zag-js/dom-query";
+import { dropdown, dropdownOptions, OUTSIDE_EVENTS } from "../../core/behaviours/collection/dropdown.js";
+import { hiddenSelect, posting } from "../../core/behaviours/collection/posting.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../../core/behaviours/collection/source.js";
+import type { TreeNode } from "../../core/behaviours/collection/tree.js";
+import { postingOptions, postingParts, sourceOptions } from "../../core/behaviours/collection/types.js";
+import { popup, popupOptions } from "../../core/behaviours/popup.js";
+import { positioning } from "../../core/behaviours/positioning.js";
+import type { Hooks, OptionDetails, PartProps } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { columns, trees } from "./columns.js";
+import { acceptPaths, machine } from "./machine.js";
+import { columnParts } from "./parts.js";
+import { joinPath, nodesAlong, parsePaths, resolvePath, splitPath } from "./paths.js";
+import type { Cascade, CascadeHost, CascadePart, CascadeProps, Path } from "./types.js";
+
+const rootOf = (host: CascadeHost): TreeNode => trees.get(host)?.root as TreeNode;
+
+const postsLeaf = (host: CascadeHost): boolean => !!trees.get(host)?.isNative || host.options.post === "leaf";
+
+/** Zag keeps the chosen nodes in its context, where they are missing at the start and stale after new data. */
+const chosenNodes = (host: CascadeHost, value: Path[]): TreeNode[][] =>
+  value.map((path: Path) => nodesAlong(rootOf(host), path)).filter((nodes) => !!nodes);
+
+function format(host: CascadeHost, { value, multiple }: zag.Api): string {
+  const { formatValue, separator = "/", showPath = !multiple } = host.options;
+  const chosen = chosenNodes(host, value);
+  if (formatValue && chosen.length) return formatValue(chosen);
+  const names = chosen.map((nodes: TreeNode[]) => nodes.slice(showPath ? 0 : -1).map(({ name }: TreeNode) => name));
+  return names.map((path: string[]) => path.join(` ${separator} `)).join(", ");
+}
+
+function choice(host: CascadeHost): Hooks<Cascade> {
+  const typeahead = { ...getByTypeahead.defaultOptions };
+
+  function onKey(event: KeyboardEvent): void {
+    const { highlightedValue: path, setHighlightValue } = host.api;
+    if (event.key === " " && !typeahead.keysSoFar) host.service.send({ type: "CONTENT.ENTER" });
+    else if (getByTypeahead.isValidEvent(event)) {
+      const siblings = (nodesAlong(rootOf(host), path)?.at(-2) ?? rootOf(host)).children ?? [];
+      const names = siblings.flatMap(({ id, name, disabled }) => (disabled ? [] : { id, textContent: name }));
+      const match = getByTypeahead(names, { state: typeahead, activeId: path.at(-1) ?? null, key: event.key });
+      if (match) setHighlightValue([...path.slice(0, -1), match.id]);
+    } else return;
+    event.preventDefault();
+  }
+
+  return {
+    props(props: Partial<CascadeProps>): void {
+      const declared = host.options.value ?? host.options.defaultValue;
+      const lost = !host.running && declared?.find((path: Path) => !acceptPaths([path], props).length);
+      if (lost) host.report(`the value "${lost.join("/")}" cannot be chosen; expected the path or the id of an item`);
+      props.positioning = { placement: "bottom-start", gutter: 4, ...props.positioning };
+      props.defaultValue = acceptPaths(props.defaultValue, props);
+      props.value &&= acceptPaths(props.value, props);
+    },
+    refreshed(): void {
+      const { api, service } = host;
+      api.setValue(api.value);
+      const path = nodesAlong(rootOf(host), api.highlightedValue) ? api.highlightedValue : [];
+      queueMicrotask(() => {
+        if (path.length) service.context.set("highlightedIndexPath", host.api.collection.getIndexPath(path));
+        else if (api.highlightedValue.length) api.clearHighlightValue();
+      });
+    },
+    api: (api: zag.Api) => ({
+      selectedItems: chosenNodes(host, api.value),
+      valueAsString: format(host, api),
+      setHighlightedValue: api.setHighlightValue,
+    }),
+    part({ name }: CascadePart, props: PartProps): void {
+      const { prop } = host.service;
+      if (name === "trigger") {
+        Object.assign(props, {
+          "aria-haspopup": "tree",
+          "aria-required": prop("required"),
+          "aria-invalid": prop("invalid"),
+        });
+      }
+      if (name !== "content") return;
+      const onKeyDown = props.onKeyDown as (event: KeyboardEvent) => void;
+      Object.assign(props, { role: "tree", "aria-readonly": undefined });
+      props.onKeyDown = (event: KeyboardEvent): void => {
+        onKeyDown(event);
+        if (!event.defaultPrevented && event.target === event.currentTarget) onKey(event);
+      };
+    },
+  };
+}
+
+const paths: OptionDetails<Path[]> = {
+  type: "list",
+  parse: parsePaths,
+  expected: "paths such as a/b, with commas between them, or a JSON array of arrays",
+};
+
+const path: OptionDetails<Path> = { type: "list", parse: splitPath };
+
+export default component<Cascade>({
+  machine,
+  connect: zag.connect,
+  options: {
+    value: paths,
+    defaultValue: paths,
+    open: "boolean",
+    defaultOpen: "boolean",
+    highlightedValue: path,
+    defaultHighlightedValue: path,
+    multiple: "boolean",
+    highlightTrigger: ["click", "hover"],
+    allowParentSelection: "boolean",
+    closeOnSelect: "boolean",
+    loopFocus: "boolean",
+    invalid: "boolean",
+    readOnly: "boolean",
+    post: ["path", "leaf"],
+    separator: "text",
+    showPath: "boolean",
+    ...postingOptions,
+    ...sourceOptions,
+    ...dropdownOptions,
+    positioning,
+    ...popupOptions,
+    collection: "script",
+    formatValue: "script",
+    scrollToIndexFn: "script",
+    onValueChange: "event",
+    onOpenChange: "event",
+    onHighlightChange: "event",
+    ...OUTSIDE_EVENTS,
+  },
+  parts: {
+    root: { anonymous: true },
+    label: {},
+    control: { anonymous: true },
+    trigger: {},
+    "value-text": {},
+    indicator: {},
+    "clear-trigger": {},
+    positioner: {},
+    content: { presence: true },
+    ...columnParts,
+    "item-template": {},
+    // Zag's input would post all paths as one text. The select posts instead.
+    "hidden-input": { props: () => ({ hidden: true, disabled: true }) },
+    ...postingParts,
+  },
+  use: [
+    dropdown((host: CascadeHost) => host.api.valueAsString),
+    hiddenSelect,
+    popup,
+    columns,
+    choice,
+    ...posting<Cascade, Path[]>({
+      visible: "trigger",
+      get: (api: zag.Api) => api.value,
+      set: (api: zag.Api, value: Path[]) => api.setValue(value),
+      toValues: (value: Path[], host: CascadeHost) =>
+        value
+          .map((each: Path) => resolvePath(rootOf(host), each))
+          .flatMap((each) => (each ? (postsLeaf(host) ? each.slice(-1) : joinPath(each)) : [])),
+      toState: (values: string[], host: CascadeHost) =>
+        values
+          .map((value: string) => resolvePath(rootOf(host), value, (node) => !postsLeaf(host) || node.id === value))
+          .filter((each) => !!each),
+      labelOf: (value: string) => value,
+    }),
+  ],
+  lazy: [sourceFor("data-json", () => import("../../core/behaviours/collection/json-tree.js"))],
+  observe: OPTION_ATTRIBUTES,
+});

@@ -1,0 +1,50 @@
+/** The lists and items. Zag puts tree items in a listbox; here they form a tree. */
+import type * as zag from "@zag-js/cascade-select";
+import type { PartDeclaration, PartProps } from "../../core/declaration.js";
+import type { Cascade, CascadePart, Cell } from "./types.js";
+
+function listProps(api: zag.Api, { item: { place } }: CascadePart): PartProps {
+  if (!place) return { hidden: true };
+  const isOpen = place.value.every((id: string, depth: number) => id === api.highlightedValue[depth]);
+  const isTop = !place.value.length;
+  return {
+    ...api.getListProps(place),
+    role: isTop ? "none" : "group",
+    "aria-level": undefined,
+    "aria-label": isTop ? undefined : place.item.name,
+    hidden: !isOpen,
+  };
+}
+
+function itemProps(api: zag.Api, { item: { place } }: CascadePart): PartProps {
+  if (!place) return { hidden: true };
+  const props: PartProps = { ...api.getItemProps(place) };
+  const { hasChildren, highlighted, selected, depth } = api.getItemState(place);
+  const listId = highlighted ? props["aria-owns"] : undefined;
+  return {
+    ...props,
+    "aria-haspopup": undefined,
+    "aria-controls": undefined,
+    "aria-owns": listId,
+    "aria-expanded": hasChildren ? highlighted : undefined,
+    "aria-selected": selected,
+    "aria-level": depth,
+    "data-current": highlighted && depth === api.highlightedValue.length,
+    onDoubleClick: hasChildren ? undefined : props.onDoubleClick,
+  };
+}
+
+function itemState(api: zag.Api, { place }: Cell): object {
+  const { highlighted, selected } = place ? api.getItemState(place) : ({} as Partial<zag.ItemState>);
+  return { highlighted, selected, depth: highlighted && api.highlightedValue.length };
+}
+
+export const columnParts: Record<string, PartDeclaration<Cascade>> = {
+  list: { options: { parent: "text" }, props: listProps },
+  item: { options: { value: "text", label: "text", disabled: "boolean" }, props: itemProps, state: itemState },
+  "item-text": { of: ["item"], props: (api, { item }) => (item.place ? api.getItemTextProps(item.place) : {}) },
+  "item-indicator": {
+    of: ["item"],
+    props: (api, { item }) => (item.place ? api.getItemIndicatorProps(item.place) : {}),
+  },
+};

@@ -1,0 +1,30 @@
+import type * as zag from "@zag-js/cascade-select";
+import type { DropdownProps } from "../../core/behaviours/collection/dropdown.js";
+import type { TreeNode } from "../../core/behaviours/collection/tree.js";
+import type { SourceProps } from "../../core/behaviours/collection/types.js";
+import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { Host, Part, Types } from "../../core/declaration.js";
+
+export interface CascadeProps extends zag.Props, SourceProps, DropdownProps, PopupProps {
+  /** Whether a choice posts its whole path, or only its last id. */
+  post?: "path" | "leaf";
+  /** Stands between the levels of the path that is shown. */
+  separator?: string;
+  /** Whether the trigger shows the whole path, or only its last name. */
+  showPath?: boolean;
+}
+
+/** What the parts of an item, or a list, share. A list stands for the node whose children it holds. */
+export interface Cell {
+  value: string;
+  label?: string;
+  disabled?: boolean;
+  parent?: string;
+  /** Zag's item props. */
+  place?: { item: TreeNode; indexPath: number[]; value: string[] };
+}
+
+export type Cascade = Types<CascadeProps, zag.Api, Cell, zag.Service>;
+export type CascadeHost = Host<Cascade>;
+export type CascadePart = Part<Cascade>;
+export type Path = string[];

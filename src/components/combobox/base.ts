@@ -1,0 +1,189 @@
+/** A text input with a list under it: all that the combobox shares with the site search. */
+import * as zag from "@zag-js/combobox";
+import { isApple, visuallyHiddenStyle } from "@zag-js/dom-query";
+import { ensureContent, OUTSIDE_EVENTS } from "../../core/behaviours/collection/dropdown.js";
+import { listParts, noteParts } from "../../core/behaviours/collection/item-parts.js";
+import { accepting } from "../../core/behaviours/collection/list.js";
+import { listOf } from "../../core/behaviours/collection/model.js";
+import { popupOptions } from "../../core/behaviours/popup.js";
+import { positioning } from "../../core/behaviours/positioning.js";
+import type { Hooks, Host, Options, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import type { Base, BaseProps } from "./types.js";
+
+type Params = ParamsOf<zag.Machine>;
+
+const inputOf = ({ scope }: Params): HTMLInputElement | null =>
+  scope.getById(scope.ids?.input ?? `combobox:${scope.id}:input`);
+
+export const machine: zag.Machine = accepting(
+  amend(zag.machine, {
+    // Zag moves the caret to the end as the list opens, which breaks an edit in mid-text and an IME's composition.
+    setInitialFocus(params: Params): void {
+      if (!params.scope.isActiveElement(inputOf(params)))
+        zag.machine.implementations?.actions?.setInitialFocus?.(params);
+    },
+    syncInputValue(params: Params): void {
+      const [input, text] = [inputOf(params), params.context.get("inputValue")];
+      if (input && input.value !== text) input.value = text;
+    },
+    // The status part speaks instead. Zag's regions are English, and a snapshot would keep them.
+    trackLiveRegion: null,
+  }),
+);
+
+export const baseOptions: Options<BaseProps> = {
+  value: "list",
+  defaultValue: "list",
+  open: "boolean",
+  defaultOpen: "boolean",
+  inputValue: "text",
+  defaultInputValue: "text",
+  highlightedValue: "string",
+  defaultHighlightedValue: "string",
+  placeholder: "text",
+  "aria-label": "text",
+  multiple: "boolean",
+  allowCustomValue: "boolean",
+  alwaysSubmitOnEnter: "boolean",
+  autoFocus: "boolean",
+  closeOnSelect: "boolean",
+  composite: "boolean",
+  disableLayer: "boolean",
+  loading: "boolean",
+  loopFocus: "boolean",
+  openOnChange: { type: "boolean" },
+  openOnClick: "boolean",
+  openOnKeyPress: { type: "boolean", alias: ["data-open-on-keypress"] },
+  inputBehavior: ["none", "autohighlight", "autocomplete"],
+  selectionBehavior: ["replace", "clear", "preserve"],
+  name: "string",
+  form: "string",
+  disabled: "boolean",
+  invalid: "boolean",
+  readOnly: "boolean",
+  required: "boolean",
+  debounce: "number",
+  minLength: "number",
+  positioning,
+  ...popupOptions,
+  collection: "script",
+  scrollToIndexFn: "script",
+  translations: "script",
+  navigate: { type: "event", alias: ["data-navigate"] },
+  onValueChange: "event",
+  onInputValueChange: "event",
+  onOpenChange: "event",
+  onHighlightChange: "event",
+  onSelect: "event",
+  ...OUTSIDE_EVENTS,
+};
+
+export const baseParts: Record<string, PartDeclaration<Base>> = {
+  ...listParts<Base>(),
+  ...noteParts,
+  control: { anonymous: true },
+  input: {},
+  trigger: {
+    options: { focusable: "boolean" },
+    props: (api: zag.Api, { item }: Part<Base>) => api.getTriggerProps(item as zag.TriggerProps),
+  },
+  "clear-trigger": {},
+  positioner: {},
+  list: {},
+  title: {},
+  status: {},
+};
+
+/** Safari ends a composition before it reports the key that ended it, which then has only its code to tell. */
+function shieldComposition(event: KeyboardEvent): void {
+  if ((!event.isComposing && event.keyCode !== 229) || !/^(Enter|Escape)$/.test(event.key)) return;
+  event.stopPropagation();
+  if (!event.isComposing) event.preventDefault();
+}
+
+export function textInput(host: Host<Base>): Hooks<Base> {
+  const list = listOf(host);
+  const input = (): HTMLElement | undefined => host.parts("input")[0]?.element;
+  const texts = (): zag.IntlTranslations => ({
+    triggerLabel: translate(host, "combobox.toggle"),
+    clearTriggerLabel: translate(host, "select.clear"),
+    loading: translate(host, "list.loading"),
+    noResults: translate(host, "list.empty"),
+    resultsCount: (count: number) => translate(host, "list.count", { count }),
+    ...host.options.translations,
+  });
+  let translations: zag.IntlTranslations = {};
+  let typed = "";
+
+  function statusText(): string | undefined {
+    const { open, loading, highlightedValue, value } = host.api;
+    if (!open) return "";
+    // VoiceOver does not follow `aria-activedescendant` out of an input.
+    const entry = highlightedValue && isApple() && list.find(highlightedValue);
+    if (entry)
+      return value.includes(entry.value) ? translate(host, "list.selected", { label: entry.label }) : entry.label;
+    if (loading) return translations.loading;
+    return list.shown.length ? translations.resultsCount?.(list.shown.length) : translations.noResults;
+  }
+
+  function filter(text: string): void {
+    if ((host.options as { filter?: boolean }).filter !== false && text.trim() !== list.query) list.filter(text);
+  }
+
+  /** Zag's own click on a link does not bubble, so Turbo and htmx would miss it. */
+  function follow({ node, modifiers }: zag.NavigateDetails): void {
+    node.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, composed: true, ...modifiers }));
+  }
+
+  host.listen(
+    window,
+    "keydown",
+    (event: Event) => event.composedPath()[0] === input() && shieldComposition(event as KeyboardEvent),
+    true,
+  );
+
+  return {
+    prepare(): void {
+      const text = host.ensure("input", { adopt: "input:not([type]),input[type=text i],input[type=search i]" });
+      const control = host.ensure("control", { tag: text ? undefined : "div" });
+      if (!text) host.ensure("input", { tag: "input", place: (made: HTMLElement) => control?.prepend(made) });
+      ensureContent(host);
+      host.ensure("status", { tag: "span" });
+    },
+    props(props: Partial<BaseProps>): void {
+      const { navigate: announce } = props;
+      translations = texts();
+      props.translations = translations;
+      props.positioning = { gutter: 4, ...props.positioning };
+      props.navigate = (details: zag.NavigateDetails): void => {
+        let isAllowed = !host.element.hasAttribute("data-navigate");
+        const preventDefault = (): void => {
+          isAllowed = false;
+        };
+        announce?.(Object.defineProperty(details, "preventDefault", { value: preventDefault }));
+        if (isAllowed) follow(details);
+      };
+    },
+    event(name: string, detail: unknown): undefined {
+      const { open, inputValue, reason } = detail as { open?: boolean; inputValue?: string; reason?: string };
+      if (name === "value-change" && host.options.selectionBehavior !== "preserve") typed = "";
+      else if (name === "input-value-change") {
+        typed = /^(input-change|script)$/.test(`${reason}`) ? `${inputValue}` : "";
+        filter(typed);
+      } else if (name === "open-change" && open) filter(reason === "trigger-click" ? "" : typed);
+    },
+    part({ name }: Part<Base>, props: PartProps): void {
+      if (name === "status")
+        Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: statusText() });
+      if (name === "clear-trigger") props.hidden ||= !!host.options.readOnly;
+      if (name !== "input") return;
+      const { onKeyDown } = props as Record<string, (event: KeyboardEvent) => void>;
+      props.onKeyDown = (event: KeyboardEvent): void => {
+        // With nothing to close or to undo, Escape belongs to the dialog around the field.
+        if (event.key !== "Escape" || host.api.open || typed) onKeyDown?.(event);
+      };
+    },
+  };
+}

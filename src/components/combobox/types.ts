@@ -1,0 +1,21 @@
+import type * as zag from "@zag-js/combobox";
+import type { Sensitivity } from "../../core/behaviours/collection/fold.js";
+import type { Entry } from "../../core/behaviours/collection/model.js";
+import type { SearchProps, SourceProps } from "../../core/behaviours/collection/types.js";
+import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { Host, Types } from "../../core/declaration.js";
+
+/** What the combobox and the site search have in common. */
+export interface BaseProps extends zag.Props, PopupProps, Omit<SearchProps, "src"> {
+  "aria-label"?: string;
+}
+
+export interface ComboboxProps extends BaseProps, SourceProps, SearchProps {
+  sensitivity?: Sensitivity;
+  /** `false` leaves the filtering to the page. */
+  filter?: boolean;
+}
+
+export type Base = Types<BaseProps, zag.Api, Entry>;
+export type Combobox = Types<ComboboxProps, zag.Api, Entry>;
+export type ComboboxHost = Host<Combobox>;

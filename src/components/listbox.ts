@@ -1,0 +1,124 @@
+import * as zag from "@zag-js/listbox";
+import { ensureContent, ensureNote } from "../core/behaviours/collection/dropdown.js";
+import { listParts } from "../core/behaviours/collection/item-parts.js";
+import { accepting, list } from "../core/behaviours/collection/list.js";
+import { listPosting } from "../core/behaviours/collection/list-posting.js";
+import { type Entry, listOf } from "../core/behaviours/collection/model.js";
+import { hiddenSelect } from "../core/behaviours/collection/posting.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../core/behaviours/collection/source.js";
+import {
+  type PostingProps,
+  postingOptions,
+  postingParts,
+  type SourceProps,
+  sourceOptions,
+} from "../core/behaviours/collection/types.js";
+import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+import { amend, type ParamsOf } from "../core/runtime/machine.js";
+
+interface ListboxProps extends zag.Props, SourceProps, Omit<PostingProps, "disabled"> {
+  /** Short for the selection mode `multiple`. */
+  multiple?: boolean;
+  /** Above 1, the items form a grid. */
+  columnCount?: number;
+  highlightOnHover?: boolean;
+}
+
+type Listbox = Types<ListboxProps, zag.Api, Entry>;
+
+const machine = amend(zag.machine, {
+  // In Zag, the keys start from the top although an item is chosen.
+  setFocused({ context, prop }: ParamsOf<zag.Machine>): void {
+    context.set("focused", true);
+    if (context.get("highlightedValue") !== null) return;
+    const [chosen] = prop("collection").sort(context.get("value").filter((value) => prop("collection").has(value)));
+    if (chosen) context.set("highlightedValue", chosen);
+  },
+});
+
+function listbox(host: Host<Listbox>): Hooks<Listbox> {
+  const list = listOf(host);
+
+  function onKey(event: KeyboardEvent): void {
+    const { highlightedValue } = host.api;
+    if (event.key === " " && event.target === event.currentTarget) event.preventDefault();
+    const id = highlightedValue && (event.currentTarget as Element).getAttribute("aria-activedescendant");
+    const item = id && (host.element.getRootNode() as Document).getElementById(id);
+    if (event.key !== "Enter" || !(item instanceof HTMLAnchorElement)) return;
+    // The click chooses the item, as well as following the link.
+    item.click();
+    event.preventDefault();
+  }
+
+  return {
+    prepare(): void {
+      ensureContent(host);
+      if (!host.find("item").length || host.find("input").length) ensureNote(host, "empty");
+    },
+    props(props: Partial<ListboxProps>): void {
+      props.selectionMode ??= props.multiple ? "multiple" : "single";
+      props.multiple = props.selectionMode === "multiple" || props.selectionMode === "extended";
+    },
+    part({ name }: Part<Listbox>, props: PartProps): void {
+      const { onKeyDown, onInput } = props as Record<string, (event: Event) => void>;
+      if (name === "value-text") props.children = host.api.valueAsString;
+      if (name === "content") {
+        props["aria-disabled"] = host.api.disabled || undefined;
+        props["aria-required"] = (host.service as { prop(name: string): unknown }).prop("required") || undefined;
+        props.onKeyDown = (event: KeyboardEvent): void => {
+          onKey(event);
+          if (event.key !== "Enter" || !event.defaultPrevented) onKeyDown?.(event);
+        };
+      }
+      if (name !== "input") return;
+      props["aria-haspopup"] = undefined;
+      props.onInput = (event: Event): void => {
+        list.filter((event.target as HTMLInputElement).value);
+        host.refresh();
+        onInput?.(event);
+      };
+    },
+  };
+}
+
+export default component<Listbox>({
+  machine: accepting(machine),
+  connect: zag.connect,
+  options: {
+    value: "list",
+    defaultValue: "list",
+    highlightedValue: "string",
+    defaultHighlightedValue: "string",
+    selectionMode: ["single", "multiple", "extended", "none"],
+    multiple: "boolean",
+    selectOnHighlight: "boolean",
+    highlightOnHover: "boolean",
+    deselectable: "boolean",
+    disallowSelectAll: "boolean",
+    loopFocus: "boolean",
+    typeahead: "boolean",
+    orientation: ["vertical", "horizontal"],
+    columnCount: "number",
+    ...postingOptions,
+    ...sourceOptions,
+    collection: "script",
+    scrollToIndexFn: "script",
+    onValueChange: "event",
+    onHighlightChange: "event",
+    onSelect: "event",
+  },
+  parts: {
+    ...listParts<Listbox>(),
+    ...postingParts,
+    content: {},
+    input: {
+      options: { autoHighlight: "boolean", keyboardPriority: ["caret", "navigate"] },
+      props: (api: zag.Api, { item }: Part<Listbox>) => api.getInputProps(item as zag.InputProps),
+    },
+    "value-text": {},
+  },
+  use: [hiddenSelect, listbox, ...list<Listbox>({ listsBlank: true }), ...listPosting<Listbox>("content")],
+  lazy: [sourceFor("data-json", () => import("../core/behaviours/collection/json-entries.js"))],
+  observe: OPTION_ATTRIBUTES,
+});

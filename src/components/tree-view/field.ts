@@ -1,0 +1,73 @@
+/** Posts the checked nodes of a tree with checkboxes, and the selected nodes of any other. */
+import { hiddenSelect, posting } from "../../core/behaviours/collection/posting.js";
+import type { Behaviour, Hooks, Part, PartProps } from "../../core/declaration.js";
+import { flagOf } from "../../core/json/nodes.js";
+import { outlineOf, type Place } from "./outline.js";
+import type { TreeHost, TreeView, TreeViewApi, TreeViewProps } from "./types.js";
+
+/** The field is set up before the parts are scanned. */
+const postsChecked = ({ element, options }: TreeHost): boolean =>
+  !!options.checkboxes ||
+  [element, ...[...element.querySelectorAll("template")].map(({ content }) => content)].some((each) =>
+    each.querySelector("[data-part=node-checkbox]"),
+  );
+
+function fitted(host: TreeHost): Hooks<TreeView> {
+  const outline = outlineOf(host);
+  return {
+    props(props: Partial<TreeViewProps> & { multiple?: boolean }): void {
+      if (props.multiple && !outline.isCheckable) props.selectionMode ??= "multiple";
+      props.multiple = outline.isCheckable || props.selectionMode === "multiple";
+    },
+    part({ name }: Part<TreeView>, props: PartProps): void {
+      if (name === "tree") props["aria-required"] = (host.service as { prop(name: string): unknown }).prop("required");
+    },
+  };
+}
+
+/** What the select holds at the start must be in sight. */
+function revealing(host: TreeHost): Hooks<TreeView> {
+  const outline = outlineOf(host);
+  return {
+    props(props: Partial<TreeViewProps>): void {
+      const { expandedValue, defaultExpandedValue } = host.options;
+      if (host.running || expandedValue || defaultExpandedValue || outline.isCheckable) return;
+      const holders = props.defaultSelectedValue?.flatMap((value: string) => outline.path(value).slice(0, -1)) ?? [];
+      const ids = holders.map(({ node }: Place) => node.id);
+      props.defaultExpandedValue = [...new Set([...(props.defaultExpandedValue ?? []), ...ids])];
+    },
+  };
+}
+
+function toValues(values: string[], host: TreeHost): string[] {
+  const outline = outlineOf(host);
+  return (outline.isCheckable ? outline.leavesOf(values) : values).flatMap((value: string) => {
+    const place = outline.places.get(value);
+    return place && !(outline.isNative && outline.isBranch(value)) ? (place.given ?? value) : [];
+  });
+}
+
+export default [
+  hiddenSelect,
+  fitted,
+  ...posting<TreeView, string[]>({
+    visible: "tree",
+    state: (host: TreeHost) => (postsChecked(host) ? "checkedValue" : "selectedValue"),
+    get: (api: TreeViewApi, host: TreeHost) => (outlineOf(host).isCheckable ? api.checkedValue : api.selectedValue),
+    set: (api: TreeViewApi, values: string[], host: TreeHost) =>
+      outlineOf(host).isCheckable ? api.setChecked(values) : api.setSelectedValue(values),
+    toValues,
+    toState: (values: string[]) => values,
+    labelOf: (value: string, host: TreeHost) => outlineOf(host).places.get(value)?.node.name,
+    printed(host: TreeHost): string[] {
+      const { places, isCheckable } = outlineOf(host);
+      const flag = isCheckable ? "checked" : "selected";
+      const flagged = [...places.values()].filter(({ node }: Place) => flagOf(node.source[flag]));
+      return toValues(
+        flagged.map(({ node }: Place) => node.id),
+        host,
+      );
+    },
+  }),
+  revealing,
+] as Behaviour<TreeView>[];

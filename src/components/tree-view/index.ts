@@ -1,0 +1,92 @@
+import * as zag from "@zag-js/tree-view";
+import { OPTION_ATTRIBUTES, sourceFor } from "../../core/behaviours/collection/source.js";
+import { postingOptions, postingParts, sourceOptions } from "../../core/behaviours/collection/types.js";
+import { component } from "../../core/runtime/component.js";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { growing } from "./growing.js";
+import { keys } from "./keys.js";
+import { nodes } from "./nodes.js";
+import type { Outline } from "./outline.js";
+import { nodeParts } from "./parts.js";
+import { renaming } from "./renaming.js";
+import { rows } from "./rows.js";
+import type { TreeView } from "./types.js";
+
+type Params = ParamsOf<zag.Machine>;
+
+const outlineIn = ({ prop }: Params): Outline => prop("outline" as never) as Outline;
+
+const machine = amend(zag.machine, {
+  // Zag's takes quadratic time, and ticks disabled nodes along with their branch.
+  toggleChecked(params: Params): void {
+    const leaves = outlineIn(params).leavesOf([params.event.value], true);
+    const checked = new Set(params.context.get("checkedValue"));
+    const method = leaves.every((leaf: string) => checked.has(leaf)) ? "delete" : "add";
+    for (const leaf of leaves) checked[method](leaf);
+    params.context.set("checkedValue", [...checked]);
+  },
+  setChecked: (params: Params) => params.context.set("checkedValue", outlineIn(params).leavesOf(params.event.value)),
+  selectNode(params: Params): void {
+    const outline = outlineIn(params);
+    if (!outline.isNative || !outline.isBranch(params.event.id))
+      zag.machine.implementations?.actions?.selectNode?.(params);
+  },
+  // The `renaming` behaviour does these.
+  syncRenameInput: null,
+  focusRenameInput: null,
+});
+
+export default component<TreeView>({
+  machine,
+  connect: zag.connect,
+  options: {
+    selectedValue: "list",
+    defaultSelectedValue: "list",
+    expandedValue: "list",
+    defaultExpandedValue: "list",
+    checkedValue: "list",
+    defaultCheckedValue: "list",
+    focusedValue: "string",
+    defaultFocusedValue: "string",
+    selectionMode: ["single", "multiple"],
+    expandOnClick: "boolean",
+    typeahead: "boolean",
+    checkboxes: "boolean",
+    noIndicator: "boolean",
+    canRename: { type: "boolean" },
+    src: "string",
+    ...sourceOptions,
+    ...postingOptions,
+    collection: "script",
+    loadChildren: "script",
+    scrollToIndexFn: "script",
+    translations: "script",
+    onSelectionChange: "event",
+    onExpandedChange: "event",
+    onFocusChange: "event",
+    onCheckedChange: "event",
+    onLoadChildrenComplete: "event",
+    onLoadChildrenError: "event",
+    onRenameStart: "event",
+    onBeforeRename: "event",
+    onRenameComplete: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    label: {},
+    tree: {},
+    ...nodeParts,
+    "item-template": {},
+    "branch-template": {},
+    ...postingParts,
+  },
+  use: [nodes, growing, keys, rows, renaming],
+  lazy: [
+    sourceFor("data-json", () => import("../../core/behaviours/collection/json-tree.js")),
+    {
+      when: (element: HTMLElement) => element.hasAttribute("data-name") || !!element.querySelector("select"),
+      load: () => import("./field.js"),
+    },
+  ],
+  observe: OPTION_ATTRIBUTES,
+});

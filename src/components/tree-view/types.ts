@@ -1,0 +1,34 @@
+import type * as zag from "@zag-js/tree-view";
+import type { TreeNode } from "../../core/behaviours/collection/tree.js";
+import type { PostingProps, SourceProps } from "../../core/behaviours/collection/types.js";
+import type { Host, Part, Types } from "../../core/declaration.js";
+import type { Outline } from "./outline.js";
+
+export interface TreeViewProps extends zag.Props, SourceProps, PostingProps {
+  /** Generated nodes get a checkbox. */
+  checkboxes?: boolean;
+  /** Generated branches get no chevron. */
+  noIndicator?: boolean;
+  /** A URL that answers `?parent=` with the children of a branch. */
+  src?: string;
+}
+
+export interface TreeViewApi extends zag.Api {
+  /** Sets the selection. */
+  setValue(value: string[]): void;
+  setCheckedValue(value: string[]): void;
+}
+
+/** What the parts of one node share. */
+export interface Row {
+  value: string;
+  id?: string;
+  name?: string;
+  disabled?: boolean;
+  outline: Outline;
+}
+
+export type TreeView = Types<TreeViewProps, TreeViewApi, Row>;
+export type TreeHost = Host<TreeView>;
+export type TreePart = Part<TreeView>;
+export type { TreeNode };

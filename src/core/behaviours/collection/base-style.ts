@@ -1,0 +1,37 @@
+/** What generated lists need to be usable without the theme. Parts that the author wrote are left to them. */
+const MADE = "[data-partwise-made]";
+const POPUP = `[data-part=positioner]>[data-part=content]${MADE}`;
+const TREE = `[data-scope=tree-view]${MADE}`;
+
+const RULES = `@layer partwise.base{
+[data-windowed]{max-block-size:min(20rem,var(--available-height,20rem));overflow:hidden auto;overflow-anchor:none}
+[data-spacer]${MADE}{flex:none}
+${POPUP}{box-sizing:border-box;max-block-size:var(--available-height);overflow:auto;border:1px solid;
+background:Canvas;color:CanvasText}
+[data-part=content]${MADE} [data-part=item]{display:block;cursor:default}
+[data-part=content]${MADE} [data-part=item][data-highlighted]{outline:1px dotted;outline-offset:-1px}
+[data-part=content]${MADE} [data-part=item][data-disabled]{color:GrayText}
+[data-scope=cascade-select][data-part=content]${MADE}{display:flex}
+[data-part=content]${MADE} [data-part=item-indicator]:empty::before{content:"✓"}
+:is([data-part=clear-trigger],[data-part=tag-delete-trigger])${MADE}:empty::before{content:"×"}
+[data-part=trigger][data-scope=combobox]${MADE}:empty::before,
+[data-part=trigger]${MADE} [data-part=indicator]:empty::before{content:"▾"}
+${TREE} [data-part=branch-content]{padding-inline-start:1em}
+${TREE}[data-part=item]{display:block}
+${TREE}[data-part=item][data-selected],${TREE}>[data-selected]{font-weight:bold}
+${TREE} [data-part=branch-indicator]:empty::before{content:"▸"}
+${TREE} [data-part=branch-indicator][data-state=open]:empty::before{content:"▾"}
+${TREE} [data-part=node-checkbox]:empty::before{content:"☐"}
+${TREE} [data-part=node-checkbox][data-state=checked]:empty::before{content:"☑"}
+${TREE} [data-part=node-checkbox][data-state=indeterminate]:empty::before{content:"⊟"}}`;
+
+let sheet: CSSStyleSheet | undefined;
+
+export function adoptListStyle(element: Element): void {
+  const root = element.getRootNode() as Document;
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(RULES);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
+}
