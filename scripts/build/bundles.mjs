@@ -5,6 +5,7 @@ import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
 import { chunkFileNames, groups, hoistImports, privateHelpers } from "./chunks.mjs";
 import { generatedModules, shallowStore } from "./plugins.mjs";
+import { privatePrism } from "./prism.mjs";
 import { trimZag } from "./trims.mjs";
 
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
@@ -26,7 +27,7 @@ function bundle(input, output, plugins = []) {
     platform: "browser",
     preserveEntrySignatures: "allow-extension",
     transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
-    plugins: [generatedModules, shallowStore, ...plugins],
+    plugins: [generatedModules, shallowStore, privatePrism, ...plugins],
     // The adapter's debug logs.
     treeshake: { manualPureFunctions: ["this.debug"] },
     checks: { pluginTimings: false },
