@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { kinds } from "../kinds.mjs";
 
@@ -6,6 +7,11 @@ const source = (path) => JSON.stringify(resolve(path));
 
 export const initializerName = (kind) => `initialize${pascal(kind)}`;
 
+/** Whether a kind's `public.ts` exports the initializer, because Corex gives it another signature. */
+export const hasOwnInitializer = (name) =>
+  kinds.some((kind) => kind.name === name && kind.hasExports) &&
+  readFileSync(`src/components/${name}/public.ts`, "utf8").includes(`export function ${initializerName(name)}(`);
+
 /** `partwise/components/<kind>`. The initializer is the name that Corex pages call. */
 function componentEntry(name) {
   const { path, hasExports } = kinds.find((kind) => kind.name === name);
@@ -13,7 +19,7 @@ function componentEntry(name) {
     import { sharedLoader } from ${source("src/core/loader/loader.ts")};
     import kind from ${source(path)};
     ${hasExports ? `export * from ${source(`src/components/${name}/public.ts`)};` : ""}
-    export function ${initializerName(name)}(scope = document) {
+    ${hasOwnInitializer(name) ? "" : "export "}function ${initializerName(name)}(scope = document) {
       sharedLoader().register({ "${name}": () => ({ default: kind }) });
       sharedLoader().start(scope.getRootNode());
     }

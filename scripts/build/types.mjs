@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { appendFile, mkdir, writeFile } from "node:fs/promises";
 import { promisify } from "node:util";
-import { initializerName } from "./plugins.mjs";
+import { hasOwnInitializer, initializerName } from "./plugins.mjs";
 import { vendorTypes } from "./vendor-types.mjs";
 
 /** Teaches `addEventListener` the `detail` of every event, from the callback that it stands for. */
@@ -38,6 +38,7 @@ export async function buildTypes(declarations) {
   for (const { name, hasExports } of declarations) {
     const own = `export declare function ${initializerName(name)}(scope?: Document | Element | ShadowRoot): void;`;
     const further = hasExports ? `export * from "../types/components/${name}/public.js";` : "";
-    await writeFile(`dist/components/${name}.d.ts`, `import "../types/events.js";\n${own}\n${further}\n`);
+    const text = `import "../types/events.js";\n${hasOwnInitializer(name) ? "" : own}\n${further}\n`;
+    await writeFile(`dist/components/${name}.d.ts`, text);
   }
 }
