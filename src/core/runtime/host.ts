@@ -26,6 +26,7 @@ enum Due {
 }
 
 let serial = 0;
+const takenIds = new Set<string>();
 
 export class MountedHost implements Host<AnyTypes>, Instance {
   readonly element: HTMLElement;
@@ -47,7 +48,10 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     this.element = site.element;
     this.kind = site.name;
     this.page = site.page;
-    this.id = safeId(site.element.id) || `${camel(site.name)}-${++serial}`;
+    const id = safeId(site.element.id);
+    // A host in a renumbered row runs on under its first id, which a new row may then bring again.
+    this.id = id && !takenIds.has(this.kind + id) ? id : `${camel(site.name)}-${++serial}`;
+    if (id) takenIds.add(this.kind + this.id);
   }
 
   get running(): boolean {
@@ -171,6 +175,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   stop(): void {
+    takenIds.delete(this.kind + this.id);
     unwatch(this.element, this);
     forgetFocus(this.element);
     this.#stopped = true;

@@ -23,9 +23,20 @@ export type Found = Array<[element: HTMLElement, name: string]>;
 
 const HOSTS = '[class*="-js"]';
 
+/** A part directly in one that only an outer host knows is that host's too, as a form's rows are inside steps. */
+function isHeldForOuter(host: Element, page: Page, element: Element, name: string): boolean {
+  const holder = element.parentElement?.closest<HTMLElement>("[data-part]");
+  const knows = (each: Element): boolean =>
+    page.kindsOf(each).some(([, kind]) => kind?.parts.has(holder?.dataset.part as string) && kind.parts.has(name));
+  let outer = holder !== host && host.contains(holder ?? null) && host.parentElement?.closest(HOSTS);
+  while (outer && !knows(outer)) outer = outer.parentElement?.closest(HOSTS);
+  return !!outer && !knows(host);
+}
+
 /** Whether no host between an element and `host` takes it. A kind that is still loading may take any part. */
 export function belongsTo(host: Element, page: Page, element: Element, name?: string): boolean {
   if (element.parentElement === host && name !== "root") return true;
+  if (name && isHeldForOuter(host, page, element, name)) return false;
   // A host is the part of an outer host, unless it is marked as its own root.
   let inner = name === "root" ? element.closest(HOSTS) : element.parentElement?.closest(HOSTS);
   for (; inner && inner !== host; inner = inner.parentElement?.closest(HOSTS)) {
