@@ -1,0 +1,45 @@
+import * as zag from "@zag-js/dialog";
+import borrowsTrigger from "../core/behaviours/overlay/borrowed-trigger.js";
+import { movesFocus, withoutFocusMoves } from "../core/behaviours/overlay/focus.js";
+import { type LayerProps, layer, layerOptions, restingLayer } from "../core/behaviours/overlay/layer.js";
+import { nativeDialog } from "../core/behaviours/overlay/native-dialog.js";
+import {
+  closeTriggerPart,
+  dismissOptions,
+  elementsOption,
+  openOptions,
+  triggerPart,
+} from "../core/behaviours/overlay/parts.js";
+import type { Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+
+type Dialog = Types<zag.Props & LayerProps, zag.Api, zag.TriggerProps, zag.Service>;
+
+export default component<Dialog>({
+  machine: withoutFocusMoves(zag.machine),
+  connect: zag.connect,
+  options: {
+    ...openOptions,
+    ...dismissOptions,
+    ...layerOptions,
+    open: { type: "boolean", alias: ["data-value"] },
+    modal: "boolean",
+    role: ["dialog", "alertdialog"],
+    "aria-label": "text",
+    trapFocus: "boolean",
+    preventScroll: "boolean",
+    persistentElements: elementsOption,
+  },
+  parts: {
+    trigger: triggerPart(),
+    backdrop: { presence: true, anonymous: true },
+    positioner: { anonymous: true },
+    content: { required: true, presence: true },
+    title: {},
+    description: {},
+    actions: {},
+    "close-trigger": closeTriggerPart(),
+  },
+  use: [borrowsTrigger, layer, nativeDialog, movesFocus],
+  rest: restingLayer,
+});

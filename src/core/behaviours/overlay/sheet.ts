@@ -1,0 +1,178 @@
+/** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
+import * as zag from "@zag-js/drawer";
+import type { Declaration, Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../declaration.js";
+import { translate } from "../../messages/translate.js";
+import { activeElementOf } from "../../runtime/focus.js";
+import { parseList } from "../../runtime/options.js";
+import borrowsTrigger from "./borrowed-trigger.js";
+import { movesFocus } from "./focus.js";
+import { type LayerProps, layer, layerOptions, restingLayer } from "./layer.js";
+import { nativeDialog } from "./native-dialog.js";
+import { closeTriggerPart, dismissOptions, openOptions, triggerPart } from "./parts.js";
+import { machine } from "./sheet-machine.js";
+import { adoptRules } from "./top-layer.js";
+
+type Edge = "top" | "bottom" | "start" | "end" | "left" | "right";
+
+interface SheetProps extends zag.Props, LayerProps {
+  /** The edge that it comes from. */
+  edge?: Edge;
+  /** The opposite of `modal`. */
+  nonModal?: boolean;
+  /** `false` turns dragging off. */
+  dragToClose?: boolean;
+  /** How many pixels of dragging close it. */
+  closeDistance?: number;
+  size?: "compact" | "default" | "expanded";
+  /** Where it lies along the top or bottom edge. */
+  align?: "center" | "left" | "right" | "start" | "end";
+}
+
+export type Sheet = Types<SheetProps, zag.Api, zag.SwipeAreaProps & zag.TriggerProps, zag.Service>;
+
+const SWIPES: zag.SwipeDirection[] = ["up", "down", "start", "end"];
+
+const RULES = [
+  ["down", "align-self:end;width:100%"],
+  ["up", "align-self:start;width:100%"],
+  ["left", "margin-right:auto;height:100%"],
+  ["right", "margin-left:auto;height:100%"],
+]
+  .map(([side, rules]) => `[data-partwise-layer]>[data-part=content][data-swipe-direction=${side}]{${rules}}`)
+  .join("");
+
+function parseSnapPoint(text: string): zag.SnapPoint | undefined {
+  const [, digits, unit] = text.match(/^(\d*\.?\d+)(px|rem|%)?$/) ?? [];
+  if (!Number(digits)) return;
+  if (unit === "%") return Math.min(Number(digits) / 100, 1);
+  return unit ? text : Number(digits);
+}
+
+function parseSnapPoints(text: string): zag.SnapPoint[] | undefined {
+  const points = parseList(text)?.map(parseSnapPoint);
+  return points?.length && points.every(Boolean) ? (points as zag.SnapPoint[]) : undefined;
+}
+
+const SNAP_POINT = "a share of the viewport such as 0.5 or 50%, or a length in px or rem";
+const snapPoint: OptionDetails<zag.SnapPoint> = { parse: parseSnapPoint, expected: SNAP_POINT };
+
+function swipeOf(edge: Edge, dir: string): zag.SwipeDirection {
+  if (edge === "top" || edge === "bottom") return edge === "top" ? "up" : "down";
+  if (edge === "start" || edge === "end") return edge;
+  return (edge === "left") === (dir === "ltr") ? "start" : "end";
+}
+
+/** Where the mouse last went down on a grabber. A drag also ends in a click. */
+const pressed = { x: 0, y: 0 };
+
+/** With snap points, the grabber is a button that steps through them, for those who cannot drag. */
+function grabberProps(api: zag.Api, _: Part<Sheet>, host: Host<Sheet>): object {
+  const { snapPoints } = api;
+  const props: PartProps = { ...api.getGrabberProps() };
+  if (host.options.dragToClose === false) props.onPointerDown = undefined;
+  if (snapPoints.length < 2) return props;
+  const step = (): void =>
+    api.setSnapPoint(snapPoints[(api.getSnapPointIndex() + 1) % snapPoints.length] as zag.SnapPoint);
+  return {
+    ...props,
+    role: "button",
+    tabIndex: 0,
+    "aria-label": translate(host, "sheet.resize"),
+    "data-no-autofocus": "",
+    onClick(event: MouseEvent): void {
+      if (Math.hypot(event.screenX - pressed.x, event.screenY - pressed.y) < 5 || !event.detail) step();
+    },
+    onMouseDown: (event: MouseEvent) => Object.assign(pressed, { x: event.screenX, y: event.screenY }),
+    onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      step();
+    },
+  };
+}
+
+function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
+  const content = (): HTMLElement | undefined => host.parts("content")[0]?.element;
+  return {
+    prepare(): void {
+      adoptRules(host.element, RULES);
+      const [within] = host.find("content");
+      const { dragToClose, snapPoints } = host.options;
+      if (!within || (dragToClose === false && !snapPoints)) return;
+      const grabber = host.ensure("grabber", { tag: "div", place: (made: HTMLElement) => within.prepend(made) });
+      host.ensure("grabber-indicator", { tag: "div", within: grabber });
+    },
+    props(props: Partial<SheetProps>): void {
+      props.swipeDirection ??= swipeOf(props.edge ?? defaultEdge, host.options.dir);
+      props.modal ??= !props.nonModal;
+      if (!props.modal) props.closeOnInteractOutside = false;
+      else if (props.role === "alertdialog") props.closeOnInteractOutside ??= false;
+    },
+    part({ name }: Part<Sheet>, props: PartProps): void {
+      props["data-scope"] = host.kind;
+      if (name !== "content") return;
+      Object.assign(props, { "data-size": host.options.size, "data-align": host.options.align });
+    },
+    rendered(): void {
+      if (content()?.hidden && host.service.state.matches("closing")) host.service.send({ type: "ANIMATION_END" });
+    },
+    event(name: string, detail: unknown): boolean | undefined {
+      if (name !== "escape-key-down" || host.api.modal || content()?.contains(activeElementOf(host.element))) return;
+      (detail as KeyboardEvent).preventDefault();
+      return false;
+    },
+  };
+}
+
+export function sheet(defaultEdge: Edge): Declaration<Sheet> {
+  return {
+    machine,
+    connect: zag.connect,
+    options: {
+      ...openOptions,
+      ...dismissOptions,
+      ...layerOptions,
+      closeOnInteractOutside: { type: "boolean", alias: ["data-close-on-outside-click"] },
+      edge: ["top", "bottom", "start", "end", "left", "right"],
+      size: ["compact", "default", "expanded"],
+      align: ["center", "left", "right", "start", "end"],
+      modal: "boolean",
+      nonModal: "boolean",
+      role: ["dialog", "alertdialog"],
+      trapFocus: "boolean",
+      preventScroll: "boolean",
+      dragToClose: "boolean",
+      closeDistance: "number",
+      closeThreshold: "number",
+      swipeDirection: SWIPES,
+      swipeVelocityThreshold: "number",
+      preventDragOnScroll: "boolean",
+      snapPoints: { type: "list", parse: parseSnapPoints, expected: `a list in which each is ${SNAP_POINT}` },
+      snapPoint,
+      defaultSnapPoint: snapPoint,
+      snapToSequentialPoints: "boolean",
+      stack: "script",
+      onSnapPointChange: "event",
+    },
+    parts: {
+      trigger: triggerPart(),
+      backdrop: { presence: true, anonymous: true },
+      positioner: { anonymous: true },
+      content: {
+        required: true,
+        presence: true,
+        props: (api, _, host) => api.getContentProps({ draggable: host.options.dragToClose !== false }),
+      },
+      grabber: { props: grabberProps, anonymous: true },
+      "grabber-indicator": { anonymous: true },
+      title: {},
+      description: {},
+      actions: {},
+      "close-trigger": closeTriggerPart(),
+      "swipe-area": { options: { disabled: "boolean", swipeDirection: SWIPES }, anonymous: true },
+    },
+    use: [borrowsTrigger, layer, (host: Host<Sheet>) => slides(host, defaultEdge), nativeDialog, movesFocus],
+    // A swipe area must hear the first touch, which comes with no hover before it.
+    rest: (host: Host<Sheet>) => (host.find("swipe-area").length ? undefined : restingLayer(host)),
+  };
+}
