@@ -1,0 +1,138 @@
+/** Finds the slides, generates the controls, and keeps both in step as slides come and go. */
+import { getEventKey } from "@zag-js/dom-query";
+import { ensureButton, labelUnlessWorded } from "../../core/behaviours/overlay/parts.js";
+import type { Hooks, PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
+import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { reducedMotion } from "./machine.js";
+import type { Carousel, CarouselApi, CarouselHost, CarouselPart, CarouselProps } from "./types.js";
+
+const CONTROLS = ["control", "prev-trigger", "next-trigger", "indicator-group", "indicator"];
+
+function translationsOf(host: CarouselHost): CarouselProps["translations"] {
+  const position = (index: number, total: number): string => translate(host, "carousel.position", { index, total });
+  return {
+    nextTrigger: translate(host, "carousel.next"),
+    prevTrigger: translate(host, "carousel.previous"),
+    autoplayStart: translate(host, "carousel.play"),
+    autoplayStop: translate(host, "carousel.pause"),
+    indicator: (index: number) => translate(host, "carousel.indicator", { page: index + 1 }),
+    item: (index: number, total: number) => position(index + 1, total),
+    progressText: ({ page, totalPages }) => position(page, totalPages),
+  };
+}
+
+export function slides(host: CarouselHost): Hooks<Carousel> {
+  let known: HTMLElement[] = [];
+  let pageCount = 0;
+  let stranded: HTMLElement | undefined;
+  const elements = (name: string): HTMLElement[] => host.parts(name).map(({ element }: CarouselPart) => element);
+
+  function ensureControls(): void {
+    const isBare = !CONTROLS.some((name: string) => host.find(name).some((each) => !isGenerated(each)));
+    if (isBare) {
+      const within = host.ensure("control", { tag: "div" }) as HTMLElement;
+      ensureButton(host, "prev-trigger", within, "‹");
+      host.ensure("indicator-group", { tag: "div", within });
+      ensureButton(host, "next-trigger", within, "›");
+    }
+    // What moves by itself must have a way to stop it.
+    const within = host.find("control")[0] ?? host.find("root")[0] ?? host.element;
+    if (host.options.autoplay) ensureButton(host, "autoplay-trigger", within, "⏯");
+  }
+
+  function ensureIndicators(): void {
+    const [group] = host.find("indicator-group");
+    const indicators = host.find("indicator");
+    for (const extra of indicators.slice(pageCount).filter(isGenerated)) extra.remove();
+    for (let count = indicators.length; count < pageCount; count++) {
+      group?.append(generated(create("button", { "data-part": "indicator" }, "•")));
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { api, options } = host;
+    const [back, forth] = options.orientation === "vertical" ? ["ArrowUp", "ArrowDown"] : ["ArrowLeft", "ArrowRight"];
+    const moves: Record<string, () => void> = {
+      [back as string]: api.scrollPrev,
+      [forth as string]: api.scrollNext,
+      Home: () => api.scrollTo(0),
+      End: () => api.scrollTo(api.pageSnapPoints.length - 1),
+    };
+    const move = moves[getEventKey(event as never, { dir: options.dir })];
+    if (!move || event.target !== event.currentTarget || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    move();
+  }
+
+  function fit({ name, element, item }: CarouselPart, props: PartProps): void {
+    if (name === "root") {
+      props["aria-roledescription"] = translate(host, "carousel.role");
+      // A landmark needs a name.
+      if (!authored(element, "aria-label") && !authored(element, "aria-labelledby")) props.role = "group";
+    } else if (name === "item-group") {
+      Object.assign(props, { tabIndex: 0, role: "group", "aria-label": translate(host, "carousel.slides"), onKeyDown });
+      props.onFocus = undefined;
+    } else if (name === "item") {
+      // Until something is known to be in view, nothing is out of it.
+      const isAway = host.service.context.get("slidesInView").length > 0 && !host.api.isInView(item.index);
+      Object.assign(props, { "aria-hidden": isAway || undefined, inert: isAway });
+      props["aria-roledescription"] = translate(host, "carousel.slideRole");
+    } else if (name === "indicator") {
+      props["aria-current"] = item.index === host.api.page || undefined;
+      props.hidden = item.index >= host.api.pageSnapPoints.length;
+    } else if (name === "progress-text") props.children = host.api.getProgressText();
+    else if (name === "prev-trigger" || name === "next-trigger") {
+      props["aria-label"] = labelUnlessWorded(element, props["aria-label"] as string);
+      if (props.disabled && element === activeElementOf(element)) stranded = element;
+    }
+  }
+
+  host.listen(reducedMotion(), "change", () => reducedMotion().matches && host.api.pause());
+  return {
+    prepare(): void {
+      const [group] = host.find("item-group");
+      for (const child of group && !host.find("item", group).length ? group.children : []) {
+        if (!child.matches("script,style,template")) host.claim(child as HTMLElement, "item");
+      }
+      ensureControls();
+      ensureIndicators();
+    },
+    props(props: Partial<CarouselProps>): void {
+      for (const name of ["item", "indicator"]) {
+        for (const [index, { item }] of host.parts(name).entries()) {
+          item.index = name === "item" ? index : (item.index ?? index);
+        }
+      }
+      props.slideCount = host.parts("item").length;
+      props.allowMouseDrag ??= true;
+      if (props.autoplay === true && props.delay) props.autoplay = { delay: props.delay };
+      props.translations = { ...translationsOf(host), ...props.translations };
+    },
+    api: (api: CarouselApi) => ({ setPage: (page: number) => api.scrollTo(page) }),
+    started(): void {
+      known = elements("item");
+    },
+    refreshed(): void {
+      // Zag measures as an option changes, before the slides have been drawn by it.
+      host.api.refresh();
+      const current = elements("item");
+      if (current.length === known.length && current.every((each, index) => each === known[index])) return;
+      known = current;
+      // Zag observes the slides that it found at the start.
+      host.service.context.set("slidesInView", []);
+      host.restartEffects();
+    },
+    part: fit,
+    rendered(): void {
+      // A button that is disabled at the last page would take the keyboard's focus with it.
+      if (stranded) elements("item-group")[0]?.focus({ preventScroll: true });
+      stranded = undefined;
+      if (pageCount === host.api.pageSnapPoints.length) return;
+      pageCount = host.api.pageSnapPoints.length;
+      host.refresh();
+    },
+  };
+}

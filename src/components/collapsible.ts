@@ -1,0 +1,73 @@
+import * as zag from "@zag-js/collapsible";
+import { raf } from "@zag-js/dom-query";
+import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+import { amend, type ParamsOf } from "../core/runtime/machine.js";
+import { parseNumber } from "../core/runtime/options.js";
+
+type Collapsible = Types<zag.Props, zag.Api, object>;
+
+const length: OptionDetails<number | string> = {
+  type: "string",
+  parse(text: string): string | undefined {
+    const value = parseNumber(text) === undefined ? text : `${text}px`;
+    return CSS.supports("max-height", value) ? value : undefined;
+  },
+  expected: "a number of pixels or a CSS length",
+};
+
+/** Zag waits for an `animationend`, which never comes when the content is out of sight or the animation is cut short. */
+function trackExitAnimation({ scope, send }: ParamsOf<zag.Machine>): () => void {
+  let isCurrent = true;
+  const cancel = raf(() => {
+    const content = scope.getById(scope.ids?.content ?? `collapsible:${scope.id}:content`);
+    const running = content?.getAnimations().filter((each) => each.effect?.getTiming().iterations !== Infinity) ?? [];
+    void Promise.allSettled(running.map((each: Animation) => each.finished)).then(
+      () => isCurrent && send({ type: "animation.end" }),
+    );
+  });
+  return (): void => {
+    isCurrent = false;
+    cancel();
+  };
+}
+
+function disclosure(host: Host<Collapsible>): Hooks<Collapsible> {
+  const reveal = (): void => {
+    if (!host.api.disabled) host.api.setOpen(true);
+  };
+  return {
+    prepare(): void {
+      const [content] = host.find("content");
+      const button = host.element.querySelector("button");
+      if (button && !content?.contains(button)) host.ensure("trigger", { adopt: "button" });
+    },
+    part({ name }: Part<Collapsible>, props: PartProps): void {
+      const { open, disabled } = host.api;
+      if (name === "trigger") Object.assign(props, { "aria-expanded": open, "aria-disabled": disabled || undefined });
+      if (name !== "content") return;
+      if (props.hidden && !disabled && "onbeforematch" in host.element) props.hidden = "until-found";
+      props.onBeforeMatch = reveal;
+      // What a partial collapse cuts off can still be tabbed to, and must then come into view.
+      props.onFocus = ({ target }: Event): void => {
+        if (!host.api.visible && (target as Element).matches(":focus-visible")) reveal();
+      };
+    },
+  };
+}
+
+export default component<Collapsible>({
+  machine: amend(zag.machine, { trackExitAnimation, trackTabbableElements: null }),
+  connect: zag.connect,
+  options: {
+    open: "boolean",
+    defaultOpen: "boolean",
+    disabled: "boolean",
+    collapsedHeight: length,
+    collapsedWidth: length,
+    onOpenChange: { type: "event", alias: ["data-on-value-change"] },
+    onExitComplete: "event",
+  },
+  parts: { root: { anonymous: true }, trigger: { anonymous: true }, indicator: {}, content: { required: true } },
+  use: [disclosure],
+});
