@@ -1,0 +1,32 @@
+/** Decides which files are refused, and why. */
+import type { FileValidateDetails } from "@zag-js/file-upload";
+import { getAcceptAttrString, isFileEqual, isValidFileSize, isValidFileType } from "@zag-js/file-utils";
+import type { FileUploadProps } from "./types.js";
+
+type Limits = Pick<FileUploadProps, "accept" | "maxFiles" | "maxFileSize" | "minFileSize" | "validate">;
+
+const UNITS: Record<string, number> = { "": 0, k: 1, m: 2, g: 3 };
+
+/** Bytes, or a size such as `5 MB` or `500KiB`. */
+export function parseSize(text: string): number | undefined {
+  const [, digits, prefix = "", binary] = text.toLowerCase().match(/^(\d*\.?\d+)\s*(?:([kmg])(i)?)?b?$/) ?? [];
+  return digits ? Math.round(Number(digits) * (binary ? 1024 : 1000) ** (UNITS[prefix] as number)) : undefined;
+}
+
+const pathOf = (file: File): string => (file as { relativePath?: string }).relativePath || file.webkitRelativePath;
+
+/** Files of one name in two folders are not the same. */
+const isSame = (a: File, b: File): boolean =>
+  isFileEqual(a, b) && (!pathOf(a) || !pathOf(b) || pathOf(a) === pathOf(b));
+
+/** Zag's codes for what is wrong with a file. Unlike Zag, it refuses only the files past the limit, not their batch. */
+export function errorsOf(file: File, limits: Limits, listed: FileValidateDetails): string[] {
+  const { accept, maxFiles = 1, minFileSize, maxFileSize, validate } = limits;
+  const errors = [
+    isValidFileType(file, getAcceptAttrString(accept))[1],
+    isValidFileSize(file, minFileSize, maxFileSize)[1],
+    listed.acceptedFiles.some((other: File) => isSame(other, file)) && "FILE_EXISTS",
+    ...(validate?.(file, listed) ?? []),
+  ].filter(Boolean) as string[];
+  return !errors.length && listed.acceptedFiles.length >= maxFiles ? ["TOO_MANY_FILES"] : errors;
+}

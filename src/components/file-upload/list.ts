@@ -1,0 +1,227 @@
+/** The files of one host, from being added until they are ready to post. Zag's two lists mirror it. */
+import type { FileRejection, FileValidateDetails } from "@zag-js/file-upload";
+import { translate } from "../../core/messages/translate.js";
+import { errorsOf } from "./limits.js";
+import type { FileItem } from "./public.js";
+import { type Outcome, sendFile } from "./request.js";
+import type { Entry, FileUploadProps, UploadHost } from "./types.js";
+
+const CODES: Record<string, string> = {
+  FILE_INVALID_TYPE: "wrongType",
+  FILE_TOO_LARGE: "tooLarge",
+  FILE_TOO_SMALL: "tooSmall",
+  TOO_MANY_FILES: "tooMany",
+  FILE_EXISTS: "duplicate",
+  FILE_INVALID: "invalid",
+};
+
+const EDITABLE = ["description", "url", "removeDeleteButton", "removeLink"] as const;
+
+let serial = 0;
+
+export const isRefused = (entry: Entry): boolean => !entry.failure && !!(entry.errors?.length || entry.errorMessage);
+export const isReady = (entry: Entry): boolean => !isRefused(entry) && !entry.failure && !entry.isLoading;
+
+const lists = new WeakMap<UploadHost, UploadList>();
+
+export function listOf(host: UploadHost): UploadList {
+  // A host that failed and starts again has a new signal.
+  if (lists.get(host)?.signal !== host.signal) lists.set(host, new UploadList(host));
+  return lists.get(host) as UploadList;
+}
+
+export class UploadList {
+  entries: Entry[] = [];
+  /** What happened last, for the live region. */
+  news = "";
+  /** Whether the form has yet to hear of a change. */
+  isDirty = false;
+  readonly signal: AbortSignal;
+
+  constructor(private readonly host: UploadHost) {
+    this.signal = host.signal;
+    this.signal.addEventListener("abort", () => this.#drop(this.entries));
+  }
+
+  #prop<Key extends keyof FileUploadProps>(key: Key): FileUploadProps[Key] {
+    return this.host.service.prop(key as never);
+  }
+
+  find(key: string): Entry | undefined {
+    return this.entries.find((entry: Entry) => entry.key === key);
+  }
+
+  messageOf({ errors = [], failure, errorMessage }: Entry): string {
+    if (errorMessage) return errorMessage;
+    if (failure) return translate(this.host, `file-upload.${failure}`);
+    const sentences = errors.map((code: string) => {
+      if (!Object.hasOwn(CODES, code)) return code;
+      const bytes = this.#prop(code === "FILE_TOO_SMALL" ? "minFileSize" : "maxFileSize") ?? 0;
+      const size = Number.isFinite(bytes) ? this.host.api.getFileSize({ size: bytes } as File) : "";
+      return translate(this.host, `file-upload.${CODES[code]}`, { size, limit: this.#prop("maxFiles") });
+    });
+    return sentences.join(" ");
+  }
+
+  itemOf(entry: Entry): FileItem {
+    const { key, errors, failure, progress, abort, ...item } = entry;
+    return { ...item, errorMessage: this.messageOf(entry) || undefined };
+  }
+
+  /** Starts afresh, with no word to the form. */
+  reset(saved: FileItem[], files: File[] = []): void {
+    this.#drop(this.entries);
+    this.entries = [...saved, ...files.map((file: File) => ({ file }))].map(toEntry);
+    this.news = "";
+  }
+
+  /** Replaces the server's files, and leaves what the visitor is adding. */
+  setSaved(saved: FileItem[]): void {
+    this.entries = [...saved.map(toEntry), ...this.entries.filter((entry: Entry) => !entry.exists)];
+  }
+
+  async add(picked: File[]): Promise<void> {
+    const fresh = picked.filter((file: File) => !this.entries.some((entry: Entry) => entry.file === file));
+    if (!fresh.length) return this.host.render();
+    const added = this.#admit(fresh);
+    const valid = added.filter((entry: Entry) => !isRefused(entry));
+    const { transformFiles, fileHandler, onValidationError, uploadUrl } = this.host.options;
+    for (const entry of valid) entry.isLoading = !!(transformFiles || fileHandler || uploadUrl);
+    this.#changed("added", valid);
+    void this.#handle(added.filter(isRefused), onValidationError);
+    if (!valid[0]?.isLoading) return;
+    if (transformFiles) await this.#transform(valid, transformFiles);
+    await this.#handle(this.#current(valid), fileHandler);
+    for (const entry of this.#current(valid)) if (uploadUrl && !entry.exists) this.upload(entry);
+    for (const entry of valid) entry.isLoading = !!entry.abort;
+    this.#changed();
+  }
+
+  remove(gone: Entry[]): void {
+    if (!gone.length) return;
+    this.#drop(gone);
+    this.#changed("removed", gone);
+  }
+
+  upload(entry: Entry): void {
+    const { host } = this;
+    const { file } = entry;
+    const onProgress = ({ loaded, total }: ProgressEvent): void => {
+      entry.progress = total ? loaded / total : undefined;
+      host.render();
+      host.emit("upload-progress", { file, loaded, total });
+    };
+    const onEnd = ({ status, id, url, message, response }: Outcome): void => {
+      if (status >= 200 && status < 300 && !id && !message) {
+        host.report(`${host.options.uploadUrl} answered without an id; expected JSON such as {"id":"42"}`);
+      }
+      this.#settle(entry, id ? { id, url, exists: true } : { failure: "failed", errorMessage: message });
+      host.emit(id ? "upload-complete" : "upload-error", id ? { file, id, response } : { file, status });
+    };
+    Object.assign(entry, { isLoading: true, progress: 0, failure: undefined, errorMessage: undefined });
+    try {
+      entry.abort = sendFile(file, host.options, onProgress, onEnd);
+      host.refresh();
+    } catch (error) {
+      host.report(`the upload could not start (${error})`);
+      onEnd({ status: 0 });
+    }
+  }
+
+  cancel(entry: Entry): void {
+    entry.abort?.();
+    this.#settle(entry, { failure: "cancelled" });
+  }
+
+  #settle(entry: Entry, result: Partial<Entry>): void {
+    Object.assign(entry, { isLoading: false, abort: undefined, progress: undefined }, result);
+    this.#changed("uploaded", entry.exists ? [entry] : []);
+  }
+
+  #admit(files: File[]): Entry[] {
+    const keys = ["accept", "maxFiles", "minFileSize", "maxFileSize", "validate"] as const;
+    const limits = Object.fromEntries(keys.map((key) => [key, this.#prop(key)]));
+    // A lone file is replaced, as in the native control, but only by a valid one.
+    const isSingle = this.#prop("maxFiles") === 1;
+    const listed = isSingle ? { acceptedFiles: [], rejectedFiles: [] } : this.lists();
+    const added = files.map((file: File): Entry => {
+      const errors = errorsOf(file, limits, listed);
+      if (!errors.length) listed.acceptedFiles.push(file);
+      return { ...toEntry({ file }), errors };
+    });
+    if (isSingle) this.#drop(listed.acceptedFiles.length ? this.entries : this.entries.filter(isRefused));
+    this.entries = [...this.entries, ...added];
+    return added;
+  }
+
+  async #transform(entries: Entry[], transform: (files: File[]) => Promise<File[]>): Promise<void> {
+    this.host.service.context.set("transforming", true);
+    await this.#handle(entries, async (items: FileItem[]) => {
+      const files = await transform(items.map(({ file }: FileItem) => file));
+      return files.map((file: File, index: number) => ({ ...(items[index] as FileItem), file }));
+    });
+    this.host.service.context.set("transforming", false);
+  }
+
+  /** Lets the page's handler change entries. What it leaves out of its answer leaves the list. */
+  async #handle(entries: Entry[], handler: FileUploadProps["fileHandler"]): Promise<void> {
+    if (!handler || !entries.length) return;
+    const given = entries.map((entry: Entry) => ({ ...this.itemOf(entry), isLoading: undefined }));
+    try {
+      const answer = (await handler(given)) ?? given;
+      for (const [index, entry] of entries.entries()) {
+        const item =
+          answer.find(({ file, id }: FileItem) => file === entry.file || id === entry.key) ??
+          (answer.length === entries.length ? answer[index] : undefined);
+        if (item) this.#apply(entry, item);
+        else this.#drop([entry]);
+      }
+    } catch (error) {
+      const errorMessage = (error as Error | undefined)?.message || translate(this.host, "file-upload.invalid");
+      for (const entry of entries) entry.errorMessage = errorMessage;
+    }
+    this.#changed();
+  }
+
+  #apply(entry: Entry, item: FileItem): void {
+    Object.assign(entry, Object.fromEntries(EDITABLE.map((key) => [key, item[key]])));
+    if (item.file instanceof File) entry.file = item.file;
+    if (item.id != null && `${item.id}` !== entry.id) Object.assign(entry, { id: `${item.id}`, exists: true });
+    // A built-in message that came back as it went stays translatable.
+    if (item.errorMessage !== this.messageOf(entry)) entry.errorMessage = item.errorMessage;
+  }
+
+  /** Those of some entries that are still listed and valid. */
+  #current(entries: Entry[]): Entry[] {
+    return entries.filter((entry: Entry) => this.entries.includes(entry) && !isRefused(entry));
+  }
+
+  #drop(gone: Entry[]): void {
+    for (const entry of gone) entry.abort?.();
+    this.entries = this.entries.filter((entry: Entry) => !gone.includes(entry));
+  }
+
+  lists(): FileValidateDetails {
+    const rejection = ({ file, errors }: Entry): FileRejection => ({
+      file,
+      errors: errors?.length ? errors : ["FILE_INVALID"],
+    });
+    return {
+      acceptedFiles: this.entries.filter((entry: Entry) => !isRefused(entry)).map(({ file }: Entry) => file),
+      rejectedFiles: this.entries.filter(isRefused).map(rejection),
+    };
+  }
+
+  #changed(what?: string, entries: Entry[] = []): void {
+    if (this.signal.aborted) return;
+    const name = entries.map(({ file }: Entry) => file.name).join(", ");
+    if (name) this.news = translate(this.host, `file-upload.${what}`, { name });
+    this.isDirty = true;
+    this.host.refresh();
+  }
+}
+
+function toEntry(item: Partial<FileItem> & { file: File }): Entry {
+  const key = `file-${++serial}`;
+  return { id: key, ...item, key };
+}

@@ -1,0 +1,180 @@
+/** Keeps the native input, and so the form, in step with the list. */
+import { getAcceptAttrString } from "@zag-js/file-utils";
+import { inDisabledFieldset, onAssignment } from "../../core/behaviours/field/controls.js";
+import { joinRoot } from "../../core/behaviours/field/form-events.js";
+import type { Hooks, PartProps } from "../../core/declaration.js";
+import { jsonReader } from "../../core/json/scripts.js";
+import { translate } from "../../core/messages/translate.js";
+import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { isReady, isRefused, listOf } from "./list.js";
+import { isSameList } from "./mirror.js";
+import type { FileItem } from "./public.js";
+import { readSavedFiles } from "./saved-files.js";
+import type { Entry, FileUpload, FileUploadProps, UploadHost, UploadPart } from "./types.js";
+
+export function posting(host: UploadHost): Hooks<FileUpload> {
+  const list = listOf(host);
+  const readSaved = jsonReader(host, host.kind, readSavedFiles);
+  const input = (): HTMLInputElement => host.parts("hidden-input")[0]?.element as HTMLInputElement;
+  const ready = (exists: boolean): Entry[] => list.entries.filter((each) => isReady(each) && !!each.exists === exists);
+  let saved: FileItem[] | undefined;
+  let written: File[] = [];
+  let watched: HTMLInputElement | undefined;
+  let release: (() => void) | undefined;
+  let isAnnouncing = false;
+  let problem = "";
+  /** What the form last heard of. */
+  let announced = "";
+
+  const summary = (): string => list.entries.map((each) => `${each.id} ${isReady(each)} ${!each.isLoading}`).join();
+
+  function reset(): void {
+    list.reset(saved ?? [], host.options.acceptedFiles ?? host.options.defaultAcceptedFiles);
+    announced = summary();
+    host.refresh();
+  }
+
+  /** Takes over what the input holds. Cancelling the picker empties it too, which must lose nothing. */
+  function pull(isPicker?: boolean): void {
+    const files = [...(input().files ?? [])];
+    if (isSameList(files, written)) return;
+    written = files;
+    if (files.length || isPicker) void list.add(files);
+    else list.remove(list.entries.filter((entry: Entry) => !entry.exists));
+  }
+
+  /** The input's own events come while it holds only the latest pick, so they give way to those of `announce`. */
+  function onNativeEvent(event: Event): void {
+    if (event.target !== input() || isAnnouncing) return;
+    event.stopImmediatePropagation();
+    pull(event.isTrusted);
+  }
+
+  function announce(): void {
+    isAnnouncing = true;
+    for (const type of ["input", "change"]) {
+      input().dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+    }
+    isAnnouncing = false;
+  }
+
+  /** An empty input posts a nameless file, which has no place among ids. */
+  function onFormData(event: Event): void {
+    const { formData } = event as FormDataEvent;
+    const { form, name } = input();
+    const postsIds = host.options.uploadUrl || ready(true).length;
+    if (event.target !== form || !name || written.length || !postsIds) return;
+    const values = formData.getAll(name);
+    const kept = values.filter((value: FormDataEntryValue) => typeof value === "string" || value.name);
+    if (kept.length === values.length) return;
+    formData.delete(name);
+    for (const value of kept) formData.append(name, value);
+  }
+
+  function watchInput(): void {
+    if (watched === input()) return;
+    release?.();
+    watched = input();
+    const root = host.element.getRootNode();
+    const undo = onAssignment(watched, () => host.refresh());
+    const leave = joinRoot(root, { control: input, pull, reset });
+    release = (): void => {
+      undo();
+      leave();
+    };
+    for (const type of ["input", "change"]) host.listen(root, type, onNativeEvent, true);
+    host.listen(root, "formdata", onFormData, true);
+  }
+
+  function problemOf(): string {
+    if (list.entries.some((entry: Entry) => entry.isLoading)) return translate(host, "file-upload.unfinished");
+    // A plain form goes without the refused files, but must not silently lose one that was meant to be there.
+    const isStrict = !!input().form?.matches(".form-js");
+    const isFaulty = (entry: Entry): boolean => !!entry.failure || (isStrict && isRefused(entry));
+    return list.entries.some(isFaulty) ? translate(host, "file-upload.hasErrors") : "";
+  }
+
+  function ensureIds(): void {
+    const ids = ready(true).map(({ id }: Entry) => id);
+    const present = host.find("id-input") as HTMLInputElement[];
+    if (
+      isSameList(
+        ids,
+        present.map(({ value }: HTMLInputElement) => value),
+      )
+    )
+      return;
+    for (const each of present) each.remove();
+    const made = ids.map((value) => generated(create("input", { "data-part": "id-input", type: "hidden", value })));
+    (host.find("root")[0] ?? host.element).append(...made);
+  }
+
+  function fit({ name }: UploadPart, props: PartProps): void {
+    const { prop } = host.service;
+    const shared = { disabled: !!prop("disabled"), form: prop("form" as never) };
+    if (name === "id-input") Object.assign(props, shared, { name: host.options.idName ?? prop("name") });
+    if (name !== "hidden-input") return;
+    Object.assign(props, shared, {
+      required: !!prop("required") && !ready(true).length,
+      onInput: undefined,
+      onClick: (event: Event) => prop("readOnly") && event.preventDefault(),
+    });
+  }
+
+  return {
+    prepare(): void {
+      const current = readSaved(host.options.json);
+      if (current !== saved) list.setSaved(current ?? []);
+      saved = current;
+      ensureIds();
+    },
+    props(props: Partial<FileUploadProps>): void {
+      const native = input();
+      const has = (name: string): boolean => authored(native, name) !== null;
+      for (const name of ["name", "form", "accept", "capture"] as const) {
+        props[name] ??= (authored(native, name) ?? undefined) as never;
+      }
+      props.accept = getAcceptAttrString(props.accept) as never;
+      props.required ??= has("required");
+      props.directory ??= has("webkitdirectory");
+      props.disabled = (props.disabled ?? has("disabled")) || inDisabledFieldset(host.element);
+      if (props.multiple ?? (has("multiple") || props.directory)) props.maxFiles ??= Number.POSITIVE_INFINITY;
+    },
+    started(): void {
+      const picked = [...(input().files ?? [])];
+      reset();
+      watchInput();
+      if (picked.length) void list.add(picked);
+      announced = summary();
+    },
+    refreshed(): void {
+      if (watched === input() && !host.morphed) pull();
+      watchInput();
+    },
+    part: fit,
+    rendered(): void {
+      const native = input();
+      written = ready(false).map(({ file }: Entry) => file);
+      if (!isSameList([...(native.files ?? [])], written)) {
+        const transfer = new DataTransfer();
+        for (const file of written) transfer.items.add(file);
+        native.files = transfer.files;
+        written = [...transfer.files];
+      }
+      // A message that someone else set is left alone.
+      const next = problemOf();
+      if (next || (problem && native.validationMessage === problem) || native.disabled) native.setCustomValidity(next);
+      problem = next;
+      if (list.isDirty && announced !== summary()) queueMicrotask(announce);
+      announced = summary();
+      list.isDirty = false;
+    },
+    stop(): boolean {
+      release?.();
+      const native = input();
+      if (problem) native.setCustomValidity("");
+      return !!native && !isGenerated(native) && !authored(native, "data-part");
+    },
+  };
+}

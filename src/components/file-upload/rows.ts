@@ -1,0 +1,179 @@
+/** Draws the list: one row for each file, from the author's template or our own. */
+import { visuallyHiddenStyle } from "@zag-js/dom-query";
+import type { ItemProps } from "@zag-js/file-upload";
+import type { Hooks, PartDeclaration, PartProps } from "../../core/declaration.js";
+import { isSafeUrl } from "../../core/json/nodes.js";
+import { translate } from "../../core/messages/translate.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
+import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
+import { isRefused, listOf } from "./list.js";
+import { previewOf } from "./preview.js";
+import type { Entry, FileUpload, FileUploadApi, UploadHost, UploadPart } from "./types.js";
+
+interface Row {
+  api: FileUploadApi;
+  host: UploadHost;
+  entry: Entry;
+  item: ItemProps;
+  element: HTMLElement;
+}
+
+const blobUrls = new WeakMap<Entry, string>();
+
+const typeOf = (entry: Entry): "accepted" | "rejected" => (isRefused(entry) ? "rejected" : "accepted");
+
+function rowPart(props: (row: Row) => object): PartDeclaration<FileUpload> {
+  return {
+    of: ["item"],
+    anonymous: true,
+    props(api: FileUploadApi, { item, element }: UploadPart, host: UploadHost): object {
+      const entry = listOf(host).find(item.value);
+      return entry ? props({ api, host, entry, element, item: { file: entry.file, type: typeOf(entry) } }) : {};
+    },
+  };
+}
+
+function button({ api, host, entry }: Row, action: string, isShown: unknown, onClick: () => void): PartProps {
+  const label = translate(host, `file-upload.${action}`, { name: entry.file.name });
+  return { type: "button", hidden: !isShown, disabled: api.disabled || api.readOnly, "aria-label": label, onClick };
+}
+
+/** A local file is downloaded, never opened, since its scripts would run as this site's. */
+function linkOf({ entry, element }: Row): PartProps {
+  if (entry.removeLink || !element.matches("a")) return {};
+  if (entry.url) return isSafeUrl(entry.url) ? { href: entry.url, target: "_blank", rel: "noopener" } : {};
+  if (Object.hasOwn(entry.file, "size")) return {};
+  const href = blobUrls.get(entry) ?? URL.createObjectURL(entry.file.slice(0, undefined, "application/octet-stream"));
+  blobUrls.set(entry, href);
+  return { href, download: entry.file.name };
+}
+
+function stateOf(entry: Entry): string {
+  if (entry.isLoading) return "loading";
+  return entry.failure ?? (isRefused(entry) ? "refused" : "ready");
+}
+
+const text = (children: string | undefined): PartProps => ({ children: children ?? "", hidden: !children });
+
+export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
+  item: {
+    ...rowPart(({ api, item, entry }) => ({ ...api.getItemProps(item), "data-state": stateOf(entry) })),
+    of: undefined,
+    options: { value: "text" },
+  },
+  "item-preview": rowPart(({ api, item }) => api.getItemPreviewProps(item)),
+  "item-preview-image": rowPart(({ host, entry }) => {
+    const label = host.options.translations?.itemPreview?.(entry.file);
+    return label ? { role: "img", "aria-label": label } : { "aria-hidden": true };
+  }),
+  "item-name": rowPart((row) => ({
+    ...row.api.getItemNameProps(row.item),
+    ...linkOf(row),
+    ...text(row.entry.file.name),
+  })),
+  "item-size-text": rowPart(({ api, item, entry }) => ({
+    ...api.getItemSizeTextProps(item),
+    ...text(entry.file.size || !entry.exists ? api.getFileSize(entry.file) : ""),
+  })),
+  "item-description": rowPart(({ entry }) => text(entry.description)),
+  "item-error": rowPart(({ host, entry }) => ({ role: "alert", ...text(listOf(host).messageOf(entry)) })),
+  "item-progress": rowPart(({ host, entry }) => ({
+    hidden: !entry.isLoading,
+    value: entry.progress,
+    "aria-label": translate(host, "file-upload.loading", { name: entry.file.name }),
+  })),
+  "item-cancel-trigger": rowPart((row) =>
+    button(row, "cancel", row.entry.abort, () => listOf(row.host).cancel(row.entry)),
+  ),
+  "item-retry-trigger": rowPart((row) =>
+    button(row, "retry", row.entry.failure, () => listOf(row.host).upload(row.entry)),
+  ),
+  "item-delete-trigger": rowPart((row) => {
+    const { host, entry } = row;
+    const props = button(row, "delete", !entry.removeDeleteButton, () => listOf(host).remove([entry]));
+    props["aria-label"] = host.options.translations?.deleteFile?.(entry.file) ?? props["aria-label"];
+    return { ...row.api.getItemDeleteTriggerProps(row.item), ...props };
+  }),
+};
+
+function defaultRow(group: Element): HTMLElement {
+  const part = (tag: "a" | "span" | "button" | "progress", name: string, glyph = ""): HTMLElement =>
+    create(tag, { "data-part": `item-${name}` }, glyph);
+  const details = ["size-text", "description", "error"].flatMap((name: string) => [" ", part("span", name)]);
+  return create(
+    group.matches("ul,ol") ? "li" : "div",
+    {},
+    part("span", "preview"),
+    create("span", {}, part("a", "name"), ...details, part("progress", "progress")),
+    generated(part("button", "retry-trigger", "↻")),
+    generated(part("button", "cancel-trigger", "■")),
+    generated(part("button", "delete-trigger", "×")),
+  );
+}
+
+export function rows(host: UploadHost): Hooks<FileUpload> {
+  const list = listOf(host);
+  const drawn = new Map<Entry, HTMLElement>();
+  /** The row that has the focus, and its position, in case the focused button goes. */
+  let focus: { row: HTMLElement; index: number } | undefined;
+
+  function makeRow(entry: Entry, group: Element): HTMLElement {
+    const template = (host.find("item-template")[0] as HTMLTemplateElement | undefined)?.content?.firstElementChild;
+    const row = template ? (document.importNode(template, true) as HTMLElement) : defaultRow(group);
+    Object.assign(row.dataset, { part: "item", value: entry.key });
+    const preview = row.querySelector("[data-part=item-preview]");
+    const image = preview && !isRefused(entry) && previewOf(entry);
+    if (image) preview.replaceChildren(image);
+    return generated(row);
+  }
+
+  function erase(entry: Entry): void {
+    drawn.get(entry)?.remove();
+    drawn.delete(entry);
+    const url = blobUrls.get(entry);
+    if (url) URL.revokeObjectURL(url);
+    blobUrls.delete(entry);
+  }
+
+  function noteFocus(): void {
+    const index = [...drawn.values()].findIndex((row: HTMLElement) => row.contains(activeElementOf(row)));
+    focus = index < 0 ? undefined : { row: [...drawn.values()][index] as HTMLElement, index };
+  }
+
+  function keepFocus(): void {
+    const focused = activeElementOf(host.element);
+    if (!focus || (focus.row.contains(focused) && !focused?.hidden)) return;
+    const all = [...drawn.values()];
+    const row = focus.row.isConnected ? focus.row : (all[focus.index] ?? all.at(-1));
+    (row?.querySelector<HTMLElement>("button:not([hidden])") ?? host.parts("trigger")[0]?.element)?.focus();
+  }
+
+  return {
+    prepare(): void {
+      noteFocus();
+      const shown = new Set(host.options.noList ? [] : list.entries);
+      if (!host.options.noList) host.ensure("item-group", { tag: "ul" });
+      host.ensure("status", { tag: "span" });
+      const groups = host.find("item-group");
+      const marked = new Set(host.find("item"));
+      for (const [entry, row] of drawn) if (!shown.has(entry) || !marked.has(row)) erase(entry);
+      for (const entry of shown) {
+        const group = (groups.find(({ dataset }) => dataset.type === typeOf(entry)) ?? groups[0]) as HTMLElement;
+        const row = drawn.get(entry) ?? makeRow(entry, group);
+        drawn.set(entry, row);
+        if (row.parentElement !== group) group.append(row);
+      }
+    },
+    part({ name, element }: UploadPart, props: PartProps): void {
+      if (name === "item-group" && isGenerated(element)) props.hidden = !element.childElementCount;
+      if (name === "status") Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: list.news });
+    },
+    rendered(): void {
+      keepFocus();
+      focus = undefined;
+    },
+    stop(): undefined {
+      for (const entry of drawn.keys()) erase(entry);
+    },
+  };
+}
