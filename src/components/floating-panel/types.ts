@@ -1,0 +1,11 @@
+import type * as zag from "@zag-js/floating-panel";
+import type { Host, Part, Types } from "../../core/declaration.js";
+
+export interface PanelProps extends zag.Props {
+  /** `false` leaves the panel in the page's own stacking order. */
+  topLayer?: boolean;
+}
+
+export type Panel = Types<PanelProps, zag.Api, zag.StageTriggerProps & zag.ResizeTriggerProps, zag.Service>;
+export type PanelHost = Host<Panel>;
+export type PanelPart = Part<Panel>;

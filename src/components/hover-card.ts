@@ -1,0 +1,32 @@
+import * as zag from "@zag-js/hover-card";
+import { findsTrigger, hint, inSentence, restingHint } from "../core/behaviours/overlay/hint.js";
+import { openOptions, outsideOptions, triggerPart } from "../core/behaviours/overlay/parts.js";
+import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
+import { positioning } from "../core/behaviours/positioning.js";
+import type { Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+
+type HoverCard = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps>;
+
+export default component<HoverCard>({
+  machine: zag.machine,
+  connect: zag.connect,
+  options: {
+    ...openOptions,
+    ...outsideOptions,
+    ...popupOptions,
+    positioning,
+    openDelay: "number",
+    closeDelay: "number",
+    disabled: "boolean",
+  },
+  parts: {
+    trigger: triggerPart(),
+    positioner: { anonymous: true },
+    arrow: { anonymous: true },
+    "arrow-tip": {},
+    content: { required: true, presence: true, anonymous: true },
+  },
+  use: [findsTrigger, inSentence, popup, hint],
+  rest: restingHint,
+});

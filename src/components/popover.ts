@@ -1,0 +1,57 @@
+import * as zag from "@zag-js/popover";
+import borrowsTrigger, { LENDER } from "../core/behaviours/overlay/borrowed-trigger.js";
+import { movesFocus, withoutFocusMoves } from "../core/behaviours/overlay/focus.js";
+import {
+  closeTriggerPart,
+  dismissOptions,
+  elementsOption,
+  openOptions,
+  triggerPart,
+} from "../core/behaviours/overlay/parts.js";
+import { type PopupProps, popup, popupOptions, restingPopup } from "../core/behaviours/popup.js";
+import { positioning } from "../core/behaviours/positioning.js";
+import type { Hooks, Host, Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+
+type Popover = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps, zag.Service>;
+
+const inPlace = (host: Host<Popover>): Hooks<Popover> => ({
+  prepare(): void {
+    const [within] = host.find("content");
+    if (within) host.ensure("title", { within, adopt: "h1,h2,h3,h4,h5,h6" });
+  },
+  props(props: Partial<zag.Props>): void {
+    // The content stays where it was written, so the Tab key needs no help.
+    props.portalled ??= false;
+  },
+});
+
+export default component<Popover>({
+  machine: withoutFocusMoves(zag.machine),
+  connect: zag.connect,
+  options: {
+    ...openOptions,
+    ...dismissOptions,
+    ...popupOptions,
+    positioning,
+    modal: "boolean",
+    portalled: "boolean",
+    autoFocus: "boolean",
+    persistentElements: elementsOption,
+    translations: "json",
+  },
+  parts: {
+    trigger: triggerPart(),
+    anchor: { anonymous: true },
+    indicator: {},
+    positioner: { anonymous: true },
+    arrow: { anonymous: true },
+    "arrow-tip": {},
+    content: { required: true, presence: true },
+    title: {},
+    description: {},
+    "close-trigger": closeTriggerPart(),
+  },
+  use: [borrowsTrigger, inPlace, popup, movesFocus],
+  rest: (host: Host<Popover>) => (host.element.querySelector(LENDER) ? undefined : restingPopup(host, "dialog")),
+});

@@ -1,0 +1,163 @@
+import * as zag from "@zag-js/timer";
+import { notNegative, positive } from "../../core/behaviours/overlay/numbers.js";
+import type { Hooks, Host, OptionDetails, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
+import { element as create, generated } from "../../core/runtime/generate.js";
+import { machine } from "./machine.js";
+import { type Span, spanOf, type TimerProps, UNITS } from "./span.js";
+
+type Timer = Types<TimerProps, zag.Api, zag.ItemProps & zag.ActionTriggerProps, zag.Service>;
+
+const TYPES = Object.keys(UNITS) as zag.TimePart[];
+const ACTIONS = ["start", "pause", "resume", "reset", "restart"] as const;
+
+const date: OptionDetails<number> = {
+  type: "string",
+  parse: (text: string) => (/\D/.test(text) && !Number.isNaN(Date.parse(text)) ? Date.parse(text) : undefined),
+  expected: "a date such as 2030-01-01T09:00:00Z",
+};
+
+/** Stylesheets for Corex draw the digits of an empty item themselves, from `--value`. */
+const isDrawn = (item: Element): boolean =>
+  ["::before", "::after"].some((pseudo: string) => getComputedStyle(item, pseudo).content.includes("counter"));
+
+/** The labels that the author left empty. */
+const labels = new WeakSet<Element>();
+
+function display(host: Host<Timer>): Hooks<Timer> {
+  let span: Span | undefined;
+  let spanKey: string | undefined;
+  let stranded = false;
+
+  const unit = (type: zag.TimePart, amount: number): Intl.NumberFormatPart[] =>
+    new Intl.NumberFormat(host.options.locale, {
+      style: "unit",
+      unit: type.slice(0, -1),
+      unitDisplay: "long",
+    }).formatToParts(amount);
+
+  function spoken(time: zag.Time): string {
+    const types = TYPES.slice(0, 4).filter((type) => time[type] || type === "seconds");
+    return types
+      .map((type) =>
+        unit(type, time[type])
+          .map(({ value }) => value)
+          .join(""),
+      )
+      .join(" ");
+  }
+
+  /** Without items, it shows the units that its span needs. */
+  function ensureItems(): void {
+    if (host.find("item").length) return;
+    const { startMs, targetMs } = spanOf(host.options, Date.now());
+    const longest = Math.max(startMs, targetMs ?? (host.options.countdown ? 0 : UNITS.hours));
+    const types = TYPES.slice(0, 4).filter((type) => UNITS[type] <= Math.max(longest, UNITS.minutes));
+    const place = (made: HTMLElement): void => (host.find("root")[0] ?? host.element).prepend(made);
+    const area = host.ensure("area", { tag: "span", place });
+    for (const [index, type] of types.entries()) {
+      if (index) area?.append(generated(create("span", { "data-part": "separator" }, ":")));
+      area?.append(generated(create("span", { "data-part": "item", "data-type": type })));
+    }
+  }
+
+  // Corex's controls, which may be anywhere in the document.
+  host.listen(document, "click", ({ target }: Event) => {
+    const id = CSS.escape(host.element.id);
+    for (const action of ACTIONS)
+      if (id && (target as Element).closest?.(`[data-${action}-timer="${id}"]`)) host.api[action]();
+  });
+
+  return {
+    prepare(): void {
+      ensureItems();
+      for (const within of host.find("item")) {
+        if (!within.childElementCount && !within.textContent.trim() && !isDrawn(within)) {
+          host.ensure("item-value", { tag: "span", within });
+        }
+      }
+    },
+    props(props: Partial<TimerProps>): void {
+      // A span that depends on the time of day is worked out once, since a new one restarts the timer.
+      const key = JSON.stringify(spanOf(props, 0));
+      if (key !== spanKey) span = spanOf(props, Date.now());
+      spanKey = key;
+      const { startMs, targetMs = props.countdown ? 0 : Number.POSITIVE_INFINITY } = span as Span;
+      if (props.countdown ? targetMs > startMs : targetMs < startMs) {
+        host.report(
+          `it counts ${props.countdown ? "down" : "up"} from ${startMs} ms, and can never reach ${targetMs} ms`,
+        );
+      }
+      // Corex's flag for a page that is being rendered to static HTML.
+      if ((globalThis as { IS_PRERENDER?: unknown }).IS_PRERENDER) props.autoStart = false;
+      Object.assign(props, span, { translations: { areaLabel: spoken, ...props.translations } });
+    },
+    part({ name, element, item }: Part<Timer>, props: PartProps): void {
+      const { time, formattedTime } = host.api;
+      if (name === "item-value") props.children = formattedTime[item.type];
+      else if (name === "item-label" && item.type && (!element.textContent || labels.has(element))) {
+        labels.add(element);
+        props.children = unit(item.type, time[item.type]).find(({ type }) => type === "unit")?.value;
+      } else if (name === "action-trigger") stranded ||= !!props.hidden && element === activeElementOf(element);
+    },
+    rendered(): void {
+      // The button that was pressed has gone, and the one that undoes it takes the focus.
+      if (stranded)
+        host
+          .parts("action-trigger")
+          .find(({ element }) => !element.hidden)
+          ?.element.focus();
+      stranded = false;
+    },
+  };
+}
+
+function needs(key: "type" | "action", words: readonly string[]): PartDeclaration<Timer>["read"] {
+  return (item: Timer["item"], element: HTMLElement, host: Host<Timer>): void => {
+    if (!item[key] && !element.hasAttribute(`data-${key}`))
+      host.report(`data-${key} is missing; expected one of ${words.join(", ")}`, element);
+  };
+}
+
+export default component<Timer>({
+  machine,
+  connect: zag.connect,
+  options: {
+    countdown: "boolean",
+    autoStart: "boolean",
+    interval: positive,
+    startMs: notNegative,
+    targetMs: notNegative,
+    start: date,
+    target: date,
+    days: notNegative,
+    hours: notNegative,
+    minutes: notNegative,
+    seconds: notNegative,
+    milliseconds: notNegative,
+    daysTarget: notNegative,
+    hoursTarget: notNegative,
+    minutesTarget: notNegative,
+    secondsTarget: notNegative,
+    millisecondsTarget: notNegative,
+    translations: "script",
+    onTick: "event",
+    onComplete: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    area: { anonymous: true },
+    item: { options: { type: TYPES }, read: needs("type", TYPES) },
+    "item-value": { of: ["item"], options: { type: TYPES } },
+    "item-label": { of: ["item"], options: { type: TYPES } },
+    separator: {},
+    control: {},
+    "action-trigger": {
+      options: { action: ACTIONS },
+      read: needs("action", ACTIONS),
+      props: (api: zag.Api, { item }: Part<Timer>) => (item.action ? api.getActionTriggerProps(item) : {}),
+    },
+  },
+  use: [display],
+});

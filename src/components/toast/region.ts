@@ -1,0 +1,94 @@
+/** The store of a host, and the region that shows its toasts above everything else. */
+import * as zag from "@zag-js/toast";
+import { adoptRules, POPOVER_RESET, raise, setShown } from "../../core/behaviours/overlay/top-layer.js";
+import type { Hooks, PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { toastOptions } from "./options.js";
+import type { Toaster, ToasterApi, ToasterHost, ToasterPart, ToasterProps } from "./types.js";
+
+const RULES =
+  `[data-scope=toast][data-part=group]{inset:auto;overflow:visible;outline:0;${POPOVER_RESET}}` +
+  "[data-scope=toast][data-part=group]>[data-part=root]{box-sizing:border-box;display:flex;gap:.5em;" +
+  "align-items:start;width:min(100%,24em);height:var(--height);padding:1em;border:1px solid;background:Canvas;" +
+  "color:CanvasText;z-index:var(--z-index);opacity:var(--opacity);translate:var(--x) var(--y)}" +
+  "[data-scope=toast][data-part=content]{flex:1;min-width:0}";
+
+const MODALS = ":modal,[data-partwise-layer]:popover-open";
+
+export function region(host: ToasterHost): Hooks<Toaster> {
+  const store = zag.createStore({ placement: "bottom-end" });
+  const defaults = { ...store.attrs, duration: undefined };
+  const group = (): HTMLElement | undefined => host.parts("group")[0]?.element;
+  let count = 0;
+
+  function create(input: unknown): string | undefined {
+    // The command passes nothing when an event's detail is the toast itself.
+    if (input === undefined) return;
+    let id: string | undefined;
+    for (const options of [input].flat().map(toastOptions)) {
+      if (!options.title && !options.description)
+        throw new Error("a toast has no text; expected a title or a description");
+      id = store.create(options);
+    }
+    return id;
+  }
+
+  function update(id: string, input: unknown): void {
+    const options = toastOptions(input);
+    store.update(id, (current: zag.Options) => ({ ...current, ...options }));
+  }
+
+  /** Zag mirrors the sides twice in a right-to-left page. */
+  function fitGroup(props: PartProps): void {
+    const { offsets } = store.attrs;
+    const { left, right } = typeof offsets === "string" ? { left: offsets, right: offsets } : offsets;
+    const hotkey = store.attrs.hotkey.map((key: string) => key.replace(/Key|Digit/g, "")).join("+");
+    Object.assign(props, {
+      popover: "popover" in host.element ? "manual" : undefined,
+      "aria-label": `${host.options.label ?? translate(host, "toast.region")} (${hotkey})`,
+      style: {
+        ...(props.style as object),
+        insetInlineStart: undefined,
+        insetInlineEnd: undefined,
+        left: `calc(env(safe-area-inset-left, 0px) + ${left})`,
+        right: `calc(env(safe-area-inset-right, 0px) + ${right})`,
+        alignItems: props["data-align"],
+      },
+    });
+  }
+
+  // A modal that opens later would cover the toasts.
+  host.listen(
+    document,
+    "toggle",
+    ({ target }: Event) => count && (target as Element).matches(MODALS) && raise(group()),
+    true,
+  );
+
+  return {
+    prepare: () => adoptRules(host.element, RULES),
+    props(props: Partial<ToasterProps>): void {
+      const entries = Object.entries(defaults).map(([key, value]) => [key, props[key as keyof ToasterProps] ?? value]);
+      Object.assign(store.attrs, Object.fromEntries(entries));
+      if (store.attrs.duration === 0) store.attrs.duration = Number.POSITIVE_INFINITY;
+      Object.assign(props, { store });
+    },
+    api(): Partial<ToasterApi> {
+      const { attrs, subscribe, getCount, ...methods } = store;
+      return { ...methods, create, update };
+    },
+    part({ name }: ToasterPart, props: PartProps): void {
+      if (name === "group") fitGroup(props);
+    },
+    rendered(): void {
+      // A live region must be there before its news, so it is always shown.
+      setShown(group(), true);
+      const now = host.api.getCount();
+      if (now > count && group()?.popover && document.querySelector(MODALS)) raise(group());
+      count = now;
+    },
+    stop(): undefined {
+      setShown(group(), false);
+    },
+  };
+}
