@@ -12,7 +12,7 @@ import type { Menu, MenuHost, MenuItem, MenuPart } from "./types.js";
 
 const OPTION_TYPES = ["checkbox", "radio"];
 /** Options that must post, and a trigger that must be made focusable, before the visitor comes. */
-const NEEDS_MACHINE = "[data-name],[data-part=trigger]:not(button)";
+const NEEDS_MACHINE = ":scope>.tooltip-js,[data-name],[data-part=trigger]:not(button)";
 const FROM_JSON = "[data-json],[data-json-branch]";
 
 const item: PartDeclaration<Menu> = {
@@ -146,6 +146,7 @@ export default component<Menu>({
     { when: "[data-part=inline-group]", load: () => import("./inline-groups.js") },
     { when: "[data-max-visible-items]", load: () => import("./max-height.js") },
     { when: "[data-part=context-trigger]", load: () => import("./context-menu.js") },
+    { when: ".tooltip-js", load: () => import("../../core/behaviours/overlay/borrowed-trigger.js") },
     { when: `[data-children],[data-part=trigger-item],.menu-js .menu-js,template,${FROM_JSON}`, load: loadSubmenus },
     { when: (element: HTMLElement) => links.has(element), load: loadSubmenus },
   ],
