@@ -2,7 +2,18 @@ import { send } from "../../../scripts/server/http.mjs";
 import { axeViolations, expect, frames, mounted, STRICT_POLICY, test } from "../support/fixtures.js";
 import { leakCounter, pageLocks } from "../support/leaks.js";
 import { countMutations, MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
-import { expectToWork, idFaults, leave, open, openContent, outline, perform, subjects, wakeAll } from "./subject.js";
+import {
+  expectToWork,
+  idFaults,
+  leave,
+  open,
+  openContent,
+  outline,
+  perform,
+  scopeOf,
+  subjects,
+  wakeAll,
+} from "./subject.js";
 
 const fill = (page, html) =>
   page.evaluate((html) => {
@@ -54,7 +65,7 @@ for (const subject of subjects) {
       await show("<main></main>", { theme: true });
       await fill(page, example);
       await wakeAll(page);
-      await expect(page.locator(`[data-scope=${name}]`).first()).toBeAttached();
+      await expect(page.locator(`[data-scope=${scopeOf(name)}]`).first()).toBeAttached();
       const fresh = await outline(page);
       for (let round = 0; round < 2; round++) {
         if (openSteps) await open(page, subject);

@@ -72,8 +72,15 @@ export async function expectToWork(page, { steps, event }) {
   await expect.poll(() => page.evaluate(() => window.count), `${event} events`).toBe(1);
 }
 
+/** A site search is a combobox to Zag, and Corex's stylesheets know its parts by that scope. */
+export const scopeOf = (name) => (name === "site-search" ? "combobox" : name);
+
 export const openContent = (page, name) =>
-  page.locator(EXAMPLE).first().locator(`[data-scope=${name}][data-part=content][data-state=open]`).first();
+  page
+    .locator(EXAMPLE)
+    .first()
+    .locator(`[data-scope=${scopeOf(name)}][data-part=content][data-state=open]`)
+    .first();
 
 export async function open(page, subject) {
   await page.mouse.move(0, 0);
