@@ -109,6 +109,7 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
       props.step ??= parseStep((input && authored(input, "step")) ?? "");
     },
     part({ name, element }: Part<AngleSlider>, props: PartProps): void {
+      if (name === "marker" || name === "value-text") props["data-invalid"] = !!host.options.invalid;
       if (name === "hidden-input") fitInput(element, props);
       else if (name === "value") props.children = format();
       else if (name === "value-text" && !element.childElementCount) props.children = format("narrow");

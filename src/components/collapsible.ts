@@ -33,6 +33,11 @@ function trackExitAnimation({ scope, send }: ParamsOf<zag.Machine>): () => void 
 }
 
 function disclosure(host: Host<Collapsible>): Hooks<Collapsible> {
+  let isFocused = false;
+  const setFocused = (value: boolean) => (): void => {
+    isFocused = value;
+    host.render();
+  };
   const reveal = (): void => {
     if (!host.api.disabled) host.api.setOpen(true);
   };
@@ -44,7 +49,11 @@ function disclosure(host: Host<Collapsible>): Hooks<Collapsible> {
     },
     part({ name }: Part<Collapsible>, props: PartProps): void {
       const { open, disabled } = host.api;
-      if (name === "trigger") Object.assign(props, { "aria-expanded": open, "aria-disabled": disabled || undefined });
+      props["data-focus"] = isFocused;
+      if (name === "trigger") {
+        Object.assign(props, { "aria-expanded": open, "aria-disabled": disabled || undefined });
+        Object.assign(props, { onFocus: setFocused(true), onBlur: setFocused(false) });
+      }
       if (name !== "content") return;
       if (props.hidden && !disabled && "onbeforematch" in host.element) props.hidden = "until-found";
       props.onBeforeMatch = reveal;

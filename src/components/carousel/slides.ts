@@ -80,6 +80,10 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
       const isAway = host.service.context.get("slidesInView").length > 0 && !host.api.isInView(item.index);
       Object.assign(props, { "aria-hidden": isAway || undefined, inert: isAway });
       props["aria-roledescription"] = translate(host, "carousel.slideRole");
+      // A slide that is an image or a link stays one, with its own name.
+      if (element.matches("img,a[href],button")) {
+        for (const key of ["role", "aria-label", "aria-roledescription"]) props[key] = undefined;
+      }
     } else if (name === "indicator") {
       props["aria-current"] = item.index === host.api.page || undefined;
       props.hidden = item.index >= host.api.pageSnapPoints.length;

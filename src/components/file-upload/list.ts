@@ -145,7 +145,12 @@ export class UploadList {
     const isSingle = this.#prop("maxFiles") === 1;
     const listed = isSingle ? { acceptedFiles: [], rejectedFiles: [] } : this.lists();
     const added = files.map((file: File): Entry => {
-      const errors = errorsOf(file, limits, listed);
+      let errors = ["FILE_INVALID"];
+      try {
+        errors = errorsOf(file, limits, listed);
+      } catch (error) {
+        this.host.report(`validate failed (${error})`);
+      }
       if (!errors.length) listed.acceptedFiles.push(file);
       return { ...toEntry({ file }), errors };
     });

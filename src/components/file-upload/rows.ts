@@ -27,7 +27,7 @@ function rowPart(props: (row: Row) => object): PartDeclaration<FileUpload> {
     of: ["item"],
     anonymous: true,
     props(api: FileUploadApi, { item, element }: UploadPart, host: UploadHost): object {
-      const entry = listOf(host).find(item.value);
+      const { entry } = item;
       return entry ? props({ api, host, entry, element, item: { file: entry.file, type: typeOf(entry) } }) : {};
     },
   };
@@ -60,6 +60,11 @@ export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
     ...rowPart(({ api, item, entry }) => ({ ...api.getItemProps(item), "data-state": stateOf(entry) })),
     of: undefined,
     options: { value: "text" },
+    read(item: FileUpload["item"], _: HTMLElement, host: UploadHost): void {
+      item.entry = listOf(host).find(item.value);
+    },
+    // Every other change of a file refreshes the host.
+    state: (_: FileUploadApi, { entry }: FileUpload["item"]) => ({ progress: entry?.progress }),
   },
   "item-preview": rowPart(({ api, item }) => api.getItemPreviewProps(item)),
   "item-preview-image": rowPart(({ host, entry }) => {

@@ -55,7 +55,7 @@ export interface Entry extends FileItem {
 export type FileUpload = Types<
   FileUploadProps,
   FileUploadApi,
-  { value: string; type?: zag.ItemType; disableClick?: boolean },
+  { value: string; entry?: Entry; type?: zag.ItemType; disableClick?: boolean },
   zag.Service
 >;
 export type UploadHost = Host<FileUpload>;

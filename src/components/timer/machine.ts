@@ -37,6 +37,11 @@ function keepTicking({ prop, context, send, guard }: Params): () => void {
 export const machine: zag.Machine = {
   ...amend(zag.machine, {
     keepTicking,
+    resetTime({ prop, context }: Params): void {
+      const zeroAt = prop("zeroAt" as never) as number | undefined;
+      const now = zeroAt !== undefined && clockValue(zeroAt, prop("countdown"), prop("interval"), Date.now());
+      context.set("currentMs", now === false ? prop("startMs") : now);
+    },
     // Zag would complete one interval after the target.
     invokeOnTick(params: Params): void {
       zag.machine.implementations?.actions?.invokeOnTick?.(params);

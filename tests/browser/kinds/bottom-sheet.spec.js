@@ -43,6 +43,8 @@ for (const [name, move] of Object.entries({ mouse: drag, touch: swipe })) {
     expect(await page.evaluate(() => window.wasHidden)).toBe(true);
     expect(await pageLocks(page)).toEqual([]);
     expect(await open(page)).toEqual(box);
+    await grabber(page).click();
+    await expect(content(page)).toBeHidden();
   });
 }
 

@@ -17,6 +17,7 @@ test("takes Corex's markup, and waits for an exit animation that knows its heigh
   await expect(page.getByRole("link")).toBeVisible();
   await button(page, "More").click();
   await expect(button(page, "More")).toHaveAttribute("aria-expanded", "false");
+  await expect(content(page)).toHaveAttribute("data-focus");
   await expect(content(page)).toHaveCSS("--height", /^2\d\d/);
   await expect(content(page)).not.toHaveAttribute("hidden");
   await content(page).evaluate((element) => element.getAnimations()[0].finish());

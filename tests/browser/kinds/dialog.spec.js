@@ -1,4 +1,4 @@
-import { command, expect, expectReport, frames, mounted, record, test } from "../support/fixtures.js";
+import { command, expect, expectReport, frames, mounted, posted, record, test } from "../support/fixtures.js";
 import { pageLocks } from "../support/leaks.js";
 import { button, item, menu, menuItem, press, submenu, triggerItem } from "../support/markup.js";
 import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
@@ -92,6 +92,22 @@ test("opens from a submenu's item and from another dialog, and focus finds its w
   await press(page, "Escape");
   await expect(button(page, "Open")).toBeFocused();
   await expectUnlocked(page);
+});
+
+test("fields with popups work inside it, by pointer and by key", async ({ page, show }) => {
+  const field = (kind) =>
+    `<div class="${kind} ${kind}-js"><select name="${kind}" aria-label="${kind}"><option></option><option>Oak</option><option>Elm</option></select></div>`;
+  await show(dialog("one", `<form>${field("select")}${field("combobox")}</form>`), { theme: true });
+  await button(page, "Open one").click();
+  await page.getByRole("combobox", { name: "select" }).click();
+  await page.getByRole("option", { name: "Elm" }).click();
+  await page.getByRole("combobox", { name: "combobox" }).pressSequentially("oa");
+  await press(page, "Escape");
+  await expect(page.getByRole("listbox")).toHaveCount(0);
+  await press(page, "ArrowDown");
+  await page.getByRole("option", { name: "Oak" }).click();
+  await expect.poll(() => posted(page)).toEqual(["select=Elm", "combobox=Oak"]);
+  await expect(named(page, "one")).toBeVisible();
 });
 
 test("removing an open one, or restoring a copy of the whole body, leaves the page usable", async ({ page, show }) => {

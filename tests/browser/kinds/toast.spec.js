@@ -1,6 +1,7 @@
 import { send } from "../../../scripts/server/http.mjs";
 import { command, expect, expectReport, mounted, record, test } from "../support/fixtures.js";
 import { button, press } from "../support/markup.js";
+import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 import { boxOf, isOnTop } from "../support/pointer.js";
 
 const host = (attributes = 'id="toasts" data-duration="0"', inner = '<div data-part="group"></div>') =>
@@ -104,6 +105,17 @@ test("queues past its limit, waits under the pointer, and answers keys and actio
   await press(page, "Alt+t", "Tab", "Escape");
   await expect(page.getByRole("status")).toHaveCount(0);
   await expect(page.locator("input")).toBeFocused();
+});
+
+test("its toasts outlive a morph", async ({ page, show }) => {
+  await show(`<main>${host()}</main>`, { head: MORPH_SCRIPTS });
+  await raise(page.locator("body"), { value: ["One", "Two"] });
+  for (const morph of Object.values(MORPHS)) {
+    await page.evaluate(morph, host());
+    await expect(titles(page)).toHaveText(["Two", "One"]);
+  }
+  await button(page, "Dismiss notification").first().click();
+  await expect(titles(page)).toHaveText(["One"]);
 });
 
 test("lies above a modal dialog, and is dismissed without closing it", async ({ page, show }) => {

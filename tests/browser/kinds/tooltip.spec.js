@@ -4,22 +4,24 @@ import { button, ITEMS, popupOf, press } from "../support/markup.js";
 const TRIGGER = '<button data-part="trigger">Open</button>';
 const tooltip = (inner) =>
   `<div class="tooltip-js" data-open-delay="0">${inner}<div data-part="content">Tip</div></div>`;
-const POPUPS = { menu: popupOf(ITEMS), dialog: '<div data-part="content"><h2>Title</h2></div>' };
+const CONTENT = '<div data-part="content"><h2>Title</h2></div>';
+const POPUPS = { menu: popupOf(ITEMS), dialog: CONTENT, popover: CONTENT, drawer: CONTENT };
 
 for (const [kind, popup] of Object.entries(POPUPS)) {
+  const role = kind === "menu" ? "menu" : "dialog";
   const host = (inner) => `<div class="${kind}-js">${inner}${popup}</div>`;
   for (const [outer, html] of Object.entries({ tooltip: tooltip(host(TRIGGER)), [kind]: host(tooltip(TRIGGER)) })) {
     test(`shares a ${kind}'s trigger when the ${outer} is the outer host`, async ({ page, show }) => {
       await show(html.repeat(8));
       // The first runs from the start, and the last may rest.
       for (const trigger of [button(page, "Open").first(), button(page, "Open").last()]) {
-        await expect(trigger).toHaveAttribute("aria-haspopup", kind);
+        await expect(trigger).toHaveAttribute("aria-haspopup", role);
         await trigger.hover();
         await expect(trigger).toHaveAccessibleDescription("Tip");
         await expect(trigger).toHaveAttribute("data-state", "closed");
         await expect(trigger).toHaveAttribute("data-scope", kind);
         await trigger.click();
-        await expect(page.getByRole(kind)).toBeInViewport();
+        await expect(page.getByRole(role)).toBeInViewport();
         await expect(page.getByRole("tooltip")).toHaveCount(0);
         await page.mouse.move(900, 600);
         await press(page, "Escape");

@@ -1,11 +1,11 @@
 /** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
 import * as zag from "@zag-js/drawer";
 import type { Declaration, Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../declaration.js";
-import { translate } from "../../messages/translate.js";
 import { activeElementOf } from "../../runtime/focus.js";
 import { parseList } from "../../runtime/options.js";
 import borrowsTrigger from "./borrowed-trigger.js";
 import { movesFocus } from "./focus.js";
+import { grabber } from "./grabber.js";
 import { type LayerProps, layer, layerOptions, restingLayer } from "./layer.js";
 import { nativeDialog } from "./native-dialog.js";
 import { closeTriggerPart, dismissOptions, openOptions, triggerPart } from "./parts.js";
@@ -62,46 +62,10 @@ function swipeOf(edge: Edge, dir: string): zag.SwipeDirection {
   return (edge === "left") === (dir === "ltr") ? "start" : "end";
 }
 
-/** Where the mouse last went down on a grabber. A drag also ends in a click. */
-const pressed = { x: 0, y: 0 };
-
-/** With snap points, the grabber is a button that steps through them, for those who cannot drag. */
-function grabberProps(api: zag.Api, _: Part<Sheet>, host: Host<Sheet>): object {
-  const { snapPoints } = api;
-  const props: PartProps = { ...api.getGrabberProps() };
-  if (host.options.dragToClose === false) props.onPointerDown = undefined;
-  if (snapPoints.length < 2) return props;
-  const step = (): void =>
-    api.setSnapPoint(snapPoints[(api.getSnapPointIndex() + 1) % snapPoints.length] as zag.SnapPoint);
-  return {
-    ...props,
-    role: "button",
-    tabIndex: 0,
-    "aria-label": translate(host, "sheet.resize"),
-    "data-no-autofocus": "",
-    onClick(event: MouseEvent): void {
-      if (Math.hypot(event.screenX - pressed.x, event.screenY - pressed.y) < 5 || !event.detail) step();
-    },
-    onMouseDown: (event: MouseEvent) => Object.assign(pressed, { x: event.screenX, y: event.screenY }),
-    onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      step();
-    },
-  };
-}
-
 function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
   const content = (): HTMLElement | undefined => host.parts("content")[0]?.element;
   return {
-    prepare(): void {
-      adoptRules(host.element, RULES);
-      const [within] = host.find("content");
-      const { dragToClose, snapPoints } = host.options;
-      if (!within || (dragToClose === false && !snapPoints)) return;
-      const grabber = host.ensure("grabber", { tag: "div", place: (made: HTMLElement) => within.prepend(made) });
-      host.ensure("grabber-indicator", { tag: "div", within: grabber });
-    },
+    prepare: () => adoptRules(host.element, RULES),
     props(props: Partial<SheetProps>): void {
       props.swipeDirection ??= swipeOf(props.edge ?? defaultEdge, host.options.dir);
       props.modal ??= !props.nonModal;
@@ -163,7 +127,7 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
         presence: true,
         props: (api, _, host) => api.getContentProps({ draggable: host.options.dragToClose !== false }),
       },
-      grabber: { props: grabberProps, anonymous: true },
+      grabber: { anonymous: true },
       "grabber-indicator": { anonymous: true },
       title: {},
       description: {},
@@ -171,7 +135,7 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
       "close-trigger": closeTriggerPart(),
       "swipe-area": { options: { disabled: "boolean", swipeDirection: SWIPES }, anonymous: true },
     },
-    use: [borrowsTrigger, layer, (host: Host<Sheet>) => slides(host, defaultEdge), nativeDialog, movesFocus],
+    use: [borrowsTrigger, layer, grabber, (host: Host<Sheet>) => slides(host, defaultEdge), nativeDialog, movesFocus],
     // A swipe area must hear the first touch, which comes with no hover before it.
     rest: (host: Host<Sheet>) => (host.find("swipe-area").length ? undefined : restingLayer(host)),
   };
