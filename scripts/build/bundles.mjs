@@ -4,7 +4,7 @@ import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
 import { chunkFileNames, groups, hoistImports, privateHelpers } from "./chunks.mjs";
-import { generatedModules, shallowStore } from "./plugins.mjs";
+import { compactKinds, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
 import { trimZag } from "./trims.mjs";
 
@@ -59,14 +59,14 @@ export async function buildScripts() {
     schema: "src/form/schema/index.ts",
     ...Object.fromEntries(components),
   };
+  const folder = `chunks/${sourceHash()}`;
+  const dropIn = {
+    partwise: "src/auto.ts",
+    ...Object.fromEntries(kinds.map(({ name, path }) => [`${folder}/${name}`, path])),
+  };
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle({ partwise: "src/auto.ts" }, splitInto(`chunks/${sourceHash()}`), [
-      privateHelpers,
-      trimZag,
-      hoistImports,
-      swcMinify,
-    ]),
+    bundle(dropIn, splitInto(folder), [compactKinds(folder), privateHelpers, trimZag, hoistImports, swcMinify]),
     bundle(forBundlers, splitInto("lib"), [privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }),
   ]);

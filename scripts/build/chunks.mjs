@@ -67,6 +67,8 @@ export const hoistImports = {
     const all = new Set(chunk.imports);
     for (const file of all) for (const next of chunks[file].imports) all.add(next);
     const missing = [...all].filter((file) => !chunk.imports.includes(file) && file !== chunk.fileName);
-    return chunk.isDynamicEntry ? code + missing.map((file) => `\nimport "./${basename(file)}";`).join("") : null;
+    return chunk.isEntry || chunk.isDynamicEntry
+      ? code + missing.map((file) => `\nimport "./${basename(file)}";`).join("")
+      : null;
   },
 };

@@ -41,6 +41,17 @@ export const generatedModules = {
   },
 };
 
+/** For the drop-in, where each kind is an entry in `folder`: a list of names is smaller than a list of imports. */
+export const compactKinds = (folder) => ({
+  name: "compact-kinds",
+  load: {
+    order: "pre",
+    filter: { id: /^\0partwise:kinds$/ },
+    handler: () => `export default Object.fromEntries("${kinds.map(({ name }) => name)}".split(",").map((name) =>
+      [name, () => import(\`./${folder}/\${name}.js\`)]));`,
+  },
+});
+
 /** See `src/core/runtime/store.ts`. */
 export const shallowStore = {
   name: "shallow-store",

@@ -18,6 +18,16 @@ const TRIMS = [
   ["dom-query/dist/tabbable.mjs", /if \(getShadowRoot\)/g, "if (false)"],
   // `warn` and `invariant` do nothing in production, but their texts would ship.
   ["vanilla/dist/machine.mjs", /if \(!fn\) warn\(.*\);/g, ""],
+  // Props come from a function, so they are never merged.
+  ["vanilla/dist/machine.mjs", /^ {2}updateProps\([\s\S]*?^ {2}\}/gm, ""],
+  // Plain assignment does the same as this helper, since the class has no setters.
+  [
+    "vanilla/dist/machine.mjs",
+    /__publicField\(this, "\w+"\);|__publicField\(this, "(\w+)", /g,
+    (_, name) => (name ? `this.${name} = (` : ""),
+  ],
+  // Only `attrs` of an anatomy is read.
+  ["anatomy/dist/create-anatomy.mjs", /selector: \[[\s\S]*?\.join\(", "\),/g, ""],
   ["vanilla/dist/bindable.mjs", /props\(\)\.debug/g, "false"],
   ["core/dist/state.mjs", /invariant\(\s*`[^`]*`\s*\);/g, ""],
 ];
@@ -25,7 +35,7 @@ const TRIMS = [
 export const trimZag = {
   name: "trim-zag",
   transform: {
-    filter: { id: /@zag-js[\\/](menu|core|dom-query|vanilla)[\\/].*\.mjs$/ },
+    filter: { id: /@zag-js[\\/](menu|core|dom-query|vanilla|anatomy)[\\/].*\.mjs$/ },
     handler(code, id) {
       const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`@zag-js/${file}`));
       if (!trims.length) return null;
