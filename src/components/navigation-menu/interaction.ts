@@ -1,0 +1,79 @@
+/** The keys and pointer rules that Zag's navigation menu lacks. */
+import { isEditableElement } from "@zag-js/dom-query";
+import type { Hooks, PartProps } from "../../core/declaration.js";
+import type { Navigation, NavigationHost, NavigationPart } from "./types.js";
+
+type Handler = (event: Event) => void;
+
+export function interaction(host: NavigationHost): Hooks<Navigation> {
+  /** The item that the pointer opened by resting on it, until it is clicked. */
+  let hovered: string | undefined;
+  let isOverTrigger = false;
+  let isClicking = false;
+
+  function onTriggerKey(event: KeyboardEvent, value: string): void {
+    const { orientation, dir } = host.options;
+    const entry = orientation === "vertical" ? (dir === "rtl" ? "ArrowLeft" : "ArrowRight") : "ArrowDown";
+    if (event.key !== entry) return;
+    event.preventDefault();
+    event.stopPropagation();
+    host.api.setValue(value);
+    host.service.send({ type: "CONTENT.FOCUS", side: "start", value });
+  }
+
+  function adjustTrigger(props: PartProps, value: string): void {
+    const { onClick, onKeyDown, onPointerEnter, onPointerLeave } = props as Record<string, Handler>;
+    props.onPointerEnter = (event: PointerEvent): void => {
+      isOverTrigger = event.pointerType === "mouse";
+      onPointerEnter?.(event);
+    };
+    props.onPointerLeave = (event: PointerEvent): void => {
+      isOverTrigger = false;
+      if (!host.options.disablePointerLeaveClose || host.api.value !== value) onPointerLeave?.(event);
+    };
+    props.onClick = (event: MouseEvent): void => {
+      // Someone who meant to click must not find that it closes what hovering has just opened.
+      const isRedundant = hovered === value && host.api.value === value && event.detail > 0;
+      hovered = undefined;
+      isClicking = !isRedundant && !host.options.disableClickTrigger;
+      if (isClicking) onClick?.(event);
+    };
+    props.onKeyDown = (event: KeyboardEvent): void => {
+      onTriggerKey(event, value);
+      if (!event.defaultPrevented) onKeyDown?.(event);
+    };
+  }
+
+  // An open content would cover what the keyboard has moved on to.
+  host.listen(host.element, "focusin", ({ target }: Event) => {
+    const holds = ({ element, item }: NavigationPart): boolean =>
+      item.value === host.api.value && element.contains(target as Node);
+    if (host.api.value && ![...host.parts("item"), ...host.parts("content")].some(holds) && !isOverTrigger)
+      host.api.setValue("");
+  });
+
+  return {
+    event(name: string, detail: unknown): undefined {
+      if (name !== "value-change") return;
+      hovered = isOverTrigger && !isClicking ? (detail as { value: string }).value : undefined;
+      isClicking = false;
+    },
+    part({ name, item }: NavigationPart, props: PartProps): void {
+      const { onKeyDown } = props as Record<string, Handler>;
+      const { disablePointerLeaveClose, disableHoverTrigger } = host.options;
+      if (name === "trigger") adjustTrigger(props, item.value);
+      if (name === "item") props.onKeyDown = (event: Event) => isEditableElement(event.target) || onKeyDown?.(event);
+      if (name !== "content" && name !== "viewport") return;
+      if (disablePointerLeaveClose || disableHoverTrigger) props.onPointerLeave = undefined;
+      if (name !== "content" || !host.api.isViewportRendered) return;
+      // In a viewport, no item lies around the links to hear these keys.
+      props.onKeyDown = (event: KeyboardEvent): void => {
+        if (!/^Arrow(Up|Down)$/.test(event.key) || isEditableElement(event.target)) onKeyDown?.(event);
+        else {
+          event.preventDefault();
+          host.service.send({ type: "ITEM.NAVIGATE", value: item.value, key: event.key });
+        }
+      };
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import type * as zag from "@zag-js/navigation-menu";
+import type { PositioningOptions } from "@zag-js/popper";
+import type { Host, Part, Types } from "../../core/declaration.js";
+
+export interface NavigationProps extends zag.Props {
+  positioning?: PositioningOptions;
+  /** Leaves each content where it is, for the page's own CSS to place. */
+  inline?: boolean;
+}
+
+export type Navigation = Types<NavigationProps, zag.Api, zag.ItemProps, zag.Service>;
+export type NavigationHost = Host<Navigation>;
+export type NavigationPart = Part<Navigation>;

@@ -1,0 +1,131 @@
+import * as zag from "@zag-js/combobox";
+import { ensureNote } from "../../core/behaviours/collection/dropdown.js";
+import { list } from "../../core/behaviours/collection/list.js";
+import { type Entry, listOf } from "../../core/behaviours/collection/model.js";
+import { naming } from "../../core/behaviours/collection/naming.js";
+import { type Results, remote } from "../../core/behaviours/collection/remote.js";
+import { fromTemplate, span } from "../../core/behaviours/collection/template.js";
+import type { ListHost } from "../../core/behaviours/collection/types.js";
+import { popup } from "../../core/behaviours/popup.js";
+import type { Behaviour, Hooks, Host, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
+import { isSafeUrl } from "../../core/json/nodes.js";
+import { translate } from "../../core/messages/translate.js";
+import { component } from "../../core/runtime/component.js";
+import { around, element, isGenerated } from "../../core/runtime/generate.js";
+import { baseOptions, baseParts, machine, textInput } from "../combobox/base.js";
+import type { BaseProps } from "../combobox/types.js";
+import { excerptNodes } from "./excerpt.js";
+import { type Pagefind, type PagefindPage, pagefindFor } from "./pagefind.js";
+
+interface SiteSearchProps extends BaseProps {
+  /** The path of `pagefind.js`. `configure` also takes the module itself. */
+  pagefind?: Pagefind | string;
+  maxResults?: number;
+  /** The text for a search without hits. */
+  noResults?: string;
+}
+
+type SiteSearch = Types<SiteSearchProps, zag.Api, Entry, zag.Service>;
+type SearchHost = Host<SiteSearch>;
+
+const toEntry = ({ url, excerpt, meta }: PagefindPage): Entry => ({
+  value: url,
+  label: meta?.title || url,
+  data: { ...meta, url, excerpt },
+});
+
+function searching(host: SearchHost): Hooks<SiteSearch> {
+  /** Without hits, the entries that the author wrote are shown. */
+  async function find(query: string): Promise<Results | undefined> {
+    const fallback = host.parts("item").length ? undefined : { entries: [] };
+    if (!query) return fallback;
+    try {
+      const pagefind = await pagefindFor(host.element, host.options.pagefind);
+      const hits = (await pagefind.search(query))?.results.slice(0, host.options.maxResults ?? 20) ?? [];
+      const pages = await Promise.all(hits.map((hit) => hit.data()));
+      return pages.length
+        ? { entries: pages.filter(({ url }: PagefindPage) => isSafeUrl(url)).map(toEntry) }
+        : fallback;
+    } catch (error) {
+      host.report(`Pagefind failed (${(error as Error).message})`);
+      throw error;
+    }
+  }
+  return remote(host as unknown as ListHost, {
+    key: () => host.options.pagefind,
+    find,
+  }) as unknown as Hooks<SiteSearch>;
+}
+
+function siteSearch(host: SearchHost): Hooks<SiteSearch> {
+  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
+
+  listOf(host).build = (entry: Entry): HTMLElement => {
+    const template = first("item-template") as HTMLTemplateElement | undefined;
+    const item = template
+      ? fromTemplate(template, entry, ["item", "item-text"], () => [])
+      : element("li", { "data-part": "item" }, entry.label, span("excerpt"));
+    item.querySelector("[data-part=excerpt]")?.replaceChildren(...excerptNodes(`${entry.data?.excerpt ?? ""}`));
+    item.dataset.code = entry.value;
+    return item;
+  };
+
+  /** Goes through a link in the page, so that modifier keys, Turbo and the like all work. */
+  function go({ itemValue: value, modifiers }: zag.SelectionDetails): void {
+    const chosen = host.parts("item").find(({ given }: Part<SiteSearch>) => given === value)?.element;
+    if (chosen instanceof HTMLAnchorElement && !listOf(host).supplied) return;
+    if (!isSafeUrl(value)) {
+      host.report(`an item leads to "${value}"; expected an http, https, mailto, tel or relative URL`);
+      return;
+    }
+    const node = element("a", { href: value, hidden: true });
+    host.element.append(node);
+    host.service.prop("navigate")?.({ value, href: node.href, node, modifiers });
+    node.remove();
+  }
+
+  return {
+    prepare(): void {
+      const [input] = host.find("input");
+      const [content] = host.find("content");
+      if (input && !host.find("control").length) host.ensure("control", { tag: "div", place: around(input) });
+      host.ensure("list", { tag: content?.matches("ul,ol") ? "div" : "ul", place: (made) => content?.prepend(made) });
+      ensureNote(host, "no-results");
+    },
+    props(props: Partial<SiteSearchProps>): void {
+      const hasEntries = host.parts("item").length > 0;
+      props.selectionBehavior ??= "preserve";
+      props.openOnClick ??= hasEntries;
+      props.name ??= first("input")?.getAttribute("name") ?? undefined;
+      props.placeholder ??= first("input")?.getAttribute("placeholder") ?? undefined;
+      // In a form, Enter with no result highlighted goes to the site's own search page.
+      props.allowCustomValue ??= true;
+    },
+    event(name: string, detail: unknown): undefined {
+      if (name === "select") queueMicrotask(() => go(detail as zag.SelectionDetails));
+    },
+    part({ name, element }: Part<SiteSearch>, props: PartProps): void {
+      const isUnnamed = name === "input" && !first("label") && !(element as HTMLInputElement).labels?.length;
+      if (isUnnamed) props["aria-label"] = translate(host, "site-search.label");
+      if (name !== "no-results" || !isGenerated(element)) return;
+      const text = host.options.noResults ?? translate(host, "site-search.empty");
+      props.children = listOf(host).query ? text : translate(host, "list.min-length", { count: 1 });
+    },
+  };
+}
+
+export default component<SiteSearch>({
+  machine,
+  connect: zag.connect,
+  options: { ...baseOptions, pagefind: { type: "string" }, maxResults: "number", noResults: "text" },
+  parts: { ...(baseParts as Record<string, PartDeclaration<SiteSearch>>), "no-results": {} },
+  use: [
+    textInput as Behaviour<SiteSearch>,
+    siteSearch,
+    popup,
+    ...list<SiteSearch>({ listsBlank: false }),
+    (host: SearchHost) => naming(host, "input"),
+    searching,
+  ],
+  observe: ["data-code"],
+});

@@ -1,0 +1,60 @@
+/** Selects the tab that the URL's fragment points at or into, and with `data-hash` writes the fragment in turn. */
+import { fragmentOf } from "../../core/behaviours/location.js";
+import type { Hooks } from "../../core/declaration.js";
+import { targetOf } from "./structure.js";
+import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
+
+export function fragment(host: TabsHost): Hooks<Tabs> {
+  const follows = (): boolean | "push" =>
+    host.options.hash ?? host.parts("trigger").some(({ element }: TabsPart) => targetOf(element));
+  let fallback: string | null | undefined;
+  /** The value that the URL asked for, which need not be written back. */
+  let asked: string | null | undefined;
+
+  function find(): { value?: string; target: HTMLElement | null } {
+    const id = fragmentOf(location.hash);
+    const target = id ? (host.element.getRootNode() as Document).getElementById(id) : null;
+    const parts = [...host.parts("trigger"), ...host.parts("content")].filter(({ item }: TabsPart) => !item.disabled);
+    const named =
+      follows() && parts.find(({ item, element }: TabsPart) => item.value === id || targetOf(element) === id);
+    return { value: (named || parts.find(({ element }: TabsPart) => element.contains(target)))?.item.value, target };
+  }
+
+  /** The browser could not scroll to a target that was hidden. */
+  function scrollTo(target: HTMLElement | null): void {
+    if (target && host.element.contains(target))
+      requestAnimationFrame(() => target.scrollIntoView({ block: "nearest" }));
+  }
+
+  host.listen(window, "hashchange", () => {
+    const { value = follows() && !location.hash ? fallback : undefined, target } = find();
+    if (!value || value === host.api.value) return;
+    asked = value;
+    host.api.setValue(value);
+    scrollTo(target);
+  });
+
+  return {
+    props(props: Partial<TabsProps>): void {
+      if (host.running) return;
+      const { value, target } = find();
+      fallback = props.defaultValue;
+      if (!value || value === fallback) return;
+      props.defaultValue = value;
+      scrollTo(target);
+    },
+    event(name: string, detail: unknown): undefined {
+      if (name !== "value-change") return;
+      const { value } = detail as { value: string | null };
+      const isAsked = value === asked;
+      asked = undefined;
+      if (!follows() || isAsked) return;
+      const trigger = host.parts("trigger").find(({ item }: TabsPart) => item.value === value);
+      const id = trigger && (targetOf(trigger.element) ?? trigger.item.value);
+      const url = new URL(location.href);
+      url.hash = id ? encodeURIComponent(id) : "";
+      if (url.href !== location.href)
+        history[follows() === "push" ? "pushState" : "replaceState"](history.state, "", url);
+    },
+  };
+}

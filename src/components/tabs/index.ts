@@ -1,0 +1,117 @@
+import * as zag from "@zag-js/tabs";
+import { isCurrentPage, opensElsewhere } from "../../core/behaviours/location.js";
+import type { Hooks, PartProps } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { parseBoolean } from "../../core/runtime/options.js";
+import { fragment } from "./fragment.js";
+import { panelOf, structure, targetOf } from "./structure.js";
+import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
+
+const machine = amend(zag.machine, {
+  // Zag deselects on any call while the selected tab has the focus, and takes values that no tab has.
+  setValue({ context, event, prop, scope }: ParamsOf<zag.Machine>): void {
+    if (event.value == null || !scope.getById(scope.ids?.trigger(`${event.value}`))) return;
+    const isUndone = prop("deselectable") && event.type === "TAB_CLICK" && context.get("value") === event.value;
+    context.set("value", isUndone ? null : `${event.value}`);
+  },
+  // The `structure` behaviour does this.
+  syncTabIndex: null,
+});
+
+const isPageLink = ({ element }: TabsPart): boolean => element instanceof HTMLAnchorElement && !targetOf(element);
+
+function readTrigger(item: zag.TriggerProps, trigger: HTMLElement): void {
+  const panel = panelOf.get(trigger);
+  const value = panel ? (authored(panel, "data-value") ?? (authored(panel, "id") || undefined)) : targetOf(trigger);
+  if (value !== undefined && (panel || item.value === undefined)) item.value = value;
+  if (panel) item.disabled = parseBoolean(authored(panel, "data-disabled") ?? "false", "data-disabled");
+}
+
+function selection(host: TabsHost): Hooks<Tabs> {
+  const enabled = (): TabsPart[] => host.parts("trigger").filter(({ item }: TabsPart) => !item.disabled);
+  const has = (value: unknown): boolean => host.parts("trigger").some(({ item }: TabsPart) => item.value === value);
+
+  function onLinkClick(event: MouseEvent, part: TabsPart): void {
+    const node = part.element as HTMLAnchorElement;
+    if (opensElsewhere(event) || event.defaultPrevented) return;
+    const isLeft =
+      isPageLink(part) &&
+      !part.item.disabled &&
+      host.emit("navigate", { value: part.item.value, node, href: node.href });
+    if (!isLeft || host.element.hasAttribute("data-navigate")) event.preventDefault();
+  }
+
+  return {
+    props(props: Partial<TabsProps>): void {
+      const declared = props.defaultValue;
+      const isMarked = (part: TabsPart): boolean =>
+        authored(part.element, "aria-selected") === "true" ||
+        (isPageLink(part) && isCurrentPage((part.element as HTMLAnchorElement).href));
+      if (declared && !has(declared) && !host.running) host.report(`no tab has the value "${declared}"`);
+      if (!has(declared))
+        props.defaultValue = (enabled().find(isMarked) ?? (props.deselectable ? undefined : enabled()[0]))?.item.value;
+      // With any `navigate`, Zag stops every link. The click dispatches the event instead.
+      if (!host.page.configurationOf(host.element)?.navigate) props.navigate = undefined;
+      // Arrow keys must not load page after page.
+      if (enabled().some(isPageLink)) props.activationMode ??= "manual";
+    },
+    refreshed(): void {
+      const { api, service } = host;
+      const [first] = enabled();
+      if (api.value !== null && !has(api.value) && first) api.setValue(first.item.value);
+      service.send({ type: "SET_INDICATOR_RECT" });
+    },
+    part(part: TabsPart, props: PartProps): void {
+      if (part.name !== "trigger") return;
+      const stop = enabled().find(({ item }: TabsPart) => item.value === host.api.value) ?? enabled()[0];
+      if (host.options.composite !== false) props.tabIndex = part === stop ? 0 : -1;
+      if (!(part.element instanceof HTMLAnchorElement)) return;
+      const onClick = props.onClick as (event: MouseEvent) => void;
+      props.onClick = (event: MouseEvent): void => {
+        onClick(event);
+        onLinkClick(event, part);
+      };
+      props.onKeyDown = (event: KeyboardEvent): void => {
+        if (event.key !== " ") return;
+        event.preventDefault();
+        part.element.click();
+      };
+    },
+  };
+}
+
+export default component<Tabs>({
+  machine,
+  connect: zag.connect,
+  options: {
+    value: "string",
+    defaultValue: "string",
+    activationMode: ["automatic", "manual"],
+    orientation: ["horizontal", "vertical"],
+    composite: "boolean",
+    deselectable: "boolean",
+    loopFocus: "boolean",
+    hash: {
+      type: "boolean",
+      parse: (text: string) => (/^push$/i.test(text) ? "push" : parseBoolean(text, "hash")),
+      expected: "true, false or push",
+    },
+    listLabel: { type: "text", alias: ["data-list-label-translation"] },
+    translations: "script",
+    navigate: { type: "event", alias: ["data-navigate"] },
+    onValueChange: "event",
+    onFocusChange: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    list: {},
+    trigger: { options: { value: "text", disabled: "boolean" }, read: readTrigger, required: true },
+    "trigger-wrapper": { props: () => ({ role: "presentation" }) },
+    content: { options: { value: "text" } },
+    indicator: {},
+  },
+  use: [structure, selection, fragment],
+  observe: ["data-label", "href"],
+});

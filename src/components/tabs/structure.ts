@@ -1,0 +1,109 @@
+/** Finds or generates the list, its triggers and their contents, and pairs them. */
+import { fragmentOf } from "../../core/behaviours/location.js";
+import type { Hooks, PartProps } from "../../core/declaration.js";
+import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { safeId } from "../../core/runtime/names.js";
+import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
+
+/** The id that a trigger which is a link to a fragment points at. */
+export function targetOf(trigger: Element): string | undefined {
+  const href = trigger.getAttribute("href");
+  return href?.startsWith("#") ? fragmentOf(href) || undefined : undefined;
+}
+
+const isCandidate = (child: Element): child is HTMLElement =>
+  !child.matches("script,template,style") && !authored(child, "data-part");
+
+export function structure(host: TabsHost): Hooks<Tabs> {
+  const made = new WeakMap<Element, HTMLElement>();
+
+  /** A button for each panel, from its `data-label`. */
+  function generateTriggers(root: Element, panels: HTMLElement[]): void {
+    const list = host.ensure("list", { tag: "div", place: (each: HTMLElement) => root.prepend(each) }) as HTMLElement;
+    const triggers = panels.map((panel: HTMLElement) => {
+      const trigger = made.get(panel) ?? generated(element("button", { "data-part": "trigger" }));
+      const { label = "" } = panel.dataset;
+      if (trigger.textContent !== label) trigger.textContent = label;
+      made.set(panel, trigger);
+      panelOf.set(trigger, panel);
+      return trigger;
+    });
+    const isCurrent =
+      triggers.length === list.children.length && triggers.every((each, at) => each === list.children[at]);
+    if (!isCurrent) list.replaceChildren(...triggers);
+  }
+
+  function adoptTriggers(list: HTMLElement): void {
+    for (const control of list.querySelectorAll<HTMLElement>("a[href],button")) {
+      if (!authored(control, "data-part")) host.claim(control, "trigger");
+    }
+  }
+
+  /** The contents that the author marked, or else the other children of the root. */
+  function findPanels(root: Element, list: Element | undefined, triggers: HTMLElement[]): HTMLElement[] {
+    const marked = host.find("content");
+    if (marked.length) return marked;
+    const others = [...root.children].filter(isCandidate).filter((child) => !list || !child.contains(list));
+    const targets = triggers.map((trigger) => others.find(({ id }) => id && id === targetOf(trigger)));
+    const labelled = others.filter((child: HTMLElement) => child.hasAttribute("data-label"));
+    const panels =
+      triggers.length && targets.every(Boolean) ? (targets as HTMLElement[]) : labelled.length ? labelled : others;
+    for (const panel of panels) host.claim(panel, "content");
+    return panels;
+  }
+
+  /** By value where every content names a trigger, and otherwise in document order. */
+  function pair(): void {
+    const triggers = host.parts("trigger");
+    const contents = host.parts("content");
+    const keyOf = ({ element, id }: TabsPart & { id?: string }): string => authored(element, "data-value") ?? `${id}`;
+    const byValue = new Map(triggers.map((trigger: TabsPart) => [trigger.item.value, trigger]));
+    const isKeyed = contents.every((content: TabsPart) => byValue.has(keyOf(content)));
+    contents.forEach((content: TabsPart, index: number) => {
+      const trigger = isKeyed ? byValue.get(keyOf(content)) : triggers[index];
+      if (trigger) content.item = trigger.item;
+      else host.report('it has no trigger; expected one with data-part="trigger" for each content', content.element);
+    });
+  }
+
+  return {
+    prepare(): void {
+      const root = host.find("root")[0] ?? host.element;
+      const written = host.find("trigger").filter((trigger: HTMLElement) => !isGenerated(trigger));
+      const isLabelled =
+        !written.length && !!root.querySelector(":scope > [data-label],[data-part=content][data-label]");
+      let [list] = host.find("list");
+      if (!list && !isLabelled) {
+        const holder = written[0]?.closest("ul,ol") ?? written[0]?.parentElement;
+        list = (holder && root.contains(holder) ? holder : [...root.children].find(isCandidate)) as HTMLElement;
+        if (list && list !== host.element) host.claim(list, "list");
+        else if (list) throw new Error('no list found; expected the triggers in an element with data-part="list"');
+      }
+      if (list && !isLabelled && !written.length) adoptTriggers(list);
+      const panels = findPanels(root, list, isLabelled ? [] : host.find("trigger"));
+      if (isLabelled) generateTriggers(root, panels);
+      for (const item of list?.querySelectorAll<HTMLElement>(":scope > li:not([role=tab])") ?? []) {
+        if (!authored(item, "data-part")) host.claim(item, "trigger-wrapper");
+      }
+    },
+    props(props: Partial<TabsProps>): void {
+      pair();
+      const idsOf = (name: string) => (value: string) => {
+        const part = host.parts(name).find(({ item }: TabsPart) => item.value === value);
+        return (part as { id?: string } | undefined)?.id || safeId(`tabs:${host.id}:${name}-${value}`);
+      };
+      props.ids = { trigger: idsOf("trigger"), content: idsOf("content"), ...props.ids };
+      props.translations = { listLabel: props.listLabel, ...props.translations };
+    },
+    part({ name, element }: TabsPart, props: PartProps): void {
+      // A panel needs a tab stop of its own only when nothing in it has one.
+      const hasStop =
+        name === "content" && !props.hidden && element.querySelector("a[href],button,input,select,textarea");
+      if (hasStop) props.tabIndex = undefined;
+    },
+  };
+}
+
+/** The panel that each generated trigger stands for. */
+export const panelOf = new WeakMap<Element, HTMLElement>();

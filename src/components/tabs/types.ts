@@ -1,0 +1,13 @@
+import type * as zag from "@zag-js/tabs";
+import type { Host, Part, Types } from "../../core/declaration.js";
+
+export interface TabsProps extends zag.Props {
+  /** Keeps the selected tab in the URL's fragment. `push` makes each change a step in the history. */
+  hash?: boolean | "push";
+  /** Names the list of tabs. */
+  listLabel?: string;
+}
+
+export type Tabs = Types<TabsProps, zag.Api, zag.TriggerProps, zag.Service>;
+export type TabsHost = Host<Tabs>;
+export type TabsPart = Part<Tabs>;
