@@ -1,0 +1,125 @@
+/** The props of the calendar's tables, rows and cells. */
+import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
+import type * as zag from "@zag-js/date-picker";
+import { numberFormat } from "../../core/behaviours/entry/intl.js";
+import type { Option, PartDeclaration, PartProps } from "../../core/declaration.js";
+import { columnsOf, VIEWS } from "./grid.js";
+import { dateFormat, instantOf } from "./notation.js";
+import {
+  type DateHost,
+  type DateItem,
+  type DatePart,
+  type DatePicker,
+  type DatePickerApi,
+  notationOf,
+  type WallDate,
+} from "./types.js";
+
+export const digitsOf = (host: DateHost, number: number): string =>
+  numberFormat(notationOf(host).locale, { useGrouping: false }).format(number);
+
+export const nameOf = (host: DateHost, date: zag.DateValue, options: Intl.DateTimeFormatOptions): string =>
+  dateFormat(notationOf(host).locale, options).format(instantOf(date as WallDate));
+
+/** The ISO 8601 week of a row's Thursday. Zag's is one short for rows that start on Sunday. */
+export function weekNumberOf(week: zag.DateValue[]): number {
+  const thursday = week.find((date) => getDayOfWeek(date, "en", "sun") === 4) as zag.DateValue;
+  const day = toCalendar(toCalendarDate(thursday), new GregorianCalendar());
+  return Math.floor(day.compare(startOfYear(day)) / 7) + 1;
+}
+
+type Page = Pick<zag.DateValueOffset, "visibleRange" | "weeks">;
+
+const pages = new WeakMap<DatePickerApi, Page[]>();
+
+/** The month that a table shows, worked out once for each render. */
+function pageOf(api: DatePickerApi, offset = 0): Page {
+  const known = pages.get(api) ?? [];
+  pages.set(api, known);
+  known[offset] ??= offset ? api.getOffset({ months: offset }) : api;
+  return known[offset];
+}
+
+function isEmptyPlace(api: DatePickerApi, { view, index = 0, offset }: DateItem): boolean {
+  if (view === "month") return index >= api.focusedValue.calendar.getMonthsInYear(api.focusedValue);
+  return view === "day" && index >= pageOf(api, offset).weeks.length * 7;
+}
+
+function cellProps(api: DatePickerApi, { item }: DatePart, host: DateHost, suffix: "" | "Trigger"): PartProps {
+  const { view, index = 0, offset } = item;
+  if (isEmptyPlace(api, item)) return { hidden: true };
+  const withText = (props: object, children: string): PartProps => ({ ...props, ...(suffix && { children }) });
+  if (view === "month") {
+    const name = nameOf(host, api.focusedValue.set({ month: index + 1 }), {
+      month: host.options.monthFormat ?? "short",
+    });
+    return withText(api[`getMonthTableCell${suffix}Props`]({ value: index + 1 }), name);
+  }
+  if (view === "year") {
+    const value = (api.getDecade().start as number) + index;
+    return withText(api[`getYearTableCell${suffix}Props`]({ value }), digitsOf(host, value));
+  }
+  const { weeks, visibleRange } = pageOf(api, offset);
+  const weekIndex = Math.floor(index / 7);
+  const week = weeks[weekIndex] as zag.DateValue[];
+  if (item.type) {
+    const number = weekNumberOf(week);
+    const label = host.service.prop("translations")?.weekNumberCell?.(number);
+    return {
+      ...api.getWeekNumberCellProps({ weekIndex, week }),
+      "aria-label": label,
+      children: digitsOf(host, number),
+    };
+  }
+  const value = week[index % 7];
+  // The calendar itself ends somewhere.
+  if (!value) return { hidden: true };
+  return withText(api[`getDayTableCell${suffix}Props`]({ value, visibleRange }), digitsOf(host, value.day));
+}
+
+function headerProps(api: DatePickerApi, { item, element }: DatePart, host: DateHost): object {
+  if (item.type) return { ...api.getTableHeaderProps(), children: host.service.prop("translations")?.weekColumnHeader };
+  const day = api.weekDays[item.index ?? -1];
+  // In Corex's markup the header is the `thead`.
+  if (!day) return element.matches("thead") ? api.getTableHeadProps() : api.getTableHeaderProps();
+  return { ...api.getTableHeaderProps(), scope: "col", "aria-label": day.long, children: day.narrow };
+}
+
+function tableProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
+  const { view = "day" } = part.item;
+  const offset = host
+    .parts("table")
+    .filter((each) => (each.item.view ?? "day") === view)
+    .indexOf(part);
+  const props = api.getTableProps({ view, columns: columnsOf(host, view), id: `${offset}` });
+  if (view !== "day") return props;
+  const month = api.visibleRange.start.add({ months: offset });
+  return { ...props, "aria-label": nameOf(host, month, { month: "long", year: "numeric" }) };
+}
+
+const place: Record<string, Option> = { view: VIEWS, index: "number", offset: "number", type: ["week-number"] };
+
+/** What is out of sight is not rendered. */
+const whileShown = (api: DatePickerApi, { view = "day" }: DateItem): object => ({
+  api: api.open && api.view === view && api,
+});
+
+export const inView: PartDeclaration<DatePicker> = { of: ["view"], options: { view: VIEWS }, anonymous: true };
+
+export const tableParts: Record<string, PartDeclaration<DatePicker>> = {
+  table: { ...inView, props: tableProps },
+  "table-head": inView,
+  "table-body": inView,
+  "table-header": { options: place, props: headerProps, state: whileShown },
+  "table-row": {
+    options: place,
+    props: (api, { item }) => ({ ...api.getTableRowProps(item as zag.TableProps), hidden: isEmptyPlace(api, item) }),
+    state: whileShown,
+  },
+  "table-cell": { options: place, props: (api, part, host) => cellProps(api, part, host, ""), state: whileShown },
+  "table-cell-trigger": {
+    of: ["table-cell"],
+    props: (api, part, host) => cellProps(api, part, host, "Trigger"),
+    anonymous: true,
+  },
+};

@@ -1,0 +1,146 @@
+import { fieldOptions, nativeProps } from "../../core/behaviours/entry/natives.js";
+import { unposted } from "../../core/behaviours/entry/visible.js";
+import { popup, popupOptions } from "../../core/behaviours/popup.js";
+import { positioning } from "../../core/behaviours/positioning.js";
+import type { OptionDetails } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { parseList } from "../../core/runtime/options.js";
+import { tableParts } from "./cells.js";
+import { VIEWS, viewOf } from "./grid.js";
+import { readIso } from "./iso.js";
+import { CALENDARS, otherCalendars } from "./locale.js";
+import { connect, machine } from "./machine.js";
+import { isDateText, navigation, navigationParts } from "./navigation.js";
+import { DATE_STYLES, isPattern } from "./notation.js";
+import { posting } from "./posting.js";
+import { settings } from "./settings.js";
+import { structure } from "./structure.js";
+import type { DateItem, DatePicker } from "./types.js";
+import { typing } from "./typing.js";
+import { unavailable, unavailableDates, unavailableWeekdays, weekdayNumber } from "./unavailable.js";
+
+const date: OptionDetails<string> = {
+  type: "string",
+  parse: (text: string) => (isDateText(text) ? text : undefined),
+  expected: "a date such as 2026-04-03, or today",
+};
+
+const dates: OptionDetails<string[]> = {
+  type: "list",
+  parse: (text: string) => (parseList(text)?.every(readIso) ? parseList(text) : undefined),
+  expected: "a list of dates such as 2026-04-03",
+};
+
+function parseTimeZone(timeZone: string): string | undefined {
+  try {
+    return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}
+
+const count = (most: number): OptionDetails<number> => ({
+  type: "number",
+  parse: (text: string) => (/^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : undefined),
+  expected: `a whole number from 1 to ${most}`,
+});
+
+export default component<DatePicker>({
+  machine,
+  connect,
+  options: {
+    value: dates,
+    defaultValue: dates,
+    focusedValue: date,
+    defaultFocusedValue: date,
+    open: "boolean",
+    defaultOpen: "boolean",
+    view: VIEWS,
+    defaultView: VIEWS,
+    ...fieldOptions,
+    selectionMode: ["single", "multiple", "range"],
+    maxSelectedDates: "number",
+    min: date,
+    max: date,
+    minView: VIEWS,
+    maxView: VIEWS,
+    time: "boolean",
+    timeZone: { type: "string", parse: parseTimeZone, expected: "a time zone such as Europe/Oslo" },
+    calendar: CALENDARS,
+    format: {
+      type: "text",
+      parse: (text: string) => (DATE_STYLES.includes(text) || isPattern(text) ? text : undefined),
+      expected: "short, medium, long, full, or a pattern such as dd/MM/yyyy",
+    },
+    monthFormat: ["short", "long"],
+    placeholder: "text",
+    startOfWeek: {
+      type: "number",
+      parse: (text: string) => (weekdayNumber(text) < 0 ? undefined : weekdayNumber(text)),
+      expected: "a weekday such as mon, or its number from 0 for Sunday",
+    },
+    numOfMonths: count(24),
+    columns: count(13),
+    fixedWeeks: "boolean",
+    showWeekNumbers: "boolean",
+    outsideDaySelectable: "boolean",
+    quickJump: "boolean",
+    clearable: "boolean",
+    inline: "boolean",
+    closeOnSelect: "boolean",
+    openOnClick: "boolean",
+    unavailable: unavailableDates,
+    unavailableWeekdays,
+    noWeekend: "boolean",
+    json: "string",
+    positioning,
+    ...popupOptions,
+    isDateUnavailable: "script",
+    parse: "script",
+    createCalendar: "script",
+    translations: "script",
+    notation: "script",
+    onValueChange: "event",
+    onFocusChange: "event",
+    onViewChange: "event",
+    onVisibleRangeChange: "event",
+    onOpenChange: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    control: {},
+    input: {
+      options: { index: "number" },
+      read(item: DateItem, element: HTMLElement, host): void {
+        item.index ??= host.find("input").indexOf(element);
+      },
+      props: (api, { item }, host) => ({ ...api.getInputProps(item), form: host.service.prop("form" as never) }),
+    },
+    "hidden-input": { props: nativeProps, anonymous: true },
+    error: {},
+    trigger: {},
+    "clear-trigger": {},
+    positioner: {},
+    content: { presence: true },
+    view: {
+      options: { view: VIEWS },
+      read(item: DateItem, element: HTMLElement): void {
+        item.view = viewOf(element);
+      },
+    },
+    ...navigationParts,
+    ...tableParts,
+  },
+  use: [
+    structure,
+    typing,
+    ...posting,
+    settings,
+    unavailable,
+    navigation,
+    unposted("input", "time-input", "month-select", "year-select"),
+    popup,
+  ],
+  lazy: [otherCalendars, { when: "[data-json]", load: () => import("./json.js") }],
+  observe: ["min", "max", "type"],
+});

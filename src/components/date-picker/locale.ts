@@ -1,0 +1,43 @@
+/** Works out a picker's locale and calendar. */
+import { GregorianCalendar } from "@internationalized/date";
+import type * as zag from "@zag-js/date-picker";
+import { cached, localeOf, usableLocale } from "../../core/behaviours/entry/intl.js";
+import type { LazyBehaviour } from "../../core/declaration.js";
+import { inherited } from "../../core/runtime/options.js";
+import { dateFormat } from "./notation.js";
+import type { DateHost, DatePicker } from "./types.js";
+
+/** Their months and years start with the Gregorian ones. */
+const ALIGNED = ["gregory", "buddhist", "japanese", "roc"];
+const LUNAR = ["hebrew", "islamic-civil", "islamic-tbla", "islamic-umalqura"];
+export const CALENDARS = [...ALIGNED, ...LUNAR, "coptic", "ethioaa", "ethiopic", "indian", "persian"];
+
+const gregorian = new GregorianCalendar();
+let loadedFactory: zag.Props["createCalendar"];
+
+const defaultCalendarOf = cached((locale: string): string => dateFormat(locale, {}).resolvedOptions().calendar);
+const withCalendar = cached((locale: string, calendar: string): string =>
+  defaultCalendarOf(locale) === calendar ? locale : `${new Intl.Locale(locale, { calendar })}`,
+);
+
+export const otherCalendars: LazyBehaviour<DatePicker> = {
+  when(element: HTMLElement): boolean {
+    const locale = usableLocale(element.getAttribute("data-locale") || inherited(element, "lang"));
+    return (element.getAttribute("data-calendar") || defaultCalendarOf(locale)) !== "gregory";
+  },
+  async load() {
+    const module = await import("./calendars.js");
+    loadedFactory = module.createCalendar;
+    return module;
+  },
+};
+
+/** `postsDays` is false for a picker that posts a Gregorian month or year, which no Persian month is. */
+export function localeAndCalendar(host: DateHost, postsDays: boolean): { locale: string; calendar: zag.Calendar } {
+  const locale = localeOf(host);
+  const wanted = host.options.calendar ?? defaultCalendarOf(locale);
+  const create = host.options.createCalendar ?? loadedFactory;
+  const isUsable = wanted !== "gregory" && (postsDays || ALIGNED.includes(wanted));
+  const calendar = (isUsable && create?.(wanted as zag.CalendarIdentifier)) || gregorian;
+  return { locale: withCalendar(locale, calendar.identifier), calendar };
+}

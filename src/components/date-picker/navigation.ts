@@ -1,0 +1,146 @@
+/** The calendar's heading, its lists of months and years, presets and times of day. */
+import type * as zag from "@zag-js/date-picker";
+import { constrainValue } from "@zag-js/date-utils";
+import { showText } from "../../core/behaviours/entry/visible.js";
+import type { Hooks, OptionDetails, PartDeclaration } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { parseList } from "../../core/runtime/options.js";
+import { digitsOf, inView, nameOf, weekNumberOf } from "./cells.js";
+import { readIso, writeIso } from "./iso.js";
+import { dateFormat, instantOf } from "./notation.js";
+import { toDate } from "./settings.js";
+import {
+  type DateHost,
+  type DatePart,
+  type DatePicker,
+  type DatePickerApi,
+  notationOf,
+  type WallDate,
+} from "./types.js";
+
+const PRESET = /^((this|last)(Week|Month|Quarter|Year)|last(3|7|14|30|90)Days)$/;
+
+export const isDateText = (text: string): boolean => text === "today" || !!readIso(text);
+
+const presetDates: OptionDetails<string[]> = {
+  type: "list",
+  alias: ["data-value"],
+  parse: (text: string) => (PRESET.test(text) || parseList(text)?.every(isDateText) ? parseList(text) : undefined),
+  expected: "a preset such as last7Days, or dates such as 2026-04-03,2026-04-07",
+};
+
+function headingOf(api: DatePickerApi, view: zag.DateView, host: DateHost): string {
+  const { start, end } = api.visibleRange;
+  if (view === "month") return nameOf(host, api.focusedValue, { year: "numeric" });
+  if (view === "year")
+    return Object.values(api.getDecade())
+      .map((year) => digitsOf(host, year as number))
+      .join(" – ");
+  const format = dateFormat(notationOf(host).locale, { month: "long", year: "numeric" });
+  const [first, last] = [start, end].map((date) => instantOf(date as WallDate)) as [Date, Date];
+  return api.numOfMonths > 1 ? format.formatRange(first, last) : format.format(first);
+}
+
+function viewTriggerProps(api: DatePickerApi, { item, element }: DatePart, host: DateHost): object {
+  const props = api.getViewTriggerProps(item);
+  const heading = headingOf(api, item.view ?? "day", host);
+  // The name holds the visible text, for those who speak their commands.
+  const label = [heading, props["aria-label"]].filter(Boolean).join(", ");
+  return { ...props, "aria-label": label, children: element.childElementCount ? undefined : heading };
+}
+
+function presetProps(api: DatePickerApi, { item: { dates = [] } }: DatePart, host: DateHost): object {
+  return {
+    type: "button",
+    disabled: api.disabled || api.readOnly || !dates.length,
+    onClick(event: Event): void {
+      if (event.defaultPrevented) return;
+      const { prop, send } = host.service;
+      const wanted = PRESET.test(`${dates}`) ? api.getRangePresetValue(dates[0] as zag.DateRangePreset) : dates;
+      const values = wanted.map((each) =>
+        constrainValue(toDate(each, notationOf(host)) as WallDate, prop("min"), prop("max")),
+      );
+      api.setValue(api.selectionMode === "single" ? values.slice(0, 1) : values);
+      if (prop("closeOnSelect") && api.open && !api.inline) send({ type: "TABLE.ESCAPE" });
+    },
+  };
+}
+
+function timeProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
+  const index = host.parts(part.name).indexOf(part);
+  const key = api.selectionMode === "range" ? ["start-time", "end-time"][index] : "time";
+  return {
+    type: "time",
+    "aria-label": translate(host, `date-picker.${key}`),
+    disabled: api.disabled || !api.value[index],
+    readOnly: api.readOnly,
+    onInput(): void {
+      const [hour, minute, second = 0] = (part.element as HTMLInputElement).value.split(":").map(Number);
+      if (minute !== undefined) api.setTime({ hour, minute, second }, index);
+    },
+    onBlur: () => host.render(),
+  };
+}
+
+const indexed = (part: DatePart, host: DateHost): { index: number } => ({
+  index: part.item.index ?? Math.min(host.parts(part.name).indexOf(part), host.parts("input").length - 1),
+});
+
+export const navigationParts: Record<string, PartDeclaration<DatePicker>> = {
+  label: { options: { index: "number" }, props: (api, part, host) => api.getLabelProps(indexed(part, host)) },
+  "view-control": inView,
+  "prev-trigger": inView,
+  "next-trigger": inView,
+  "view-trigger": { ...inView, props: viewTriggerProps },
+  "range-text": {
+    props: (api, _, host) => ({ ...api.getRangeTextProps(), children: headingOf(api, api.view, host) }),
+  },
+  "month-select": { anonymous: true },
+  "year-select": { anonymous: true },
+  "preset-trigger": { options: { dates: presetDates }, props: presetProps },
+  "time-input": { props: timeProps },
+};
+
+/** Fills a list, unless the author has. */
+function fillSelect(select: HTMLSelectElement, cells: zag.Cell[], chosen: number): void {
+  const { options } = select;
+  const isStale = cells.length !== options.length || cells.some(({ label }, index) => options[index]?.text !== label);
+  if (!options[0] || isGenerated(options[0])) {
+    if (isStale)
+      select.replaceChildren(...cells.map(({ label, value }) => generated(element("option", { value }, label))));
+    for (const [index, { disabled }] of cells.entries()) options[index]?.toggleAttribute("disabled", !!disabled);
+  }
+  showText(select, `${chosen}`);
+}
+
+export function navigation(host: DateHost): Hooks<DatePicker> {
+  function months(): zag.Cell[] {
+    const { min, max } = notationOf(host);
+    return host.api.getMonths().map(({ label, value }: zag.Cell) => {
+      const first = host.api.visibleRange.start.set({ month: value });
+      const isBefore = !!min && first.add({ months: 1 }).compare(min) <= 0;
+      return { label, value, disabled: isBefore || (!!max && first.compare(max) > 0) };
+    });
+  }
+
+  function years(): zag.Cell[] {
+    const values = new Set([...host.api.getYears().map(({ value }) => value), host.api.visibleRange.start.year]);
+    return [...values].sort((a, b) => a - b).map((value: number) => ({ value, label: digitsOf(host, value) }));
+  }
+
+  return {
+    api: () => ({ getWeekNumber: weekNumberOf }),
+    rendered(): void {
+      const { open, visibleRange, value } = host.api;
+      if (!open) return;
+      const selects = (name: string): HTMLSelectElement[] => host.parts(name).map((each) => each.element as never);
+      for (const select of selects("month-select")) fillSelect(select, months(), visibleRange.start.month);
+      for (const select of selects("year-select")) fillSelect(select, years(), visibleRange.start.year);
+      for (const [index, { element: input }] of host.parts("time-input").entries()) {
+        const date = value[index] as WallDate | undefined;
+        if (!input.matches(":focus")) showText(input, date ? writeIso(date, "minute").slice(11) : "");
+      }
+    },
+  };
+}

@@ -1,0 +1,65 @@
+/** Generates the field's parts at once, and the calendar's when it first opens. */
+import {
+  adoptLabel,
+  builtOnFirstOpen,
+  CROSS,
+  ensureButton,
+  ensureCount,
+} from "../../core/behaviours/entry/generate.js";
+import { addNative, afterNatives, claimAll, NATIVE } from "../../core/behaviours/entry/natives.js";
+import type { Hooks } from "../../core/declaration.js";
+import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { buildCalendar } from "./grid.js";
+import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
+
+const NATIVES = "input:not([type=hidden i],[type=checkbox i],[type=radio i],[type=time i],[data-part=content] *)";
+const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
+
+const selectionModeOf = (host: DateHost, natives: number): DatePickerProps["selectionMode"] =>
+  host.options.selectionMode ?? (natives === 2 ? "range" : "single");
+
+/** Returns how many dates have an input of their own. */
+function ensureControls(host: DateHost): number {
+  const models = host.find("input");
+  const isMultiple = host.options.selectionMode === "multiple";
+  const own = claimAll(host, isMultiple ? `${NATIVES},select[multiple]` : NATIVES, NATIVE);
+  if (isMultiple && !own.some((each) => each.matches("select"))) addNative(host, "select", models[0]);
+  if (isMultiple) return 1;
+  const count = selectionModeOf(host, own.filter((each) => !isGenerated(each)).length) === "range" ? 2 : 1;
+  for (const surplus of own.slice(count)) if (isGenerated(surplus)) surplus.remove();
+  for (let index = own.length; index < count; index++) addNative(host, "input", models[index]);
+  return count;
+}
+
+function ensureField(host: DateHost, count: number): void {
+  const [input] = host.find("input");
+  const [trigger] = host.find("trigger");
+  const written = input ?? trigger;
+  if (host.options.inline && !written) return;
+  const control = host.ensure("control", { tag: "div", place: written ? around(written) : afterNatives(host) });
+  if (!control || !isGenerated(control) || (written && !isGenerated(written))) return;
+  ensureCount(host, "input", count, (index: number) => {
+    const made = generated(element("input", { "data-part": "input" }));
+    control.insertBefore(made, control.children[index] ?? null);
+  });
+  const opener = ensureButton(host, "trigger", CALENDAR, { within: control });
+  if (host.options.clearable) ensureButton(host, "clear-trigger", CROSS, { place: (made) => opener.before(made) });
+}
+
+export function structure(host: DateHost): Hooks<DatePicker> {
+  return {
+    ...builtOnFirstOpen(host, (hasOpened: boolean) => {
+      const count = ensureControls(host);
+      adoptLabel(host);
+      ensureField(host, count);
+      const content = host.ensure("content", { tag: "div" }) as HTMLElement;
+      buildCalendar(host, content, hasOpened, count);
+    }),
+    props(props: Partial<DatePickerProps>): void {
+      props.selectionMode = selectionModeOf(
+        host,
+        host.parts(NATIVE).filter((each) => !isGenerated(each.element)).length,
+      );
+    },
+  };
+}
