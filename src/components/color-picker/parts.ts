@@ -1,0 +1,147 @@
+/** The parts, with Zag's English labels replaced by the catalogue's. */
+import type * as zag from "@zag-js/color-picker";
+import { localeOf } from "../../core/behaviours/entry/intl.js";
+import { nativeProps } from "../../core/behaviours/entry/natives.js";
+import type { OptionDetails, PartDeclaration } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { formatWith, hexOf, readColor } from "./colors.js";
+import type { ColorHost, ColorItem, ColorPart, ColorPicker } from "./types.js";
+
+const CHANNELS = ["hue", "saturation", "brightness", "lightness", "red", "green", "blue", "alpha"];
+export const FORMATS = ["rgba", "hsla", "hsba"];
+
+export const color: OptionDetails<string> = {
+  parse: (text: string) => (readColor(text) ? text : undefined),
+  expected: "a colour such as #3366cc, rgb(51, 102, 204) or teal",
+};
+
+const say = (host: ColorHost, key: string, args?: Record<string, string>): string =>
+  translate(host, `color-picker.${key}`, args);
+
+function channelText(api: zag.Api, channel: zag.ColorChannel, host: ColorHost): string {
+  const format = formatWith(channel) ?? (api.format === "hsla" ? "hsla" : "hsba");
+  return api.value.toFormat(format).formatChannelValue(channel, localeOf(host));
+}
+
+function areaThumbProps(api: zag.Api, { item }: ColorPart, host: ColorHost): object {
+  const { xChannel = "saturation", yChannel = api.format === "hsla" ? "lightness" : "brightness" } = item;
+  const channels = [xChannel, yChannel];
+  return {
+    ...api.getAreaThumbProps(item),
+    "aria-roledescription": undefined,
+    "aria-label": channels.map((channel) => say(host, channel)).join(", "),
+    "aria-valuetext": channels.map((channel) => `${say(host, channel)} ${channelText(api, channel, host)}`).join(", "),
+  };
+}
+
+const inSlider: PartDeclaration<ColorPicker> = {
+  of: ["channel-slider"],
+  options: { channel: CHANNELS, orientation: ["horizontal", "vertical"], format: FORMATS },
+  read(item: ColorItem): void {
+    item.channel ??= "hue";
+    item.format = formatWith(item.channel) ?? item.format;
+  },
+};
+
+const inArea: PartDeclaration<ColorPicker> = { of: ["area"], options: { xChannel: CHANNELS, yChannel: CHANNELS } };
+
+const inSwatch: PartDeclaration<ColorPicker> = {
+  of: ["swatch-trigger"],
+  options: { color: { ...color, alias: ["data-value"] }, disabled: "boolean", respectAlpha: "boolean" },
+};
+
+/** A swatch in the control, or one without a colour, shows the value. */
+function swatchOf(api: zag.Api, { item, element }: ColorPart): zag.SwatchProps & zag.SwatchTriggerProps {
+  const own = item.color && !element.closest("[data-part=control]") && readColor(item.color);
+  return { ...item, value: own || api.value };
+}
+
+/** Zag compares formats too, and so misses a swatch that the area has moved to. */
+const isChosen = (api: zag.Api, part: ColorPart): boolean =>
+  (swatchOf(api, part).value as zag.Color).toString("hexa") === api.value.toString("hexa");
+
+const stateOf = (api: zag.Api, part: ColorPart): object => ({
+  "data-state": isChosen(api, part) ? "checked" : "unchecked",
+});
+
+export const parts: Record<string, PartDeclaration<ColorPicker>> = {
+  root: { anonymous: true },
+  label: {},
+  control: {},
+  "hidden-input": { props: nativeProps, anonymous: true },
+  error: {},
+  trigger: {
+    props: (api, _, host) => ({
+      ...api.getTriggerProps(),
+      "aria-label": say(host, "open", { color: hexOf(api.value) }),
+    }),
+  },
+  positioner: {},
+  content: {
+    presence: true,
+    props: (api, _, host) => ({ ...api.getContentProps(), "aria-label": api.inline ? undefined : say(host, "panel") }),
+  },
+  "value-text": { props: (api) => ({ ...api.getValueTextProps(), children: api.valueAsString }) },
+  area: { options: inArea.options },
+  "area-background": inArea,
+  "area-thumb": { ...inArea, props: areaThumbProps },
+  "channel-slider": { ...inSlider, of: undefined },
+  "channel-slider-track": inSlider,
+  "channel-slider-label": inSlider,
+  "channel-slider-thumb": {
+    ...inSlider,
+    props: (api, { item }, host) => ({
+      ...api.getChannelSliderThumbProps(item),
+      "aria-label": say(host, item.channel),
+      "aria-valuetext": channelText(api, item.channel, host),
+    }),
+  },
+  "channel-slider-value-text": {
+    ...inSlider,
+    props: (api, { item }, host) => ({
+      ...api.getChannelSliderValueTextProps(item),
+      children: channelText(api, item.channel, host),
+    }),
+  },
+  "channel-input": {
+    options: { channel: ["hex", "css", ...CHANNELS] },
+    read(item: ColorItem): void {
+      item.channel ??= "hex" as zag.ColorChannel;
+    },
+    props: (api, { item }, host) => ({ ...api.getChannelInputProps(item), "aria-label": say(host, item.channel) }),
+  },
+  "transparency-grid": { options: { size: "string" } },
+  "swatch-group": {},
+  "swatch-trigger": {
+    options: inSwatch.options,
+    props: (api, part) => ({
+      ...api.getSwatchTriggerProps({ ...swatchOf(api, part), disabled: part.item.disabled || !part.item.color }),
+      "aria-label": part.element.title || part.item.color,
+      "aria-pressed": !!part.item.color && isChosen(api, part),
+      ...stateOf(api, part),
+    }),
+  },
+  swatch: {
+    ...inSwatch,
+    props: (api, part) => ({ ...api.getSwatchProps(swatchOf(api, part)), ...stateOf(api, part) }),
+  },
+  "swatch-indicator": {
+    ...inSwatch,
+    props: (api, part) => ({ ...api.getSwatchIndicatorProps(swatchOf(api, part)), hidden: !isChosen(api, part) }),
+  },
+  "eye-dropper-trigger": {
+    props: (api, _, host) => ({
+      ...api.getEyeDropperTriggerProps(),
+      "aria-label": say(host, "eye-dropper"),
+      hidden: !("EyeDropper" in window),
+    }),
+  },
+  "format-trigger": {
+    props: (api, { element }, host) => ({
+      ...api.getFormatTriggerProps(),
+      "aria-label": `${say(host, "format")}: ${api.format}`,
+      children: element.childElementCount ? undefined : api.format,
+    }),
+  },
+  "format-select": { props: (api, _, host) => ({ ...api.getFormatSelectProps(), "aria-label": say(host, "format") }) },
+};

@@ -1,0 +1,65 @@
+/** Generates the field's parts at once, and the panel's when it first opens. */
+import { adoptLabel, builtOnFirstOpen, claimSpellings, icon } from "../../core/behaviours/entry/generate.js";
+import { afterNatives, ensureNatives } from "../../core/behaviours/entry/natives.js";
+import type { Hooks } from "../../core/declaration.js";
+import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { camel } from "../../core/runtime/names.js";
+import type { ColorHost, ColorPicker } from "./types.js";
+
+const PIPETTE = "M14 6l4 4M16 8l3-3a1 1 0 011 1l-3 3M15 9L5 19v1h1L16 10";
+
+/** Without the theme, these would have no size. */
+export const BASE_RULES =
+  "&[data-part=area],&[data-part=area-background]{min-inline-size:12em;block-size:8em}" +
+  "&[data-part=channel-slider-track],&[data-part=swatch]{display:block;min-inline-size:1em;min-block-size:1em}" +
+  "&[data-part$=thumb]{inline-size:1em;block-size:1em;border:2px solid}" +
+  "&[data-part=channel-slider-thumb]{translate:-50% -50%}";
+
+function part(tag: "div" | "span" | "button" | "input", name: string, data: object, ...children: Node[]): HTMLElement {
+  const attributes = Object.entries({ part: name, ...data }).map(([key, value]) => [`data-${key}`, value]);
+  return element(tag, Object.fromEntries(attributes), ...children);
+}
+
+const grid = (): HTMLElement => part("span", "transparency-grid", { size: "8px" });
+
+function slider(channel: string): HTMLElement {
+  const parts = [part("div", "channel-slider-track", {}), part("div", "channel-slider-thumb", {})];
+  return part("div", "channel-slider", { channel }, ...(channel === "alpha" ? [grid()] : []), ...parts);
+}
+
+function panel(hasAlpha: boolean, hasInput: boolean, swatches: string[]): HTMLElement[] {
+  const sliders = part("div", "sliders", {}, ...(hasAlpha ? ["hue", "alpha"] : ["hue"]).map(slider));
+  const triggers = swatches.map((value) => part("button", "swatch-trigger", { value }, part("span", "swatch", {})));
+  return [
+    part("div", "area", {}, part("div", "area-background", {}), part("div", "area-thumb", {})),
+    part("div", "pickers", {}, sliders, part("button", "eye-dropper-trigger", {}, icon(PIPETTE))),
+    ...(hasInput ? [part("input", "channel-input", { channel: "hex" })] : []),
+    ...(triggers.length ? [part("div", "swatch-group", {}, ...triggers)] : []),
+  ];
+}
+
+/** `names` are the kind's parts, which Corex's docs spell in camel case. */
+export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> {
+  const spellings = Object.fromEntries(names.filter((name) => name.includes("-")).map((name) => [camel(name), name]));
+  let builtFor: string | undefined;
+
+  return builtOnFirstOpen(host, (hasOpened: boolean) => {
+    const hasCamelCase = [...host.element.querySelectorAll<HTMLElement>("[data-part]")].some(({ dataset }) =>
+      Object.hasOwn(spellings, `${dataset.part}`),
+    );
+    if (hasCamelCase) claimSpellings(host, spellings);
+    const native = ensureNatives(host, "input[type=color i]")[0] as HTMLInputElement;
+    const { inline, swatches = [...(native.list?.options ?? [])].map(({ value }) => value) } = host.options;
+    adoptLabel(host);
+    if (!inline && !host.find("trigger").length && !host.find("control").length) {
+      const trigger = part("button", "trigger", {}, grid(), part("span", "swatch", {}));
+      const input = part("input", "channel-input", { channel: "hex" });
+      afterNatives(host)(generated(part("div", "control", {}, trigger, input)));
+    }
+    const content = host.ensure("content", { tag: "div" }) as HTMLElement;
+    const isOurs = !content.firstElementChild || isGenerated(content.firstElementChild);
+    if (!hasOpened || !isOurs || (content.firstElementChild && builtFor === `${swatches}`)) return;
+    builtFor = `${swatches}`;
+    content.replaceChildren(...panel(native.type !== "color", !!inline, swatches).map(generated));
+  });
+}
