@@ -1,0 +1,30 @@
+import type { Hooks, Host, Part } from "../../core/declaration.js";
+import { authored, overwrite } from "../../core/runtime/ledger.js";
+import { belongsTo } from "../../core/runtime/parts.js";
+import type { ToggleGroup } from "./types.js";
+
+/** The items that the server printed as pressed. */
+export const printedValue = (host: Host<ToggleGroup>): string[] =>
+  host
+    .parts("item")
+    .filter(({ element }: Part<ToggleGroup>) => authored(element, "aria-pressed")?.toLowerCase() === "true")
+    .map(({ item }: Part<ToggleGroup>) => item.value);
+
+/** Plain buttons serve as items. */
+export function items(host: Host<ToggleGroup>): Hooks<ToggleGroup> {
+  return {
+    prepare(): void {
+      for (const button of host.element.querySelectorAll("button")) {
+        if (!authored(button, "data-part") && belongsTo(host.element, host.page, button)) host.claim(button, "item");
+      }
+    },
+    props(props): void {
+      props.defaultValue ??= printedValue(host);
+    },
+    rendered(): void {
+      // A radio must not keep the `aria-pressed` that the server printed.
+      if (!host.options.multiple)
+        for (const { element } of host.parts("item")) overwrite(element, [["aria-pressed", null]]);
+    },
+  };
+}
