@@ -1,0 +1,10 @@
+import type * as zag from "@zag-js/tags-input";
+import type { Host, Types } from "../../core/declaration.js";
+
+export interface TagsInputProps extends zag.Props {
+  /** A regular expression that each new tag must match as a whole. */
+  pattern?: RegExp;
+}
+
+export type TagsInput = Types<TagsInputProps, zag.Api, { index: number }, zag.Service>;
+export type TagsHost = Host<TagsInput>;

@@ -1,0 +1,64 @@
+import { countSubmits, expectPosted, fieldForm, part, paste, resetForm } from "../support/entry.js";
+import { expect, record, test } from "../support/fixtures.js";
+import { press } from "../support/markup.js";
+
+const NATIVE = '<input name="code" maxlength="4" autocomplete="one-time-code" aria-label="Code">';
+const boxes = (page) => part(page, "input").evaluateAll((inputs) => inputs.map(({ value }) => value).join());
+
+test("takes typed digits, and blocks a code that is not whole", async ({ page, show }) => {
+  await show(fieldForm("pin-input", NATIVE));
+  const submits = await countSubmits(page);
+  await page.getByRole("textbox", { name: "Code Character 1 of 4" }).focus();
+  await page.keyboard.type("11x2");
+  await expectPosted(page, "code=112");
+  await expect(part(page, "error")).toBeHidden();
+  await press(page, "Enter");
+  await expect(part(page, "error")).toHaveText("Enter all 4 characters");
+  await part(page, "input").last().focus();
+  await page.keyboard.type("9");
+  await press(page, "Enter");
+  await expect.poll(submits).toBe(1);
+  await press(page, "Backspace", "Backspace");
+  await expectPosted(page, "code=11");
+  await resetForm(page);
+  await expect.poll(() => boxes(page)).toBe(",,,");
+});
+
+test("takes a pasted or autofilled code in any box", async ({ page, show }) => {
+  await show(fieldForm("pin-input", NATIVE, 'data-default-value="1,2"'));
+  const log = await record(page, "pin-input:value-invalid");
+  await part(page, "input").nth(1).focus();
+  await paste(page, " 98-76\n");
+  await expectPosted(page, "code=9876");
+  await expect(part(page, "input").last()).toBeFocused();
+  await paste(page, "soon");
+  await expect.poll(log).toHaveLength(1);
+  await page.keyboard.insertText("٤٣ ٢١");
+  await expect.poll(() => boxes(page)).toBe("4,3,2,1");
+  await page.locator("#send").focus();
+  for (const [selector, code] of [
+    ["[data-part=input]", "5555"],
+    ["[name=code]", "2468"],
+  ]) {
+    await page
+      .locator(selector)
+      .first()
+      .evaluate((input, code) => {
+        input.value = code;
+        input.dispatchEvent(new Event("input", { bubbles: true }));
+      }, code);
+    await expect.poll(() => boxes(page)).toBe([...code].join());
+    await expectPosted(page, `code=${code}`);
+  }
+});
+
+test("Corex's markup posts, submits itself, and keeps a masked code out of the HTML", async ({ page, show }) => {
+  const inner = `<div data-part="root"><label data-part="label">PIN</label><div data-part="control">${'<input data-part="input">'.repeat(3)}</div></div>`;
+  await show(fieldForm("pin-input", inner, 'data-name="pin" data-mask data-type="alphabetic" data-auto-submit'));
+  const submits = await countSubmits(page);
+  await page.getByText("PIN").click();
+  await page.keyboard.type("qzj");
+  await expect.poll(submits).toBe(1);
+  await expectPosted(page, "pin=qzj");
+  expect(await page.locator("form").innerHTML()).not.toMatch(/qzj|value="[qzj]"/);
+});
