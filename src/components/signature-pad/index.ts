@@ -1,0 +1,179 @@
+import * as zag from "@zag-js/signature-pad";
+import { adoptLabel, baseRules, CROSS, ensureButton, svgElement } from "../../core/behaviours/entry/generate.js";
+import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../core/behaviours/entry/natives.js";
+import { inputs } from "../../core/behaviours/field/controls.js";
+import { field } from "../../core/behaviours/field/field.js";
+import { standIn } from "../../core/behaviours/field/stand-in.js";
+import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { component } from "../../core/runtime/component.js";
+import { generated, isGenerated } from "../../core/runtime/generate.js";
+import { parseList } from "../../core/runtime/options.js";
+import { pictureOf } from "./picture.js";
+
+type Props = zag.Props & { form?: string; invalid?: boolean };
+interface Api extends zag.Api {
+  /** What is posted: a PNG data URL, or nothing. */
+  value: string;
+  /** Shows a picture, such as an earlier signature, until the visitor draws or clears. */
+  setValue(url: string): void;
+  setPaths(paths: string[]): void;
+}
+type SignaturePad = Types<Props, Api, object, zag.Service>;
+type PadHost = Host<SignaturePad>;
+
+const BASE_RULES = "&[data-part=control][data-partwise-made]{min-inline-size:12em;min-block-size:6em;border:1px solid}";
+
+/** Path data holds commas, so only one that comes before a move separates two paths. */
+const paths: OptionDetails<string[]> = {
+  type: "list",
+  parse: (text: string) => (text[0] === "[" ? parseList(text) : text.split(/\s*,\s*(?=M)/i)),
+  expected: "a list of SVG paths",
+};
+
+function strokes(host: PadHost): Hooks<SignaturePad> {
+  /** A picture that came without strokes, from the server or a snapshot. */
+  let given = "";
+  let drawn: { paths?: string[]; url: string } = { url: "" };
+  const partOf = (name: string): HTMLElement => host.parts(name)[0]?.element as HTMLElement;
+
+  function picture(type?: string, quality?: number): string {
+    const all = host.service.context.get("paths");
+    // The theme's ink follows the text, and would be white in the dark.
+    const ink = host.service.prop("drawing").fill ? getComputedStyle(partOf("segment")).fill : "black";
+    return all.length ? pictureOf(all, partOf("control"), ink, type, quality) : given;
+  }
+
+  function value(): string {
+    const all = host.service.context.get("paths");
+    if (all.length) given = "";
+    if (all.length && drawn.paths !== all) drawn = { paths: all, url: picture() };
+    return all.length ? drawn.url : given;
+  }
+
+  function setPaths(next: string[]): void {
+    const { context } = host.service;
+    given = "";
+    if (next.length || context.get("paths").length) context.set("paths", next);
+    host.render();
+  }
+
+  const withPicture =
+    (fromZag: Api["getDataUrl"]): Api["getDataUrl"] =>
+    async (type, quality) =>
+      type === "image/svg+xml" ? fromZag(type, quality) : picture(type, quality);
+
+  return {
+    prepare(): void {
+      ensureNatives(host, "input:not([type=hidden i])");
+      adoptLabel(host);
+      const within = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
+      if (!host.find("segment").length) within.append(generated(svgElement("svg", { "data-part": "segment" })));
+      if (!isGenerated(within)) return;
+      host.ensure("guide", { within, tag: "div" });
+      ensureButton(host, "clear-trigger", CROSS, { within });
+    },
+    props(props: Partial<Props> & { defaultValue?: string }): void {
+      if (!host.running) given = props.defaultValue ?? "";
+      const [control, clearTrigger] = ["pad", "clear"].map((key) => translate(host, `signature-pad.${key}`));
+      props.translations = { control, clearTrigger, ...props.translations };
+    },
+    started(): void {
+      // The ink is known only now that the segment has its style.
+      drawn = { url: "" };
+    },
+    api: (api: Api) => ({
+      value: value(),
+      empty: !value(),
+      setPaths,
+      getDataUrl: withPicture(api.getDataUrl),
+      setValue(url: string): void {
+        // Without a picture, the strokes that the server printed are the default.
+        setPaths(url ? [] : (host.options.paths ?? host.options.defaultPaths ?? []));
+        given = url;
+      },
+      clear(): void {
+        given = "";
+        api.clear();
+      },
+    }),
+    part({ name }: Part<SignaturePad>, props: PartProps): void {
+      const { empty, drawing, clear } = host.api;
+      if (name === "segment") props["aria-hidden"] = true;
+      if (name === "control") {
+        props["aria-roledescription"] = undefined;
+        if (host.options.invalid) props["data-invalid"] = "";
+      }
+      if (name !== "clear-trigger") return;
+      props.hidden = empty || drawing || !!host.service.prop("readOnly");
+      props.onClick = (): void => {
+        partOf("control").focus();
+        clear();
+      };
+    },
+    rendered(): void {
+      const segment = partOf("segment");
+      const { paths: done, currentPath } = host.api;
+      const wanted = [...done, currentPath].filter(Boolean) as string[];
+      const [tag, attribute, values] = given && !wanted.length ? ["image", "href", [given]] : ["path", "d", wanted];
+      for (const [index, child] of [...segment.children].entries()) {
+        if (child.localName !== tag || index >= values.length) child.remove();
+      }
+      for (const [index, text] of values.entries()) {
+        const size: Record<string, string> = tag === "image" ? { width: "100%", height: "100%" } : {};
+        const child = segment.children[index] ?? segment.appendChild(generated(svgElement(tag, size)));
+        if (child.getAttribute(attribute) !== text) child.setAttribute(attribute, text);
+      }
+    },
+    event(name: string, detail: unknown): undefined {
+      const end = detail as Pick<Api, "getDataUrl">;
+      if (name === "draw-end") end.getDataUrl = withPicture(end.getDataUrl);
+    },
+  };
+}
+
+export default component<SignaturePad>({
+  machine: zag.machine,
+  connect: zag.connect,
+  options: {
+    paths,
+    defaultPaths: paths,
+    ...fieldOptions,
+    drawing: {
+      group: {
+        fill: "string",
+        size: "number",
+        simulatePressure: "boolean",
+        thinning: "number",
+        smoothing: "number",
+        streamline: "number",
+      },
+    },
+    translations: "script",
+    onDraw: "event",
+    onDrawEnd: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    label: {},
+    control: {},
+    segment: {},
+    guide: {},
+    "clear-trigger": {},
+    "hidden-input": { props: nativeProps, anonymous: true },
+    error: {},
+  },
+  use: [
+    field<SignaturePad, string>({
+      part: NATIVE,
+      io: inputs,
+      get: (api: Api) => api.value,
+      set: (api: Api, url: string) => api.setValue(url),
+      toValues: (url: string) => (url ? [url] : []),
+      toState: ([url = ""]: string[]) => url,
+    }),
+    standIn({ part: NATIVE, visible: "control" }),
+    strokes,
+    baseRules(BASE_RULES),
+  ],
+});

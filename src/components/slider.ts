@@ -1,0 +1,197 @@
+import * as zag from "@zag-js/slider";
+import { adoptLabel, baseRules, ensureCount } from "../core/behaviours/entry/generate.js";
+import { localeOf, numberFormat } from "../core/behaviours/entry/intl.js";
+import {
+  afterNatives,
+  ensureNatives,
+  fieldOptions,
+  NATIVE,
+  nativeAttribute,
+  nativeNumber,
+  nativeProps,
+  sanitizedInputs,
+} from "../core/behaviours/entry/natives.js";
+import { isLabelled, labelIdsOf, nameWithinField } from "../core/behaviours/entry/visible.js";
+import { field } from "../core/behaviours/field/field.js";
+import { standIn } from "../core/behaviours/field/stand-in.js";
+import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
+import { translate } from "../core/messages/translate.js";
+import { component } from "../core/runtime/component.js";
+import { element, generated, isGenerated } from "../core/runtime/generate.js";
+import { amend } from "../core/runtime/machine.js";
+import { parseList } from "../core/runtime/options.js";
+
+type Props = zag.Props & { required?: boolean; formatOptions?: Intl.NumberFormatOptions };
+type Slider = Types<Props, zag.Api, { index?: number; name?: string; at?: number }, zag.Service>;
+type SliderHost = Host<Slider>;
+
+const BASE_RULES =
+  "&[data-part=control]{display:grid;align-items:center;min-inline-size:8em;min-block-size:1.5em}" +
+  "&[data-part=control][data-orientation=vertical]{justify-items:center;min-inline-size:1.5em;min-block-size:8em}" +
+  "&[data-part=track]{min-inline-size:2px;min-block-size:2px;background:gray}" +
+  "&[data-part=track][data-orientation=vertical]{block-size:100%}" +
+  "&[data-part=thumb]{inline-size:1em;block-size:1em;background:currentcolor}";
+
+/** A native `step="any"` has no steps, which the machine needs. */
+const STEPS_FOR_ANY = 1000;
+
+const numbers: OptionDetails<number[]> = {
+  parse(text: string): number[] | undefined {
+    const list = parseList(text)?.map(Number);
+    return list?.every(Number.isFinite) ? list : undefined;
+  },
+  expected: "a number, or a list of numbers",
+};
+
+const indexOf = (part: Part<Slider>, host: SliderHost): number =>
+  part.item.index ?? host.parts(part.name).indexOf(part);
+
+function textOf(value: number, host: SliderHost): string {
+  const options = host.options.formatOptions ?? { maximumFractionDigits: 10 };
+  return numberFormat(localeOf(host), options).format(value);
+}
+
+function structure(host: SliderHost): Hooks<Slider> {
+  return {
+    prepare(): void {
+      const { value, defaultValue } = host.options;
+      const own = host.find("thumb").filter((thumb: HTMLElement) => !isGenerated(thumb));
+      const { length } = ensureNatives(
+        host,
+        "input[type=range i]",
+        (value ?? defaultValue)?.length ?? (own.length || 1),
+      );
+      adoptLabel(host);
+      host.ensure("value-text", { adopt: "output" });
+      const control = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
+      const track = host.ensure("track", { within: control, tag: "div" });
+      host.ensure("range", { within: track, tag: "div" });
+      ensureCount(host, "thumb", length, () => control.append(generated(element("div", { "data-part": "thumb" }))));
+    },
+    props(props: Partial<Props>): void {
+      props.min ??= nativeNumber(host, "min") ?? 0;
+      props.max ??= nativeNumber(host, "max", -1) ?? 100;
+      const isContinuous = nativeAttribute(host, "step") === "any";
+      props.step ??= isContinuous ? (props.max - props.min) / STEPS_FOR_ANY : nativeNumber(host, "step");
+      props.getAriaValueText ??= props.formatOptions && (({ value }) => textOf(value, host));
+    },
+    api: (api: zag.Api) => ({ setValue: (value: number[] | number) => api.setValue([value].flat().map(Number)) }),
+  };
+}
+
+/** Runs after `standIn`, which names each thumb by its native input's label. */
+function thumbs(host: SliderHost): Hooks<Slider> {
+  return {
+    part(part: Part<Slider>, props: PartProps): void {
+      if (part.name !== "thumb") return;
+      const { prop, send, computed } = host.service;
+      const natives = host.parts(NATIVE);
+      if (natives.length === 2 && !natives.every(isLabelled) && !prop("aria-label")) {
+        const ownLabel = host.parts("label").length ? props["aria-labelledby"] : undefined;
+        props["aria-labelledby"] = labelIdsOf(natives[0]?.element) || ownLabel;
+        nameWithinField(props, translate(host, indexOf(part, host) ? "slider.maximum" : "slider.minimum"));
+      }
+      if (props["aria-label"] && prop("aria-label")) props["aria-labelledby"] = undefined;
+      const onKeyDown = props.onKeyDown as (event: KeyboardEvent) => void;
+      // A native range input answers to all four arrows.
+      props.onKeyDown = (event: KeyboardEvent): void => {
+        const across = computed("isHorizontal") ? ["ArrowDown", "ArrowUp"] : ["ArrowLeft", "ArrowRight"];
+        const type = ["ARROW_DEC", "ARROW_INC"][across.indexOf(event.key)];
+        if (!type || !computed("isInteractive")) onKeyDown(event);
+        else {
+          event.preventDefault();
+          send({ type, step: prop(event.shiftKey ? "largeStep" : "step") });
+        }
+      };
+    },
+  };
+}
+
+function hiddenInputProps(api: zag.Api, part: Part<Slider>, host: SliderHost): object {
+  const { min, max, step } = host.options;
+  const props = nativeProps(api, part, host);
+  // A range input would clamp and round the value by its own attributes.
+  const limits = (part.element as HTMLInputElement).type === "range" && { min, max, step };
+  return { ...props, ...limits, name: host.parts("thumb")[indexOf(part, host)]?.item.name ?? props.name };
+}
+
+export default component<Slider>({
+  machine: amend(zag.machine, { trackFormControlState: null, syncInputElements: null, dispatchChangeEvent: null }),
+  connect: zag.connect,
+  options: {
+    value: numbers,
+    defaultValue: numbers,
+    ...fieldOptions,
+    min: "number",
+    max: "number",
+    step: "number",
+    largeStep: "number",
+    minStepsBetweenThumbs: "number",
+    orientation: ["horizontal", "vertical"],
+    origin: ["start", "center", "end"],
+    thumbAlignment: ["contain", "center"],
+    thumbCollisionBehavior: ["none", "push", "swap"],
+    thumbSize: "json",
+    formatOptions: "json",
+    "aria-label": "list",
+    "aria-labelledby": "list",
+    getAriaValueText: "script",
+    onValueChange: "event",
+    onValueChangeEnd: "event",
+    onFocusChange: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    label: {},
+    "value-text": {
+      anonymous: true,
+      props: (api, _, host) => ({
+        ...api.getValueTextProps(),
+        // The thumb speaks for itself.
+        "aria-live": "off",
+        children: api.value.map((value: number) => textOf(value, host)).join(" – "),
+      }),
+    },
+    control: {},
+    track: {},
+    range: {},
+    thumb: {
+      options: { index: "number", name: "string" },
+      props: (api, part, host) => api.getThumbProps({ ...part.item, index: indexOf(part, host) }),
+    },
+    "dragging-indicator": {
+      options: { index: "number" },
+      props(api, part, host): object {
+        const index = indexOf(part, host);
+        return { ...api.getDraggingIndicatorProps({ index }), children: textOf(api.getThumbValue(index), host) };
+      },
+    },
+    "marker-group": {},
+    marker: {
+      options: { at: { type: "number", alias: ["data-value"] } },
+      props: (api, { item }) => api.getMarkerProps({ value: item.at ?? 0 }),
+      anonymous: true,
+    },
+    "hidden-input": { props: hiddenInputProps, anonymous: true },
+    error: {},
+  },
+  use: [
+    structure,
+    baseRules(BASE_RULES),
+    field<Slider, number[]>({
+      part: NATIVE,
+      io: sanitizedInputs,
+      get: (api: zag.Api) => api.value,
+      set: (api: zag.Api, value: number[]) => api.setValue(value),
+      toValues: (value: number[]) => value.map(String),
+      toState: (values: string[], host: SliderHost) =>
+        host
+          .parts(NATIVE)
+          .map((_, index) => Number(values[index] ?? (index ? (host.options.max ?? 100) : (host.options.min ?? 0)))),
+      isChanging: (host: SliderHost) => host.api.dragging,
+    }),
+    standIn({ part: NATIVE, visible: "thumb" }),
+    thumbs,
+  ],
+  observe: ["min", "max", "step"],
+});

@@ -1,0 +1,48 @@
+import { dragAcross, expectPosted, fieldForm, part, resetForm, setOption, typesOf } from "../support/entry.js";
+import { command, expect, record, test } from "../support/fixtures.js";
+import { press } from "../support/markup.js";
+
+test("works without the theme, by all arrows and by a drag that fires one change", async ({ page, show }) => {
+  await show(
+    fieldForm("slider", '<output></output><input type="range" name="v" min="0" max="2" step="0.25" aria-label="Gain">'),
+    { lang: "de" },
+  );
+  await expectPosted(page, "v=1");
+  await page.getByRole("slider", { name: "Gain" }).press("ArrowUp");
+  await press(page, "ArrowRight");
+  await expect(page.locator("output")).toHaveText("1,5");
+  const log = await record(page, "input", "change");
+  await dragAcross(page, part(page, "control"), [0.5, 0.5], [0, 0.5], async () => {
+    await expectPosted(page, "v=0");
+    expect(new Set(await typesOf(log))).toEqual(new Set(["input"]));
+  });
+  await expect.poll(async () => (await typesOf(log)).filter((type) => type === "change")).toHaveLength(1);
+  await setOption(page, "data-max", "10");
+  await command(page.locator("#field"), "slider:set-value", { value: 7 });
+  await expectPosted(page, "v=7");
+});
+
+test("two inputs make a range whose thumbs do not cross", async ({ page, show }) => {
+  const inner =
+    '<label for="a">Age</label><input id="a" type="range" name="from" value="20"><input type="range" name="to" value="30">';
+  await show(fieldForm("slider", inner, 'data-min-steps-between-thumbs="5"'), { theme: true, dir: "rtl" });
+  await page.getByRole("slider", { name: "Age Minimum" }).press("End");
+  await expectPosted(page, "from=25", "to=30");
+  await page.getByRole("slider", { name: "Age Maximum" }).focus();
+  await press(page, "ArrowLeft");
+  await expectPosted(page, "from=25", "to=31");
+  await resetForm(page);
+  await expect(part(page, "thumb").first()).toHaveAttribute("aria-valuenow", "20");
+});
+
+test("an empty host posts under its name, and speaks its format", async ({ page, show }) => {
+  const options = `data-name="share" data-value="0.2,0.6" data-max="1" data-step="0.1" data-aria-label="Low,High" data-format-options='{"style":"percent"}'`;
+  await show(
+    fieldForm("slider", '<div data-part="marker-group"><i data-part="marker" data-value="0.7"></i></div>', options),
+  );
+  await expectPosted(page, "share=0.2", "share=0.6");
+  await page.getByRole("slider", { name: "High" }).press("ArrowRight");
+  await expect(page.getByRole("slider", { name: "High" })).toHaveAttribute("aria-valuetext", "70%");
+  await expect(part(page, "marker")).toHaveAttribute("data-state", "at-value");
+  await expectPosted(page, "share=0.2", "share=0.7");
+});
