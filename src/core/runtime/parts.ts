@@ -28,7 +28,9 @@ function isHeldForOuter(host: Element, page: Page, element: Element, name: strin
   const holder = element.parentElement?.closest<HTMLElement>("[data-part]");
   const knows = (each: Element): boolean =>
     page.kindsOf(each).some(([, kind]) => kind?.parts.has(holder?.dataset.part as string) && kind.parts.has(name));
-  let outer = holder !== host && host.contains(holder ?? null) && host.parentElement?.closest(HOSTS);
+  // The parent is often a form, which searches its controls by name whenever a method is looked up on it.
+  const above = holder !== host && host.contains(holder ?? null) && host.parentElement;
+  let outer: Element | null | undefined = above ? host.closest.call(above, HOSTS) : null;
   while (outer && !knows(outer)) outer = outer.parentElement?.closest(HOSTS);
   return !!outer && !knows(host);
 }
