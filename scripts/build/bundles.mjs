@@ -21,6 +21,15 @@ const swcMinify = {
     }),
 };
 
+/** A classic script is decoded as its page is, which may not be as UTF-8. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
 function bundle(input, output, plugins = []) {
   return build({
     input,
@@ -68,7 +77,7 @@ export async function buildScripts() {
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
     bundle(dropIn, splitInto(folder), [compactKinds(folder), privateHelpers, trimZag, hoistImports, swcMinify]),
     bundle(forBundlers, splitInto("lib"), [privateHelpers]),
-    bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }),
+    bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [asciiOnly]),
   ]);
   return results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
 }
