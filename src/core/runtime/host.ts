@@ -6,7 +6,7 @@ import type { Blueprint } from "./component.js";
 import { listenForCommands } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
 import { element as create, generated, liveElements } from "./generate.js";
-import { authored, cleanSnapshot, isMarked, stamp } from "./ledger.js";
+import { authored, cleanSnapshot, GENERATED, isMarked, stamp } from "./ledger.js";
 import { camel, safeId } from "./names.js";
 import { inherited, parseLocale, readOptions, type Values } from "./options.js";
 import { type BoundPart, belongsTo } from "./parts.js";
@@ -16,7 +16,7 @@ import { quietly, unwatch, watch } from "./watcher.js";
 /** This many hosts of a kind run at once; later ones rest if they can. */
 const EAGER_HOSTS = 3;
 /** With more hosts than this waiting, not even the first few run. */
-const CROWD = 200;
+const CROWD = 100;
 
 enum Due {
   Nothing,
@@ -175,6 +175,8 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   stop(): void {
+    // Only a running host can take back what it generated, and hand over to its native control.
+    if (this.element.isConnected && this.element.querySelector(`[${GENERATED}]`)) this.wake();
     takenIds.delete(this.kind + this.id);
     unwatch(this.element, this);
     forgetFocus(this.element);

@@ -103,10 +103,10 @@ export function readOptions(element: Element, table: OptionTable, report: (probl
 
 /** The nearest `lang` or `dir`, across shadow roots. */
 export function inherited(element: Element, name: string): string | undefined {
-  for (let node: Node | null = element; node; node = node.parentNode ?? (node as ShadowRoot).host) {
-    const value = node instanceof Element && (node === element ? authored(node, name) : node.getAttribute(name));
-    if (value) return value.trim();
-  }
+  // Reading any property of a <form> makes the browser list its controls anew, so the walk is left to `closest`.
+  const value = authored(element, name) || element.closest(`[${name}]:not(:scope,[${name}=""])`)?.getAttribute(name);
+  const { host } = element.getRootNode() as ShadowRoot;
+  return value?.trim() || (host instanceof Element ? inherited(host, name) : undefined);
 }
 
 export function parseLocale(text: string): string | undefined {

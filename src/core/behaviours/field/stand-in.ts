@@ -17,6 +17,15 @@ export interface StandInDeclaration<T extends AnyTypes> {
 
 const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
 
+/** The ids of the labels that point at a native control. */
+export function labelIds(native: HTMLInputElement, hostId: string): string {
+  const ids = [...(native.labels ?? [])].map((label: HTMLLabelElement, index: number) => {
+    if (!label.id) overwrite(label, [["id", `${native.id || hostId}:label:${index}`]]);
+    return label.id;
+  });
+  return ids.join(" ");
+}
+
 /** The kind must declare an `error` part. It is generated when there is a message to show. */
 export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>): Behaviour<T> {
   for (const name of MIRRORED) observedAttributes.add(name);
@@ -29,15 +38,6 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     /** Set by a refused submit, until the control is valid again. */
     let wasRefused = false;
     let message = "";
-
-    /** The ids of the labels that point at a native control. */
-    function labelIds(native: HTMLInputElement): string {
-      const ids = [...(native.labels ?? [])].map((label: HTMLLabelElement, index: number) => {
-        if (!label.id) overwrite(label, [["id", `${native.id || host.id}:label:${index}`]]);
-        return label.id;
-      });
-      return ids.join(" ");
-    }
 
     function bindNative(part: Part<T>, props: PartProps): void {
       const visible = (): Part<T> | undefined => host.parts(declaration.visible)[indexOf(part)];
@@ -58,7 +58,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     function bindVisible(part: Part<T>, props: PartProps): void {
       const native = natives()[indexOf(part)] ?? natives()[0];
       if (!native) return;
-      const labelledBy = authored(native, "aria-labelledby") || labelIds(native);
+      const labelledBy = authored(native, "aria-labelledby") || labelIds(native, host.id);
       const label = authored(native, "aria-label");
       if (labelledBy || label)
         Object.assign(props, { "aria-labelledby": labelledBy || undefined, "aria-label": label });
