@@ -72,7 +72,7 @@ export default [
     name: "Start 200 selects of 20 options",
     contenders: {
       Partwise: selects(PARTWISE_STYLE, startPartwise),
-      "Partwise, required, so that none rests": selects(PARTWISE_STYLE, startPartwise, "required"),
+      "Partwise, multiple, so that none rests": selects(PARTWISE_STYLE, startPartwise, "multiple"),
       "Tom Select": selects(TOM_SELECT_STYLE, startTomSelect),
     },
   },

@@ -52,6 +52,18 @@ describe("List", () => {
     expect(`${collection}`).not.toBe(version);
   });
 
+  test("typeahead ignores accents, stays on a match as the text grows, and goes round", () => {
+    const collection = listWith(["Łódź", "Lodi", "Oslo"]).collection();
+    const found = (key, keysSoFar, currentValue) =>
+      collection.search(key, { state: { keysSoFar }, currentValue, timeout: 0 });
+    expect([found("l", "", null), found("o", "l", "Łódź"), found("l", "", "Łódź"), found("l", "", "Oslo")]).toEqual([
+      "Łódź",
+      "Łódź",
+      "Lodi",
+      "Łódź",
+    ]);
+  });
+
   test("accepts known values only, and any while it has no entries", () => {
     expect(listWith(["a", "b"]).accept(["x", "b", "a"])).toEqual(["b"]);
     expect(listWith(["a", "1"], { multiple: true }).accept(["a", 1, "a", ""])).toEqual(["a", "1"]);

@@ -179,7 +179,12 @@ export function textInput(host: Host<Base>): Hooks<Base> {
         Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: statusText() });
       if (name === "clear-trigger") props.hidden ||= !!host.options.readOnly;
       if (name !== "input") return;
-      const { onKeyDown } = props as Record<string, (event: KeyboardEvent) => void>;
+      const { onKeyDown, onChange, onFocus } = props as Record<string, (event: Event) => void>;
+      props.onChange = (event: Event): void => {
+        // The machine ignores text while it takes the input for blurred, as after a click that moved no focus.
+        if (!host.api.focused) onFocus?.(event);
+        onChange?.(event);
+      };
       props.onKeyDown = (event: KeyboardEvent): void => {
         // With nothing to close or to undo, Escape belongs to the dialog around the field.
         if (event.key !== "Escape" || host.api.open || typed) onKeyDown?.(event);

@@ -2,6 +2,7 @@
 import { isEditableElement } from "@zag-js/dom-query";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { outlineOf } from "./outline.js";
+import { isDisabled } from "./parts.js";
 import type { TreeHost, TreePart, TreeView } from "./types.js";
 
 export function keys(host: TreeHost): Hooks<TreeView> {
@@ -19,7 +20,7 @@ export function keys(host: TreeHost): Hooks<TreeView> {
       action?.();
       return true;
     };
-    if (isEditableElement(target) || event.isComposing) return true;
+    if (isEditableElement(target) || event.isComposing || isDisabled(host)) return true;
     // A label, or a refused submit, focuses the tree itself.
     if (value === undefined) return /^(Arrow.+|Home|End)$/.test(key) && act(() => api.focus(outline.tabStop() ?? ""));
     if (disabled !== undefined && /^( |Enter|ArrowRight|\*|F2)$/.test(key)) return act();
@@ -35,7 +36,7 @@ export function keys(host: TreeHost): Hooks<TreeView> {
     part({ name }: TreePart, props: PartProps): void {
       if (name !== "tree") return;
       const onKeyDown = props.onKeyDown as (event: KeyboardEvent) => void;
-      props["data-disabled"] = !!(host.service as { prop(name: string): unknown }).prop("disabled") || undefined;
+      props["data-disabled"] = isDisabled(host) || undefined;
       props.onKeyDown = (event: KeyboardEvent): unknown => event.defaultPrevented || onKey(event) || onKeyDown(event);
     },
   };

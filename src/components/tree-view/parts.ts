@@ -11,6 +11,10 @@ type Handler = (event: MouseEvent) => void;
 
 const ariaChecked = ({ checked }: RowState): string => (checked === "indeterminate" ? "mixed" : `${checked}`);
 
+/** By its option, its select or a fieldset. */
+export const isDisabled = (host: TreeHost): boolean =>
+  !!(host.service as { prop(name: string): unknown }).prop("disabled");
+
 function nodePart(of: string[] | undefined, adjust?: Adjust): PartDeclaration<TreeView> {
   return {
     of,
@@ -23,7 +27,7 @@ function nodePart(of: string[] | undefined, adjust?: Adjust): PartDeclaration<Tr
         prefixed("get", `${part.name}-props`)
       ];
       // Without children, Zag does not walk the branch to tell whether it is checked.
-      const node = { id: value, disabled: place.node.disabled || host.options.disabled };
+      const node = { id: value, disabled: place.node.disabled || isDisabled(host) };
       const props = { ...getter?.({ node, indexPath: outline.indexPath(value) }) };
       adjust?.(props, outline.stateOf(value, api), part, host);
       return props;

@@ -1,8 +1,7 @@
-import { axeViolations, command, expect, expectReport, posted, record, test } from "../support/fixtures.js";
-import { named, part, setScript } from "../support/lists.js";
+import { axeViolations, command, expect, expectReport, record, test } from "../support/fixtures.js";
+import { expectPosted, named, open, part, setScript } from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
 
-const expectPosted = (page, entries) => expect.poll(() => posted(page)).toEqual(entries);
 const node = (page, name) => page.getByRole("treeitem").filter({ hasText: name });
 const current = (page) => page.locator("[data-current]");
 const branch = (id, name, ...children) => ({ id, name, children });
@@ -17,11 +16,6 @@ const DATA = [
 ];
 const cascade = (attributes = "") =>
   named("cascade-select", `data-json="k" ${attributes}`) + jsonScript("k", DATA, "cascade-select");
-
-async function open(page) {
-  await part(page, "trigger").click();
-  await expect(part(page, "content")).toBeFocused();
-}
 
 test("reaches any depth by keyboard, shows the path and posts it", async ({ page, show }) => {
   await show(cascade(), { theme: true });

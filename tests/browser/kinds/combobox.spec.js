@@ -4,6 +4,7 @@ import {
   activeItem,
   aroundSelect,
   COUNTRIES,
+  expectPosted,
   manyOptions,
   named,
   option,
@@ -15,7 +16,6 @@ import {
 } from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
 
-const expectPosted = (page, entries) => expect.poll(() => posted(page)).toEqual(entries);
 const input = (page) => part(page, "input");
 const NORWAY = COUNTRIES.replace('"NO"', '"NO" selected');
 

@@ -1,8 +1,16 @@
-import { command, expect, posted, record, test } from "../support/fixtures.js";
-import { activeItem, aroundSelect, manyOptions, named, option, part, shownOptions } from "../support/lists.js";
+import { command, expect, record, test } from "../support/fixtures.js";
+import {
+  activeItem,
+  aroundSelect,
+  expectPosted,
+  manyOptions,
+  named,
+  option,
+  part,
+  shownOptions,
+} from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
 
-const expectPosted = (page, entries) => expect.poll(() => posted(page)).toEqual(entries);
 const LETTERS = jsonScript("k", ["a", "b", { id: "c", disabled: true }, "d", "e", "f"], "listbox");
 
 test("extends a selection with Shift and Control, and selects all that is enabled", async ({ page, show }) => {

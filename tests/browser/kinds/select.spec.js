@@ -3,8 +3,10 @@ import {
   activeItem,
   aroundSelect,
   COUNTRIES,
+  expectPosted,
   manyOptions,
   named,
+  open,
   option,
   optionsOf,
   part,
@@ -13,13 +15,6 @@ import {
   trapSubmits,
 } from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
-
-const expectPosted = (page, entries) => expect.poll(() => posted(page)).toEqual(entries);
-
-async function open(page) {
-  await part(page, "trigger").click();
-  await expect(part(page, "content")).toBeFocused();
-}
 
 test("builds no items while closed, and works by keyboard", async ({ page, show }) => {
   await show(aroundSelect("select"));
@@ -229,6 +224,39 @@ test("rests on the native select, which looks the same, until the visitor comes"
   await expect(page.locator("#s10 [data-part=trigger]")).toBeFocused();
   await press(page, "s");
   await expect.poll(() => posted(page)).toContain("s10=SE");
+});
+
+test("a resting select that blocks a submit shows why", async ({ page, show }) => {
+  const select = (required) => `<div class="select-js"><select aria-label="S" ${required}>${COUNTRIES}</select></div>`;
+  await show(
+    `<form>${select("").repeat(8)}<div id="host">${select("required")}</div><button id="send">Send</button></form>`,
+  );
+  await expect(part(page, "trigger")).toHaveCount(0);
+  await page.locator("#send").click();
+  await expect(part(page, "trigger")).toBeFocused();
+  await expect(page.getByRole("alert")).not.toBeEmpty();
+});
+
+test("with data-controlled, posts only what the attribute says", async ({ page, show }) => {
+  await show(aroundSelect("select", { host: 'data-controlled data-value="NO"' }));
+  const events = await record(page, "select:value-change");
+  await open(page);
+  await option(page, "Poland").click();
+  await expect.poll(async () => (await events()).length).toBe(1);
+  expect(await posted(page)).toEqual(["c=NO"]);
+  await page.locator("#host").evaluate((host) => host.setAttribute("data-value", "SE"));
+  await expect(part(page, "trigger")).toHaveText("Sweden");
+  await expectPosted(page, ["c=SE"]);
+});
+
+test("takes a collection from configure", async ({ page, show }) => {
+  await show(named("select", 'data-default-value="2"'));
+  await expectPosted(page, []);
+  await page.evaluate(() =>
+    window.Partwise.configure("host", { collection: { items: ["One", { value: 2, label: "Two" }] } }),
+  );
+  await expect(part(page, "trigger")).toHaveText("Two");
+  await expectPosted(page, ["c=2"]);
 });
 
 test("fetches its items from data-src when it opens", async ({ page, show }) => {

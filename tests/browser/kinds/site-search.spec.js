@@ -96,6 +96,12 @@ test("initializeSiteSearch takes the module and then the scope", async ({ page, 
   expect(await page.locator("#other [data-part=excerpt]").innerHTML()).toBe("bold <mark>hit</mark> 1");
 });
 
+test("the demo searches the demo pages", async ({ page, demo }) => {
+  await demo("site-search");
+  await page.getByRole("combobox", { name: "Find a component" }).fill("borrow");
+  await expect(page.locator("[data-code='/listbox.html']")).toBeVisible({ timeout: 20_000 });
+});
+
 test("imports no script other than a pagefind.js, and says so", async ({ page, show, errors }) => {
   await show(corex('data-pagefind="/uploads/note.js"'));
   await part(page, "input").fill("river");

@@ -1,9 +1,8 @@
 import { send, sendJson } from "../../../scripts/server/http.mjs";
 import { command, expect, expectReport, posted, record, test } from "../support/fixtures.js";
-import { named, part, setScript } from "../support/lists.js";
+import { expectPosted, named, part, setScript } from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
 
-const expectPosted = (page, entries) => expect.poll(() => posted(page)).toEqual(entries);
 const rows = (page) => page.locator(":is([data-part=item], [data-part=branch-control]):visible");
 const row = (page, text) => rows(page).filter({ hasText: text });
 const focused = (page) => page.locator(":focus");
@@ -46,7 +45,20 @@ test("posts checked leaves, and passes over disabled ones", async ({ page, show 
   await expectPosted(page, ["c=Intro"]);
 });
 
-test("shows 10 rows of 11,110 nodes, reveals a selection, and checks them all", async ({ page, show }) => {
+test("cannot be changed in a disabled fieldset", async ({ page, show }) => {
+  await show(
+    `<fieldset disabled>${named("tree-view", 'data-json="k" data-checkboxes')}</fieldset>${jsonScript("k", DATA)}`,
+  );
+  await row(page, "Readme").locator("[data-part=node-checkbox]").click({ force: true });
+  await press(page, "Space");
+  await page.locator("fieldset").evaluate((each) => each.removeAttribute("disabled"));
+  await expect(row(page, "Readme")).toBeEnabled();
+  expect(await posted(page)).toEqual([]);
+  await press(page, "Space");
+  await expectPosted(page, ["c=Readme"]);
+});
+
+test("builds 40 rows of 11,110 nodes, reveals a selection, and checks them all", async ({ page, show }) => {
   const level = (prefix, depth) =>
     Array.from({ length: 10 }, (_, index) =>
       depth ? branch(`${prefix}${index}`, ...level(`${prefix}${index}`, depth - 1)) : `${prefix}${index}`,

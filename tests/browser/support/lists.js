@@ -1,3 +1,5 @@
+import { expect, posted } from "./fixtures.js";
+
 export const optionsOf = (entries) =>
   Object.entries(entries)
     .map(([value, label]) => `<option value="${value}">${label}</option>`)
@@ -37,3 +39,11 @@ export async function trapSubmits(page) {
 
 export const setScript = (page, data) =>
   page.locator("script[type*=json]").evaluate((script, text) => script.replaceChildren(text), JSON.stringify(data));
+
+export const expectPosted = (page, entries) => expect.poll(() => posted(page)).toEqual(entries);
+
+/** Opens a list that takes the focus from its trigger. */
+export async function open(page) {
+  await part(page, "trigger").click();
+  await expect(part(page, "content")).toBeFocused();
+}

@@ -100,7 +100,7 @@ const NEED_MACHINE =
  */
 export function restOnSelect<T extends AnyTypes>(host: Host<T>): Record<string, PartProps> | undefined {
   const select = host.element.querySelector("select");
-  if (!select || select.multiple || select.required || select.size > 1) return;
+  if (!select || select.multiple || select.size > 1) return;
   if (host.element.querySelector("[data-part]:not(template),label:not([for])")) return;
   const options = host.options as Values;
   if (Object.keys(options).some((key: string) => NEED_MACHINE.test(key) && options[key] !== false)) return;

@@ -118,21 +118,32 @@ export class List {
     return this.multiple ? accepted : accepted.slice(0, 1);
   }
 
+  /** For typeahead: the next shown entry that starts with a text. A longer text may stay on the current one. */
+  #startingWith(text: string, current: string | null): Entry | undefined {
+    const [wanted, labels] = [fold(text, this.sensitivity), this.foldedLabels()];
+    const from = Math.max(0, this.indexOf(current) + (text.length > 1 ? 0 : 1));
+    const matches = ({ value, disabled }: Entry): boolean =>
+      !disabled && !!labels[this.#positions.get(value) as number]?.startsWith(wanted);
+    return this.shown.slice(from).find(matches) ?? this.shown.find(matches);
+  }
+
   /** Zag's view of the shown entries. Zag's own look-ups would walk the whole list on every change of state. */
   collection(columnCount = 1): ListCollection<Entry> {
     const made =
       columnCount > 1
         ? new GridCollection<Entry>({ items: [], columnCount })
         : new ListCollection<Entry>({ items: [] });
-    this.#collection = Object.assign(made, {
+    this.#collection = made;
+    Object.assign(made, {
       items: this.shown,
       indexOf: (value: string | null) => this.indexOf(value),
       find: (value?: string | null) => (value && this.find(value)) || null,
       getValues: (entries: Entry[] = this.shown) =>
         entries.flatMap(({ value, disabled, means }: Entry) => (disabled || means !== undefined ? [] : [value])),
+      getByText: (text: string, current: string | null) => this.#startingWith(text, current),
       toString: () => `${this.#version}`,
     });
-    return this.#collection;
+    return made;
   }
 }
 

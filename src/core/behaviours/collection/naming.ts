@@ -13,10 +13,13 @@ export function naming<T extends AnyTypes>(host: Host<T>, visible: string): Hook
       if (element.closest("label")) {
         props.onClick = (event: Event) => (event.target as Element).closest("a") || event.preventDefault();
       }
-      if (name === visible || !props.role || props.role === "group" || props.role === "none" || !control) return;
-      const labels = [...((control as HTMLInputElement).labels ?? [])];
-      props["aria-labelledby"] = control.getAttribute("aria-labelledby") ?? labels.find(({ id }) => id)?.id;
-      props["aria-label"] = props["aria-labelledby"] ? undefined : (control.ariaLabel ?? labels[0]?.textContent.trim());
+      if (name === visible || props.hidden || !control || !/^(listbox|tree|dialog)$/.test(`${props.role}`)) return;
+      const labelledBy = control.getAttribute("aria-labelledby");
+      // Asking for `labels` walks the whole document, so it is the last resort.
+      const text = labelledBy
+        ? undefined
+        : (control.ariaLabel ?? (control as HTMLInputElement).labels?.[0]?.textContent);
+      Object.assign(props, { "aria-labelledby": labelledBy, "aria-label": text?.trim() });
     },
   };
 }
