@@ -178,7 +178,12 @@ export function textInput(host: Host<Base>): Hooks<Base> {
       if (name === "status")
         Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: statusText() });
       if (name === "clear-trigger") props.hidden ||= !!host.options.readOnly;
+      // Only a real label names and focuses the input by itself.
+      const label = host.parts("label")[0]?.element;
+      const isPlain = label && label.localName !== "label";
+      if (name === "label" && isPlain) Object.assign(props, { htmlFor: undefined, onClick: () => host.api.focus() });
       if (name !== "input") return;
+      if (isPlain) props["aria-labelledby"] = host.api.getLabelProps().id;
       const { onKeyDown, onChange, onFocus } = props as Record<string, (event: Event) => void>;
       props.onChange = (event: Event): void => {
         // The machine ignores text while it takes the input for blurred, as after a click that moved no focus.
