@@ -61,7 +61,8 @@ export function putAt(data: Data, keys: Keys, value: unknown): void {
   keys.forEach((key: string | number, depth: number) => {
     const next = keys[depth + 1];
     if (Array.isArray(target)) {
-      if (!isIndex(key)) target = {};
+      // An index that is far out would fill the memory with gaps.
+      if (!isIndex(key) || Number(key) > target.length + 10_000) target = {};
       else while (target.length < Number(key)) target.push(next === undefined ? null : {});
     }
     if (next === undefined) target[key] = value;

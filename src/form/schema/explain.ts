@@ -1,5 +1,5 @@
 /** Turns what an engine found into the issues that a visitor can act on. */
-import { copyOf, getAt, parsePointer, toPointer } from "../paths.js";
+import { copyOf, getAt, isWithin, parentOf, parsePointer, toPointer } from "../paths.js";
 import { chooseIssues, identityOf } from "./branches.js";
 import { ASSERTIONS } from "./keywords.js";
 import type { Marker, Normalised } from "./normalise.js";
@@ -15,7 +15,10 @@ function tidy(all: Issue[]): Issue[] {
   const mistyped = new Set(all.filter(({ keyword }: Issue) => keyword === "type").map(({ path }: Issue) => path));
   // Whether a member counts as evaluated is only settled once the rest is valid.
   const evaluated = all.filter(({ keyword }: Issue) => !keyword.startsWith("unevaluated"));
-  return (evaluated.length ? evaluated : all)
+  const parents = new Set(all.map(({ path }: Issue) => parentOf(path)));
+  const innermost = (): Issue[] =>
+    all.filter(({ path }: Issue) => ![...parents].some((each: string) => isWithin(each, path)));
+  return (evaluated.length ? evaluated : innermost())
     .filter(({ path, keyword }: Issue) => keyword === "type" || !mistyped.has(path))
     .sort((a, b) => compare(a.path, b.path) || rankOf(a) - rankOf(b) || compare(identityOf(a), identityOf(b)))
     .filter((issue: Issue, index: number, sorted: Issue[]) => {

@@ -1,0 +1,12 @@
+import type { Kind, Site } from "../core/contract.js";
+import { declaration } from "../form/declaration.js";
+import { loadFeatures } from "../form/extensions.js";
+import { Form } from "../form/form.js";
+
+/** No Zag machine stands behind a form, so it meets the loader's contract itself. */
+export default {
+  declaration,
+  parts: new Set(Object.keys(declaration.parts)),
+  load: loadFeatures,
+  mount: (site: Site) => new Form(site),
+} satisfies Kind & { declaration: object };

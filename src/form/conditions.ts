@@ -1,0 +1,57 @@
+/** `data-visible-when`. A hidden control is disabled, which keeps it out of every post, and it keeps its value. */
+import { parseList } from "../core/runtime/options.js";
+import { coerce } from "./coerce.js";
+import { all, CONTROLS, isHiddenByCondition, OFF, setAttribute } from "./dom.js";
+import { readField } from "./fields.js";
+import type { Form } from "./form.js";
+import { isBlank } from "./paths.js";
+import { resolvePath } from "./scan.js";
+import type { Control, Part } from "./types.js";
+
+/** `text` is one value, or several in a list. A list of values matches when one of them does. */
+function matches(value: unknown, text: string): boolean {
+  const wanted = [text, ...(parseList(text.trim()) ?? [])];
+  return [value ?? ""].flat().some((each) => wanted.some((one) => (coerce(one, [typeof each], null) ?? "") === each));
+}
+
+function isMet(form: Form, { element, row }: Part): boolean {
+  const value = form.valueAt(resolvePath((element.getAttribute("data-visible-when") as string).trim(), row), true);
+  const equals = element.getAttribute("data-equals");
+  const differs = element.getAttribute("data-not-equals");
+  if (equals === null && differs === null)
+    return Array.isArray(value) ? value.length > 0 : !isBlank(value) && value !== 0;
+  return (equals === null || matches(value, equals)) && (differs === null || !matches(value, differs));
+}
+
+/** Disables the controls in an element that a condition hides, and enables those that it no longer does. */
+export function switchControls(form: Form, within: HTMLElement, release?: boolean): void {
+  for (const control of all<Control>(within, CONTROLS).concat(within.matches(CONTROLS) ? (within as Control) : [])) {
+    const isOff = !release && isHiddenByCondition(control);
+    if (isOff ? control.disabled : !control.hasAttribute(OFF)) continue;
+    setAttribute(control, OFF, isOff);
+    control.disabled = isOff;
+    const field = form.fieldOf.get(control);
+    if (field && !release) readField(form, field);
+  }
+}
+
+/** Returns whether anything was shown or hidden. */
+export function applyConditions(form: Form, rescanned: boolean): boolean {
+  let isChanged = false;
+  // A condition may hang on a field that a later one hides. The limit ends a circle of them.
+  for (let round = 0, again = true; again && round < 9; round++) {
+    again = false;
+    for (const condition of form.conditions) {
+      const { element } = condition;
+      const hidden = !isMet(form, condition);
+      const isFlipped = hidden !== element.hidden;
+      if (!isFlipped && !(rescanned && !round)) continue;
+      if (!element.matches(`[data-scope],[class*="-js"],${CONTROLS}`)) setAttribute(element, "data-scope", "form");
+      setAttribute(element, "hidden", hidden);
+      switchControls(form, element);
+      isChanged ||= isFlipped;
+      again = true;
+    }
+  }
+  return isChanged;
+}

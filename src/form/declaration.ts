@@ -1,0 +1,57 @@
+import type { Option } from "../core/declaration.js";
+
+export const ARRAY_OPTIONS: Record<string, Option> = {
+  path: "string",
+  minItems: "number",
+  maxItems: "number",
+  keepItems: "number",
+  required: "boolean",
+  limit: "number",
+  reverse: "boolean",
+  countPath: "string",
+  countPathLimit: "number",
+  totalInput: "string",
+  containerMode: ["auto", "view", "edit"],
+};
+
+/** In the format of a kind's declaration, for the reference docs. */
+export const declaration = {
+  options: {
+    schema: "string",
+    engine: ["ajv", "interpreter"],
+    json: "string",
+    errors: "string",
+    translations: "string",
+    fallbackLocale: "string",
+    prefix: "string",
+    validateInitially: "boolean",
+    validateContinuously: "boolean",
+    sessionStorageId: "string",
+    validators: "script",
+    transformIn: "script",
+    transformOut: "script",
+    countPathTransform: "script",
+    onChange: "event",
+    onInvalid: "event",
+    onSubmit: "event",
+  } satisfies Record<string, Option>,
+  parts: {
+    field: { options: { schema: "string" } },
+    error: { options: { path: "string" } },
+    "error-summary": {},
+    value: { options: { path: "string", placeholder: "text" } },
+    array: { options: ARRAY_OPTIONS },
+    item: {},
+    "item-template": {},
+    placeholder: {},
+    view: {},
+    edit: {},
+    "push-container": {},
+    "add-trigger": { options: { path: "string", pushValue: "json" } },
+    "remove-trigger": { options: { confirm: "text" } },
+    "edit-trigger": {},
+    "done-trigger": {},
+    "cancel-trigger": {},
+    "open-trigger": {},
+  },
+};

@@ -1,0 +1,75 @@
+/**
+ * The form writes plain attributes and keeps no ledger: its controls often belong to other kinds, which must take what
+ * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
+ */
+import { element, generated } from "../core/runtime/generate.js";
+import type { Control } from "./types.js";
+
+export const CONTROLS = "input,select,textarea";
+/** On a control that a condition has disabled. */
+export const OFF = "data-partwise-off";
+
+export const all = <E extends Element = HTMLElement>(root: ParentNode, selector: string): E[] => [
+  ...root.querySelectorAll<E>(selector),
+];
+
+/** Writes only a change. `true` is the empty value; `false` and nothing remove the attribute. */
+export function setAttribute(target: Element, name: string, value?: string | number | boolean | null): void {
+  const text = value == null || value === false ? null : value === true ? "" : `${value}`;
+  if (target.getAttribute(name) === text) return;
+  if (text === null) target.removeAttribute(name);
+  else target.setAttribute(name, text);
+}
+
+/** Writes only a change. */
+export function setContent(target: Element, content: DocumentFragment | string): void {
+  const fresh = element("div", {}, content);
+  const before = [...target.childNodes];
+  const isCurrent =
+    before.length === fresh.childNodes.length &&
+    before.every((node, index) => node.isEqualNode(fresh.childNodes[index] as Node));
+  if (!isCurrent) target.replaceChildren(...fresh.childNodes);
+}
+
+export const makePart = (tag: "div" | "span" | "ul" | "p", name: string): HTMLElement =>
+  generated(element(tag, { "data-scope": "form", "data-part": name }));
+
+export const isCheckable = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
+
+export const optionsOf = (control: Control): HTMLOptionElement[] | undefined =>
+  control instanceof HTMLSelectElement ? [...control.options] : undefined;
+
+/** Whether a control holds something other than what the server printed. */
+export function isDirty(control: Control): boolean {
+  if (isCheckable(control)) return control.checked !== control.defaultChecked;
+  const options = optionsOf(control);
+  if (!options) return control.value !== control.defaultValue && !/range|color/.test(control.type);
+  const implied =
+    !control.multiple && !options.some((each) => each.defaultSelected) && options.find((each) => !each.disabled);
+  return options.some((each) => each.selected !== (each.defaultSelected || each === implied));
+}
+
+export const isVisible = (target: Element): boolean => target.checkVisibility?.() ?? target.getClientRects().length > 0;
+
+export const isHiddenByCondition = (target: Element): boolean => !!target.closest("[data-visible-when][hidden]");
+
+/** Focuses the first thing that can take the focus in an element, or else the element. */
+export function focusIn(target: HTMLElement): void {
+  const candidates = [target, ...all(target, `${CONTROLS},button,a[href],[tabindex]`)];
+  const found = candidates.find((each) => each.tabIndex >= 0 && !each.matches(":disabled") && isVisible(each));
+  if (!found) target.tabIndex = -1;
+  (found ?? target).focus();
+}
+
+/** The words of a label, without the controls and errors in it. */
+export function wordsOf(node: Node | null | undefined): string {
+  const textOf = (each: Node): string =>
+    each instanceof Element
+      ? each.matches("select,textarea,output,button,[aria-hidden=true],[data-part=error]")
+        ? ""
+        : [...each.childNodes].map(textOf).join("")
+      : each instanceof Text
+        ? each.data
+        : "";
+  return node ? textOf(node).replace(/\s+/g, " ").trim().replace(/ ?:$/, "") : "";
+}

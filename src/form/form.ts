@@ -1,0 +1,254 @@
+/** A running form: markup → fields → data → conditions, outputs and errors. */
+import type { Instance } from "../core/contract.js";
+import { adoptBaseStyle } from "../core/runtime/base-style.js";
+import { COMMON_OPTIONS } from "../core/runtime/component.js";
+import { commandNames, listenForCommands } from "../core/runtime/events.js";
+import { liveElements } from "../core/runtime/generate.js";
+import { cleanSnapshot } from "../core/runtime/ledger.js";
+import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
+import { createApi } from "./api.js";
+import { Checker, conceal } from "./checker.js";
+import { applyConditions, switchControls } from "./conditions.js";
+import { build, entriesOf, placeExtras } from "./data.js";
+import { declaration } from "./declaration.js";
+import { all, setAttribute } from "./dom.js";
+import { assignErrorParts, forgetSnapshotErrors } from "./error-parts.js";
+import { Errors } from "./errors.js";
+import { FEATURES, loadFeatures } from "./extensions.js";
+import { readField } from "./fields.js";
+import { Given } from "./given.js";
+import { followVisitor } from "./interaction.js";
+import { Model } from "./model.js";
+import { showOutputs } from "./outputs.js";
+import { type Data, getAt, isSame, type Keys, toPointer } from "./paths.js";
+import { scan } from "./scan.js";
+import { Schemas } from "./schemas.js";
+import { shapeAt, typesOf } from "./shape.js";
+import type { Entry, Extension, Field, Rows, Spot } from "./types.js";
+import { matters } from "./watch.js";
+
+const OPTIONS = optionTable({ locale: COMMON_OPTIONS.locale, ...declaration.options });
+/** The value of a `novalidate` that the author did not write. */
+const OURS = "partwise";
+const commandRoots = new WeakMap<Node, AbortSignal>();
+
+export class Form extends Model implements Instance {
+  readonly schemas = new Schemas(this);
+  readonly errors = new Errors(this);
+  readonly checker = new Checker(this);
+  readonly given = new Given(this);
+  readonly api = createApi(this);
+  readonly extensions: Extension[] = [];
+  rows?: Rows;
+
+  readonly #observer = new MutationObserver((records) => records.some(matters) && this.refresh());
+  readonly #used = new Set<unknown>();
+  #isStale = true;
+  #depth = 0;
+  #isRescanned = false;
+  #isStarted = false;
+
+  #entries: Entry[] = [];
+  #data?: Data;
+
+  #finishReset?: () => void;
+
+  begin(): void {
+    const { element, site } = this;
+    const root = element.getRootNode() as Document;
+    adoptBaseStyle(root, false);
+    cleanSnapshot(element, liveElements);
+    forgetSnapshotErrors(element);
+    this.#observer.observe(element, { subtree: true, childList: true, attributes: true });
+    followVisitor(this);
+    if (commandRoots.get(root) !== site.signal) listenForCommands(root, site, commandNames(this.api));
+    commandRoots.set(root, site.signal);
+    this.flush();
+  }
+
+  handle(): object {
+    this.flush();
+    return this.api;
+  }
+
+  wake(): void {}
+
+  refresh(): void {
+    if (!this.#isStale) queueMicrotask(() => this.flush());
+    this.#isStale = true;
+  }
+
+  stop(): void {
+    this.lifetime.abort();
+    this.#observer.disconnect();
+    this.checker.release();
+    for (const made of all(this.element, "[data-scope=form]")) liveElements.delete(made);
+    if (!this.element.isConnected) return;
+    // What stays in the page goes back to the browser's own validation.
+    for (const spot of this.spots) this.errors.clear(spot);
+    this.errors.summary.render([], false);
+    for (const { element } of this.conditions) element.hidden = false;
+    switchControls(this, this.element, true);
+    if (this.element.getAttribute("novalidate") === OURS) setAttribute(this.element, "novalidate");
+  }
+
+  /** Runs the form's own writes, which need no rescan. */
+  quietly(write: () => void): void {
+    if (!this.#depth++ && this.#observer.takeRecords().some(matters)) this.refresh();
+    try {
+      write();
+    } finally {
+      if (!--this.#depth) this.#observer.takeRecords();
+    }
+  }
+
+  /** Catches up with the markup now, if it has changed. */
+  flush(): void {
+    if (this.#depth || this.signal.aborted) return;
+    this.#finishReset?.();
+    if (!this.#observer.takeRecords().some(matters) && !this.#isStale) return;
+    this.#isStale = false;
+    this.guard(() => this.quietly(() => this.#sync()));
+  }
+
+  #sync(): void {
+    const { element } = this;
+    const isFirst = !this.#isStarted;
+    this.options = {
+      locale: parseLocale(inherited(element, "lang") ?? ""),
+      ...readOptions(element, OPTIONS, (problem: string) => this.report(problem)),
+      ...this.page.configurationOf(element),
+    };
+    this.forgetScripts();
+    this.schemas.refresh();
+    // Asking for a message fetches the language, ahead of the first error.
+    this.formatMessage("form.required");
+    const isBare = element.localName === "form" && !element.hasAttribute("novalidate");
+    if (isBare) setAttribute(element, "novalidate", OURS);
+    loadFeatures(element)?.then(
+      () => this.refresh(),
+      (error: unknown) => this.report(`its code failed to load (${error})`),
+    );
+    const fresh = FEATURES.filter(
+      (each) => each.module && !this.#used.has(each) && each.when(element) && this.#used.add(each),
+    );
+    const added = fresh.map((feature) => feature.module?.default(this) as Extension);
+    this.extensions.push(...added);
+    this.scan();
+    placeExtras(this);
+    this.given.applyData();
+    for (const extension of added) extension.started?.();
+    if (isFirst) {
+      for (const spot of this.spots) {
+        spot.revealed =
+          this.options.validateInitially || !!spot.element.closest("[data-validate-initially]:not(.form-js)");
+      }
+    }
+    this.commit(undefined, isFirst);
+    this.#isStarted = true;
+    this.given.applyErrors(isBare);
+  }
+
+  scan(): void {
+    for (const extension of this.extensions) extension.scan?.();
+    scan(this);
+    assignErrorParts(this);
+    this.summaryPart = this.parts.find(({ name }) => name === "error-summary")?.element;
+    this.#isRescanned = true;
+    this.#data = undefined;
+  }
+
+  /** Takes in what scripts and browsers have put into controls without an event. */
+  reread(fields?: Field[]): void {
+    this.flush();
+    const changed = (fields ?? [...this.fields.values()]).filter((field: Field) => readField(this, field));
+    if (changed.length) this.commit();
+    else if (fields) this.checker.check();
+  }
+
+  /** Follows a change through: to conditions, rows, outputs and errors, and then to the page. */
+  commit(edited?: Field, silently?: boolean): void {
+    const before = this.#entries;
+    this.quietly(() => {
+      // A count may add rows, which hold conditions of their own.
+      let anew = false;
+      for (let round = 0; !round || (this.#isRescanned && round < 9); round++) {
+        const rescanned = this.#isRescanned;
+        anew ||= rescanned;
+        this.#isRescanned = false;
+        this.#data = undefined;
+        const isSwitched = applyConditions(this, rescanned);
+        for (const extension of this.extensions) extension.update?.(rescanned || isSwitched);
+      }
+      this.#entries = entriesOf(this);
+      showOutputs(this, anew);
+      // A keystroke in a form that shows no error validates nothing.
+      const isRefused = this.lists.some((list: Spot) => list.revealed && list.fault);
+      if (anew || isRefused || this.errors.isShowing || edited?.revealed || this.checker.waiting.size)
+        this.checker.check(anew);
+    });
+    const dataOf = this.snapshot();
+    const isChanged = edited ? !edited.row?.pending : !silently && !isSame(build(before), dataOf());
+    if (!isChanged) return;
+    for (const extension of this.extensions) extension.changed?.();
+    const announce = (): void => {
+      for (const listener of [...this.listeners]) this.guard(() => listener(dataOf()));
+      this.emit("change", {
+        path: edited?.path,
+        value: edited?.entry.value,
+        get data(): Data {
+          return dataOf();
+        },
+      });
+    };
+    // Listeners run outside the form's own writes, so that what they change is seen.
+    if (this.#depth) queueMicrotask(announce);
+    else announce();
+  }
+
+  /** The data as it is now, built only when someone asks. */
+  snapshot(): () => Data {
+    const entries = this.#entries;
+    let data: Data | undefined;
+    return (): Data => {
+      data ??= build(entries);
+      return data;
+    };
+  }
+
+  get data(): Data {
+    this.#data ??= build(entriesOf(this));
+    return this.#data;
+  }
+
+  /** With `visible`, a field that a condition hides has no value. */
+  valueAt(keys: Keys, visible: boolean, dataOf: () => Data = () => this.data): unknown {
+    const field = this.fields.get(toPointer(keys));
+    if (field && visible) return field.element.hasAttribute("data-partwise-off") ? undefined : field.entry.value;
+    return getAt(dataOf(), keys) ?? (field?.row?.pending ? undefined : field?.entry.value);
+  }
+
+  typesAt(keys: Keys): string[] {
+    return this.guard(() => typesOf(shapeAt(this.schemas.main?.json, keys))) ?? [];
+  }
+
+  /** Controls are reset after the event. From a script that is before the next microtask, from a button it is not. */
+  afterReset(event: Event): void {
+    this.#finishReset = (): void => {
+      if (event.eventPhase) return void setTimeout(() => this.flush());
+      this.#finishReset = undefined;
+      this.quietly(() => {
+        this.extras = [];
+        this.unplaced = [];
+        this.scan();
+        this.spots.forEach(conceal);
+        this.errors.set([]);
+        this.errors.isSummarising = false;
+        this.given.applyData(true);
+        this.commit();
+        for (const extension of this.extensions) extension.finished?.();
+      });
+    };
+    queueMicrotask(() => this.flush());
+  }
+}

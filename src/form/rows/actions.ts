@@ -1,0 +1,168 @@
+/** What the triggers of an array do. */
+import { optionTable, readOptions } from "../../core/runtime/options.js";
+import { conceal } from "../checker.js";
+import { build, entriesOf, writeAt } from "../data.js";
+import { all, CONTROLS, focusIn, isCheckable, isVisible, optionsOf } from "../dom.js";
+import type { Form } from "../form.js";
+import { getAt, isBlank, isWithin } from "../paths.js";
+import type { Control, List, Part, Row } from "../types.js";
+import { listFor } from "./lists.js";
+import { restorePrinted, setRows } from "./operations.js";
+import { faultyRows, forced, maxItemsOf, render, setEditing } from "./view.js";
+
+const PUSH_VALUE = optionTable({ pushValue: "text" });
+
+function pushValueOf(trigger: HTMLElement): unknown {
+  const { pushValue } = readOptions(trigger, PUSH_VALUE, () => {}) as { pushValue?: string };
+  try {
+    return JSON.parse(pushValue as string);
+  } catch {
+    // A plain word needs no quotes.
+    return pushValue;
+  }
+}
+
+function resetControl(control: Control): void {
+  const options = optionsOf(control);
+  if (isCheckable(control)) control.checked = control.defaultChecked;
+  else if (!options) control.value = control.files ? "" : control.defaultValue;
+  else {
+    control.value = (options.find((each) => each.defaultSelected) ?? options[0])?.value ?? "";
+    if (control.multiple) for (const option of options) option.selected = option.defaultSelected;
+  }
+}
+
+export function createActions(form: Form, announce: (key: string, itemNo: number) => void): (part: Part) => void {
+  const partOf = (name: string, test: (part: Part) => unknown): HTMLElement | undefined =>
+    form.parts.find((part: Part) => part.name === name && test(part) && isVisible(part.element))?.element;
+  const triggerOf = (list: List): HTMLElement | undefined =>
+    partOf("open-trigger", ({ element }) => listFor(form, element) === list) ??
+    partOf("add-trigger", ({ element }) => listFor(form, element) === list && !element.matches(":disabled"));
+
+  function change(run: () => void): void {
+    form.quietly(run);
+    form.commit();
+    form.quietly(() => render(form));
+  }
+
+  function add(list: List, value: unknown, editing: boolean): Row | undefined {
+    const { length } = list.rows;
+    if (length >= maxItemsOf(form, list)) return;
+    list.serverFault = undefined;
+    form.quietly(() => {
+      if (list.isMirror) return writeAt(form, `${list.path}/${length}`, value ?? {});
+      const open = list.rows.filter((row: Row) => row.editing);
+      const faulty = open.length && (list.options.containerMode ?? "auto") === "auto" && faultyRows(form);
+      for (const row of open)
+        if (faulty && !faulty.has(row) && !isBlank(getAt(form.data, row.keys))) row.editing = false;
+      const row = setRows(form, list, [...list.rows, undefined]).at(-1) as Row;
+      row.editing = editing && list.options.containerMode !== "view";
+      forced.add(row);
+      form.scan();
+      if (value != null) writeAt(form, row.path, value, { gentle: true, pending: row.pending });
+    });
+    form.commit();
+    announce("form.rowAdded", length + 1);
+    return list.rows[length];
+  }
+
+  function remove(row: Row): void {
+    const { list } = row;
+    const index = list.rows.indexOf(row);
+    list.revealed = true;
+    list.serverFault = undefined;
+    change(() => {
+      if (list.isMirror) return writeAt(form, row.path, undefined);
+      setRows(
+        form,
+        list,
+        list.rows.filter((each: Row) => each !== row),
+      );
+      form.scan();
+    });
+    const neighbour = list.rows[index] ?? list.rows[index - 1];
+    const shown = neighbour && isVisible(neighbour.element) && neighbour.element;
+    focusIn(shown || triggerOf(list) || list.newcomer?.element || list.element);
+    announce("form.rowRemoved", index + 1);
+  }
+
+  function clearNewcomer(row: Row): void {
+    change(() => {
+      for (const list of form.lists) if (list.row?.pending === row) restorePrinted(list);
+      all<Control>(row.element, CONTROLS).forEach(resetControl);
+      for (const spot of form.spots) if (isWithin(spot.path, row.path)) conceal(spot);
+      row.editing = false;
+      form.scan();
+    });
+  }
+
+  async function push(newcomer: Row): Promise<void> {
+    const { list, path, keys } = newcomer;
+    const isValid = await form.api.validate(newcomer.element, { focus: true });
+    // A second click that waited for the same answer finds that the row has joined.
+    if (!isValid || newcomer.path !== path || form.signal.aborted) return;
+    const value = getAt(build(entriesOf(form, (spot) => isWithin(spot.path, path))), keys);
+    const uploads = [...form.fields.values()].filter(
+      (field) => isWithin(field.path, path) && (field.element as Control).files?.length,
+    );
+    const files = uploads.map((field) => [field.path, (field.element as Control).files as FileList] as const);
+    const row = add(list, value, false);
+    if (!row) return;
+    for (const [where, chosen] of files) {
+      const field = form.fields.get(where);
+      const transfer = new DataTransfer();
+      for (const file of chosen) transfer.items.add(file);
+      if (field) (field.element as Control).files = transfer.files;
+    }
+    focusIn(row.element);
+    clearNewcomer(newcomer);
+  }
+
+  function close(row: Row): void {
+    change(() => setEditing(form, row, false));
+    focusIn(partOf("edit-trigger", (part: Part) => part.row === row) ?? row.element);
+  }
+
+  async function finish(row: Row): Promise<void> {
+    if (await form.api.validate(row.element, { focus: true })) close(row);
+  }
+
+  function cancel(row: Row): void {
+    if (row === row.pending) {
+      clearNewcomer(row);
+      focusIn(triggerOf(row.list) ?? row.element);
+    } else if (row.before) {
+      for (const spot of form.spots) if (isWithin(spot.path, row.path)) conceal(spot);
+      change(() => writeAt(form, row.path, row.before?.value ?? (row.isPlain ? null : {})));
+      form.checker.check();
+      close(row);
+    } else remove(row);
+  }
+
+  function open(row: Row): void {
+    change(() => setEditing(form, row, true));
+    focusIn(partOf("edit", (part: Part) => part.row === row) ?? row.element);
+  }
+
+  return ({ element, name, row }: Part): void => {
+    const list = listFor(form, element);
+    const isPush =
+      row && row === row.pending && (name === "done-trigger" || (name === "add-trigger" && list?.row !== row));
+    if (isPush) void push(row);
+    else if (name === "add-trigger") {
+      if (!list) throw new Error("an add-trigger has no array; expected it inside one, or with its data-path");
+      const added = add(list, pushValueOf(element), true);
+      if (added) focusIn(added.element);
+    } else if (name === "open-trigger" && list?.newcomer) open(list.newcomer);
+    else if (!row) return;
+    else if (name === "edit-trigger") open(row);
+    else if (name === "done-trigger") void finish(row);
+    else if (name === "cancel-trigger") cancel(row);
+    else if (name === "remove-trigger") {
+      const question = element.getAttribute("data-confirm");
+      const key = /^(|true)$/i.test(`${question}`) ? "form.confirmRemove" : (question as string);
+      const isUnasked = question === null || /^false$/i.test(question);
+      if (isUnasked || confirm(form.formatMessage(key, { itemNo: row.element.dataset.itemNo }))) remove(row);
+    }
+  };
+}

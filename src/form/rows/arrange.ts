@@ -1,0 +1,70 @@
+/** Makes, places and removes the elements of rows. */
+import { all, setAttribute } from "../dom.js";
+import { DESTROY } from "../scan.js";
+import type { Control, List, Row } from "../types.js";
+import { makeIdsUnique, renumber, stamp } from "./numbering.js";
+
+export const isDestroyed = (row: Row): boolean => row.element.hasAttribute("data-destroyed");
+
+export const destroyControlsOf = (row: HTMLElement): Control[] =>
+  all<Control>(row, "input").filter((each) => DESTROY.test(each.name) && each.closest("[data-part=item]") === row);
+
+/** Marks a saved row for deletion, or takes the mark away. Returns false when the row has nothing to mark. */
+export function setDestroyed(row: Row, destroyed: boolean): boolean {
+  const { element } = row;
+  const control = destroyControlsOf(element).at(-1);
+  if (!control || element.hasAttribute("data-new")) return false;
+  if (isDestroyed(row) === destroyed) return true;
+  // The mark keeps the value that the control had.
+  const printed = element.dataset.destroyed ?? control.value;
+  if (control.type === "checkbox") control.checked = destroyed;
+  else control.value = destroyed ? "1" : printed;
+  setAttribute(element, "data-destroyed", destroyed && printed);
+  setAttribute(element, "hidden", destroyed);
+  return true;
+}
+
+export function createRow(list: List, index: number, itemNo: number): HTMLElement {
+  const source = list.template?.content.firstElementChild;
+  if (!source)
+    throw new Error(`${list.path} needs a new row; expected <template data-part="item-template"> in the array`);
+  // A copy in the template's own document fetches nothing before its placeholders are filled in.
+  const element = source.cloneNode(true) as HTMLElement;
+  makeIdsUnique(element);
+  stamp(element, list, `${index}`, itemNo);
+  Object.assign(element.dataset, { part: "item", new: "", index, itemNo });
+  return document.importNode(element, true);
+}
+
+/** Makes these the array's rows, in the order of the data. It moves only those that are out of place. */
+export function arrange(list: List, rows: Row[], shouldRenumber = true): void {
+  const kept = new Set(rows);
+  const last = list.items.at(-1)?.element;
+  const tbody = rows[0]?.element.localName === "tr" && list.element.querySelector("tbody");
+  const parent =
+    last?.parentElement ?? (list.container?.isConnected ? list.container : tbody || list.template?.parentElement);
+  const end = last ? last.nextSibling : list.template?.parentElement === parent ? list.template : null;
+  // A radio button that passes through another row's name would lose its tick.
+  const ticked = rows.flatMap((row: Row, index: number) =>
+    row.element.dataset.index === `${index}` ? [] : all<Control>(row.element, "[type=radio]:checked"),
+  );
+  for (const row of list.items) if (!kept.has(row)) row.element.remove();
+  let itemNo = 0;
+  if (shouldRenumber) {
+    rows.forEach((row: Row, index: number) => {
+      renumber(row.element, list, `${index}`, isDestroyed(row) ? Number(row.element.dataset.itemNo) : ++itemNo);
+    });
+  }
+  const standing = new Set(list.items.filter((row: Row) => kept.has(row)));
+  const queue = standing.values();
+  let next: Row | undefined = queue.next().value;
+  list.items = list.options.reverse ? [...rows].reverse() : rows;
+  for (const row of list.items) {
+    standing.delete(row);
+    if (row === next) next = queue.next().value;
+    else if (next) next.element.before(row.element);
+    else parent?.insertBefore(row.element, end ?? null);
+  }
+  for (const radio of ticked) if (!radio.checked) radio.checked = true;
+  list.rows = rows.filter((row: Row) => !isDestroyed(row));
+}

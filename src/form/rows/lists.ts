@@ -1,0 +1,165 @@
+/** Finds the arrays of a form and their rows, and gives each its path. */
+import { optionTable, readOptions } from "../../core/runtime/options.js";
+import { ARRAY_OPTIONS } from "../declaration.js";
+import { all, CONTROLS, setAttribute } from "../dom.js";
+import type { Form } from "../form.js";
+import { type Keys, parseName, toPointer } from "../paths.js";
+import { resolvePath } from "../scan.js";
+import type { Control, List, Row } from "../types.js";
+import { arrange, destroyControlsOf, isDestroyed } from "./arrange.js";
+import { PLACEHOLDER, patternOf, splitName, stamp } from "./numbering.js";
+
+const OPTIONS = optionTable(ARRAY_OPTIONS);
+const HOLDERS = '[data-part=array],[data-part=item],[data-part=push-container],[class*="-js"]';
+const NAMED = "input[name],select[name],textarea[name],[data-name],:is(input,select,textarea)[data-path]";
+
+export function keysOf(name: string, row: Row): Keys | undefined {
+  const { list } = row;
+  const [, rest] = splitName(name, list.stems) ?? [];
+  if (rest !== undefined) return [...row.keys, ...parseName(rest)];
+  if (list.stems.length && row.pending !== row) return list.row && keysOf(name, list.row);
+  // Names without an index, such as `tags[]` and `rows[][title]`.
+  const keys = parseName(name.includes("[]") && !list.stems.length ? name.slice(name.indexOf("[]")) : name);
+  return keys.at(-1) === list.keys.at(-1) ? row.keys : [...row.keys, ...keys];
+}
+
+export function rowFor(form: Form, element: HTMLElement, list: List): Row {
+  const row = form.rowElements.get(element) ?? ({ element, extras: [] } as unknown as Row);
+  form.rowElements.set(element, Object.assign(row, { list }));
+  return row;
+}
+
+/** The array that a part works on: the one that its `data-path` names, or else the one around it. */
+export function listFor(form: Form, part: Element, lists: List[] = form.lists): List | undefined {
+  const path = part.getAttribute("data-path")?.trim();
+  const holder = (each: Element): unknown =>
+    each.parentElement?.closest("[data-part=array] [data-part=item],[data-part=push-container]");
+  const named = path
+    ? lists.filter((list: List) => list.options.path === path && holder(list.element) === holder(part))
+    : [];
+  return (
+    named.find((list: List) => !list.isMirror) ?? named[0] ?? form.listOf.get(part.closest("[data-part=array]") ?? part)
+  );
+}
+
+/** Takes in the rows that the server printed: their numbers, their hidden ids and their marks. */
+function adopt(list: List): void {
+  const indexOf = (control: Element): string | undefined =>
+    splitName(control.getAttribute("name") ?? "", list.stems)?.[0];
+  const strangers = list.items.filter(({ element }: Row) => !element.dataset.itemNo);
+  if (!strangers.length) return;
+  const byIndex = new Map<unknown, HTMLElement>();
+  list.items.forEach(({ element }: Row, position: number) => {
+    const controls = all<Control>(element, "[name]");
+    element.dataset.index ??= controls.map(indexOf).find((index) => index && !PLACEHOLDER.test(index)) ?? `${position}`;
+    byIndex.set(element.dataset.index, element);
+    const mark = destroyControlsOf(element).find(
+      (each) => each.checked || (each.type === "hidden" && /^(1|true|on)$/i.test(each.value)),
+    );
+    if (
+      mark &&
+      !element.dataset.itemNo &&
+      (mark.type === "hidden" || element.querySelector("[data-part=remove-trigger]"))
+    ) {
+      setAttribute(element, "data-destroyed", true);
+      setAttribute(element, "hidden", true);
+    }
+  });
+  // Rails prints a saved row's id after the row.
+  for (const input of all(list.element, "input[type=hidden]")) {
+    if (input.closest("[data-part=item],[data-part=array]") === list.element)
+      byIndex.get(indexOf(input))?.append(input);
+  }
+  let itemNo = 0;
+  for (const row of inOrder(list)) {
+    const { element } = row;
+    if (!isDestroyed(row)) itemNo++;
+    if (element.dataset.itemNo) continue;
+    element.dataset.itemNo = `${itemNo}`;
+    if (PLACEHOLDER.test(element.outerHTML)) stamp(element, list, element.dataset.index as string, itemNo);
+  }
+}
+
+/** All rows, in the order of the data. */
+export function inOrder({ items, options }: List): Row[] {
+  const indexOf = (row: Row): number => Number(row.element.dataset.index);
+  return options.reverse ? [...items].sort((a, b) => indexOf(a) - indexOf(b) || 0) : items;
+}
+
+/** A row may hold nothing but another array's template. */
+function firstControlIn(root: ParentNode | undefined): Element | undefined {
+  if (!root) return;
+  return (
+    root.querySelector(NAMED) ??
+    all<HTMLTemplateElement>(root, "template")
+      .map(({ content }) => firstControlIn(content))
+      .find(Boolean)
+  );
+}
+
+function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, settled: List[]): void {
+  const { options, row: outer, template } = list;
+  list.keys = options.path ? resolvePath(options.path, outer) : [];
+  list.stems = patternOf(list).stems;
+  const sample = firstControlIn(template?.content ?? list.items[0]?.element);
+  if (template || list.items.length || list.isMirror === undefined) list.isMirror = !sample;
+  if (!options.path) {
+    const name = (sample?.getAttribute("name") ?? "").replace(/\W?({index}|\[]).*/, "");
+    list.keys = (outer && keysOf(name, outer)) ?? parseName(name, form.options.prefix);
+  }
+  if (!list.keys.length) return void form.report('expected data-path, as in data-path="/accounts"', list.element);
+  list.path = toPointer(list.keys);
+  adopt(list);
+  const ordered = inOrder(list);
+  list.printed ??= ordered
+    .filter(({ element }: Row) => !element.hasAttribute("data-new") || outer?.element.hasAttribute("data-new"))
+    .map((row: Row) => [row, row.element.dataset.index as string, isDestroyed(row)]);
+  list.rows = ordered.filter((row: Row) => !isDestroyed(row));
+  // The page itself has removed, added or moved rows.
+  const isShifted = list.rows.some((row: Row, index: number) => row.element.dataset.itemNo !== `${index + 1}`);
+  if (isShifted || (options.reverse && ordered[0] !== list.items.at(-1))) arrange(list, ordered, isShifted);
+  list.container = list.items[0]?.element.parentElement ?? list.container;
+  for (const row of list.items) row.gone = isDestroyed(row) || outer?.gone;
+  if (!outer?.gone) settled.push(list);
+  for (const [index, row] of [...list.rows, ...(list.newcomer ? [list.newcomer] : [])].entries()) {
+    const path = `${list.path}/${index}`;
+    if (row.path !== path) Object.assign(row, { path, keys: [...list.keys, index] });
+    row.pending = row === list.newcomer ? row : outer?.pending;
+    for (const each of inner.get(row) ?? []) settle(form, each, inner, settled);
+  }
+  // With no form to own them, the controls of a row that has not joined are never posted.
+  if (list.newcomer)
+    for (const control of all(list.newcomer.element, CONTROLS)) setAttribute(control, "form", "partwise:none");
+}
+
+export function scanLists(form: Form): void {
+  const lists: List[] = [];
+  const isOwn = (part: Element): boolean =>
+    part.closest(".form-js") === form.element && !part.closest("[data-partwise=ignore i]");
+  for (const element of all(form.element, "[data-part=array]").filter(isOwn)) {
+    const list = form.listOf.get(element) ?? ({ element, spare: [], rows: [] } as unknown as List);
+    const options = readOptions(element, OPTIONS, (problem: string) => form.report(problem, element));
+    form.listOf.set(element, Object.assign(list, { options, items: [], template: undefined, newcomer: undefined }));
+    lists.push(list);
+  }
+  for (const part of all(form.element, "[data-part=item],[data-part=item-template],[data-part=push-container]")) {
+    const name = part.dataset.part;
+    const list =
+      name === "push-container"
+        ? listFor(form, part, lists)
+        : form.listOf.get(part.parentElement?.closest(HOLDERS) ?? part);
+    if (!list) continue;
+    if (name === "item") list.items.push(rowFor(form, part, list));
+    else if (part instanceof HTMLTemplateElement) list.template = part;
+    else list.newcomer = rowFor(form, part, list);
+  }
+  const inner = new Map<Row | undefined, List[]>();
+  for (const list of lists) {
+    let up = list.element.parentElement;
+    while (up && !form.rowElements.has(up)) up = up.parentElement;
+    list.row = up ? form.rowElements.get(up) : undefined;
+    inner.set(list.row, [...(inner.get(list.row) ?? []), list]);
+  }
+  form.lists = [];
+  for (const list of inner.get(undefined) ?? []) settle(form, list, inner, form.lists);
+}

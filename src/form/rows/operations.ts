@@ -1,0 +1,92 @@
+/** Changes to the set of rows. Each leaves the form to be scanned again. */
+import { MAX_ROWS, origins, writeAt } from "../data.js";
+import { all, CONTROLS, isDirty, setAttribute } from "../dom.js";
+import type { Form } from "../form.js";
+import { entryFor, isObject } from "../paths.js";
+import { resolvePath } from "../scan.js";
+import type { Control, List, Row, WriteOptions } from "../types.js";
+import { arrange, createRow, isDestroyed, setDestroyed } from "./arrange.js";
+import { inOrder, rowFor } from "./lists.js";
+import { renumber } from "./numbering.js";
+
+/** Makes these the rows, where a gap gets a new one. A saved row that is left out stays, marked, if it can be. */
+export function setRows(form: Form, list: List, wanted: Array<Row | undefined>): Row[] {
+  if (wanted.length > MAX_ROWS)
+    throw new RangeError(`${list.path} would have ${wanted.length} rows; the limit is ${MAX_ROWS}`);
+  const chosen = new Set(wanted);
+  const before = inOrder(list);
+  const rows = wanted.map((row, index) => row ?? rowFor(form, createRow(list, index, index + 1), list));
+  const result = [...rows];
+  let position = 0;
+  for (const row of before) {
+    if (chosen.has(row)) {
+      if (isDestroyed(row)) setDestroyed(row, false);
+      position++;
+    }
+    // It keeps its place, since Django expects the saved rows first.
+    else if (setDestroyed(row, true)) result.splice(position++, 0, row);
+  }
+  arrange(list, result);
+  return rows;
+}
+
+export function fill(form: Form, list: List, values: unknown[], { gentle, origins: drafted }: WriteOptions): void {
+  const places = drafted?.[list.path];
+  const byOrigin = new Map<unknown, Row>(list.rows.map((row: Row) => [row.origin ?? -1, row]));
+  const taken = new Set<Row | undefined>([undefined]);
+  const take = (row: Row | undefined): Row | undefined =>
+    row?.list === list && !taken.has(row) && taken.add(row) ? row : undefined;
+  const known = values.map((value, index) =>
+    take(Array.isArray(places) ? byOrigin.get(places[index]) : isObject(value) ? origins.get(value) : undefined),
+  );
+  const wanted = known.map(
+    (row, index) => row ?? (places && list.rows[index]?.origin !== undefined ? undefined : take(list.rows[index])),
+  );
+  const entered = gentle
+    ? list.rows.filter((row: Row) => !taken.has(row) && all<Control>(row.element, CONTROLS).some(isDirty) && !places)
+    : [];
+  const rows = [...wanted, ...entered];
+  if (rows.length !== list.rows.length || rows.some((row, index) => row !== list.rows[index]))
+    setRows(form, list, rows);
+}
+
+/** Follows `data-count-path`, and for an array without controls the data that it shows. Returns whether rows changed. */
+export function followCount(form: Form, list: List): boolean {
+  const { countPath, countPathLimit = Infinity } = list.options;
+  if (!countPath && !(list.isMirror && list.template)) return false;
+  const value = form.valueAt(countPath ? resolvePath(countPath, list.row) : list.keys, true);
+  const count = Array.isArray(value) ? value.length : value;
+  if (count === list.count) return false;
+  list.count = count;
+  const length = Math.min(Math.max(Math.floor(Number(count ?? 0)), 0), countPathLimit);
+  if (length > MAX_ROWS) list.revealed = true;
+  const { rows, spare } = list;
+  if (!(length <= MAX_ROWS) || length === rows.length) return false;
+  // Typing 12 over 3 passes through nothing and 1, which must not cost the second and third row.
+  spare.unshift(...rows.slice(length));
+  const wanted = Array.from({ length }, (_, index: number) => rows[index] ?? spare.shift());
+  const made = setRows(form, list, wanted);
+  form.scan();
+  const transform = entryFor(form.options.countPathTransform, list.path);
+  for (const [index, row] of transform ? made.entries() : []) {
+    if (!wanted[index]) writeAt(form, row.path, transform?.({ value: undefined, index }), { gentle: true });
+  }
+  return true;
+}
+
+export function restorePrinted(list: List): void {
+  const printed = list.printed ?? [];
+  for (const [row, , destroyed] of printed) {
+    setDestroyed(row, destroyed);
+    Object.assign(row, { extras: [], editing: undefined, before: undefined });
+    // A component that left the page remembers there the value that it had.
+    if (!row.element.isConnected)
+      for (const host of all(row.element, "[data-partwise-value]")) setAttribute(host, "data-partwise-value");
+  }
+  arrange(
+    list,
+    printed.map(([row]) => row),
+  );
+  for (const [{ element }, index] of printed) renumber(element, list, index, Number(element.dataset.itemNo));
+  Object.assign(list, { spare: [], count: undefined });
+}

@@ -1,0 +1,87 @@
+/** Repeating rows. */
+import { makePart } from "../dom.js";
+import type { Form } from "../form.js";
+import type { List, Part, Row, Rows } from "../types.js";
+import { createActions } from "./actions.js";
+import { keysOf, scanLists } from "./lists.js";
+import { fill, followCount, restorePrinted } from "./operations.js";
+import { faultOf, faultyRows, forced, render, setEditing } from "./view.js";
+
+const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
+
+export default function rows(form: Form): Rows {
+  const status = makePart("span", "status");
+  status.role = "status";
+  Object.assign(status.style, OUT_OF_SIGHT);
+  // A new node is announced even when its words are the same as before.
+  const act = createActions(form, (key: string, itemNo: number) =>
+    form.quietly(() => status.replaceChildren(form.formatMessage(key, { itemNo }))),
+  );
+
+  form.listen("click", ({ target }: Event) => {
+    const trigger = (target as Element).closest?.("[data-part$=-trigger]");
+    if (!trigger || !form.element.contains(trigger)) return;
+    form.reread();
+    const part = form.parts.find(({ element }: Part) => element === trigger);
+    if (part) form.guard(() => act(part));
+  });
+
+  // Its controls have no form, so Enter in a push container would do nothing.
+  form.listen("keydown", (event: Event) => {
+    const { key, isComposing, target } = event as KeyboardEvent;
+    const field = key === "Enter" && !isComposing && form.fieldOf.get(target as Element);
+    const row = field && !field.host && (target as Element).localName === "input" && field.row?.pending;
+    if (!row || (target as HTMLInputElement).files) return;
+    event.preventDefault();
+    act({ element: row.element, name: "done-trigger", row });
+  });
+
+  function open(row: Row): void {
+    for (let up: Row | undefined = row; up; up = up.list.row) {
+      forced.add(up);
+      if (up.editing === false) setEditing(form, up, true);
+    }
+  }
+
+  let isDue = false;
+  form.rows = {
+    keysOf,
+    fill: (list, values, options) => fill(form, list, values, options),
+    scan(): void {
+      if (status.parentNode !== form.element) form.element.append(status);
+      scanLists(form);
+    },
+    started(): void {
+      // The first look at the rows came before the schema could tell which of them have errors.
+      form.schemas.onReady = (): void => {
+        if (!form.parts.some(({ name }: Part) => name === "edit")) return;
+        for (const row of faultyRows(form)) if ((row.list.options.containerMode ?? "auto") === "auto") open(row);
+        form.quietly(() => render(form));
+      };
+    },
+    update(rescanned: boolean): void {
+      // A change of rows has scanned the form, which calls this again.
+      if (form.lists.filter((list: List) => followCount(form, list)).length) return;
+      for (const list of form.lists) list.fault = faultOf(list);
+      if (rescanned) render(form);
+    },
+    open(row: Row): void {
+      open(row);
+      isDue = true;
+    },
+    shown(): void {
+      if (isDue) render(form);
+      isDue = false;
+    },
+    reset(): void {
+      const restore = (list: List | undefined): void => {
+        if (!list?.printed) return;
+        restorePrinted(list);
+        for (const [row] of list.printed)
+          for (const inner of row.element.querySelectorAll("[data-part=array]")) restore(form.listOf.get(inner));
+      };
+      for (const list of form.lists) if (!list.row || list.row.pending) restore(list);
+    },
+  };
+  return form.rows;
+}

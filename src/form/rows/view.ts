@@ -1,0 +1,98 @@
+/** What an array shows: its placeholder, its triggers, and each row's view or edit container. */
+import { MAX_ROWS } from "../data.js";
+import { isHiddenByCondition, setAttribute } from "../dom.js";
+import type { Form } from "../form.js";
+import { getAt, isBlank } from "../paths.js";
+import { shapeAt } from "../shape.js";
+import type { Control, Fault, List, Part, Row } from "../types.js";
+import { evaluate } from "../validation.js";
+import { listFor } from "./lists.js";
+
+export function maxItemsOf(form: Form, list: List): number {
+  const limits = form.guard(() => shapeAt(form.schemas.main?.json, list.keys, true).map((node) => node.maxItems)) ?? [];
+  return Math.min(MAX_ROWS, ...[list.options.maxItems, ...limits].filter((limit) => typeof limit === "number"));
+}
+
+export function faultOf({ path, rows: { length }, options, count }: List): Fault | undefined {
+  const { required, minItems = 0, maxItems = MAX_ROWS, countPathLimit = Infinity } = options;
+  const fault = (keyword: string, limit: number): Fault => ({ path, keyword, params: { limit } });
+  if (Math.min(Number(count), countPathLimit) > MAX_ROWS) return fault("maxItems", MAX_ROWS);
+  if (required && !length) return fault("required", Math.max(minItems, 1));
+  if (length < minItems) return fault("minItems", minItems);
+  if (length > maxItems) return fault("maxItems", maxItems);
+}
+
+/** The rows that hold an error, shown or not. */
+export function faultyRows(form: Form): Set<Row> {
+  const rows = new Set<Row>();
+  for (const { spot } of evaluate(form, false).faults) for (let row = spot?.row; row; row = row.list.row) rows.add(row);
+  return rows;
+}
+
+export function setEditing(form: Form, row: Row, editing: boolean): void {
+  if (editing && !row.editing && row.editing !== undefined) row.before = { value: getAt(form.data, row.keys) };
+  row.editing = editing;
+}
+
+function keepTotal(form: Form, list: List): void {
+  const key = list.options.totalInput;
+  if (!key) return;
+  const quoted = `"${CSS.escape(key.replace(/^#/, ""))}"`;
+  const input = form.element.querySelector<Control>(key[0] === "[" ? key : `[name=${quoted}],[id=${quoted}]`);
+  if (!input) form.report(`data-total-input is "${key}"; expected the name or id of an input`, list.element);
+  else if (input.value !== `${list.items.length}`) input.value = `${list.items.length}`;
+}
+
+/** The rows that an error has brought out from past `data-limit`. */
+export const forced = new WeakSet<Row>();
+
+function renderPart(form: Form, { element, name, row }: Part): void {
+  const hide = (hidden: unknown): void => {
+    if (!element.hasAttribute("data-visible-when")) setAttribute(element, "hidden", !!hidden);
+  };
+  if (name.endsWith("trigger") && element.localName === "button" && !element.hasAttribute("type"))
+    setAttribute(element, "type", "button");
+  if (name === "view" || name === "edit") hide(row && row !== row.pending && !!row.editing === (name === "view"));
+  else if (name === "remove-trigger") hide(row && row.list.rows.length <= (row.list.options.keepItems ?? 0));
+  else if (/^(add-trigger|open-trigger|placeholder|push-container)$/.test(name)) {
+    const list = name === "push-container" ? row?.list : listFor(form, element);
+    if (!list) return;
+    const isFolded = !list.newcomer?.editing && list.rows.length > 0;
+    if (name === "placeholder") hide(list.rows.length);
+    else if (name === "push-container")
+      hide(isFolded && form.parts.some((each) => each.name === "open-trigger" && listFor(form, each.element) === list));
+    else setAttribute(element, "disabled", list.rows.length >= maxItemsOf(form, list));
+    if (name === "open-trigger") hide(!isFolded);
+  }
+}
+
+export function render(form: Form): void {
+  for (const list of form.lists) {
+    const { element, rows, options } = list;
+    list.active = !isHiddenByCondition(element) && !element.closest("fieldset:disabled");
+    list.revealed &&= list.active;
+    keepTotal(form, list);
+    rows.forEach((row: Row, index: number) => {
+      const place = options.reverse ? rows.length - 1 - index : index;
+      const isPast = place >= (options.limit ?? Infinity) && !forced.has(row);
+      if (!row.element.hasAttribute("data-visible-when")) setAttribute(row.element, "hidden", isPast);
+    });
+  }
+  let faulty: Set<Row> | undefined;
+  for (const part of form.parts) {
+    const { row, name } = part;
+    if (row && (name === "edit" || name === "view") && row !== row.pending) {
+      if (row.editing === undefined) {
+        const { containerMode = "auto" } = row.list.options;
+        const value = getAt(form.data, row.keys);
+        faulty ??= faultyRows(form);
+        const canEdit = !!row.element.querySelector("[data-part=edit]");
+        row.editing =
+          canEdit && (containerMode === "auto" ? isBlank(value) || faulty.has(row) : containerMode === "edit");
+        row.before = { value };
+      }
+      setAttribute(row.element, "data-state", row.editing ? "edit" : "view");
+    }
+    renderPart(form, part);
+  }
+}

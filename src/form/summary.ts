@@ -1,0 +1,98 @@
+/** The list of errors at the top of a form, and the way from an error to its field. */
+import { element as create, isGenerated } from "../core/runtime/generate.js";
+import { focusIn, isVisible, makePart, setAttribute, setContent } from "./dom.js";
+import type { Form } from "./form.js";
+import { labelOf, messageFor } from "./labels.js";
+import { parsePointer } from "./paths.js";
+import type { Control, Fault, Spot } from "./types.js";
+
+export const isInSight = (spot: Spot | undefined): boolean => !!spot && isVisible(spot.host ?? spot.element);
+
+/** Opens what hides a field, then runs `next`. Components answer `partwise:reveal` by showing its target. */
+export function reveal(spot: Spot | undefined, next: () => void): void {
+  if (!spot || isInSight(spot)) return void next();
+  for (let up: HTMLElement | null = spot.element; up; up = up.parentElement) {
+    if (up instanceof HTMLDetailsElement) up.open = true;
+    if (up.getAttribute("hidden") === "until-found") up.dispatchEvent(new Event("beforematch"));
+  }
+  spot.element.dispatchEvent(new Event("partwise:reveal", { bubbles: true }));
+  setTimeout(next);
+}
+
+export function focusSpot({ element, controls, host }: Spot): void {
+  const control = controls?.find((each: Control) => each.type === "radio" && each.checked) ?? element;
+  if (controls && isVisible(control)) control.focus();
+  else focusIn(host ?? element.querySelector<HTMLElement>(":scope>[data-part=add-trigger]:enabled") ?? element);
+}
+
+export class Summary {
+  #made?: HTMLElement;
+  #list?: HTMLElement;
+  #title?: HTMLElement;
+  #entries = new Map<Spot | string, [item: HTMLElement, fault: Fault]>();
+
+  constructor(private readonly form: Form) {}
+
+  get element(): HTMLElement | undefined {
+    return this.#made?.isConnected ? this.#made : this.form.summaryPart;
+  }
+
+  /** A form that has no summary gets one when an error has no other place to show. */
+  ensure(): void {
+    if (this.element) return;
+    this.#made = makePart("div", "error-summary");
+    this.form.element.prepend(this.#made);
+  }
+
+  #entry(fault: Fault): HTMLElement {
+    const { spot, path } = fault;
+    const message = messageFor(this.form, fault);
+    const name = spot ? labelOf(spot) : fault.message ? "" : parsePointer(path).join(" ");
+    const prefix = name && !message.textContent?.includes(name) ? `${name}: ` : "";
+    if (!spot || ((spot.element as Control).type === "hidden" && !spot.host)) return create("li", {}, prefix, message);
+    const link = create("a", { href: `#${spot.element.id || spot.errorPart?.id || ""}` }, prefix + message.textContent);
+    link.onclick = (event: Event): void => {
+      event.preventDefault();
+      reveal(spot, () => focusSpot(spot));
+    };
+    return create("li", {}, link);
+  }
+
+  /** Writes only the entries that changed, unless `anew` says that their words may have. */
+  render(faults: Fault[], anew: boolean): void {
+    const { element } = this;
+    if (!element) return;
+    // A list that the server printed stays until there is one of ours.
+    const printed = [...element.querySelectorAll("ul,ol")].filter((each: Element) => !isGenerated(each));
+    if (!faults.length && printed[0]?.firstElementChild && !this.#list) return;
+    setAttribute(element, "hidden", !faults.length);
+    if (!faults.length) {
+      for (const each of [this.#made, this.#title, this.#list]) each?.remove();
+      this.#entries.clear();
+      return;
+    }
+    for (const each of printed) each.remove();
+    if (this.#list?.parentNode !== element) {
+      this.#title?.remove();
+      this.#title = element.textContent?.trim() ? undefined : element.appendChild(makePart("p", "error-summary-title"));
+      this.#list = element.appendChild(makePart("ul", "error-summary-list"));
+    }
+    setAttribute(element, "tabindex", -1);
+    if (!element.role) setAttribute(element, "role", "alert");
+    if (this.#title) setContent(this.#title, this.form.renderMessage("form.summary", { count: faults.length }));
+    const before = this.#entries;
+    this.#entries = new Map();
+    for (const fault of faults) {
+      const key = fault.spot ?? `${fault.path} ${fault.keyword} ${fault.message}`;
+      const [old, was] = before.get(key) ?? [];
+      const fresh = old && !anew && (was === fault || !fault.spot) ? old : this.#entry(fault);
+      this.#entries.set(key, [old?.isEqualNode(fresh) ? old : fresh, fault]);
+    }
+    for (const [key, [item]] of before) if (this.#entries.get(key)?.[0] !== item) item.remove();
+    let next = this.#list.firstChild;
+    for (const [item] of this.#entries.values()) {
+      if (item === next) next = item.nextSibling;
+      else this.#list.insertBefore(item, next);
+    }
+  }
+}

@@ -1,0 +1,210 @@
+import type { Data, Keys } from "./paths.js";
+import type { Check, Issue } from "./schema/types.js";
+
+export type Control = HTMLInputElement;
+
+/** An issue, with what is known of where and how to show it. `message` is a key of the catalogue, or a text. */
+export interface Fault extends Issue {
+  message?: string;
+  /** The message is not the page's own, so it holds no markers. */
+  plain?: boolean;
+  /** The server printed it into an error part. */
+  isPrinted?: boolean;
+  spot?: Spot;
+}
+
+/** A value and its place. It never changes, so that a list of them is a snapshot. */
+export interface Entry {
+  keys: Keys;
+  value: unknown;
+  row?: Row;
+}
+
+/** What can show an error: a field, or an array of rows. */
+export interface Spot {
+  element: HTMLElement;
+  keys: Keys;
+  path: string;
+  /** Its place in the document. */
+  order: number;
+  row?: Row;
+  /** Whether it is validated: neither disabled nor hidden by a condition. */
+  active?: boolean;
+  /** Whether the visitor has left it or tried to submit. */
+  revealed?: boolean;
+  /** The focus has just left it. */
+  isLeft?: boolean;
+  /** What is wrong with it whatever the schema says. */
+  fault?: Fault;
+  serverFault?: Fault;
+  shown?: Fault;
+  errorPart?: HTMLElement;
+  controls?: Control[];
+  /** The component that its controls belong to. */
+  host?: HTMLElement | null;
+  wrapper?: HTMLElement | null;
+}
+
+/** All the controls that have one path. */
+export interface Field extends Spot {
+  controls: Control[];
+  /** Those that hold the value now. */
+  live: Control[];
+  entry: Entry;
+  /** The value that a schema or the type of control asks for: `number`, `boolean` and so on. */
+  types: string[];
+  isList: boolean;
+  /** A hidden input that no schema mentions. */
+  ignored: boolean;
+  disabled?: boolean;
+  /** The key of its own schema. */
+  schemaKey?: string | null;
+  /** All that `types` was worked out from. */
+  basis?: string;
+}
+
+export interface ListOptions {
+  path?: string;
+  minItems?: number;
+  maxItems?: number;
+  keepItems?: number;
+  required?: boolean;
+  limit?: number;
+  reverse?: boolean;
+  countPath?: string;
+  countPathLimit?: number;
+  totalInput?: string;
+  containerMode?: "auto" | "view" | "edit";
+}
+
+export interface List extends Spot {
+  options: ListOptions;
+  template?: HTMLTemplateElement;
+  /** In the order of the page, with the rows that are marked for deletion. */
+  items: Row[];
+  /** In the order of the data. */
+  rows: Row[];
+  /** The row that a push container holds. */
+  newcomer?: Row;
+  /** Without controls it only shows data that is kept elsewhere. */
+  isMirror?: boolean;
+  /** What comes before the index in its rows' names and ids. */
+  stems: string[];
+  /** Where rows go when there is none. */
+  container?: Element | null;
+  /** The rows that the server printed. */
+  printed?: Array<[row: Row, index: string, isDestroyed: boolean]>;
+  /** Rows that a lower count took away, and the count. */
+  spare: Row[];
+  count?: unknown;
+}
+
+export interface Owner {
+  /** Data that no control holds, with keys that start at the owner. */
+  extras: Entry[];
+}
+
+export interface Row extends Owner {
+  element: HTMLElement;
+  list: List;
+  keys: Keys;
+  path: string;
+  /** The newcomer that it is, or is inside of. */
+  pending?: Row;
+  /** It, or a row around it, is marked for deletion. */
+  gone?: boolean;
+  /** It holds one value, not an object. */
+  isPlain?: boolean;
+  editing?: boolean;
+  /** What Cancel goes back to. A row that was never done has none. */
+  before?: { value: unknown };
+  /** Its place when the page had loaded, by which a draft knows it. */
+  origin?: number;
+}
+
+export interface Part {
+  element: HTMLElement;
+  name: string;
+  row?: Row;
+}
+
+export interface WriteOptions {
+  /** Leaves alone what the data does not mention, and what the visitor has entered. */
+  gentle?: boolean;
+  /** The row of a push container that is written to. */
+  pending?: Row;
+  /** A draft's: by the path of an array, the `origin` of each row. */
+  origins?: Record<string, unknown[]>;
+}
+
+/** A feature in a chunk of its own. */
+export interface Extension {
+  /** Before the controls are scanned. */
+  scan?(): void;
+  started?(): void;
+  /** After any change. With `rescanned`, the markup may be new. */
+  update?(rescanned: boolean): void;
+  changed?(): void;
+  reset?(): void;
+  /** The form was sent or reset. */
+  finished?(): void;
+}
+
+export interface Rows extends Extension {
+  /** The keys that a name stands for inside a row, if it belongs to one. */
+  keysOf(name: string, row: Row): Keys | undefined;
+  /** Gives an array one row for each value. */
+  fill(list: List, values: unknown[], options: WriteOptions): void;
+  /** Brings a row with an error into view. */
+  open(row: Row): void;
+  /** After errors were shown, and their rows opened. */
+  shown(): void;
+}
+
+export type Verdict = string | false | true | Error | { message: string; args?: Data } | null | undefined;
+
+export type Validator = (
+  value: unknown,
+  context: { data: Data; path: string; signal: AbortSignal },
+) => Verdict | Promise<Verdict>;
+
+export interface StandardSchema {
+  "~standard": {
+    validate(data: unknown): StandardResult | Promise<StandardResult>;
+    jsonSchema?: { input(options: object): unknown };
+  };
+}
+
+export interface StandardResult {
+  issues?: ReadonlyArray<{
+    message: string;
+    path?: ReadonlyArray<PropertyKey | { key: PropertyKey }>;
+    code?: string;
+    params?: Data;
+  }>;
+}
+
+/** A schema, as it was given and as far as it is ready. */
+export interface Source {
+  json?: unknown;
+  standard?: StandardSchema["~standard"];
+  check?: Check;
+  loading?: boolean;
+}
+
+export interface FormOptions {
+  locale?: string;
+  /** The key of a JSON script, a JSON Schema or a Standard Schema. */
+  schema?: string | object;
+  engine?: "ajv" | "interpreter";
+  json?: string;
+  errors?: string;
+  prefix?: string;
+  validateInitially?: boolean;
+  validateContinuously?: boolean;
+  sessionStorageId?: string;
+  validators?: Record<string, Validator | Validator[]>;
+  transformIn?: Record<string, (value: unknown) => unknown>;
+  transformOut?: Record<string, (value: unknown) => unknown>;
+  countPathTransform?: Record<string, (row: { value: unknown; index: number }) => unknown>;
+}

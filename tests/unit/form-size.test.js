@@ -1,0 +1,20 @@
+// @vitest-environment node
+import { expect, test } from "vitest";
+import { chunkBytes, chunksOf } from "../../scripts/sizes.mjs";
+
+/** What a form loads beyond the chunks that other kinds load too: the runtime, the JSON reader and the catalogue. */
+const shared = chunksOf(["select", "steps"]);
+const own = chunksOf(["form"]).filter((file) => !shared.includes(file));
+
+test("the form layer stays within 18 kB, and holds no engine", () => {
+  expect(own).toContain("form.js");
+  expect(own.filter((file) => /schema|ajv|interpreter/.test(file))).toEqual([]);
+  expect(chunkBytes(own)).toBeLessThanOrEqual(18_000);
+});
+
+test.each([
+  ["rows.js", 7_500],
+  ["draft.js", 1_200],
+])("%s, which only some forms load, stays within %d bytes", (file, limit) => {
+  expect(chunkBytes([file])).toBeLessThanOrEqual(limit);
+});
