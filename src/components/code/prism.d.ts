@@ -1,0 +1,4 @@
+/** See `scripts/build/prism.mjs`. */
+declare module "prismjs/components/*" {
+  export default function run(prism?: object): typeof import("prismjs");
+}

@@ -1,0 +1,132 @@
+import * as zag from "@zag-js/progress";
+import { svgPart } from "../core/behaviours/svg.js";
+import type { Hooks, Host, Option, Part, PartProps, Types } from "../core/declaration.js";
+import { translate } from "../core/messages/translate.js";
+import { component } from "../core/runtime/component.js";
+import { generated, isGenerated } from "../core/runtime/generate.js";
+import { authored } from "../core/runtime/ledger.js";
+import { amend } from "../core/runtime/machine.js";
+import { parseNumber } from "../core/runtime/options.js";
+
+interface Props extends zag.Props {
+  circular?: boolean;
+  /** Names the bar where there is no label part. */
+  label?: string;
+}
+
+type Progress = Types<Props, zag.Api, zag.ViewProps>;
+
+/** As a token, an attribute that goes away sets `null`, which is indeterminate. */
+const VALUE: Option<number | null> = {
+  type: "string",
+  parse: (text: string) => (text === "indeterminate" ? null : parseNumber(text)),
+  expected: "a number, or indeterminate",
+};
+
+const clamp = (value: number | null, min: number, max: number): number | null =>
+  value === null || Number.isNaN(Number(value)) ? null : Math.max(min, Math.min(value, max));
+
+/** A native `<progress>` stays the bar, so it shows with no script and no theme. */
+function bar(host: Host<Progress>): Hooks<Progress> {
+  const native = (): HTMLElement | undefined => host.parts("native")[0]?.element;
+  const numberIn = (text: string | null | undefined): number | null => parseNumber(text?.trim() ?? "") ?? null;
+  let written: string | null | undefined;
+
+  return {
+    prepare(): void {
+      host.ensure("label", { adopt: "label" });
+      const isDrawn = host.find("track").length || host.find("circle").length;
+      if (!isDrawn && host.options.circular) {
+        const rings = [svgPart("circle", "circle-track"), svgPart("circle", "circle-range")];
+        (host.find("root")[0] ?? host.element).prepend(generated(svgPart("svg", "circle", ...rings)));
+      }
+      host.ensure("native", { adopt: "progress", tag: isDrawn || host.options.circular ? undefined : "progress" });
+    },
+    props(props: Partial<Props>): void {
+      const element = native();
+      const printed = element && !isGenerated(element) ? element : undefined;
+      props.min ??= 0;
+      props.max ??= printed ? (numberIn(authored(printed, "max")) ?? 1) : 100;
+      if (props.max <= props.min) {
+        host.report(`the maximum is ${props.max}; expected more than the minimum, ${props.min}`);
+        props.max = props.min + 100;
+      }
+      props.defaultValue = clamp(
+        props.defaultValue ?? numberIn(printed && authored(printed, "value")),
+        props.min,
+        props.max,
+      );
+      if (props.value !== undefined) props.value = props.defaultValue;
+      const format = props.formatOptions;
+      try {
+        new Intl.NumberFormat(props.locale, format);
+      } catch (error) {
+        host.report(`data-format-options cannot be used (${error})`);
+        props.formatOptions = undefined;
+      }
+      props.translations = {
+        value({ value, percent, formatter }: zag.ValueTranslationDetails): string {
+          if (value === null) return translate(host, "progress.loading");
+          return formatter.format(formatter.resolvedOptions().style === "percent" ? percent / 100 : value);
+        },
+        ...props.translations,
+      };
+    },
+    refreshed(): void {
+      // A script has assigned to the native element.
+      const element = native();
+      const text = element?.getAttribute("value");
+      if (element && !isGenerated(element) && text !== written) host.api.setValue(numberIn(text));
+    },
+    part({ name, element }: Part<Progress>, props: PartProps): void {
+      const { api } = host;
+      const label = host.parts("label")[0]?.element;
+      if (name === "native") {
+        // `false` takes the author's attribute away.
+        Object.assign(props, { value: api.value === null ? false : api.value - api.min, max: api.max - api.min });
+      } else if (name === "value-text") props.children = api.indeterminate ? "" : api.valueAsString;
+      if (name !== "native" && props.role !== "progressbar") return;
+      const isLabelled = (element as HTMLProgressElement).labels?.length;
+      props["aria-valuetext"] = api.valueAsString;
+      props["aria-labelledby"] = label && !isLabelled ? api.getLabelProps().id : undefined;
+      props["aria-label"] = label || isLabelled ? undefined : (host.options.label ?? translate(host, "progress.label"));
+    },
+    rendered(): void {
+      written = native()?.getAttribute("value");
+    },
+  };
+}
+
+export default component<Progress>({
+  machine: amend(zag.machine, {
+    validateContext: null,
+    setValue: ({ context, event, prop }) => context.set("value", clamp(event.value, prop("min"), prop("max"))),
+  }),
+  connect: zag.connect,
+  options: {
+    value: VALUE,
+    defaultValue: VALUE,
+    min: "number",
+    max: "number",
+    orientation: ["horizontal", "vertical"],
+    formatOptions: "json",
+    circular: "boolean",
+    label: "text",
+    translations: "script",
+    onValueChange: "event",
+  },
+  parts: {
+    root: {},
+    label: {},
+    "value-text": {},
+    native: {},
+    track: {},
+    range: {},
+    circle: {},
+    "circle-track": {},
+    "circle-range": {},
+    view: { options: { state: ["indeterminate", "loading", "complete"] } },
+  },
+  use: [bar],
+  observe: ["value", "max"],
+});

@@ -1,0 +1,137 @@
+import * as zag from "@zag-js/qr-code";
+import { svgPart } from "../../core/behaviours/svg.js";
+import type { Hooks, Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { component } from "../../core/runtime/component.js";
+import { element as create, generated } from "../../core/runtime/generate.js";
+import { toDataUrl } from "./picture.js";
+
+interface Props extends zag.Props {
+  label?: string;
+  onEncoded?(result: Encoded): void;
+}
+
+interface Encoded {
+  size: number;
+  data: boolean[][];
+}
+
+interface Api extends zag.Api {
+  encoded: Encoded;
+  /** Why the value could not be encoded. */
+  problem?: string;
+}
+
+type QrCode = Types<Props, Api, Partial<zag.DownloadTriggerProps>, zag.Service>;
+
+const NOTHING: Encoded = { size: 0, data: [] };
+const encodings = new WeakMap<object, [key: string, encoded: Encoded, problem?: string]>();
+/** Zag shares one memo among all codes, which after a failure answers the same question with the code before it. */
+let lastFailure: [key: string, problem: string] | undefined;
+
+/** A value that does not fit shows no code at all, never an earlier one. */
+function connect(service: zag.Service, normalize: never): Api {
+  const key = JSON.stringify([service.context.get("value"), service.prop("encoding")]);
+  if (encodings.get(service.scope)?.[0] !== key) {
+    try {
+      if (lastFailure?.[0] === key) throw lastFailure[1];
+      encodings.set(service.scope, [key, service.computed("encoded")]);
+    } catch (error) {
+      lastFailure = [key, `${error}`];
+      encodings.set(service.scope, [key, NOTHING, lastFailure[1]]);
+    }
+  }
+  const [, encoded = NOTHING, problem] = encodings.get(service.scope) ?? [];
+  return { ...zag.connect({ ...service, computed: () => encoded } as zag.Service, normalize), encoded, problem };
+}
+
+function drawing(host: Host<QrCode>): Hooks<QrCode> {
+  let announced: Encoded | undefined;
+  return {
+    prepare(): void {
+      const frame = host.find("frame")[0];
+      const pattern = (): SVGElement => svgPart("path", "pattern");
+      if (!frame) (host.find("root")[0] ?? host.element).prepend(generated(svgPart("svg", "frame", pattern())));
+      else if (!host.find("pattern").length) frame.append(generated(pattern()));
+    },
+    api: (api: Api) => ({
+      async getDataUrl(type?: string, quality?: number): Promise<string> {
+        const pixel = host.service.prop("pixelSize");
+        const [frame, overlay] = ["frame", "overlay"].map((name: string) => host.parts(name)[0]?.element);
+        const picture = {
+          path: api.getPatternProps().d,
+          size: api.encoded.size * pixel,
+          margin: 3 * pixel,
+          frame,
+          overlay,
+        };
+        return toDataUrl(picture, type, quality);
+      },
+    }),
+    rendered(): void {
+      const { encoded, problem } = host.api;
+      if (problem) host.report(`its value cannot be encoded (${problem})`);
+      else if (encoded !== announced)
+        queueMicrotask(() => host.service.prop("onEncoded" as "onValueChange")?.(encoded as never));
+      announced = encoded;
+    },
+  };
+}
+
+const downloadTrigger: PartDeclaration<QrCode> = {
+  options: { fileName: "text", mimeType: ["image/png", "image/jpeg", "image/svg+xml"], quality: "number" },
+  props(api: Api, { item, element }: Part<QrCode>, host: Host<QrCode>): object {
+    const extension = item.fileName?.match(/\.(svg|jpe?g)$/i)?.[1]?.toLowerCase();
+    const { mimeType = !extension ? "image/png" : extension === "svg" ? "image/svg+xml" : "image/jpeg", quality } =
+      item;
+    const download = item.fileName ?? `qr-code.${mimeType.match(/\/(\w+)/)?.[1]}`;
+    return {
+      type: "button",
+      disabled: api.problem ? true : undefined,
+      "aria-label": element.textContent?.trim() ? undefined : translate(host, "qr-code.download"),
+      async onClick(event: Event): Promise<void> {
+        if (!event.defaultPrevented) create("a", { download, href: await api.getDataUrl(mimeType, quality) }).click();
+      },
+    };
+  },
+};
+
+export default component<QrCode>({
+  machine: zag.machine,
+  connect,
+  options: {
+    value: "text",
+    defaultValue: "text",
+    pixelSize: "number",
+    label: "text",
+    encoding: {
+      group: {
+        ecc: ["L", "M", "Q", "H"],
+        boostEcc: "boolean",
+        border: "number",
+        invert: "boolean",
+        maskPattern: "number",
+        minVersion: "number",
+        maxVersion: "number",
+      },
+    },
+    onValueChange: "event",
+    onEncoded: "event",
+  },
+  parts: {
+    root: {},
+    frame: {
+      props: (api: Api, _, host: Host<QrCode>) => ({
+        ...api.getFrameProps(),
+        role: "img",
+        "aria-label": host.options.label ?? translate(host, "qr-code.label"),
+        "shape-rendering": "crispEdges",
+      }),
+    },
+    pattern: {},
+    overlay: {},
+    "download-trigger": downloadTrigger,
+    downloadTrigger,
+  },
+  use: [drawing],
+});
