@@ -8,7 +8,8 @@ const RULES = `@layer partwise.base{
 [data-spacer]${MADE}{flex:none}
 ${POPUP}{box-sizing:border-box;max-block-size:var(--available-height);overflow:auto;border:1px solid;
 background:Canvas;color:CanvasText}
-[data-part=content]${MADE} [data-part=item]{display:block;cursor:default}
+[data-part=content]${MADE} [data-part=item]{display:block;padding-inline:.25em;cursor:default}
+[data-part=content]${MADE} [data-part=item-group-label]{font-weight:bold}
 [data-part=content]${MADE} [data-part=item][data-highlighted]{outline:1px dotted;outline-offset:-1px}
 [data-part=content]${MADE} [data-part=item][data-disabled]{color:GrayText}
 [data-scope=cascade-select][data-part=content]${MADE}{display:flex}
