@@ -36,12 +36,16 @@ function readText(form: Form, control: Control, types: string[]): unknown {
 const isFlag = ({ isList, types, live }: Field): boolean =>
   live[0]?.type === "checkbox" && !isList && (!types.length || types.includes("boolean"));
 
+/** A file upload posts the files that the server already has as ids, in hidden inputs. */
+const uploadedIds = ({ controls, types }: Field): unknown[] =>
+  controls.filter(({ dataset }: Control) => dataset.part === "id-input").map(({ value }) => coerce(value, types, null));
+
 function valueIn(form: Form, field: Field): unknown {
   const { live, types } = field;
   if (isFlag(field)) return live.some((control: Control) => control.checked);
   const values = live
     .flatMap((control: Control): unknown[] => {
-      if (control.files) return [...control.files].map((file: File) => file.name);
+      if (control.files) return [...uploadedIds(field), ...[...control.files].map((file: File) => file.name)];
       if (control instanceof HTMLSelectElement)
         return [...control.selectedOptions].map(({ value }) => coerce(value, types, null));
       return isCheckable(control) && !control.checked ? [] : [readText(form, control, types)];
