@@ -2,16 +2,16 @@
 import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import { numberFormat } from "../../core/behaviours/entry/intl.js";
-import type { Option, PartDeclaration, PartProps } from "../../core/declaration.js";
-import { columnsOf, VIEWS } from "./grid.js";
+import type { PartProps } from "../../core/declaration.js";
+import { columnsOf } from "./grid.js";
 import { dateFormat, instantOf } from "./notation.js";
 import {
   type DateHost,
   type DateItem,
   type DatePart,
-  type DatePicker,
   type DatePickerApi,
   notationOf,
+  type PropsOf,
   type WallDate,
 } from "./types.js";
 
@@ -85,7 +85,7 @@ function headerProps(api: DatePickerApi, { item, element }: DatePart, host: Date
   return { ...api.getTableHeaderProps(), scope: "col", "aria-label": day.long, children: day.narrow };
 }
 
-function tableProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
+function gridProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
   const { view = "day" } = part.item;
   const offset = host
     .parts("table")
@@ -97,29 +97,10 @@ function tableProps(api: DatePickerApi, part: DatePart, host: DateHost): object 
   return { ...props, "aria-label": nameOf(host, month, { month: "long", year: "numeric" }) };
 }
 
-const place: Record<string, Option> = { view: VIEWS, index: "number", offset: "number", type: ["week-number"] };
-
-/** What is out of sight is not rendered. */
-const whileShown = (api: DatePickerApi, { view = "day" }: DateItem): object => ({
-  api: api.open && api.view === view && api,
-});
-
-export const inView: PartDeclaration<DatePicker> = { of: ["view"], options: { view: VIEWS }, anonymous: true };
-
-export const tableParts: Record<string, PartDeclaration<DatePicker>> = {
-  table: { ...inView, props: tableProps },
-  "table-head": inView,
-  "table-body": inView,
-  "table-header": { options: place, props: headerProps, state: whileShown },
-  "table-row": {
-    options: place,
-    props: (api, { item }) => ({ ...api.getTableRowProps(item as zag.TableProps), hidden: isEmptyPlace(api, item) }),
-    state: whileShown,
-  },
-  "table-cell": { options: place, props: (api, part, host) => cellProps(api, part, host, ""), state: whileShown },
-  "table-cell-trigger": {
-    of: ["table-cell"],
-    props: (api, part, host) => cellProps(api, part, host, "Trigger"),
-    anonymous: true,
-  },
+export const tableProps: Record<string, PropsOf> = {
+  table: gridProps,
+  "table-header": headerProps,
+  "table-row": (api, { item }) => ({ hidden: isEmptyPlace(api, item) }),
+  "table-cell": (api, part, host) => cellProps(api, part, host, ""),
+  "table-cell-trigger": (api, part, host) => cellProps(api, part, host, "Trigger"),
 };

@@ -4,13 +4,11 @@
  */
 import type * as zag from "@zag-js/date-picker";
 import { ensureButton, ensureCount } from "../../core/behaviours/entry/generate.js";
-import { claimAll } from "../../core/behaviours/entry/natives.js";
+import { claimAll, NATIVE } from "../../core/behaviours/entry/natives.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { VIEWS, viewOf } from "./panel-parts.js";
 import { postedPrecision } from "./settings.js";
 import type { DateHost } from "./types.js";
-
-export const VIEWS: zag.DateView[] = ["day", "month", "year"];
 
 /** Six weeks, the months of a Hebrew leap year, and a decade. */
 const CELL_COUNTS = { day: 42, month: 13, year: 10 };
@@ -21,11 +19,6 @@ const range = (length: number): number[] => Array.from({ length }, (_: unknown, 
 
 export const columnsOf = (host: DateHost, view: zag.DateView): number =>
   view === "day" ? 7 : (host.options.columns ?? 4);
-
-/** Corex tells its views apart by class. */
-export const viewOf = (view: Element): zag.DateView =>
-  VIEWS.find((name) => view.classList.contains(`date-picker__${name}-view`) || authored(view, "data-view") === name) ??
-  "day";
 
 function part(tag: "tr" | "td" | "th" | "div", name: string, data: object, ...children: Node[]): HTMLElement {
   const attributes = Object.entries({ part: name, ...data }).map(([key, value]) => [`data-${key}`, value]);
@@ -91,8 +84,8 @@ function fillView(host: DateHost, view: HTMLElement, name: zag.DateView): void {
   for (const [offset, table] of own.slice(0, count).entries()) fillTable(host, table, name, offset);
 }
 
-/** `times` is how many dates can have a time of day. */
-export function buildCalendar(host: DateHost, content: HTMLElement, hasOpened: boolean, times: number): void {
+export function buildCalendar(host: DateHost, hasOpened: boolean): void {
+  const content = host.find("content")[0] as HTMLElement;
   const views = claimAll(host, VIEWS.map((name) => `.date-picker__${name}-view`).join(), "view");
   if (!hasOpened) return;
   // A table that is in no view is the day view, and the only one.
@@ -107,7 +100,7 @@ export function buildCalendar(host: DateHost, content: HTMLElement, hasOpened: b
     }
   }
   const hasTime = postedPrecision(host) === "minute" && host.options.selectionMode !== "multiple";
-  ensureCount(host, "time-input", hasTime ? times : 0, () => {
+  ensureCount(host, "time-input", hasTime ? host.find(NATIVE).length : 0, () => {
     content.append(generated(element("input", { "data-part": "time-input" })));
   });
 }

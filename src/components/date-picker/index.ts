@@ -2,20 +2,18 @@ import { fieldOptions, nativeProps } from "../../core/behaviours/entry/natives.j
 import { unposted } from "../../core/behaviours/entry/visible.js";
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
-import type { OptionDetails } from "../../core/declaration.js";
+import type { Declaration, LazyBehaviour, OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
-import { tableParts } from "./cells.js";
-import { VIEWS, viewOf } from "./grid.js";
 import { readIso } from "./iso.js";
 import { CALENDARS, otherCalendars } from "./locale.js";
 import { connect, machine } from "./machine.js";
-import { isDateText, navigation, navigationParts } from "./navigation.js";
 import { DATE_STYLES, isPattern } from "./notation.js";
+import { fetchPanelAhead, isDateText, panel, panelParts, VIEWS } from "./panel-parts.js";
 import { posting } from "./posting.js";
 import { settings } from "./settings.js";
 import { structure } from "./structure.js";
-import type { DateItem, DatePicker } from "./types.js";
+import type { DateHost, DateItem, DatePicker } from "./types.js";
 import { typing } from "./typing.js";
 import { unavailable, unavailableDates, unavailableWeekdays, weekdayNumber } from "./unavailable.js";
 
@@ -44,6 +42,19 @@ const count = (most: number): OptionDetails<number> => ({
   parse: (text: string) => (/^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : undefined),
   expected: `a whole number from 1 to ${most}`,
 });
+
+/** A page with no more pickers than this runs them all, and so needs no code for resting. */
+const FEW = 4;
+let restingPicker: Declaration<DatePicker>["rest"];
+
+const resting: LazyBehaviour<DatePicker> = {
+  when: () => !!restingPicker || !!document.getElementsByClassName("date-picker-js")[FEW],
+  async load() {
+    const module = await import("./resting.js");
+    restingPicker = module.restingPicker;
+    return module;
+  },
+};
 
 export default component<DatePicker>({
   machine,
@@ -108,6 +119,13 @@ export default component<DatePicker>({
   },
   parts: {
     root: { anonymous: true },
+    label: {
+      options: { index: "number" },
+      props(api, part, host): object {
+        const place = Math.min(host.parts("label").indexOf(part), host.parts("input").length - 1);
+        return api.getLabelProps({ index: part.item.index ?? place });
+      },
+    },
     control: {},
     input: {
       options: { index: "number" },
@@ -122,14 +140,7 @@ export default component<DatePicker>({
     "clear-trigger": {},
     positioner: {},
     content: { presence: true },
-    view: {
-      options: { view: VIEWS },
-      read(item: DateItem, element: HTMLElement): void {
-        item.view = viewOf(element);
-      },
-    },
-    ...navigationParts,
-    ...tableParts,
+    ...panelParts,
   },
   use: [
     structure,
@@ -137,10 +148,11 @@ export default component<DatePicker>({
     ...posting,
     settings,
     unavailable,
-    navigation,
+    fetchPanelAhead,
     unposted("input", "time-input", "month-select", "year-select"),
     popup,
   ],
-  lazy: [otherCalendars, { when: "[data-json]", load: () => import("./json.js") }],
+  lazy: [otherCalendars, panel, resting, { when: "[data-json]", load: () => import("./json.js") }],
+  rest: (host: DateHost) => restingPicker?.(host),
   observe: ["min", "max", "type"],
 });

@@ -4,7 +4,7 @@ import type * as zag from "@zag-js/date-picker";
 import { cached, localeOf, usableLocale } from "../../core/behaviours/entry/intl.js";
 import type { LazyBehaviour } from "../../core/declaration.js";
 import { inherited } from "../../core/runtime/options.js";
-import { dateFormat } from "./notation.js";
+import { dateFormat, NUMERIC } from "./notation.js";
 import type { DateHost, DatePicker } from "./types.js";
 
 /** Their months and years start with the Gregorian ones. */
@@ -15,7 +15,9 @@ export const CALENDARS = [...ALIGNED, ...LUNAR, "coptic", "ethioaa", "ethiopic",
 const gregorian = new GregorianCalendar();
 let loadedFactory: zag.Props["createCalendar"];
 
-const defaultCalendarOf = cached((locale: string): string => dateFormat(locale, {}).resolvedOptions().calendar);
+export const defaultCalendarOf = cached(
+  (locale: string): string => dateFormat(locale, NUMERIC).resolvedOptions().calendar,
+);
 const withCalendar = cached((locale: string, calendar: string): string =>
   defaultCalendarOf(locale) === calendar ? locale : `${new Intl.Locale(locale, { calendar })}`,
 );
@@ -26,7 +28,7 @@ export const otherCalendars: LazyBehaviour<DatePicker> = {
     return (element.getAttribute("data-calendar") || defaultCalendarOf(locale)) !== "gregory";
   },
   async load() {
-    const module = await import("./calendars.js");
+    const module = await import("./other-calendars.js");
     loadedFactory = module.createCalendar;
     return module;
   },

@@ -29,6 +29,9 @@ const amended: zag.Machine = amend(zag.machine, {
   // The `typing` behaviour and the parts' own props write these.
   syncInputElement: null,
   syncInputValue: null,
+  setInputValue: null,
+  focusParsedDate: null,
+  selectParsedDate: null,
   syncMonthSelectElement: null,
   syncYearSelectElement: null,
   // Zag moves a date that is out of range to the nearest bound, which would post a date that nobody chose.

@@ -2,13 +2,13 @@
 import type * as zag from "@zag-js/date-picker";
 import { constrainValue } from "@zag-js/date-utils";
 import { showText } from "../../core/behaviours/entry/visible.js";
-import type { Hooks, OptionDetails, PartDeclaration } from "../../core/declaration.js";
+import type { Hooks } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { parseList } from "../../core/runtime/options.js";
-import { digitsOf, inView, nameOf, weekNumberOf } from "./cells.js";
-import { readIso, writeIso } from "./iso.js";
+import { digitsOf, nameOf, weekNumberOf } from "./cells.js";
+import { writeIso } from "./iso.js";
 import { dateFormat, instantOf } from "./notation.js";
+import { PRESET } from "./panel-parts.js";
 import { toDate } from "./settings.js";
 import {
   type DateHost,
@@ -16,19 +16,9 @@ import {
   type DatePicker,
   type DatePickerApi,
   notationOf,
+  type PropsOf,
   type WallDate,
 } from "./types.js";
-
-const PRESET = /^((this|last)(Week|Month|Quarter|Year)|last(3|7|14|30|90)Days)$/;
-
-export const isDateText = (text: string): boolean => text === "today" || !!readIso(text);
-
-const presetDates: OptionDetails<string[]> = {
-  type: "list",
-  alias: ["data-value"],
-  parse: (text: string) => (PRESET.test(text) || parseList(text)?.every(isDateText) ? parseList(text) : undefined),
-  expected: "a preset such as last7Days, or dates such as 2026-04-03,2026-04-07",
-};
 
 function headingOf(api: DatePickerApi, view: zag.DateView, host: DateHost): string {
   const { start, end } = api.visibleRange;
@@ -83,23 +73,11 @@ function timeProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
   };
 }
 
-const indexed = (part: DatePart, host: DateHost): { index: number } => ({
-  index: part.item.index ?? Math.min(host.parts(part.name).indexOf(part), host.parts("input").length - 1),
-});
-
-export const navigationParts: Record<string, PartDeclaration<DatePicker>> = {
-  label: { options: { index: "number" }, props: (api, part, host) => api.getLabelProps(indexed(part, host)) },
-  "view-control": inView,
-  "prev-trigger": inView,
-  "next-trigger": inView,
-  "view-trigger": { ...inView, props: viewTriggerProps },
-  "range-text": {
-    props: (api, _, host) => ({ ...api.getRangeTextProps(), children: headingOf(api, api.view, host) }),
-  },
-  "month-select": { anonymous: true },
-  "year-select": { anonymous: true },
-  "preset-trigger": { options: { dates: presetDates }, props: presetProps },
-  "time-input": { props: timeProps },
+export const navigationProps: Record<string, PropsOf> = {
+  "view-trigger": viewTriggerProps,
+  "range-text": (api, _, host) => ({ children: headingOf(api, api.view, host) }),
+  "preset-trigger": presetProps,
+  "time-input": timeProps,
 };
 
 /** Fills a list, unless the author has. */

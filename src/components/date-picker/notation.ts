@@ -7,6 +7,8 @@ export type DatePiece = Pick<Intl.DateTimeFormatPart, "value"> & { type: string 
 
 export const DATE_STYLES = ["short", "medium", "long", "full"];
 
+export const NUMERIC: Intl.DateTimeFormatOptions = { year: "numeric", month: "2-digit", day: "2-digit" };
+
 const TOKENS: Record<string, Intl.DateTimeFormatOptions> = {
   yyyy: { year: "numeric" },
   yy: { year: "2-digit" },
@@ -59,7 +61,7 @@ export function piecesOf(date: WallDate, { locale, precision, style }: Notation)
     const month = !style || style === "short" ? "2-digit" : style === "medium" ? "short" : "long";
     return piecesBy(locale, { year: "numeric", month }, date);
   }
-  if (!style) return piecesBy(locale, { year: "numeric", month: "2-digit", day: "2-digit", ...time }, date);
+  if (!style) return piecesBy(locale, { ...NUMERIC, ...time }, date);
   const timeStyle = time ? (hasSeconds ? "medium" : "short") : undefined;
   return piecesBy(locale, { dateStyle: style as "short", timeStyle }, date);
 }

@@ -9,6 +9,7 @@ import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { readIso, writeIsoList } from "./iso.js";
 import { postedPrecision } from "./settings.js";
+import { focusedCell } from "./structure.js";
 import type { DateHost, DateInput, DatePart, DatePicker } from "./types.js";
 
 const isChanging = (host: DateHost): boolean => host.api.typing;
@@ -33,11 +34,10 @@ const bridge: Behaviour<DatePicker> = (owner: DateHost) =>
 
 /** Where a picker has no input, or two that share a label, `standIn` needs help. */
 function namesAndFocus(host: DateHost): Hooks<DatePicker> {
-  const focusedCell = (): HTMLElement | null => host.element.querySelector("td > [tabindex='0']:not([hidden] *)");
   return {
     part(part: DatePart, props: PartProps): void {
       if (part.name === NATIVE && !host.parts("input").length) {
-        props.onFocus = (): void => (host.parts("trigger")[0]?.element ?? focusedCell())?.focus();
+        props.onFocus = (): void => (host.parts("trigger")[0]?.element ?? focusedCell(host))?.focus();
       }
       if (part.name !== "input" || host.api.selectionMode !== "range") return;
       if (host.parts(NATIVE).every(isLabelled) || host.parts("label").length > 1) return;

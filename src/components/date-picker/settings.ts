@@ -45,6 +45,12 @@ function displayerOf(notation: Notation): (date: DateValue) => string {
   };
 }
 
+/** What stands for each field in an empty input. */
+export function lettersOf(host: DateHost): Record<string, string> {
+  const [year = "", month = "", day = ""] = translate(host, "date-picker.placeholder").split("-");
+  return { year, month, day };
+}
+
 function notationFor(host: DateHost, props: Partial<DatePickerProps>): Notation {
   const posted = postedPrecision(host);
   const { locale, calendar } = localeAndCalendar(host, posted === "day" || posted === "minute");
@@ -73,8 +79,7 @@ export function settings(host: DateHost): Hooks<DatePicker> {
         const date = toDate(input, notation);
         return date && toCalendarDate(date);
       };
-      const [year, month, day] = translate(host, "date-picker.placeholder").split("-") as [string, string, string];
-      const letters = props.translations?.placeholder?.(locale) ?? { year, month, day };
+      const letters = props.translations?.placeholder?.(locale) ?? lettersOf(host);
       const resolved: Partial<zag.Props> = {
         locale,
         createCalendar: calendar.identifier === "gregory" ? undefined : () => calendar,

@@ -1,19 +1,15 @@
-/** Generates the field's parts at once, and the calendar's when it first opens. */
-import {
-  adoptLabel,
-  builtOnFirstOpen,
-  CROSS,
-  ensureButton,
-  ensureCount,
-} from "../../core/behaviours/entry/generate.js";
+/** Generates the field's parts. */
+import { adoptLabel, CROSS, ensureButton, ensureCount } from "../../core/behaviours/entry/generate.js";
 import { addNative, afterNatives, claimAll, NATIVE } from "../../core/behaviours/entry/natives.js";
 import type { Hooks } from "../../core/declaration.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { buildCalendar } from "./grid.js";
 import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
 
 const NATIVES = "input:not([type=hidden i],[type=checkbox i],[type=radio i],[type=time i],[data-part=content] *)";
-const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
+export const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
+
+export const focusedCell = (host: DateHost): HTMLElement | null =>
+  host.element.querySelector("td > [tabindex='0']:not([hidden] *)");
 
 const selectionModeOf = (host: DateHost, natives: number): DatePickerProps["selectionMode"] =>
   host.options.selectionMode ?? (natives === 2 ? "range" : "single");
@@ -48,13 +44,12 @@ function ensureField(host: DateHost, count: number): void {
 
 export function structure(host: DateHost): Hooks<DatePicker> {
   return {
-    ...builtOnFirstOpen(host, (hasOpened: boolean) => {
+    prepare(): void {
       const count = ensureControls(host);
       adoptLabel(host);
       ensureField(host, count);
-      const content = host.ensure("content", { tag: "div" }) as HTMLElement;
-      buildCalendar(host, content, hasOpened, count);
-    }),
+      host.ensure("content", { tag: "div" });
+    },
     props(props: Partial<DatePickerProps>): void {
       props.selectionMode = selectionModeOf(
         host,

@@ -80,4 +80,6 @@ export type DatePicker = Types<DatePickerProps, DatePickerApi, DateItem, zag.Ser
 export type DateHost = Host<DatePicker>;
 export type DatePart = Part<DatePicker>;
 
+export type PropsOf = (api: DatePickerApi, part: DatePart, host: DateHost) => object;
+
 export const notationOf = (host: DateHost): Notation => host.service.prop("notation" as never);

@@ -12,6 +12,7 @@ import { translate } from "../../core/messages/translate.js";
 import { writeIsoList } from "./iso.js";
 import { problemWith, textFor, unreadable } from "./problems.js";
 import { postedPrecision, toDate } from "./settings.js";
+import { focusedCell } from "./structure.js";
 import {
   type DateHost,
   type DateInput,
@@ -114,7 +115,7 @@ export function typing(host: DateHost): Hooks<DatePicker> {
           host.api.setOpen(false);
         } else if (event.key === "ArrowDown" && !host.api.readOnly) {
           event.preventDefault();
-          if (host.api.open) host.element.querySelector<HTMLElement>("td > [tabindex='0']:not([hidden] *)")?.focus();
+          if (host.api.open) focusedCell(host)?.focus();
           else host.api.setOpen(true);
         }
       },

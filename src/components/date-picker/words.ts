@@ -1,7 +1,7 @@
 /** The words that a locale's dates hold, learnt from `Intl`. */
 import { type CalendarDate, CalendarDateTime } from "@internationalized/date";
 import { asciiDigits } from "../../core/behaviours/entry/intl.js";
-import { DATE_STYLES, type DatePiece, piecesBy } from "./notation.js";
+import { DATE_STYLES, type DatePiece, NUMERIC, piecesBy } from "./notation.js";
 
 /** A word that means nothing, such as a weekday or "de", has neither member. */
 export interface Meaning {
@@ -43,7 +43,7 @@ function learn(locale: string, today: CalendarDate): Vocabulary {
   const byMonth: Intl.DateTimeFormatOptions[] = [
     ...DATE_STYLES.map((dateStyle) => ({ dateStyle: dateStyle as "short" })),
     ...(["2-digit", "short", "long"] as const).flatMap((month) => [{ month }, { month, year: "numeric" as const }]),
-    { year: "numeric", month: "2-digit", day: "2-digit" },
+    NUMERIC,
     { month: "short", day: "numeric" },
   ];
   // Of three years in a row, one has the Hebrew leap month.

@@ -20,6 +20,7 @@ import {
   test,
 } from "../support/fixtures.js";
 import { button, jsonScript, press } from "../support/markup.js";
+import { MORPH_SCRIPTS } from "../support/morphs.js";
 
 const native = (attributes = "", name = "due") =>
   `<input type="date" name="${name}" aria-label="${name}" ${attributes}>`;
@@ -336,4 +337,75 @@ test("the script's arrival moves nothing", async ({ page, server }) => {
   await mounted(page);
   await expect(part(page, "trigger")).toBeVisible();
   expect(await boxes()).toEqual(before);
+});
+
+test("the calendar's code comes when it is needed, and takes the focus if it comes late", async ({ page, show }) => {
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/date-picker-panel.js", (route) => held.then(() => route.continue()));
+  await show(picker(APRIL));
+  await part(page, "trigger").press("Enter");
+  await expect(part(page, "trigger")).toHaveAttribute("aria-expanded", "true");
+  await expect(page.locator("table")).toHaveCount(0);
+  release();
+  await expect(day(page, "2026-04-03")).toBeFocused();
+  await page.unrouteAll();
+});
+
+test.describe("on a page with many", () => {
+  const many = (last) =>
+    `<form>${`<div class="date-picker date-picker-js">${APRIL}</div>`.repeat(5)}
+    <label for="last">Last</label><div id="field" class="date-picker date-picker-js"><input id="last" type="date" name="last" ${last}></div></form>`;
+  const field = (page) => page.getByRole("textbox", { name: "Last" });
+  const isResting = (page) => expect(page.locator("#field [data-part=content]")).toHaveCount(0);
+  // A pointer that an earlier test left over the field would wake it.
+  test.beforeEach(({ page }) => page.mouse.move(0, 0));
+
+  test("a resting picker looks the same, follows the page and opens at once", async ({ page, show }) => {
+    await show(many('value="2026-04-03"'), { theme: true, head: MORPH_SCRIPTS });
+    await page.evaluate(() => document.documentElement.setAttribute("lang", "de"));
+    await expect(page.locator("#field button")).toHaveAccessibleName("Kalender öffnen");
+    await page.evaluate((html) => void window.morphdom(document.forms[0], html), many('value="2026-04-04"'));
+    await resetForm(page);
+    await expect(field(page)).toHaveValue("04.04.2026");
+    await isResting(page);
+    expect(await axeViolations(page, { runOnly: ["wcag2a", "wcag2aa"] })).toEqual([]);
+    const box = await field(page).boundingBox();
+    await page.getByText("Last").click();
+    await expect(field(page)).toBeFocused();
+    expect(await field(page).boundingBox()).toEqual(box);
+    await page.locator("#field [data-part=trigger]").click();
+    await day(page, "2026-04-09").click();
+    await expect.poll(async () => (await posted(page)).at(-1)).toBe("last=2026-04-09");
+  });
+
+  test("a script, a refused submit and a stop each reach a resting picker", async ({ page, show }) => {
+    await show(many(""));
+    await isResting(page);
+    const log = await record(page, "date-picker:value-change");
+    await page.locator("#last").evaluate((input) => {
+      input.value = "2026-12-24";
+    });
+    await expect(field(page)).toHaveValue("12/24/2026");
+    await expect.poll(log).toHaveLength(1);
+
+    await show(many("required"));
+    await isResting(page);
+    await page.evaluate(() => document.forms[0].requestSubmit());
+    await expect(field(page)).toBeFocused();
+    await expect(page.getByRole("alert")).toBeVisible();
+
+    await show(many(""));
+    await page.evaluate(() => window.Partwise.stop());
+    await expect(part(page, "control")).toHaveCount(0);
+    await expect(page.locator("#last")).not.toHaveAttribute("aria-hidden");
+  });
+});
+
+test("a page's own messages replace the built-in ones", async ({ page, show }) => {
+  const messages = jsonScript("own", { en: { "date-picker": { open: "Pick a day" } } }, "translations");
+  await show(messages + picker(APRIL, 'data-translations="own"'));
+  await expect(button(page, "Pick a day")).toBeVisible();
 });

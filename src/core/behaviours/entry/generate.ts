@@ -1,6 +1,7 @@
 /** Generated parts that must be usable without the theme. */
 import type { AnyTypes, Behaviour, Hooks, Host, PartRecipe } from "../../declaration.js";
 import { isGenerated } from "../../runtime/generate.js";
+import { cached } from "./intl.js";
 import { claimAll } from "./natives.js";
 
 export function svgElement(tag: string, attributes: Record<string, string> = {}, ...children: Node[]): SVGElement {
@@ -55,20 +56,23 @@ export function claimSpellings<T extends AnyTypes>(host: Host<T>, spellings: Rec
 export const adoptLabel = <T extends AnyTypes>(host: Host<T>): HTMLElement[] =>
   claimAll(host, ":scope > label:not([for], :has(input, select, textarea))", "label");
 
-/** Rules that give generated parts a size and a shape. They are in the lowest layer, so the theme and the page win. */
-export function baseRules<T extends AnyTypes>(rules: string): Behaviour<T> {
-  let sheet: CSSStyleSheet | undefined;
-  return (host: Host<T>): Hooks<T> => ({
-    prepare(): void {
-      const root = host.element.getRootNode() as Document;
-      if (!sheet) {
-        sheet = new CSSStyleSheet();
-        sheet.replaceSync(`@layer partwise.base{[data-scope=${host.kind}]{${rules}}}`);
-      }
-      if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    },
-  });
+const sheetOf = cached((kind: string, rules: string): CSSStyleSheet => {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(`@layer partwise.base{[data-scope=${kind}]{${rules}}}`);
+  return sheet;
+});
+
+/** Adds rules for a kind's parts. They are in the lowest layer, so the theme and the page win. */
+export function adoptRules<T extends AnyTypes>(host: Host<T>, rules: string): void {
+  const root = host.element.getRootNode() as Document;
+  const sheet = sheetOf(host.kind, rules);
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
+
+/** Rules that give generated parts a size and a shape. */
+export const baseRules =
+  <T extends AnyTypes>(rules: string): Behaviour<T> =>
+  (host: Host<T>): Hooks<T> => ({ prepare: () => adoptRules(host, rules) });
 
 /** Hooks for a popup whose content is built when it first opens. `prepare` is told whether it has. */
 export function builtOnFirstOpen<T extends AnyTypes>(host: Host<T>, prepare: (hasOpened: boolean) => void): Hooks<T> {
