@@ -1,0 +1,47 @@
+import { expect } from "@playwright/test";
+import { loadScript, repeat, startPartwise } from "../lab.mjs";
+
+const COUNT = 200;
+const FLATPICKR = "/bench/node_modules/flatpickr/dist";
+
+const native = (index) => `<input type="date" name="d${index}" value="2026-04-${10 + (index % 15)}">`;
+
+/** Each shows a locale's format in a text input, posts ISO, and has its own stylesheet. */
+const contender = ({ stylesheet, markup, work, opener, day }) => ({
+  head: `<link rel="stylesheet" href="${stylesheet}">`,
+  body: `<form>${repeat(COUNT, markup)}</form>`,
+  work,
+  async check(page) {
+    const posted = () => page.evaluate(() => [...new FormData(document.forms[0]).values()]);
+    await expect(page.getByRole("textbox").last()).toHaveValue("04/14/2026");
+    expect(await posted()).toHaveLength(COUNT);
+    await page.locator(opener).last().click();
+    await page.locator(day).click();
+    await expect.poll(async () => (await posted()).at(-1)).toBe("2026-04-21");
+  },
+});
+
+export default [
+  {
+    name: "Start 200 date pickers",
+    contenders: {
+      Partwise: contender({
+        stylesheet: "/dist/partwise.css",
+        markup: (index) => `<div class="date-picker date-picker-js">${native(index)}</div>`,
+        work: startPartwise,
+        opener: "[data-part=trigger]",
+        day: "[data-part=table-cell-trigger][data-value='2026-04-21']",
+      }),
+      flatpickr: contender({
+        stylesheet: `${FLATPICKR}/flatpickr.min.css`,
+        markup: (index) => `<div>${native(index)}</div>`,
+        async work(page) {
+          await loadScript(page, `${FLATPICKR}/flatpickr.min.js`);
+          await page.evaluate(() => void window.flatpickr("input", { altInput: true, altFormat: "m/d/Y" }));
+        },
+        opener: "input[type=text]",
+        day: ".open [aria-label='April 21, 2026']",
+      }),
+    },
+  },
+];
