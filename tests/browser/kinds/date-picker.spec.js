@@ -355,19 +355,29 @@ test("the calendar's code comes when it is needed, and takes the focus if it com
 });
 
 test.describe("on a page with many", () => {
-  const many = (last) =>
-    `<form>${`<div class="date-picker date-picker-js">${APRIL}</div>`.repeat(5)}
-    <label for="last">Last</label><div id="field" class="date-picker date-picker-js"><input id="last" type="date" name="last" ${last}></div></form>`;
+  const others = `<div class="date-picker date-picker-js">${APRIL}</div>`.repeat(5);
+  const last = (attributes) => `<label for="last">Last</label>
+    <div id="field" class="date-picker date-picker-js"><input id="last" type="date" name="last" ${attributes}></div>`;
+
+  /** The first to mount run, so the one under test is added after them. */
+  async function showMany(page, show, attributes, options) {
+    await show(`<form>${others}</form>`, options);
+    await page.locator("form").evaluate((form, html) => form.insertAdjacentHTML("beforeend", html), last(attributes));
+    await mounted(page);
+  }
   const field = (page) => page.getByRole("textbox", { name: "Last" });
   const isResting = (page) => expect(page.locator("#field [data-part=content]")).toHaveCount(0);
   // A pointer that an earlier test left over the field would wake it.
   test.beforeEach(({ page }) => page.mouse.move(0, 0));
 
   test("a resting picker looks the same, follows the page and opens at once", async ({ page, show }) => {
-    await show(many('value="2026-04-03"'), { theme: true, head: MORPH_SCRIPTS });
+    await showMany(page, show, 'value="2026-04-03"', { theme: true, head: MORPH_SCRIPTS });
     await page.evaluate(() => document.documentElement.setAttribute("lang", "de"));
     await expect(page.locator("#field button")).toHaveAccessibleName("Kalender öffnen");
-    await page.evaluate((html) => void window.morphdom(document.forms[0], html), many('value="2026-04-04"'));
+    await page.evaluate(
+      (html) => void window.morphdom(document.forms[0], html),
+      `<form>${others}${last('value="2026-04-04"')}</form>`,
+    );
     await resetForm(page);
     await expect(field(page)).toHaveValue("04.04.2026");
     await isResting(page);
@@ -382,7 +392,7 @@ test.describe("on a page with many", () => {
   });
 
   test("a script, a refused submit and a stop each reach a resting picker", async ({ page, show }) => {
-    await show(many(""));
+    await showMany(page, show, "");
     await isResting(page);
     const log = await record(page, "date-picker:value-change");
     await page.locator("#last").evaluate((input) => {
@@ -391,13 +401,13 @@ test.describe("on a page with many", () => {
     await expect(field(page)).toHaveValue("12/24/2026");
     await expect.poll(log).toHaveLength(1);
 
-    await show(many("required"));
+    await showMany(page, show, "required");
     await isResting(page);
     await page.evaluate(() => document.forms[0].requestSubmit());
     await expect(field(page)).toBeFocused();
     await expect(page.getByRole("alert")).toBeVisible();
 
-    await show(many(""));
+    await showMany(page, show, "");
     await page.evaluate(() => window.Partwise.stop());
     await expect(part(page, "control")).toHaveCount(0);
     await expect(page.locator("#last")).not.toHaveAttribute("aria-hidden");
