@@ -38,6 +38,9 @@ export function switchControls(form: Form, within: HTMLElement, release?: boolea
 /** Returns whether anything was shown or hidden. */
 export function applyConditions(form: Form, rescanned: boolean): boolean {
   let isChanged = false;
+  // Controls may have come into a hidden element, or left one.
+  if (rescanned && form.element.querySelector(`[${OFF}],[data-visible-when][hidden]`))
+    switchControls(form, form.element);
   // A condition may hang on a field that a later one hides. The limit ends a circle of them.
   for (let round = 0, again = true; again && round < 9; round++) {
     again = false;
@@ -48,7 +51,7 @@ export function applyConditions(form: Form, rescanned: boolean): boolean {
       if (!isFlipped && !(rescanned && !round)) continue;
       if (!element.matches(`[data-scope],[class*="-js"],${CONTROLS}`)) setAttribute(element, "data-scope", "form");
       setAttribute(element, "hidden", hidden);
-      switchControls(form, element);
+      if (isFlipped) switchControls(form, element);
       isChanged ||= isFlipped;
       again = true;
     }

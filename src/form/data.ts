@@ -8,6 +8,7 @@ import {
   getAt,
   isIndex,
   isObject,
+  isSame,
   isWithin,
   type Keys,
   parentOf,
@@ -25,6 +26,10 @@ export const origins = new WeakMap<object, Row>();
 
 export const isInData = (spot: Spot): boolean =>
   !spot.row?.pending && !(spot as Field).ignored && !(spot as Field).disabled;
+
+/** Whether a field holds something that neither the markup nor the starting data put there. */
+export const isEntered = ({ controls, entry, started }: Field): boolean =>
+  controls.some(isDirty) && !isSame(entry.value ?? null, started);
 
 /** A snapshot, which is cheap beside building the data. */
 export function entriesOf(form: Form, include: (spot: Spot) => unknown = isInData): Entry[] {
@@ -93,8 +98,10 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
   for (const field of form.fields.values()) {
     if (!isDue(field)) continue;
     const value = getAt(data, field.keys);
-    const isSpared = value === undefined ? gentle || !isInData(field) : gentle && field.controls.some(isDirty);
-    if (!isSpared) writeField(form, field, value);
+    const isSpared = value === undefined ? gentle || !isInData(field) : gentle && isEntered(field);
+    if (isSpared) continue;
+    writeField(form, field, value);
+    if (gentle && !options.origins) field.started = field.entry.value ?? null;
   }
   keepExtras(form, data, !!options.origins);
 }
@@ -138,5 +145,5 @@ export function placeExtras(form: Form): void {
   const drafted = form.unplaced.filter(hasPlace);
   form.unplaced = form.unplaced.filter((entry: Entry) => !drafted.includes(entry));
   const due = [...form.extras, ...inRows].filter(hasPlace);
-  for (const { keys, value } of [...drafted, ...due]) writeAt(form, toPointer(keys), value, { gentle: true });
+  for (const { keys, value } of [...due, ...drafted]) writeAt(form, toPointer(keys), value, { gentle: true });
 }

@@ -9,6 +9,9 @@ export const CONTROLS = "input,select,textarea";
 /** On a control that a condition has disabled. */
 export const OFF = "data-partwise-off";
 
+/** The value of a boolean attribute that the form wrote, and so may take away. */
+export const OURS = "partwise";
+
 export const all = <E extends Element = HTMLElement>(root: ParentNode, selector: string): E[] => [
   ...root.querySelectorAll<E>(selector),
 ];

@@ -150,5 +150,8 @@ export function showError(form: Form, spot: Spot, fault: Fault, announce: boolea
 /** Takes away the errors that came with a snapshot. */
 export function forgetSnapshotErrors(form: Element): void {
   all(form, "[data-scope=form][data-part=error][data-keyword]").forEach(blank);
-  all(form, `[${TIED}]`).forEach(untie);
+  for (const marked of all(form, `[${TIED}]`)) {
+    untie(marked);
+    marked.closest("[data-part=field]")?.removeAttribute("data-invalid");
+  }
 }

@@ -11,7 +11,7 @@ import { Checker, conceal } from "./checker.js";
 import { applyConditions, switchControls } from "./conditions.js";
 import { build, entriesOf, placeExtras } from "./data.js";
 import { declaration } from "./declaration.js";
-import { all, setAttribute } from "./dom.js";
+import { all, OURS, setAttribute } from "./dom.js";
 import { assignErrorParts, forgetSnapshotErrors } from "./error-parts.js";
 import { Errors } from "./errors.js";
 import { FEATURES, loadFeatures } from "./extensions.js";
@@ -28,8 +28,7 @@ import type { Entry, Extension, Field, Rows, Spot } from "./types.js";
 import { matters } from "./watch.js";
 
 const OPTIONS = optionTable({ locale: COMMON_OPTIONS.locale, ...declaration.options });
-/** The value of a `novalidate` that the author did not write. */
-const OURS = "partwise";
+
 const commandRoots = new WeakMap<Node, AbortSignal>();
 
 export class Form extends Model implements Instance {

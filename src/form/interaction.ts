@@ -108,7 +108,8 @@ function followSubmit(form: Form): void {
       element.removeAttribute("aria-busy");
       isWaiting = false;
       form.reread();
-      if (form.emit("submit", { data: form.data, submitter })) return;
+      form.given.isSent = form.emit("submit", { data: form.data, submitter });
+      if (form.given.isSent) return;
     } else if (!isWaiting) {
       // The server judges each submit anew, and its old word must not hold this one back.
       form.errors.set([]);

@@ -27,9 +27,10 @@ export function messageFor(form: Form, fault: Fault): DocumentFragment {
   const own = holders
     .map((each) => each?.getAttribute(`data-error-${kebab(keyword)}`) ?? each?.getAttribute(`data-error-${keyword}`))
     .find(Boolean);
-  if (!own && plain) return form.renderMessage("{text}", { text: form.formatMessage(message as string) });
+  const args = argumentsFor(fault, form.options.locale);
+  if (!own && plain) return form.renderMessage("{text}", { text: form.formatMessage(message as string, args) });
   const type = !spot ? "" : !spot.controls ? "array" : isGroup(spot) ? "" : (spot.element as Control).type;
   const key = own ?? message ?? (keysFor(fault, type).find((each) => form.formatMessage(each) !== each) as string);
   const label = spot && /{label}/.test(form.formatMessage(key)) ? labelOf(spot) : undefined;
-  return form.renderMessage(key, { label, ...argumentsFor(fault, form.options.locale) });
+  return form.renderMessage(key, { label, ...args });
 }

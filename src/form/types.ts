@@ -57,6 +57,8 @@ export interface Field extends Spot {
   /** A hidden input that no schema mentions. */
   ignored: boolean;
   disabled?: boolean;
+  /** What the starting data wrote. */
+  started?: unknown;
   /** The key of its own schema. */
   schemaKey?: string | null;
   /** All that `types` was worked out from. */
@@ -97,6 +99,8 @@ export interface List extends Spot {
   /** Rows that a lower count took away, and the count. */
   spare: Row[];
   count?: unknown;
+  /** The most rows that it could have, when the count asks for more. */
+  room?: number;
 }
 
 export interface Owner {

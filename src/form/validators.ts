@@ -99,7 +99,7 @@ export function standardFaults({ issues = [] }: StandardResult, data: Data): Fau
     return {
       path: toPointer(keys),
       params,
-      ...(isMissing ? { keyword: "required" } : { keyword: code ?? "invalid", message }),
+      ...(isMissing ? { keyword: "required" } : { keyword: code ?? "invalid", message, plain: true }),
     };
   });
 }

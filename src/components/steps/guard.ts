@@ -75,7 +75,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
   );
   host.listen(host.element.getRootNode(), "reset", (event: Event) => {
     if (!event.defaultPrevented && (event.target as Element).contains(host.element))
-      show(host.options.defaultStep ?? 0);
+      show((host.service as zag.Service).prop("defaultStep"));
   });
 
   /** Enter would send the form from its first step. */

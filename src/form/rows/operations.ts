@@ -1,18 +1,26 @@
 /** Changes to the set of rows. Each leaves the form to be scanned again. */
-import { MAX_ROWS, origins, writeAt } from "../data.js";
-import { all, CONTROLS, isDirty, setAttribute } from "../dom.js";
+import { isEntered, MAX_ROWS, origins, writeAt } from "../data.js";
+import { all, CONTROLS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { entryFor, isObject } from "../paths.js";
 import { resolvePath } from "../scan.js";
-import type { Control, List, Row, WriteOptions } from "../types.js";
+import type { Field, List, Row, WriteOptions } from "../types.js";
 import { arrange, createRow, isDestroyed, setDestroyed } from "./arrange.js";
 import { inOrder, rowFor } from "./lists.js";
 import { renumber } from "./numbering.js";
 
+/** Nested arrays multiply, so the form as a whole has a limit too. */
+const MAX_ROWS_IN_FORM = 10_000;
+
+function roomIn(form: Form, list: List): number {
+  const others = form.lists.reduce((sum: number, each: List) => sum + (each === list ? 0 : each.rows.length), 0);
+  return Math.min(MAX_ROWS, Math.max(MAX_ROWS_IN_FORM - others, list.rows.length));
+}
+
 /** Makes these the rows, where a gap gets a new one. A saved row that is left out stays, marked, if it can be. */
 export function setRows(form: Form, list: List, wanted: Array<Row | undefined>): Row[] {
-  if (wanted.length > MAX_ROWS)
-    throw new RangeError(`${list.path} would have ${wanted.length} rows; the limit is ${MAX_ROWS}`);
+  const room = roomIn(form, list);
+  if (wanted.length > room) throw new RangeError(`${list.path} would have ${wanted.length} rows; the limit is ${room}`);
   const chosen = new Set(wanted);
   const before = inOrder(list);
   const rows = wanted.map((row, index) => row ?? rowFor(form, createRow(list, index, index + 1), list));
@@ -42,9 +50,11 @@ export function fill(form: Form, list: List, values: unknown[], { gentle, origin
   const wanted = known.map(
     (row, index) => row ?? (places && list.rows[index]?.origin !== undefined ? undefined : take(list.rows[index])),
   );
-  const entered = gentle
-    ? list.rows.filter((row: Row) => !taken.has(row) && all<Control>(row.element, CONTROLS).some(isDirty) && !places)
-    : [];
+  const holdsEntry = (row: Row): boolean =>
+    all(row.element, CONTROLS).some(
+      (control) => form.fieldOf.has(control) && isEntered(form.fieldOf.get(control) as Field),
+    );
+  const entered = gentle && !places ? list.rows.filter((row: Row) => !taken.has(row) && holdsEntry(row)) : [];
   const rows = [...wanted, ...entered];
   if (rows.length !== list.rows.length || rows.some((row, index) => row !== list.rows[index]))
     setRows(form, list, rows);
@@ -59,15 +69,17 @@ export function followCount(form: Form, list: List): boolean {
   if (count === list.count) return false;
   list.count = count;
   const length = Math.min(Math.max(Math.floor(Number(count ?? 0)), 0), countPathLimit);
-  if (length > MAX_ROWS) list.revealed = true;
+  const room = roomIn(form, list);
+  list.room = length > room ? room : undefined;
+  list.revealed ||= length > room;
   const { rows, spare } = list;
-  if (!(length <= MAX_ROWS) || length === rows.length) return false;
+  if (!(length <= room) || length === rows.length) return false;
   // Typing 12 over 3 passes through nothing and 1, which must not cost the second and third row.
   spare.unshift(...rows.slice(length));
   const wanted = Array.from({ length }, (_, index: number) => rows[index] ?? spare.shift());
   const made = setRows(form, list, wanted);
-  form.scan();
   const transform = entryFor(form.options.countPathTransform, list.path);
+  if (transform) form.scan();
   for (const [index, row] of transform ? made.entries() : []) {
     if (!wanted[index]) writeAt(form, row.path, transform?.({ value: undefined, index }), { gentle: true });
   }

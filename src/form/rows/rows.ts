@@ -60,8 +60,11 @@ export default function rows(form: Form): Rows {
       };
     },
     update(rescanned: boolean): void {
-      // A change of rows has scanned the form, which calls this again.
-      if (form.lists.filter((list: List) => followCount(form, list)).length) return;
+      if (form.lists.filter((list: List) => followCount(form, list)).length) {
+        // After a scan the form calls this again.
+        form.scan();
+        return;
+      }
       for (const list of form.lists) list.fault = faultOf(list);
       if (rescanned) render(form);
     },

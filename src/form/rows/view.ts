@@ -1,6 +1,6 @@
 /** What an array shows: its placeholder, its triggers, and each row's view or edit container. */
 import { MAX_ROWS } from "../data.js";
-import { isHiddenByCondition, setAttribute } from "../dom.js";
+import { isHiddenByCondition, OURS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { getAt, isBlank } from "../paths.js";
 import { shapeAt } from "../shape.js";
@@ -13,10 +13,10 @@ export function maxItemsOf(form: Form, list: List): number {
   return Math.min(MAX_ROWS, ...[list.options.maxItems, ...limits].filter((limit) => typeof limit === "number"));
 }
 
-export function faultOf({ path, rows: { length }, options, count }: List): Fault | undefined {
-  const { required, minItems = 0, maxItems = MAX_ROWS, countPathLimit = Infinity } = options;
+export function faultOf({ path, rows: { length }, options, room }: List): Fault | undefined {
+  const { required, minItems = 0, maxItems = MAX_ROWS } = options;
   const fault = (keyword: string, limit: number): Fault => ({ path, keyword, params: { limit } });
-  if (Math.min(Number(count), countPathLimit) > MAX_ROWS) return fault("maxItems", MAX_ROWS);
+  if (room !== undefined) return fault("maxItems", room);
   if (required && !length) return fault("required", Math.max(minItems, 1));
   if (length < minItems) return fault("minItems", minItems);
   if (length > maxItems) return fault("maxItems", maxItems);
@@ -61,7 +61,9 @@ function renderPart(form: Form, { element, name, row }: Part): void {
     if (name === "placeholder") hide(list.rows.length);
     else if (name === "push-container")
       hide(isFolded && form.parts.some((each) => each.name === "open-trigger" && listFor(form, each.element) === list));
-    else setAttribute(element, "disabled", list.rows.length >= maxItemsOf(form, list));
+    else if ((element.getAttribute("disabled") ?? OURS) === OURS) {
+      setAttribute(element, "disabled", list.rows.length >= maxItemsOf(form, list) && OURS);
+    }
     if (name === "open-trigger") hide(!isFolded);
   }
 }
@@ -75,7 +77,7 @@ export function render(form: Form): void {
     rows.forEach((row: Row, index: number) => {
       const place = options.reverse ? rows.length - 1 - index : index;
       const isPast = place >= (options.limit ?? Infinity) && !forced.has(row);
-      if (!row.element.hasAttribute("data-visible-when")) setAttribute(row.element, "hidden", isPast);
+      if ((row.element.getAttribute("hidden") ?? OURS) === OURS) setAttribute(row.element, "hidden", isPast && OURS);
     });
   }
   let faulty: Set<Row> | undefined;

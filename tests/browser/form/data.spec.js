@@ -204,7 +204,7 @@ test("a morph and a snapshot keep conditions, errors and rows working", async ({
   await click(page, "Add");
   await page.locator("main").evaluate((main) => main.setHTMLUnsafe(main.innerHTML));
   await mounted(page);
-  await expect(page.locator("[data-part=error], [aria-invalid]")).toHaveCount(0);
+  await expect(page.locator("[data-part=error], [aria-invalid], [data-invalid]")).toHaveCount(0);
   await input(page, "on").check();
   await click(page, "Remove");
   expect(await posted(page)).toEqual(["on=on", "more=", "name=", "rows[0]="]);
@@ -338,4 +338,35 @@ test("translations reach forms and components, follow lang and their script, and
   await replace("[1]");
   await expectReport(errors, /expected messages by locale/);
   await expect(copy).toHaveText("Copy");
+});
+
+test("a draft beats the starting data, and replaced starting data spares what was typed", async ({ page, show }) => {
+  const body =
+    field("A", "a") + field("B", "b") + array("/rows", field("N", "rows[{index}]") + trigger("remove", "Remove"));
+  await show(
+    form(body, { data: { a: "one", b: "one", rows: ["x", "y"] }, attributes: 'data-session-storage-id="start"' }),
+  );
+  await input(page, "a").fill("typed");
+  await page
+    .locator("script[data-form]")
+    .evaluate((script) => script.replaceChildren('{"a": "two", "b": "two", "rows": ["z"]}'));
+  await expect.poll(() => dataOf(page)).toEqual({ a: "typed", b: "two", rows: ["z"] });
+  await reload(page);
+  expect(await dataOf(page)).toEqual({ a: "typed", b: "two", rows: ["z"] });
+  await page.evaluate(() => document.forms[0].reset());
+  expect(await dataOf(page)).toEqual({ a: "one", b: "one", rows: ["x", "y"] });
+  expect(await page.evaluate(() => sessionStorage.getItem("start"))).toBeNull();
+});
+
+test("the same refusal shows again when the answer is a morph or fills the form anew", async ({ page, show }) => {
+  const body = `${json("errors", "e", { name: "Taken." })}${field("Name", "name")}<div data-part="field"><input name="pin" aria-label="Pin"><p data-part="error">Wrong.</p></div>`;
+  const html = form(body, { attributes: 'data-errors="e" onsubmit="return false"' });
+  await show(`<main>${html}</main>`, { head: MORPH_SCRIPTS });
+  const refill = (html) => document.forms[0].setHTMLUnsafe(html.replace(/<\/?form[^>]*>/g, ""));
+  for (const answer of [MORPHS.Idiomorph, MORPHS.morphdom, refill]) {
+    await send(page);
+    await expect.poll(() => shown(page)).toEqual([]);
+    await page.evaluate(answer, html);
+    await expect.poll(() => shown(page)).toEqual(["name: Taken.", "pin: Wrong."]);
+  }
 });

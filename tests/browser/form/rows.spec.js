@@ -278,10 +278,51 @@ test("a push container is never posted, and brings its files along", async ({ pa
   await expect(input(page, "title")).toBeFocused();
   expect(await dataOf(page)).toEqual({ docs: [] });
   await page.keyboard.type("First");
-  await click(page, "Join");
+  await page.keyboard.press("Enter");
   await expect(input(page, "docs[0][title]")).toHaveValue("First");
   await expect(input(page, "title")).toHaveValue("");
   await input(page, "title").fill("Never joined");
   await send(page);
   expect(await echoed(page)).toEqual(["docs[0][title]=First", "docs[0][file]=a.txt"]);
+});
+
+test("nested counts cannot multiply past the form's limit", async ({ page, show }) => {
+  const mirror = (path, row) =>
+    `<div data-part="array" data-path="${path}" data-count-path="/count"><template data-part="item-template">${item(row)}</template></div>`;
+  await show(form(field("Count", "count", 'type="number"') + mirror("/outer", mirror("./inner", "x"))));
+  await input(page, "count").fill("500");
+  await expect(page.locator("[data-part=error]").first()).toHaveText(/^At most \d+ items are allowed/);
+  expect(await page.locator("[data-part=item]").count()).toBeLessThanOrEqual(10_000);
+});
+
+test("the container mode decides which rows start open, and the schema's errors count", async ({ page, show }) => {
+  const row = (name) => `<p data-part="view">Shut</p><div data-part="edit">${field("N", `${name}[{index}]`)}</div>`;
+  const modes = ["auto", "view", "edit"];
+  const list = { items: { ...STRING, minLength: 2 } };
+  await show(
+    form(modes.map((mode) => array(`/${mode}`, row(mode), { attributes: `data-container-mode="${mode}"` })).join(""), {
+      schema: object({ auto: list, view: list }),
+      data: Object.fromEntries(modes.map((mode) => [mode, ["good", "x"]])),
+    }),
+  );
+  const open = () => page.locator("input:visible").evaluateAll((all) => all.map(({ name }) => name));
+  await expect.poll(open).toEqual(["auto[1]", "edit[0]", "edit[1]"]);
+  await send(page);
+  await expect.poll(open).toEqual(["auto[1]", "view[1]", "edit[0]", "edit[1]"]);
+});
+
+test("rows with no template are renumbered, and a radio button may choose among rows", async ({ page, show }) => {
+  const row = (index, value) => item(field("N", `rows[${index}][n]`, `value="${value}"`) + REMOVE);
+  await show(
+    form(
+      `<div data-part="array" data-path="/rows">${row(0, "a")}${row(1, "b")}</div>
+    ${array("/mails", `${field("M", "mails[{index}]")}<input type="radio" name="main" value="{index}" aria-label="Main {itemNo}">${trigger("remove", "Drop")}`)}`,
+      { data: { mails: ["x", "y"] } },
+    ),
+  );
+  await page.getByLabel("Main 2").check();
+  await click(page, "Remove");
+  await click(page, "Drop");
+  expect(await posted(page)).toEqual(["rows[0][n]=b", "mails[0]=y", "main=0"]);
+  expect(await dataOf(page)).toEqual({ rows: [{ n: "b" }], mails: ["y"], main: "0" });
 });
