@@ -2,6 +2,9 @@ import { expect, expectReport, record, test } from "../support/fixtures.js";
 import { button, press } from "../support/markup.js";
 import { drag } from "../support/pointer.js";
 
+// A fake clock belongs to the context, and parts of it would stay behind in a shared one.
+test.use({ reuseContext: false });
+
 const slide = (name, attributes = "") => `<div ${attributes} style="min-height:80px"><a href="#">${name}</a></div>`;
 const carousel = (attributes = "", names = "ABC") =>
   `<div id="host" class="carousel carousel-js" ${attributes}><div data-part="item-group">${[...names].map((name) => slide(name)).join("")}</div></div>`;

@@ -1,5 +1,8 @@
 import { expect, record, test } from "../support/fixtures.js";
 
+// A fake clock belongs to the context, and parts of it would stay behind in a shared one.
+test.use({ reuseContext: false });
+
 test("waits to open, stays while the pointer is on it, and can be disabled", async ({ page, show }) => {
   await page.clock.install();
   await show(`<p style="margin:100px"><span class="hover-card-js" data-open-delay="60000" data-close-delay="30000">

@@ -1,6 +1,9 @@
 import { expect, expectReport, record, test } from "../support/fixtures.js";
 import { button } from "../support/markup.js";
 
+// A fake clock belongs to the context, and parts of it would stay behind in a shared one.
+test.use({ reuseContext: false });
+
 const NOW = new Date("2030-01-01T00:00:00Z");
 const actions = ["start", "pause", "resume", "reset"].map(
   (name) => `<button data-part="action-trigger" data-action="${name}">${name}</button>`,

@@ -4,6 +4,9 @@ import { button, press } from "../support/markup.js";
 import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 import { boxOf, isOnTop } from "../support/pointer.js";
 
+// A fake clock belongs to the context, and parts of it would stay behind in a shared one.
+test.use({ reuseContext: false });
+
 const host = (attributes = 'id="toasts" data-duration="0"', inner = '<div data-part="group"></div>') =>
   `<div class="toast toast-js" ${attributes}>${inner}</div>`;
 
