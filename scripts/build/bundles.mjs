@@ -4,8 +4,10 @@ import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
 import { chunkFileNames, groups, hoistImports, privateHelpers } from "./chunks.mjs";
+import { splitEnglish } from "./english.mjs";
 import { compactKinds, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
+import { trimMachines } from "./trim-machines.mjs";
 import { trimZag } from "./trims.mjs";
 
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
@@ -75,7 +77,15 @@ export async function buildScripts() {
   };
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle(dropIn, splitInto(folder), [compactKinds(folder), privateHelpers, trimZag, hoistImports, swcMinify]),
+    bundle(dropIn, splitInto(folder), [
+      compactKinds(folder),
+      privateHelpers,
+      trimZag,
+      trimMachines,
+      splitEnglish,
+      hoistImports,
+      swcMinify,
+    ]),
     bundle(forBundlers, splitInto("lib"), [privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [asciiOnly]),
   ]);

@@ -48,6 +48,8 @@ export const privateHelpers = {
 export const groups = [
   { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
+  // The typed fields need most of these, and one file is smaller than four.
+  { name: "entry", test: (id) => /behaviours\/entry\/(natives|visible|generate|intl)\.ts$/.test(slashed(id)) },
   // `partwise/schema` shares the first with the form. The second would be split by what rows and drafts import.
   { name: "form-paths", test: (id) => /src\/form\/(paths|shape)\.ts$/.test(slashed(id)) },
   { name: "form", test: (id) => /src\/(form\/(?!draft)[\w-]+|components\/form)\.ts$/.test(slashed(id)) },

@@ -5,11 +5,19 @@
 const TRIMS = [
   // The menu clicks its links itself.
   ["menu/dist/menu.machine.mjs", /clickIfLink\(details.*\);/g, ""],
+  // The date picker brings its own format, parser, placeholder, labels and handlers for typing.
+  ["date-picker/dist/date-picker.machine.mjs", /^ {6}(format|parse)\(.*\{$[\s\S]*?^ {6}\},/gm, ""],
+  ["date-picker/dist/date-picker.connect.mjs", / \|\| getInputPlaceholder\(.*\)|const separator = .*/g, ""],
+  ["date-picker/dist/date-picker.connect.mjs", /^ {8}onBeforeInput\([\s\S]*?^ {8}\},/gm, ""],
+  ["date-picker/dist/date-picker.connect.mjs", /^ {8}onBlur\([\s\S]*?(?=^ {6}\}\);)/gm, ""],
   [
-    "menu/dist/menu.machine.mjs",
-    /(?<=^ {6}(?:clickHighlightedItem|focusTrigger|setSubmenuPlacement))\(.*\{$[\s\S]*?^ {6}\}/gm,
-    "() {}",
+    "date-picker/dist/date-picker.utils.mjs",
+    /(?<=var defaultTranslations = )\{[\s\S]*?^\};/gm,
+    '{ presetTrigger: (dates) => dates.join(" - ") };',
   ],
+  // Nothing asks for a 12-hour clock by `hour12`, or for a formatter's options, which is all that these mend.
+  ["date/dist/private/DateFormatter.mjs", /typeof options\.hour12 === 'boolean'/g, "false"],
+  ["date/dist/private/DateFormatter.mjs", /(?<=if \()\S+hasBuggyResolvedHourCycle\(\)/g, "false"],
   // Styles are objects, never strings.
   ["core/dist/merge-props.mjs", /isString\([ab]\)/g, "false"],
   // Parts are bound before a machine looks for them. Zag's retry on the next frame stays.
@@ -35,9 +43,9 @@ const TRIMS = [
 export const trimZag = {
   name: "trim-zag",
   transform: {
-    filter: { id: /@zag-js[\\/](menu|core|dom-query|vanilla|anatomy)[\\/].*\.mjs$/ },
+    filter: { id: /@zag-js[\\/](menu|core|dom-query|vanilla|anatomy|date-picker)[\\/].*\.mjs$|DateFormatter\.mjs$/ },
     handler(code, id) {
-      const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`@zag-js/${file}`));
+      const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`/${file}`));
       if (!trims.length) return null;
       return trims.reduce((text, [file, pattern, replacement]) => {
         if (!text.match(pattern)) throw new Error(`${pattern} no longer matches in ${file}`);

@@ -6,6 +6,7 @@ import { chunksOf, importsOf, pageBytes } from "../../scripts/sizes.mjs";
 test.each([
   [[], 4_000],
   [["menu"], 45_000],
+  [["menu", "accordion", "checkbox", "radio-group", "date-picker"], 90_000],
 ])("the loader with %j stays within %d gzipped bytes", (names, limit) => {
   expect(pageBytes(names)).toBeLessThanOrEqual(limit);
 });
