@@ -75,7 +75,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
   );
   host.listen(host.element.getRootNode(), "reset", (event: Event) => {
     if (!event.defaultPrevented && (event.target as Element).contains(host.element))
-      show((host.service as zag.Service).prop("defaultStep"));
+      show((host.service as zag.Service).prop("defaultStep") ?? 0);
   });
 
   /** Enter would send the form from its first step. */
