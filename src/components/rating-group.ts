@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/rating-group";
-import { adoptLabel, baseRules, ensureCount, icon } from "../core/behaviours/entry/generate.js";
+import { baseRules } from "../core/behaviours/entry/base-rules.js";
+import { adoptLabel, ensureCount, icon } from "../core/behaviours/entry/generate.js";
 import { localeOf, numberFormat } from "../core/behaviours/entry/intl.js";
 import {
   afterNatives,

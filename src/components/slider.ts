@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/slider";
-import { adoptLabel, baseRules, ensureCount } from "../core/behaviours/entry/generate.js";
+import { baseRules } from "../core/behaviours/entry/base-rules.js";
+import { adoptLabel, ensureCount } from "../core/behaviours/entry/generate.js";
 import { localeOf, numberFormat } from "../core/behaviours/entry/intl.js";
 import {
   afterNatives,

@@ -1,5 +1,5 @@
 import * as zag from "@zag-js/color-picker";
-import { baseRules } from "../../core/behaviours/entry/generate.js";
+import { baseRules } from "../../core/behaviours/entry/base-rules.js";
 import { fieldOptions, NATIVE, nativeAttribute, sanitizedInputs } from "../../core/behaviours/entry/natives.js";
 import { unposted } from "../../core/behaviours/entry/visible.js";
 import { field } from "../../core/behaviours/field/field.js";

@@ -1,5 +1,7 @@
 /** Generates the field's parts at once, and the panel's when it first opens. */
-import { adoptLabel, builtOnFirstOpen, claimSpellings, icon } from "../../core/behaviours/entry/generate.js";
+
+import { builtOnFirstOpen } from "../../core/behaviours/entry/first-open.js";
+import { adoptLabel, claimSpellings, icon } from "../../core/behaviours/entry/generate.js";
 import { afterNatives, ensureNatives } from "../../core/behaviours/entry/natives.js";
 import type { Hooks } from "../../core/declaration.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";

@@ -3,7 +3,8 @@
  * the visitor, a script or the browser touches it.
  */
 import { GregorianCalendar } from "@internationalized/date";
-import { adoptRules, icon } from "../../core/behaviours/entry/generate.js";
+import { adoptRules } from "../../core/behaviours/entry/base-rules.js";
+import { icon } from "../../core/behaviours/entry/generate.js";
 import { cached, usableLocale } from "../../core/behaviours/entry/intl.js";
 import { onAssignment } from "../../core/behaviours/field/controls.js";
 import { MEMO } from "../../core/behaviours/field/field.js";

@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/signature-pad";
-import { adoptLabel, baseRules, CROSS, ensureButton, svgElement } from "../../core/behaviours/entry/generate.js";
+import { baseRules } from "../../core/behaviours/entry/base-rules.js";
+import { adoptLabel, CROSS, ensureButton, svgElement } from "../../core/behaviours/entry/generate.js";
 import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../core/behaviours/entry/natives.js";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";

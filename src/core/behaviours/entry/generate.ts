@@ -1,7 +1,6 @@
 /** Generated parts that must be usable without the theme. */
-import type { AnyTypes, Behaviour, Hooks, Host, PartRecipe } from "../../declaration.js";
+import type { AnyTypes, Host, PartRecipe } from "../../declaration.js";
 import { isGenerated } from "../../runtime/generate.js";
-import { cached } from "./intl.js";
 import { claimAll } from "./natives.js";
 
 export function svgElement(tag: string, attributes: Record<string, string> = {}, ...children: Node[]): SVGElement {
@@ -55,36 +54,3 @@ export function claimSpellings<T extends AnyTypes>(host: Host<T>, spellings: Rec
 /** In `prepare`: an unmarked label that points at nothing becomes the `label` part. */
 export const adoptLabel = <T extends AnyTypes>(host: Host<T>): HTMLElement[] =>
   claimAll(host, ":scope > label:not([for], :has(input, select, textarea))", "label");
-
-const sheetOf = cached((kind: string, rules: string): CSSStyleSheet => {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(`@layer partwise.base{[data-scope=${kind}]{${rules}}}`);
-  return sheet;
-});
-
-/** Adds rules for a kind's parts. They are in the lowest layer, so the theme and the page win. */
-export function adoptRules<T extends AnyTypes>(host: Host<T>, rules: string): void {
-  const root = host.element.getRootNode() as Document;
-  const sheet = sheetOf(host.kind, rules);
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}
-
-/** Rules that give generated parts a size and a shape. */
-export const baseRules =
-  <T extends AnyTypes>(rules: string): Behaviour<T> =>
-  (host: Host<T>): Hooks<T> => ({ prepare: () => adoptRules(host, rules) });
-
-/** Hooks for a popup whose content is built when it first opens. `prepare` is told whether it has. */
-export function builtOnFirstOpen<T extends AnyTypes>(host: Host<T>, prepare: (hasOpened: boolean) => void): Hooks<T> {
-  const { open, defaultOpen, inline } = host.options as Record<string, boolean | undefined>;
-  let hasOpened = !!(inline || (open ?? defaultOpen));
-  return {
-    prepare: () => prepare(hasOpened),
-    rendered(): void {
-      if (hasOpened || !(host.api as { open?: boolean }).open) return;
-      hasOpened = true;
-      // This is still ahead of the frame in which the machine moves the focus.
-      host.refresh();
-    },
-  };
-}

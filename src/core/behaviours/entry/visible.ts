@@ -1,5 +1,6 @@
 /** The inputs that a visitor types into, while a hidden control posts. */
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
+import { NATIVE } from "./natives.js";
 
 /** Assigning the same text again would move the caret. */
 export function showText(input: HTMLElement, text: string): void {
@@ -20,6 +21,8 @@ export function unposted<T extends AnyTypes>(...names: string[]): Behaviour<T> {
     for (const type of ["input", "change"]) host.listen(host.element, type, contain);
     return {
       part({ name }: Part<T>, props: PartProps): void {
+        // A label passes its click on to the native input, which would open the browser's own picker.
+        if (name === NATIVE) props.onClick = (event: Event): void => event.preventDefault();
         if (!names.includes(name)) return;
         const required = props.required || undefined;
         Object.assign(props, { name: false, required: false, "aria-required": required, defaultValue: undefined });
