@@ -9,9 +9,11 @@ import type { DateHost, DatePart, DatePicker } from "./types.js";
 
 const PROPS = { ...tableProps, ...navigationProps };
 
+const building = (host: DateHost): Hooks<DatePicker> =>
+  builtOnFirstOpen(host, (hasOpened: boolean) => buildCalendar(host, hasOpened));
+
 function calendar(host: DateHost): Hooks<DatePicker> {
   return {
-    ...builtOnFirstOpen(host, (hasOpened: boolean) => buildCalendar(host, hasOpened)),
     started(): void {
       // Had the calendar been here as it opened, the machine would have moved the focus.
       const isOwed = host.api.open && !host.api.inline && !host.options.openOnClick;
@@ -23,4 +25,4 @@ function calendar(host: DateHost): Hooks<DatePicker> {
   };
 }
 
-export default [calendar, navigation] satisfies Behaviour<DatePicker>[];
+export default [building, calendar, navigation] satisfies Behaviour<DatePicker>[];
