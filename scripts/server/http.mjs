@@ -20,3 +20,5 @@ export function send(response, body, { status = 200, type = "text/html; charset=
 
 export const sendJson = (response, data, status = 200) =>
   send(response, JSON.stringify(data), { status, type: "application/json" });
+
+export const redirect = (response, location) => send(response, "", { status: 303, headers: { location } });

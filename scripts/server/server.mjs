@@ -47,7 +47,7 @@ export async function startServer({ port = 0, folders = ["dist"], intercept } = 
       const url = new URL(request.url, "http://localhost");
       if (await intercept?.(request, response, url)) return;
       if (routes[url.pathname]) await routes[url.pathname](request, response, url);
-      else await sendFile(response, url.pathname, folders);
+      else await sendFile(response, url.pathname.replace(/^\/gallery\//, "/"), folders);
     } catch (error) {
       if (!response.headersSent) response.writeHead(500, { "content-type": "text/plain" });
       response.end(String(error));

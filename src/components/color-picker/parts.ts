@@ -52,7 +52,7 @@ const inSwatch: PartDeclaration<ColorPicker> = {
 
 /** A swatch in the control, or one without a colour, shows the value. */
 function swatchOf(api: zag.Api, { item, element }: ColorPart): zag.SwatchProps & zag.SwatchTriggerProps {
-  const own = item.color && !element.closest("[data-part=control]") && readColor(item.color);
+  const own = item.color && !element.closest(".color-picker-js [data-part=control]") && readColor(item.color);
   return { ...item, value: own || api.value };
 }
 

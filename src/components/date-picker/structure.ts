@@ -5,7 +5,8 @@ import type { Hooks } from "../../core/declaration.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
 import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
 
-const NATIVES = "input:not([type=hidden i],[type=checkbox i],[type=radio i],[type=time i],[data-part=content] *)";
+const NATIVES =
+  "input:not([type=hidden i],[type=checkbox i],[type=radio i],[type=time i],:scope [data-part=content] *)";
 export const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
 
 export const focusedCell = (host: DateHost): HTMLElement | null =>

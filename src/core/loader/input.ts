@@ -8,6 +8,7 @@ const HELD = ["click", "contextmenu", "keydown", "submit"];
 /** Commands are named by a kind's API, which has not loaded yet. These are the ones that pages send at load. */
 const EARLY_COMMANDS = ["set-open", "set-value", "set-checked", "toggle-checked", "create"];
 
+let heldSubmit: Element | undefined;
 let replaying: Promise<unknown> = Promise.resolve();
 
 export function listenForInput(root: Root, signal: AbortSignal): void {
@@ -41,6 +42,9 @@ function onInput(event: Event): void {
   if (!waiting.length || !needsComponent(event, target, waiting)) return;
   event.preventDefault();
   event.stopImmediatePropagation();
+  // A double click must not post twice.
+  if (event.type === "submit" && heldSubmit === target) return;
+  if (event.type === "submit") heldSubmit = target;
   const loaded = Promise.all(waiting.map(mounted));
   replaying = replaying
     .then(() => loaded)
@@ -62,6 +66,7 @@ function needsComponent(event: Event, target: HTMLElement, waiting: Slot[]): boo
 
 function replay(event: Event, target: HTMLElement): void {
   if (event.type === "submit") {
+    heldSubmit = undefined;
     (target as HTMLFormElement).requestSubmit((event as SubmitEvent).submitter);
     return;
   }

@@ -105,8 +105,8 @@ export function readOptions(element: Element, table: OptionTable, report: (probl
 export function inherited(element: Element, name: string): string | undefined {
   // Reading any property of a <form> makes the browser list its controls anew, so the walk is left to `closest`.
   const value = authored(element, name) || element.closest(`[${name}]:not(:scope,[${name}=""])`)?.getAttribute(name);
-  const { host } = element.getRootNode() as ShadowRoot;
-  return value?.trim() || (host instanceof Element ? inherited(host, name) : undefined);
+  const root = element.getRootNode();
+  return value?.trim() || (root instanceof ShadowRoot ? inherited(root.host, name) : undefined);
 }
 
 export function parseLocale(text: string): string | undefined {

@@ -23,6 +23,9 @@ const fill = (page, html) =>
 const focusedPart = (page) =>
   page.evaluate(() => `${document.activeElement.localName} ${document.activeElement.dataset.part}`);
 
+/** Names that many kinds use. Around a host, they are none of its business. */
+const OUTER_PARTS = ["item", "item-group", "list", "control", "content", "positioner", "root"];
+
 for (const subject of subjects) {
   const { name, html, example, openSteps } = subject;
 
@@ -78,6 +81,26 @@ for (const subject of subjects) {
       await mounted(page);
       expect(await idFaults(page)).toEqual([]);
       await expectToWork(page, subject);
+    });
+
+    test("inside other parts, and as one of many", async ({ page, show }) => {
+      await show(`<main>${example}</main><aside hidden></aside>`, { theme: true });
+      await wakeAll(page);
+      const alone = await outline(page);
+      await fill(page, "");
+      const others = [1, 2, 3].map((copy) => example.replace(/\b(id|for|commandfor|name)="/g, `$&other${copy}-`));
+      await page
+        .locator("aside")
+        .evaluate((aside, html) => aside.insertAdjacentHTML("beforeend", html), others.join(""));
+      await mounted(page);
+      const wrap = (html, part) => `<div data-part="${part}">${html}</div>`;
+      await fill(page, OUTER_PARTS.reduce(wrap, example));
+      await mounted(page);
+      await expectToWork(page, subject);
+      await fill(page, OUTER_PARTS.reduce(wrap, example));
+      await leave(page);
+      await wakeAll(page);
+      await expect.poll(async () => (await outline(page)).slice(OUTER_PARTS.length)).toEqual(alone);
     });
 
     test("when it is morphed back to the server's HTML", async ({ page, show }) => {

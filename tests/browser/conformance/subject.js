@@ -65,7 +65,8 @@ export async function expectToWork(page, { steps, event }) {
     window.counting?.abort();
     window.counting = new AbortController();
     window.count = 0;
-    document.addEventListener(event, () => window.count++, { signal: window.counting.signal });
+    const count = ({ target }) => target.closest?.("aside") || window.count++;
+    document.addEventListener(event, count, { signal: window.counting.signal });
   }, event);
   await page.mouse.move(0, 0);
   await perform(page, steps);

@@ -173,3 +173,18 @@ test.describe("the API", () => {
     expect((await log()).map(([, { count }]) => count)).toEqual([5, 10]);
   });
 });
+
+test("a double submit while the form's chunk loads is sent once", async ({ page, show }) => {
+  const release = await delayChunks(page);
+  await show('<form class="form-js" onsubmit="log.push(1); return false"><button>Send</button></form>', {
+    wait: false,
+  });
+  await loaderReady(page);
+  await button(page, "Send").dblclick();
+  release();
+  await mounted(page);
+  // Held events are played 30 ms apart.
+  await expect
+    .poll(() => page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.log), 100))))
+    .toEqual([1]);
+});

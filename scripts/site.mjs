@@ -1,0 +1,20 @@
+/** Writes the gallery as static files, to `site/` or the folder that is named. Examples that post need the demo server. */
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pageNames, renderPage } from "./gallery/pages.mjs";
+
+const root = join(import.meta.dirname, "..");
+const out = resolve(process.argv[2] ?? join(root, "site"));
+mkdirSync(out, { recursive: true });
+cpSync(join(root, "html-demos"), out, { recursive: true });
+for (const path of ["chunks", "partwise.js", "partwise.css"])
+  cpSync(join(root, "dist", path), join(out, "dist", path), { recursive: true });
+for (const name of pageNames())
+  writeFileSync(join(out, `${name}.html`), (await renderPage(name)).replace(/="\/(dist|pagefind)\//g, '="./$1/'));
+// Site search's index, of the pages just written.
+const pagefind = await import("pagefind");
+const { index } = await pagefind.createIndex();
+await index.addDirectory({ path: out });
+await index.writeFiles({ outputPath: join(out, "pagefind") });
+await pagefind.close();
+console.log(`Wrote the gallery to ${out}`);

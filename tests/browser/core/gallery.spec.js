@@ -1,0 +1,91 @@
+import { execFileSync } from "node:child_process";
+import { readDemo } from "../../../scripts/examples.mjs";
+import { pageNames } from "../../../scripts/gallery/pages.mjs";
+import { axeViolations, expect, mounted, test } from "../support/fixtures.js";
+import { button, menuItem } from "../support/markup.js";
+
+async function visit(page, name) {
+  await page.goto(`/gallery/${name}.html`);
+  await mounted(page);
+}
+
+for (const name of pageNames()) {
+  test(`the gallery's ${name} page has no axe violation or error`, async ({ page }) => {
+    await visit(page, name);
+    // Highlighted source is thousands of elements in the same few colours, which the code page covers.
+    if (name !== "code") await page.locator(".site-source code").evaluateAll((all) => all.map((each) => each.remove()));
+    expect(await axeViolations(page)).toEqual([]);
+  });
+}
+
+test("an example stands beside its source, logs its events and follows the settings", async ({ page }) => {
+  await visit(page, "menu");
+  expect(await page.locator("#source-basic").textContent()).toBe(readDemo("menu").examples[0].source);
+  await button(page, "Order").click();
+  await menuItem(page, "Edit").click();
+  await expect(page.locator(".site-log").first()).toContainText('menu:select {"value":"edit"');
+  for (const [setting, choice] of [
+    ["Theme", "Dark"],
+    ["Theme", "Paper"],
+    ["Direction", "Right to left"],
+    ["Language", "Deutsch"],
+  ]) {
+    await button(page, setting).click();
+    await page.getByRole("menuitemradio", { name: choice }).click();
+  }
+  await page.getByRole("link", { name: "Dialog" }).click();
+  await expect(
+    page.locator("html[data-theme=dark][data-partwise-theme=paper] .site-live[dir=rtl][lang=de]").first(),
+  ).toBeVisible();
+  await button(page, "Theme").click();
+  await expect(page.getByRole("menuitemradio", { checked: true })).toHaveText(["Dark", "Paper"]);
+  await page.evaluate(() => localStorage.clear());
+});
+
+test("the token editor restyles the page and exports CSS", async ({ page }) => {
+  await visit(page, "tokens");
+  await page.getByRole("slider", { name: "Radius" }).press("End");
+  await expect(button(page, "Order")).toHaveCSS("border-radius", "20px");
+  await expect(page.locator("#token-css")).toContainText("--partwise-radius: 1.25rem;");
+});
+
+test("orders can be added, refused by the server, shipped, filtered and deleted", async ({ page, errors }) => {
+  await visit(page, "orders");
+  await button(page, "New order").click();
+  await button(page, "Save the order").click();
+  const customer = page.getByRole("textbox", { name: "Customer", exact: true });
+  await expect(customer).toHaveAttribute("aria-invalid", "true");
+  expect(await axeViolations(page)).toEqual([]);
+  await customer.fill("Harbour Bakery");
+  await page.getByRole("textbox", { name: "Total" }).fill("19.99");
+  const due = page.getByRole("textbox", { name: "Due" });
+  await due.fill("8/1/2027");
+  await button(page, "Save the order").click();
+  await expect(due).toHaveAccessibleDescription(/already has an order/);
+  expect(errors.splice(0)).toEqual([expect.stringContaining("422")]);
+  await due.fill("9/1/2027");
+  await button(page, "Save the order").click();
+  await expect(page.getByText("The order is saved.").first()).toBeVisible();
+  const row = page.getByRole("row", { name: /19\.99/ });
+  await row.getByRole("button").click();
+  await menuItem(page, "Mark as shipped").click();
+  await expect(row).toContainText("Shipped");
+  await page.getByRole("combobox", { name: "Status filter" }).click();
+  await page.getByRole("option", { name: "Shipped" }).click();
+  await button(page, "Filter").click();
+  await expect(page.locator("tbody tr")).toHaveCount(3);
+  await row.getByRole("button").click();
+  await menuItem(page, "Delete").click();
+  await expect(page.locator("tbody tr")).toHaveCount(6);
+});
+
+test("the static site works from any folder", async ({ page, server }, info) => {
+  execFileSync(process.execPath, ["scripts/site.mjs", info.outputPath("site")]);
+  await page.route("**/*", (route) => {
+    const [, path] = route.request().url().split("/some/folder/");
+    return path ? route.fulfill({ path: info.outputPath("site", path) }) : route.abort();
+  });
+  await page.goto(`${server.url}/some/folder/menu.html`);
+  await button(page, "Order").click();
+  await expect(menuItem(page, "Edit")).toBeVisible();
+});
