@@ -4,6 +4,7 @@ import { positive } from "../../core/behaviours/overlay/numbers.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
+import { ids } from "./ids.js";
 import { parseSize } from "./limits.js";
 import { machine, mirror } from "./mirror.js";
 import { picking } from "./picking.js";
@@ -65,11 +66,10 @@ export default component<FileUpload>({
     "item-group": { options: { type: ["accepted", "rejected"] } },
     "item-template": {},
     ...rowParts,
-    "id-input": {},
     status: {},
     error: {},
   },
   observe: ["name", "form", "accept", "capture", "webkitdirectory"],
   // The stand-in shows the message that `posting` has just set, and names the button that `picking` then completes.
-  use: [posting, standIn({ part: "hidden-input", visible: "trigger" }), picking, rows, mirror],
+  use: [posting, ids, standIn({ part: "hidden-input", visible: "trigger" }), picking, rows, mirror],
 });

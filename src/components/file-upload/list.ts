@@ -81,7 +81,8 @@ export class UploadList {
   }
 
   async add(picked: File[]): Promise<void> {
-    const fresh = picked.filter((file: File) => !this.entries.some((entry: Entry) => entry.file === file));
+    const listed = new Set(this.entries.map(({ file }: Entry) => file));
+    const fresh = picked.filter((file: File) => !listed.has(file));
     if (!fresh.length) return this.host.render();
     const added = this.#admit(fresh);
     const valid = added.filter((entry: Entry) => !isRefused(entry));
@@ -121,7 +122,7 @@ export class UploadList {
     Object.assign(entry, { isLoading: true, progress: 0, failure: undefined, errorMessage: undefined });
     try {
       entry.abort = sendFile(file, host.options, onProgress, onEnd);
-      host.refresh();
+      host.render();
     } catch (error) {
       host.report(`the upload could not start (${error})`);
       onEnd({ status: 0 });
@@ -135,7 +136,9 @@ export class UploadList {
 
   #settle(entry: Entry, result: Partial<Entry>): void {
     Object.assign(entry, { isLoading: false, abort: undefined, progress: undefined }, result);
-    this.#changed("uploaded", entry.exists ? [entry] : []);
+    this.#note("uploaded", entry.exists ? [entry] : []);
+    // No row comes or goes, so only this one is bound again.
+    this.host.render();
   }
 
   #admit(files: File[]): Entry[] {
@@ -198,12 +201,14 @@ export class UploadList {
 
   /** Those of some entries that are still listed and valid. */
   #current(entries: Entry[]): Entry[] {
-    return entries.filter((entry: Entry) => this.entries.includes(entry) && !isRefused(entry));
+    const listed = new Set(this.entries);
+    return entries.filter((entry: Entry) => listed.has(entry) && !isRefused(entry));
   }
 
   #drop(gone: Entry[]): void {
-    for (const entry of gone) entry.abort?.();
-    this.entries = this.entries.filter((entry: Entry) => !gone.includes(entry));
+    const dropped = new Set(gone);
+    for (const entry of dropped) entry.abort?.();
+    this.entries = this.entries.filter((entry: Entry) => !dropped.has(entry));
   }
 
   lists(): FileValidateDetails {
@@ -217,11 +222,15 @@ export class UploadList {
     };
   }
 
-  #changed(what?: string, entries: Entry[] = []): void {
-    if (this.signal.aborted) return;
+  #note(what?: string, entries: Entry[] = []): void {
     const name = entries.map(({ file }: Entry) => file.name).join(", ");
     if (name) this.news = translate(this.host, `file-upload.${what}`, { name });
     this.isDirty = true;
+  }
+
+  #changed(what?: string, entries?: Entry[]): void {
+    if (this.signal.aborted) return;
+    this.#note(what, entries);
     this.host.refresh();
   }
 }

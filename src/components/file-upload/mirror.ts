@@ -8,6 +8,7 @@ import type { Entry, FileUpload, FileUploadApi, FileUploadProps, UploadHost } fr
 type Params = ParamsOf<zag.Machine>;
 
 const CALLBACKS = ["onFileAccept", "onFileReject", "onFileChange"] as const;
+const BYTES = { style: "unit", unit: "byte", unitDisplay: "long" } as const;
 
 export const isSameList = <Item>(a: Item[], b: Item[]): boolean =>
   a.length === b.length && a.every((each: Item, index: number) => each === b[index]);
@@ -75,6 +76,9 @@ export function mirror(host: UploadHost): Hooks<FileUpload> {
         maxFilesReached: !remainingFiles,
         addFiles: (files: File[]) => void (api.disabled || api.readOnly || list.add([...files])),
         setAcceptedFiles,
+        // Zag's short form reads "10 byte".
+        getFileSize: (file: File) =>
+          file.size < 1000 ? file.size.toLocaleString(host.options.locale, BYTES) : api.getFileSize(file),
         getItems: () => list.entries.map((entry: Entry) => list.itemOf(entry)),
       };
     },

@@ -5,7 +5,7 @@ import { joinRoot } from "../../core/behaviours/field/form-events.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { jsonReader } from "../../core/json/scripts.js";
 import { translate } from "../../core/messages/translate.js";
-import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
+import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { isReady, isRefused, listOf } from "./list.js";
 import { isSameList } from "./mirror.js";
@@ -95,27 +95,12 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
     return list.entries.some(isFaulty) ? translate(host, "file-upload.hasErrors") : "";
   }
 
-  function ensureIds(): void {
-    const ids = ready(true).map(({ id }: Entry) => id);
-    const present = host.find("id-input") as HTMLInputElement[];
-    if (
-      isSameList(
-        ids,
-        present.map(({ value }: HTMLInputElement) => value),
-      )
-    )
-      return;
-    for (const each of present) each.remove();
-    const made = ids.map((value) => generated(create("input", { "data-part": "id-input", type: "hidden", value })));
-    (host.find("root")[0] ?? host.element).append(...made);
-  }
-
   function fit({ name }: UploadPart, props: PartProps): void {
-    const { prop } = host.service;
-    const shared = { disabled: !!prop("disabled"), form: prop("form" as never) };
-    if (name === "id-input") Object.assign(props, shared, { name: host.options.idName ?? prop("name") });
     if (name !== "hidden-input") return;
-    Object.assign(props, shared, {
+    const { prop } = host.service;
+    Object.assign(props, {
+      disabled: !!prop("disabled"),
+      form: prop("form" as never),
       required: !!prop("required") && !ready(true).length,
       onInput: undefined,
       onClick: (event: Event) => prop("readOnly") && event.preventDefault(),
@@ -127,7 +112,6 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
       const current = readSaved(host.options.json);
       if (current !== saved) list.setSaved(current ?? []);
       saved = current;
-      ensureIds();
     },
     props(props: Partial<FileUploadProps>): void {
       const native = input();
@@ -166,8 +150,9 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
       const next = problemOf();
       if (next || (problem && native.validationMessage === problem) || native.disabled) native.setCustomValidity(next);
       problem = next;
-      if (list.isDirty && announced !== summary()) queueMicrotask(announce);
-      announced = summary();
+      const now = summary();
+      if (list.isDirty && announced !== now) queueMicrotask(announce);
+      announced = now;
       list.isDirty = false;
     },
     stop(): boolean {

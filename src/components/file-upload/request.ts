@@ -31,6 +31,27 @@ export function readOutcome(status: number, body: string): Outcome {
   return { status, response, id: textOf(id) ?? bare, url: textOf(url), message: textOf(error) };
 }
 
+/** Browsers open six connections to a server. The page needs some, and a request that waits for one would time out. */
+const AT_ONCE = 4;
+
+/** The requests that have not ended, in order, each with its body until it is sent. */
+const queue = new Map<XMLHttpRequest, FormData | undefined>();
+
+function advance(): void {
+  let room = AT_ONCE;
+  for (const [request, body] of queue) {
+    if (!room--) return;
+    queue.set(request, undefined);
+    if (body) request.send(body);
+  }
+}
+
+function leave(request: XMLHttpRequest): void {
+  queue.delete(request);
+  // Later, because those that wait may be cancelled along with this one.
+  queueMicrotask(advance);
+}
+
 /** Returns the function that cancels it, after which no callback is called. */
 export function sendFile(
   file: File,
@@ -48,10 +69,15 @@ export function sendFile(
   for (const [name, value] of Object.entries(options.uploadHeaders ?? {})) headers.set(name, value);
   for (const [name, value] of headers) request.setRequestHeader(name, value);
   request.upload.onprogress = onProgress;
-  request.onloadend = (): void => onEnd(readOutcome(request.status, request.responseText));
-  request.send(body);
+  request.onloadend = (): void => {
+    leave(request);
+    onEnd(readOutcome(request.status, request.responseText));
+  };
+  queue.set(request, body);
+  advance();
   return (): void => {
     request.onloadend = request.upload.onprogress = null;
     request.abort();
+    leave(request);
   };
 }

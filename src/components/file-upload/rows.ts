@@ -39,13 +39,18 @@ function button({ api, host, entry }: Row, action: string, isShown: unknown, onC
 }
 
 /** A local file is downloaded, never opened, since its scripts would run as this site's. */
-function linkOf({ entry, element }: Row): PartProps {
+function linkOf({ host, entry, element }: Row): PartProps {
   if (entry.removeLink || !element.matches("a")) return {};
   if (entry.url) return isSafeUrl(entry.url) ? { href: entry.url, target: "_blank", rel: "noopener" } : {};
   if (Object.hasOwn(entry.file, "size")) return {};
-  const href = blobUrls.get(entry) ?? URL.createObjectURL(entry.file.slice(0, undefined, "application/octet-stream"));
-  blobUrls.set(entry, href);
-  return { href, download: entry.file.name };
+  // A blob URL costs more than the rest of the row, so it is made when the link is first used.
+  const makeUrl = (): void => {
+    if (blobUrls.has(entry)) return;
+    blobUrls.set(entry, URL.createObjectURL(entry.file.slice(0, undefined, "application/octet-stream")));
+    host.render();
+    host.flush();
+  };
+  return { href: blobUrls.get(entry) ?? "#", download: entry.file.name, onPointerDown: makeUrl, onClick: makeUrl };
 }
 
 function stateOf(entry: Entry): string {
@@ -63,8 +68,13 @@ export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
     read(item: FileUpload["item"], _: HTMLElement, host: UploadHost): void {
       item.entry = listOf(host).find(item.value);
     },
-    // Every other change of a file refreshes the host.
-    state: (_: FileUploadApi, { entry }: FileUpload["item"]) => ({ progress: entry?.progress }),
+    // What an upload or a download changes. Every other change of a file refreshes the host.
+    state: (_: FileUploadApi, { entry }: FileUpload["item"]) => ({
+      progress: entry?.progress,
+      failure: entry?.failure,
+      isLoading: entry?.isLoading,
+      url: entry && blobUrls.get(entry),
+    }),
   },
   "item-preview": rowPart(({ api, item }) => api.getItemPreviewProps(item)),
   "item-preview-image": rowPart(({ host, entry }) => {
@@ -122,8 +132,7 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
   /** The row that has the focus, and its position, in case the focused button goes. */
   let focus: { row: HTMLElement; index: number } | undefined;
 
-  function makeRow(entry: Entry, group: Element): HTMLElement {
-    const template = (host.find("item-template")[0] as HTMLTemplateElement | undefined)?.content?.firstElementChild;
+  function makeRow(entry: Entry, group: Element, template?: Element | null): HTMLElement {
     const row = template ? (document.importNode(template, true) as HTMLElement) : defaultRow(group);
     Object.assign(row.dataset, { part: "item", value: entry.key });
     const preview = row.querySelector("[data-part=item-preview]");
@@ -141,8 +150,10 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
   }
 
   function noteFocus(): void {
-    const index = [...drawn.values()].findIndex((row: HTMLElement) => row.contains(activeElementOf(row)));
-    focus = index < 0 ? undefined : { row: [...drawn.values()][index] as HTMLElement, index };
+    const focused = activeElementOf(host.element);
+    const all = [...drawn.values()];
+    const index = all.indexOf(focused?.closest("[data-part=item]") as HTMLElement);
+    if (index >= 0) focus ??= { row: all[index] as HTMLElement, index };
   }
 
   function keepFocus(): void {
@@ -160,16 +171,18 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
       if (!host.options.noList) host.ensure("item-group", { tag: "ul" });
       host.ensure("status", { tag: "span" });
       const groups = host.find("item-group");
+      const template = (host.find("item-template")[0] as HTMLTemplateElement | undefined)?.content?.firstElementChild;
       const marked = new Set(host.find("item"));
       for (const [entry, row] of drawn) if (!shown.has(entry) || !marked.has(row)) erase(entry);
       for (const entry of shown) {
         const group = (groups.find(({ dataset }) => dataset.type === typeOf(entry)) ?? groups[0]) as HTMLElement;
-        const row = drawn.get(entry) ?? makeRow(entry, group);
+        const row = drawn.get(entry) ?? makeRow(entry, group, template);
         drawn.set(entry, row);
         if (row.parentElement !== group) group.append(row);
       }
     },
     part({ name, element }: UploadPart, props: PartProps): void {
+      if (name === "item" && element.contains(activeElementOf(element))) noteFocus();
       if (name === "item-group" && isGenerated(element)) props.hidden = !element.childElementCount;
       if (name === "status") Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: list.news });
     },

@@ -82,3 +82,33 @@ test("cancelling, deleting and removing the host each end the request", async ({
   await page.locator("#host").evaluate((host) => host.remove());
   await expectOpen(0);
 });
+
+test("sends four at a time, gives each its own timeout, and binds only the row that changed", async ({
+  page,
+  show,
+  server,
+}) => {
+  const waiting = new Map();
+  server.routes.set("/files", async (request, response, url) => {
+    const [[, { name }]] = await readEntries(request, url);
+    waiting.set(name, response);
+  });
+  await show(upload(DIRECT));
+  await page.evaluate(() => {
+    const deleteFile = ({ name }) => window.log.push(name) && `Remove ${name}`;
+    window.Partwise.configure("host", { translations: { deleteFile } });
+  });
+  await pick(page, ..."abcde");
+  await expect.poll(() => [...waiting.keys()].sort().join("")).toBe("abcd");
+  send(waiting.get("c"), "id-c");
+  await expect.poll(() => waiting.has("e")).toBe(true);
+  await page.evaluate(() => window.log.splice(0));
+  send(waiting.get("a"), "id-a");
+  await expect.poll(() => posted(page)).toEqual(["docs=id-a", "docs=id-c"]);
+  expect(await page.evaluate(() => window.log)).not.toContain("c");
+
+  await show(upload(`${DIRECT} data-upload-timeout="50"`));
+  await pick(page, ..."fghij");
+  await expect(page.getByRole("alert")).toHaveText(Array(5).fill("The upload failed."));
+  await expect(button(page, "Upload j again")).toBeVisible();
+});
