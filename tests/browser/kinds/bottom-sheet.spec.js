@@ -95,6 +95,20 @@ test("moves between snap points by drag, click and key", async ({ page, show, er
   await expect(content(page)).toBeHidden();
 });
 
+test("at a low snap point the actions stay in view, and a key raises it to a hidden control", async ({
+  page,
+  show,
+}) => {
+  const body = `<input aria-label="First"><p style="height:450px">Long</p><input aria-label="Last">
+    <div data-part="actions"><button>Done</button></div>`;
+  await show(sheet('data-size="expanded" data-snap-points="50%, 1"', body), { theme: true });
+  await open(page);
+  await expect(button(page, "Done")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByLabel("Last")).not.toBeInViewport();
+  await press(page, "Tab");
+  await expectBox(page, [180, 42, 640, 658]);
+});
+
 test("a non-modal native dialog leaves the page alone, and hears Escape only from inside", async ({ page, show }) => {
   await show(sheet("data-non-modal", TALL, "bottom-sheet", "dialog"));
   await page.locator("dialog").evaluate((element) => element.addEventListener("close", () => window.log.push("close")));

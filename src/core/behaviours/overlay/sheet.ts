@@ -8,6 +8,7 @@ import { movesFocus } from "./focus.js";
 import { grabber } from "./grabber.js";
 import { type LayerProps, layer, layerOptions, restingLayer } from "./layer.js";
 import { nativeDialog } from "./native-dialog.js";
+import { notNegative } from "./numbers.js";
 import { closeTriggerPart, dismissOptions, openOptions, triggerPart } from "./parts.js";
 import { machine } from "./sheet-machine.js";
 import { adoptRules } from "./top-layer.js";
@@ -64,6 +65,16 @@ function swipeOf(edge: Edge, dir: string): zag.SwipeDirection {
 
 function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
   const content = (): HTMLElement | undefined => host.parts("content")[0]?.element;
+
+  /** No scrolling can show what a low snap point leaves off the screen. */
+  function reveal({ target, relatedTarget }: FocusEvent): void {
+    const points = host.service.computed("resolvedSnapPoints");
+    if (points.length < 2 || !content()?.contains(relatedTarget as Node | null)) return;
+    const { top, right, bottom, left } = (target as Element).getBoundingClientRect();
+    if (top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth) return;
+    host.api.setSnapPoint(points.reduce((a, b) => (b.height > a.height ? b : a)).value);
+  }
+
   return {
     prepare: () => adoptRules(host.element, RULES),
     props(props: Partial<SheetProps>): void {
@@ -75,7 +86,7 @@ function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
     part({ name }: Part<Sheet>, props: PartProps): void {
       props["data-scope"] = host.kind;
       if (name !== "content") return;
-      Object.assign(props, { "data-size": host.options.size, "data-align": host.options.align });
+      Object.assign(props, { "data-size": host.options.size, "data-align": host.options.align, onFocus: reveal });
     },
     rendered(): void {
       if (content()?.hidden && host.service.state.matches("closing")) host.service.send({ type: "ANIMATION_END" });
@@ -106,7 +117,7 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
       trapFocus: "boolean",
       preventScroll: "boolean",
       dragToClose: "boolean",
-      closeDistance: "number",
+      closeDistance: notNegative,
       closeThreshold: "number",
       swipeDirection: SWIPES,
       swipeVelocityThreshold: "number",
