@@ -124,6 +124,19 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
   };
 }
 
+/** Corex's names for the getters, and its manual's spelling of the prefix. */
+function corexCommands(host: Host<AngleSlider>): Hooks<AngleSlider> {
+  for (const name of ["set-value", "value", "value-degree", "get-value", "get-value-degree"]) {
+    host.listen(host.element, `angle slider:${name}`, (event: Event) => {
+      host.element.dispatchEvent(new CustomEvent(`angle-slider:${name}`, { detail: (event as CustomEvent).detail }));
+    });
+  }
+  return {
+    api: ({ value, valueAsDegree }: zag.Api) =>
+      ({ valueDegree: valueAsDegree, getValue: () => value, getValueDegree: () => valueAsDegree }) as Partial<zag.Api>,
+  };
+}
+
 export default component<AngleSlider>({
   machine,
   connect: zag.connect,
@@ -172,14 +185,6 @@ export default component<AngleSlider>({
       toState: ([value]: string[]) => withinCircle(value),
     }),
     standIn({ part: "hidden-input", visible: "thumb" }),
-    // Corex's names for the getters.
-    () => ({
-      api: ({ value, valueAsDegree }: zag.Api) =>
-        ({
-          valueDegree: valueAsDegree,
-          getValue: () => value,
-          getValueDegree: () => valueAsDegree,
-        }) as Partial<zag.Api>,
-    }),
+    corexCommands,
   ],
 });

@@ -34,11 +34,9 @@ test("takes Corex's markup, commands and getters, and resets", async ({ page, sh
   expect(await posted(page)).toEqual(["a=12"]);
   await command(page.locator("#dial"), "angle-slider:set-value", { value: 200 });
   const answers = await page.locator("#dial").evaluate((host) =>
-    ["value", "get-value", "value-degree", "get-value-degree"].map((name) => {
+    ["-slider:value", "-slider:get-value", " slider:value-degree", "-slider:get-value-degree"].map((name) => {
       const answers = [];
-      host.dispatchEvent(
-        new CustomEvent(`angle-slider:${name}`, { detail: { callback: (each) => answers.push(each) } }),
-      );
+      host.dispatchEvent(new CustomEvent(`angle${name}`, { detail: { callback: (each) => answers.push(each) } }));
       return answers[0];
     }),
   );
