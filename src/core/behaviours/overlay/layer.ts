@@ -34,6 +34,13 @@ const RULES =
   `[${MARK}]>[data-part=content]{position:relative;inset:auto;box-sizing:border-box;max-width:100%;max-height:100%;` +
   "margin:0;padding:1em;overflow:auto;background:Canvas;color:CanvasText}";
 
+/** A closed menu would hide a layer that is written in it, and is inert for as long as it animates out. */
+const IN_MENU_RULES =
+  `[data-scope=menu][data-part=content][data-state=closed]:has([${MARK}]){animation:none!important}` +
+  `[data-scope=menu]:is([hidden],[popover]:not(:popover-open)):has([${MARK}]:not([hidden]))` +
+  "{display:block!important;position:fixed!important;visibility:hidden}" +
+  `[data-scope=menu] [${MARK}]{visibility:visible;cursor:auto;user-select:text}`;
+
 /** The hosts that are shown, in the order of opening. */
 const shown = new Set<Element>();
 
@@ -55,7 +62,14 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
   let wasShown = false;
   const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
 
-  const onRequestDismiss = dismissGuard(host);
+  const guard = dismissGuard(host);
+
+  /** It outlives a menu that it is written in. */
+  function onRequestDismiss(event: Event): void {
+    const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
+    if (originalLayer === event.currentTarget && targetLayer?.matches("[data-scope=menu]")) event.preventDefault();
+    guard(event);
+  }
 
   function show(isShown: boolean): void {
     const [backdrop, positioner] = [first("backdrop"), first("positioner")];
@@ -74,6 +88,7 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
   return {
     prepare(): void {
       adoptRules(host.element, RULES);
+      if (host.element.closest(".menu-js")) adoptRules(host.element, IN_MENU_RULES);
       const [content] = host.find("content");
       if (!content) return;
       const positioner = host.ensure("positioner", { tag: "div", place: around(content) });
