@@ -22,8 +22,7 @@ interface Item extends zag.PanelData {
 
 type Splitter = Types<zag.Props, SplitterApi, Item, zag.Service>;
 
-const RULES =
-  "[data-scope=splitter][data-part=resize-trigger][data-partwise-made]{background:GrayText;" + "padding:2px}";
+const RULES = "[data-scope=splitter][data-part=resize-trigger][data-partwise-made]{background:GrayText;padding:2px}";
 
 function parseSize(text: string): zag.PanelSize | undefined {
   const [, digits, unit] = text.match(/^(\d*\.?\d+)(?:%|(px|r?em|vw|vh))?$/) ?? [];

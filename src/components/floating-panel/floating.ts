@@ -3,7 +3,6 @@ import type * as zag from "@zag-js/floating-panel";
 import { raise, setShown } from "../../core/behaviours/overlay/top-layer.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { activeElementOf } from "../../core/runtime/focus.js";
 import { overwrite } from "../../core/runtime/ledger.js";
 import type { Panel, PanelHost, PanelPart, PanelProps } from "./types.js";
 
@@ -19,7 +18,6 @@ const MIN_SIZE = { width: 160, height: 80 };
 
 export function floating(host: PanelHost): Hooks<Panel> {
   let wasTopmost = false;
-  let isStranded = false;
   const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
 
   /** Zag turns the arrows round in a right-to-left page, though the panel's coordinates stay as they are. */
@@ -74,10 +72,7 @@ export function floating(host: PanelHost): Hooks<Panel> {
       else if (name === "trigger") Object.assign(props, { "aria-haspopup": "dialog", "aria-expanded": host.api.open });
       else if (name === "positioner" && topLayer !== false && strategy !== "absolute" && "popover" in element) {
         props.popover = "manual";
-      } else if (name === "stage-trigger") {
-        props.hidden ||= !host.api.resizable;
-        isStranded ||= !!props.hidden && element === activeElementOf(element);
-      }
+      } else if (name === "stage-trigger") props.hidden ||= !host.api.resizable;
     },
     rendered(): void {
       const positioner = first("positioner");
@@ -86,12 +81,6 @@ export function floating(host: PanelHost): Hooks<Panel> {
       setShown(positioner, !first("content")?.hidden);
       if (isTopmost && !wasTopmost && positioner?.popover && hasRivals()) raise(positioner);
       wasTopmost = isTopmost;
-      if (isStranded)
-        host
-          .parts("stage-trigger")
-          .find(({ element }) => !element.hidden)
-          ?.element.focus();
-      isStranded = false;
     },
     stop(): undefined {
       setShown(first("positioner"), false);

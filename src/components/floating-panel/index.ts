@@ -3,6 +3,7 @@ import borrowsTrigger, { LENDER } from "../../core/behaviours/overlay/borrowed-t
 import { movesFocus } from "../../core/behaviours/overlay/focus.js";
 import { positive } from "../../core/behaviours/overlay/numbers.js";
 import { closeTriggerPart, elementOption } from "../../core/behaviours/overlay/parts.js";
+import { passesFocus } from "../../core/behaviours/overlay/passes-focus.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
@@ -49,7 +50,6 @@ export default component<Panel>({
     maxSize: size("max-size"),
     size: size("size"),
     position: point("position"),
-    // Being last, these two also get the short names: `data-width`, `data-height`, `data-x` and `data-y`.
     defaultSize: size("default-size"),
     defaultPosition: point("default-position"),
     strategy: ["fixed", "absolute"],
@@ -94,7 +94,7 @@ export default component<Panel>({
       props: (api, { item }) => (item.axis ? api.getResizeTriggerProps(item) : {}),
     },
   },
-  use: [borrowsTrigger, frame, floating, movesFocus],
+  use: [borrowsTrigger, frame, floating, movesFocus, passesFocus("stage-trigger")],
   rest({ options, element }) {
     if (options.open || options.defaultOpen || options.disabled || element.querySelector(LENDER)) return;
     return {

@@ -1,8 +1,8 @@
 import * as zag from "@zag-js/timer";
 import { notNegative, positive } from "../../core/behaviours/overlay/numbers.js";
+import { passesFocus } from "../../core/behaviours/overlay/passes-focus.js";
 import type { Hooks, Host, OptionDetails, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { activeElementOf } from "../../core/runtime/focus.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
 import { machine } from "./machine.js";
 import { type Span, spanOf, type TimerProps, UNITS } from "./span.js";
@@ -28,7 +28,6 @@ const labels = new WeakSet<Element>();
 function display(host: Host<Timer>): Hooks<Timer> {
   let span: Span | undefined;
   let spanKey: string | undefined;
-  let stranded = false;
 
   const unit = (type: zag.TimePart, amount: number): Intl.NumberFormatPart[] =>
     new Intl.NumberFormat(host.options.locale, {
@@ -99,16 +98,7 @@ function display(host: Host<Timer>): Hooks<Timer> {
       else if (name === "item-label" && item.type && (!element.textContent || labels.has(element))) {
         labels.add(element);
         props.children = unit(item.type, time[item.type]).find(({ type }) => type === "unit")?.value;
-      } else if (name === "action-trigger") stranded ||= !!props.hidden && element === activeElementOf(element);
-    },
-    rendered(): void {
-      // The button that was pressed has gone, and the one that undoes it takes the focus.
-      if (stranded)
-        host
-          .parts("action-trigger")
-          .find(({ element }) => !element.hidden)
-          ?.element.focus();
-      stranded = false;
+      }
     },
   };
 }
@@ -159,5 +149,5 @@ export default component<Timer>({
       props: (api: zag.Api, { item }: Part<Timer>) => (item.action ? api.getActionTriggerProps(item) : {}),
     },
   },
-  use: [display],
+  use: [display, passesFocus("action-trigger")],
 });
