@@ -52,7 +52,7 @@ test("takes dropped and pasted files, with a preview and a link", async ({ page,
   await button(page, "Documents Choose files").focus();
   await paste("<b>note.txt");
   await expectPosted(page, "black.png", "<b>note.txt");
-  await expect(row(page, "note")).toContainText("5 b", { ignoreCase: true });
+  await expect(row(page, "note")).toContainText("5 bytes");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     page.getByRole("link", { name: "<b>note.txt" }).click(),
