@@ -16,6 +16,18 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   const loaded: LazyBehaviours["loaded"] = new Map();
   // One query rules out every selector for plain markup, which matters with a thousand hosts.
   const any = { when: all.flatMap(({ when }: Lazy) => (typeof when === "string" ? when : [])).join() };
+  // Each `import()` costs the browser work, also of a module that is on its way.
+  const fetching = new Map<Lazy, Promise<unknown>>();
+  const fetchOnce = (lazy: Lazy): unknown => {
+    const { load } = lazy;
+    const arrival =
+      fetching.get(lazy) ??
+      load()
+        .then((module) => loaded.set(load, [module.default].flat()))
+        .finally(() => fetching.delete(lazy));
+    fetching.set(lazy, arrival);
+    return arrival;
+  };
   return {
     loaded,
     load(element: HTMLElement): Promise<unknown> | undefined {
@@ -25,9 +37,7 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
           (mayMatch || typeof lazy.when !== "string") && !loaded.has(lazy.load) && isNeeded(lazy, element),
       );
       if (!missing.length) return;
-      return Promise.all(
-        missing.map(async (lazy: Lazy) => loaded.set(lazy.load, [(await lazy.load()).default].flat())),
-      );
+      return Promise.all(missing.map(fetchOnce));
     },
   };
 }
