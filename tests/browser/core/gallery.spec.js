@@ -62,6 +62,7 @@ test("orders can be added, refused by the server, shipped, filtered and deleted"
   await due.fill("8/1/2027");
   await button(page, "Save the order").click();
   await expect(due).toHaveAccessibleDescription(/already has an order/);
+  await mounted(page);
   expect(errors.splice(0)).toEqual([expect.stringContaining("422")]);
   await due.fill("9/1/2027");
   await button(page, "Save the order").click();
@@ -70,6 +71,7 @@ test("orders can be added, refused by the server, shipped, filtered and deleted"
   await row.getByRole("button").click();
   await menuItem(page, "Mark as shipped").click();
   await expect(row).toContainText("Shipped");
+  await mounted(page);
   await page.getByRole("combobox", { name: "Status filter" }).click();
   await page.getByRole("option", { name: "Shipped" }).click();
   await button(page, "Filter").click();
