@@ -16,8 +16,10 @@ function fail(message) {
 function installPackages() {
   const stamp = "node_modules/.partwise-lock";
   const wanted = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
+  // npm runs `prepare` right after its own install, which needs no second one.
+  if (process.argv.includes("if-missing") && existsSync("node_modules/rolldown")) return;
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
-  if (!run("npm ci --ignore-scripts --include=dev")) fail("npm ci failed.");
+  if (!run("npm ci --ignore-scripts --include=dev --dry-run=false 1>&2")) fail("npm ci failed.");
   writeFileSync(stamp, wanted);
 }
 
