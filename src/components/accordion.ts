@@ -1,4 +1,6 @@
 import * as zag from "@zag-js/accordion";
+import { toValues } from "../core/behaviours/collection/values.js";
+import { fragmentOf } from "../core/behaviours/location.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 
@@ -15,7 +17,7 @@ function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
   }
 
   function revealFragment(): void {
-    const id = new URLSearchParams(`id=${location.hash.slice(1).replace(/[+&]/g, encodeURIComponent)}`).get("id");
+    const id = fragmentOf(location.hash);
     const target = id ? (host.element.getRootNode() as Document).getElementById(id) : null;
     const holder = target && host.parts("item").find(({ element }: Part<Accordion>) => element.contains(target));
     if (!holder || host.api.getItemState(holder.item).expanded) return;
@@ -34,6 +36,10 @@ function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
     },
   };
 }
+
+const lenientValue = (): Hooks<Accordion> => ({
+  api: (api: zag.Api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
+});
 
 function triggerProps(api: zag.Api, { item, element }: Part<Accordion>): object {
   const props = api.getItemTriggerProps(item);
@@ -76,5 +82,5 @@ export default component<Accordion>({
     "item-indicator": { of: ["item"] },
     "item-content": { of: ["item"], idKey: "itemContent", required: true, presence: true },
   },
-  use: [revealOnDemand],
+  use: [revealOnDemand, lenientValue],
 });

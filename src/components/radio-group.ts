@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/radio-group";
+import { toValues } from "../core/behaviours/collection/values.js";
 import { ensureCheckable, fitInput, fitLabel } from "../core/behaviours/field/checkable.js";
 import { checkables } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
@@ -39,6 +40,13 @@ function nativeInputs(host: Host<RadioGroup>): Hooks<RadioGroup> {
         ensureCheckable(host, "radio", { input: "item-hidden-input", control: "item-control" }, item);
       }
     },
+    api: (api: zag.Api) => ({
+      setValue(given: unknown): void {
+        const [value] = toValues(given);
+        if (value === undefined) api.clearValue();
+        else api.setValue(value);
+      },
+    }),
     part(part: Part<RadioGroup>, props: PartProps): void {
       const { name, element, parent, item } = part;
       if (name === "item") fitLabel(part, props, element.querySelector<HTMLElement>(RADIO) ?? undefined);
@@ -91,7 +99,7 @@ export default component<RadioGroup>({
       part: "item-hidden-input",
       io: checkables,
       get: (api: zag.Api) => api.value,
-      set: (api: zag.Api, value: string | null) => (value === null ? api.clearValue() : api.setValue(value)),
+      set: (api: zag.Api, value: string | null) => api.setValue(value as string),
       toValues: (value: string | null) => (value == null ? [] : [value]),
       toState: ([value]: string[]) => value ?? null,
     }),

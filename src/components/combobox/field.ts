@@ -67,7 +67,11 @@ export function comboboxField(host: ComboboxHost): Hooks<Combobox> {
       for (const flag of ["required", "disabled", "readOnly"] as const) {
         if (authored(text, flag.toLowerCase()) !== null) props[flag] ??= true;
       }
-      if (authored(text, "name")) list.printed = printed ? [printed] : [];
+      // Text that the input starts with is the value, where any text can be.
+      const custom =
+        props.allowCustomValue && !props.multiple && (host.options.inputValue ?? host.options.defaultInputValue);
+      if (custom) list.printed = [custom];
+      else if (authored(text, "name")) list.printed = printed ? [printed] : [];
       props.placeholder ??= authored(text, "placeholder") ?? blankLabelOf(selectOf(host));
       // Someone who came for a drop-down expects a click to open it.
       if (isGenerated(text)) props.openOnClick ??= true;

@@ -1,6 +1,7 @@
 /** Gives the machine its tree, and the state that the data starts it in. */
 import { adoptListStyle } from "../../core/behaviours/collection/base-style.js";
 import { nodeOf, treeSource } from "../../core/behaviours/collection/tree.js";
+import { toValues } from "../../core/behaviours/collection/values.js";
 import { isCurrentPage } from "../../core/behaviours/location.js";
 import type { Hooks } from "../../core/declaration.js";
 import { flagOf } from "../../core/json/nodes.js";
@@ -90,8 +91,10 @@ export function nodes(host: TreeHost): Hooks<TreeView> {
       if (!host.running) startingState(props, outline, !!props.name || source.isNative);
     },
     api: (api: TreeViewApi) => ({
-      setValue: (value: string[]) => api.setSelectedValue([value].flat()),
-      setCheckedValue: api.setChecked,
+      setValue: (value: unknown) => api.setSelectedValue(toValues(value)),
+      setSelectedValue: (value: unknown) => api.setSelectedValue(toValues(value)),
+      setExpandedValue: (value: unknown) => api.setExpandedValue(toValues(value)),
+      setCheckedValue: (value: unknown) => api.setChecked(toValues(value)),
       getCheckedMap: () =>
         new Map(
           [...outline.places.keys()].map((id: string) => [

@@ -26,7 +26,7 @@ test("opens several, collapses, and lies on its side", async ({ page, show }) =>
 
 test("answers Corex's commands and a script's click", async ({ page, show }) => {
   await show(accordion());
-  await command(page.locator("#accordion"), "accordion:set-value", { value: ["Two"] });
+  await command(page.locator("#accordion"), "accordion:set-value", { value: "Two" });
   await expect(expanded(page)).toHaveText(["Two"]);
   await button(page, "Three").evaluate((each) => each.click());
   const value = await page

@@ -1,5 +1,5 @@
 import { send, sendJson } from "../../../scripts/server/http.mjs";
-import { axeViolations, expect, expectReport, frames, posted, record, test } from "../support/fixtures.js";
+import { axeViolations, command, expect, expectReport, frames, posted, record, test } from "../support/fixtures.js";
 import {
   activeItem,
   aroundSelect,
@@ -277,4 +277,35 @@ test("follows the next link of an answer, and shows the value that the server pr
   await page.evaluate(() => document.forms[0].reset());
   await expect(input(page)).toHaveValue("Nine");
   await expectPosted(page, ["c=9"]);
+});
+
+test("pages by the Link header, and stops where it names no next page", async ({ page, show, server }) => {
+  const asked = [];
+  server.routes.set("/find", (_, response, { search, searchParams }) => {
+    asked.push(search);
+    const isLast = searchParams.has("after");
+    response.setHeader("link", `</find>; rel="first"${isLast ? "" : ', </find?after=1,2>; rel="next"'}`);
+    sendJson(response, [isLast ? "Two" : "One"]);
+  });
+  await show(named("combobox", 'data-src="/find"'), { theme: true });
+  await input(page).click();
+  await expect(shownOptions(page)).toHaveText(["One", "Two"]);
+  await part(page, "content").dispatchEvent("scroll");
+  await frames(page);
+  await expect(part(page, "content")).not.toHaveAttribute("data-loading");
+  expect(asked).toEqual(["?q=", "?after=1,2"]);
+});
+
+test("posts the custom text that it starts with, and takes a number or null for a value", async ({ page, show }) => {
+  const attributes = 'data-json="k" data-allow-custom-value data-default-input-value="Own"';
+  await show(named("combobox", attributes) + jsonScript("k", [{ id: 0, name: "Zero" }]));
+  await expectPosted(page, ["c=Own"]);
+  await command(page.locator("#host"), "combobox:set-value", { value: 0 });
+  await expectPosted(page, ["c=0"]);
+  await expect(input(page)).toHaveValue("Zero");
+  await command(page.locator("#host"), "combobox:set-value", { value: null });
+  await expect(input(page)).toHaveValue("");
+  await page.evaluate(() => document.forms[0].reset());
+  await expect(input(page)).toHaveValue("Own");
+  await expectPosted(page, ["c=Own"]);
 });

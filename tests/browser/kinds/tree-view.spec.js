@@ -164,3 +164,24 @@ test("renames a templated node, unless a listener objects", async ({ page, show 
   }
   expect((await events()).map(([, { value, label }]) => [value, label])).toEqual([["my file", "a plan"]]);
 });
+
+test("takes children from a configured loadChildren, and numbers for their ids", async ({ page, show }) => {
+  await show(`<form>${tree('data-name="c"', [{ id: 1, name: "Lazy", hasChildren: true }])}</form>`);
+  await page.evaluate(() => {
+    let calls = 0;
+    Partwise.configure("host", {
+      async loadChildren({ node }) {
+        if (!calls++) throw new Error("Not now");
+        return [{ id: 0, name: `In ${node.name}` }];
+      },
+    });
+  });
+  const log = await record(page, "tree-view:load-children-error", "tree-view:load-children-complete");
+  await row(page, "Lazy").click();
+  await expect.poll(log).toHaveLength(1);
+  await row(page, "Lazy").click();
+  await expect(rows(page)).toHaveText(["Lazy", "In Lazy"]);
+  expect((await log()).map(([type]) => type.split("-").at(-1))).toEqual(["error", "complete"]);
+  await command(page.locator("#host"), "tree-view:set-value", { value: [0] });
+  await expectPosted(page, ["c=0"]);
+});

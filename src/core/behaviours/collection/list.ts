@@ -10,7 +10,8 @@ import { entryOfItem } from "./item-parts.js";
 import { type Entry, type List, listOf } from "./model.js";
 import { readNativeOptions, sameEntries, selectOf } from "./native-options.js";
 import { rows } from "./rows.js";
-import type { ListHost, ListProps, ListTypes } from "./types.js";
+import type { ListApi, ListHost, ListProps, ListTypes } from "./types.js";
+import { toValues } from "./values.js";
 
 /** A copy of a machine whose value, whoever sets it, passes through `List.accept`. */
 export function accepting<S extends MachineSchema>(typed: Machine<S>): Machine<S> {
@@ -105,6 +106,7 @@ function items(host: ListHost, { listsBlank }: ListDeclaration): Hooks<ListTypes
       Object.assign(props, { list, collection: list.collection(props.columnCount) });
       if (!host.running) checkDeclaredValues();
     },
+    api: (api: ListApi) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
     part({ name, element }: Part<ListTypes>, props: PartProps): void {
       // Unless it is the listbox itself, a list is only a box around the items.
       if (name === "list" && !props.role)

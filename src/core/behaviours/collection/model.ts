@@ -1,6 +1,7 @@
 /** The items of a flat list, wherever they came from, and the part of them that a filter lets through. */
 import { GridCollection, ListCollection } from "@zag-js/collection";
 import { fold, type Sensitivity } from "./fold.js";
+import { toValues } from "./values.js";
 
 export interface Entry {
   /** Unique in its list, and never empty. */
@@ -109,7 +110,7 @@ export class List {
    * to arrive. Adding the twin of a chosen value takes that value out, as a second click on it would.
    */
   accept(proposed: unknown, current: string[] = []): string[] {
-    const given = [proposed ?? []].flat().map(String);
+    const given = toValues(proposed);
     const values = new Set(given.map((value: string) => this.meaning(value)));
     if (this.multiple && given.length === current.length + 1 && values.size === current.length) {
       values.delete(this.meaning(given.at(-1) as string));
