@@ -72,8 +72,9 @@ export default [
     name: "Start 200 selects of 20 options",
     contenders: {
       Partwise: selects(PARTWISE_STYLE, startPartwise),
-      "Partwise, multiple, so that none rests": selects(PARTWISE_STYLE, startPartwise, "multiple"),
+      "Partwise, multiple": selects(PARTWISE_STYLE, startPartwise, "multiple"),
       "Tom Select": selects(TOM_SELECT_STYLE, startTomSelect),
+      "Tom Select, multiple": selects(TOM_SELECT_STYLE, startTomSelect, "multiple"),
     },
   },
 ];

@@ -1,27 +1,36 @@
 import * as zag from "@zag-js/select";
 import {
+  DROPDOWN_COMMANDS,
   type DropdownProps,
   dropdown,
   dropdownOptions,
   ensureNote,
+  ensureTrigger,
   OUTSIDE_EVENTS,
-  restOnSelect,
 } from "../core/behaviours/collection/dropdown.js";
 import { listParts, noteParts } from "../core/behaviours/collection/item-parts.js";
 import { accepting, list } from "../core/behaviours/collection/list.js";
 import { chosenEntries, listPosting } from "../core/behaviours/collection/list-posting.js";
 import { type Entry, listOf } from "../core/behaviours/collection/model.js";
 import { hiddenSelect } from "../core/behaviours/collection/posting.js";
+import { afterRest, type Closed, restOnSelect } from "../core/behaviours/collection/resting.js";
 import { OPTION_ATTRIBUTES, sourceFor } from "../core/behaviours/collection/source.js";
-import { type ListHost, postingParts, type SourceProps, sourceOptions } from "../core/behaviours/collection/types.js";
+import {
+  type ListHost,
+  postingParts,
+  type SearchApi,
+  type SourceProps,
+  sourceOptions,
+} from "../core/behaviours/collection/types.js";
 import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
 import { positioning } from "../core/behaviours/positioning.js";
 import type { Hooks, Host, Types } from "../core/declaration.js";
+import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
 import { amend } from "../core/runtime/machine.js";
 
 type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & { src?: string };
-type Select = Types<SelectProps, zag.Api, Entry>;
+type Select = Types<SelectProps, zag.Api & SearchApi, Entry>;
 
 /** The chosen labels, in the order of the list. */
 function labelsOf(host: Host<Select>): string {
@@ -39,6 +48,22 @@ function defaults(host: Host<Select>): Hooks<Select> {
       props.positioning = { sameWidth: true, gutter: 4, ...props.positioning };
     },
   };
+}
+
+function drawClosed(host: Host<Select>, { labels, placeholder, standIn, draw }: Closed): void {
+  const state = { "data-state": "closed", "data-disabled": standIn.disabled };
+  const trigger = ensureTrigger(host);
+  const [text, indicator] = trigger.children as Iterable<HTMLElement>;
+  draw(trigger.parentElement as HTMLElement, state);
+  draw(trigger, {
+    ...standIn,
+    ...state,
+    type: "button",
+    "aria-haspopup": "listbox",
+    "data-placeholder-shown": !labels.length,
+  });
+  draw(text, { children: labels.join(", ") || (placeholder ?? translate(host, "select.placeholder")) });
+  draw(indicator, { ...state, "aria-hidden": true });
 }
 
 export default component<Select>({
@@ -92,6 +117,7 @@ export default component<Select>({
     list: {},
   },
   use: [
+    afterRest,
     dropdown(labelsOf),
     hiddenSelect,
     defaults,
@@ -104,5 +130,6 @@ export default component<Select>({
     sourceFor("data-src", () => import("../core/behaviours/collection/server-search.js")),
   ],
   observe: OPTION_ATTRIBUTES,
-  rest: restOnSelect,
+  commands: [...DROPDOWN_COMMANDS, "empty", "selectAll"],
+  rest: (host: Host<Select>) => restOnSelect(host, drawClosed),
 });

@@ -1,8 +1,9 @@
 import * as zag from "@zag-js/combobox";
-import { restOnSelect } from "../../core/behaviours/collection/dropdown.js";
+import { DROPDOWN_COMMANDS } from "../../core/behaviours/collection/dropdown.js";
 import { list } from "../../core/behaviours/collection/list.js";
 import { listPosting } from "../../core/behaviours/collection/list-posting.js";
 import { hiddenSelect } from "../../core/behaviours/collection/posting.js";
+import { afterRest } from "../../core/behaviours/collection/resting.js";
 import { OPTION_ATTRIBUTES, sourceFor } from "../../core/behaviours/collection/source.js";
 import { postingParts, searchOptions, sourceOptions } from "../../core/behaviours/collection/types.js";
 import { popup } from "../../core/behaviours/popup.js";
@@ -10,6 +11,7 @@ import type { Behaviour, PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
+import { restingCombobox } from "./resting.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
@@ -24,6 +26,7 @@ export default component<Combobox>({
   },
   parts: { ...(baseParts as Record<string, PartDeclaration<Combobox>>), ...postingParts, tags: {} },
   use: [
+    afterRest,
     textInput as Behaviour<Combobox>,
     comboboxField,
     hiddenSelect,
@@ -41,5 +44,6 @@ export default component<Combobox>({
     },
   ],
   observe: OPTION_ATTRIBUTES,
-  rest: restOnSelect,
+  commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
+  rest: restingCombobox,
 });

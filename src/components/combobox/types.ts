@@ -1,7 +1,7 @@
 import type * as zag from "@zag-js/combobox";
 import type { Sensitivity } from "../../core/behaviours/collection/fold.js";
 import type { Entry } from "../../core/behaviours/collection/model.js";
-import type { SearchProps, SourceProps } from "../../core/behaviours/collection/types.js";
+import type { SearchApi, SearchProps, SourceProps } from "../../core/behaviours/collection/types.js";
 import type { PopupProps } from "../../core/behaviours/popup.js";
 import type { Host, Types } from "../../core/declaration.js";
 
@@ -17,5 +17,5 @@ export interface ComboboxProps extends BaseProps, SourceProps, SearchProps {
 }
 
 export type Base = Types<BaseProps, zag.Api, Entry>;
-export type Combobox = Types<ComboboxProps, zag.Api, Entry>;
+export type Combobox = Types<ComboboxProps, zag.Api & SearchApi, Entry>;
 export type ComboboxHost = Host<Combobox>;

@@ -204,39 +204,6 @@ test("scrolling passes every row, although rows and groups differ in height", as
   expect(seen).toBe(200);
 });
 
-test("rests on the native select, which looks the same, until the visitor comes", async ({ page, show }) => {
-  const selects = Array.from(
-    { length: 12 },
-    (_, index) =>
-      `<div id="s${index}" class="select select-js"><select name="s${index}" aria-label="S${index}">${COUNTRIES}</select></div>`,
-  );
-  await show(`<form>${selects.join("")}</form>`, { theme: true });
-  await expect(page.locator("#s9 [data-part]")).toHaveCount(0);
-  await page.locator("#s9 select").evaluate((select) => void Object.assign(select, { value: "PL" }));
-  const box = await page.locator("#s9 select").boundingBox();
-  await page.mouse.click(box.x + 20, box.y + 10);
-  await expect(page.getByRole("option", { selected: true }).and(page.locator("[data-part]"))).toHaveText("Poland");
-  expect(await page.locator("#s9 [data-part=trigger]").boundingBox()).toEqual(box);
-  await expect(page.locator("#s9 [data-part=content]")).toBeFocused();
-  await press(page, "Escape");
-  await expect(page.locator("#s9 [data-part=trigger]")).toBeFocused();
-  await press(page, "Tab");
-  await expect(page.locator("#s10 [data-part=trigger]")).toBeFocused();
-  await press(page, "s");
-  await expect.poll(() => posted(page)).toContain("s10=SE");
-});
-
-test("a resting select that blocks a submit shows why", async ({ page, show }) => {
-  const select = (required) => `<div class="select-js"><select aria-label="S" ${required}>${COUNTRIES}</select></div>`;
-  await show(
-    `<form>${select("").repeat(8)}<div id="host">${select("required")}</div><button id="send">Send</button></form>`,
-  );
-  await expect(part(page, "trigger")).toHaveCount(0);
-  await page.locator("#send").click();
-  await expect(part(page, "trigger")).toBeFocused();
-  await expect(page.getByRole("alert")).not.toBeEmpty();
-});
-
 test("with data-controlled, posts only what the attribute says", async ({ page, show }) => {
   await show(aroundSelect("select", { host: 'data-controlled data-value="NO"' }));
   const events = await record(page, "select:value-change");

@@ -1,4 +1,4 @@
-/** What the kinds that replace a drop-down share: their generated parts, their trigger's text, and resting. */
+/** What the kinds that replace a drop-down share: their generated parts and their trigger's text. */
 import type { AnyTypes, Behaviour, Hooks, Host, Options, Part, PartProps } from "../../declaration.js";
 import { translate } from "../../messages/translate.js";
 import { isGenerated } from "../../runtime/generate.js";
@@ -26,8 +26,44 @@ export const OUTSIDE_EVENTS = {
   onPointerDownOutside: { type: "event", alias: ["data-on-pointerdown-outside"] },
 } as const;
 
+/** What the select and the combobox both have in their API. The last three come with `data-src`. */
+export const DROPDOWN_COMMANDS = [
+  "open",
+  "setOpen",
+  "value",
+  "setValue",
+  "clearValue",
+  "selectValue",
+  "valueAsString",
+  "selectedItems",
+  "hasSelectedItems",
+  "highlightedValue",
+  "highlightedItem",
+  "setHighlightValue",
+  "clearHighlightValue",
+  "focus",
+  "focused",
+  "multiple",
+  "disabled",
+  "collection",
+  "reposition",
+  "getItemState",
+  "loading",
+  "failed",
+  "retry",
+] as const;
+
 export function ensureContent<T extends AnyTypes>(host: Host<T>): HTMLElement {
   return host.ensure("content", { tag: "div", within: host.find("positioner")[0] }) as HTMLElement;
+}
+
+export function ensureTrigger<T extends AnyTypes>(host: Host<T>): HTMLElement {
+  const control = host.ensure("control", { tag: host.find("trigger").length ? undefined : "div" });
+  const trigger = host.ensure("trigger", { tag: "button", place: (made) => control?.append(made) }) as HTMLElement;
+  if (isGenerated(trigger)) {
+    for (const name of ["value-text", "indicator"]) host.ensure(name, { tag: "span", within: trigger });
+  }
+  return trigger;
 }
 
 /** A line of text in the content, such as the one for an empty list. */
@@ -59,12 +95,8 @@ export function dropdown<T extends AnyTypes>(textOf: (host: Host<T>) => string):
     const options = (): DropdownProps => host.options as DropdownProps;
     return {
       prepare(): void {
-        const control = host.ensure("control", { tag: host.find("trigger").length ? undefined : "div" });
-        const trigger = host.ensure("trigger", { tag: "button", place: (made) => control?.append(made) });
-        if (trigger && isGenerated(trigger)) {
-          for (const name of ["value-text", "indicator"]) host.ensure(name, { tag: "span", within: trigger });
-        }
-        if (options().clearable) host.ensure("clear-trigger", { tag: "button", place: (made) => trigger?.after(made) });
+        const trigger = ensureTrigger(host);
+        if (options().clearable) host.ensure("clear-trigger", { tag: "button", place: (made) => trigger.after(made) });
         else host.find("clear-trigger").find(isGenerated)?.remove();
         ensureContent(host);
       },
@@ -88,21 +120,4 @@ export function dropdown<T extends AnyTypes>(textOf: (host: Host<T>) => string):
       },
     };
   };
-}
-
-/** Options with which a running host would look or post differently from the select in it. */
-const NEED_MACHINE =
-  /^(value|open|inputValue|default.*|name|form|disabled|required|readOnly|invalid|multiple|placeholder|json|src|collection|clearable|autoFocus|aria-label)$/;
-
-/**
- * For `rest`: a host that holds only a plain drop-down leaves it in sight until the visitor comes. The theme draws the
- * two alike, and the browser looks after reset, autofill and scripts in the meantime.
- */
-export function restOnSelect<T extends AnyTypes>(host: Host<T>): Record<string, PartProps> | undefined {
-  const select = host.element.querySelector("select");
-  if (!select || select.multiple || select.size > 1) return;
-  if (host.element.querySelector("[data-part]:not(template),label:not([for])")) return;
-  const options = host.options as Values;
-  if (Object.keys(options).some((key: string) => NEED_MACHINE.test(key) && options[key] !== false)) return;
-  return { "hidden-select": {} };
 }

@@ -98,13 +98,6 @@ export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
     props(props: Values): void {
       if (authored(selectOf(host) as HTMLElement, "multiple") !== null) props.multiple ??= true;
     },
-    started(): void {
-      const select = selectOf(host) as HTMLSelectElement;
-      // A host that was resting missed the refused submit that woke it. The check tells it again.
-      if (select.required && CSS.supports("selector(:user-invalid)") && select.matches(":user-invalid:focus")) {
-        queueMicrotask(() => select.checkValidity());
-      }
-    },
     part({ name }: Part<T>, props: PartProps): void {
       if (name !== PART) return;
       const { prop } = host.service as { prop(name: string): unknown };

@@ -38,6 +38,13 @@ export interface SearchProps {
   minLength?: number;
 }
 
+/** What a search adds to a list's API. */
+export interface SearchApi {
+  loading: boolean;
+  failed: boolean;
+  retry(): void;
+}
+
 export const searchOptions: Options<SearchProps> = { src: "string", debounce: "number", minLength: "number" };
 
 export interface ListProps extends SourceProps, SearchProps {
