@@ -1,6 +1,7 @@
 import { axeViolations, command, expect, frames, posted, record, test } from "../support/fixtures.js";
 import { COUNTRIES } from "../support/lists.js";
 import { press } from "../support/markup.js";
+import { countMutations, MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 
 const POLAND = COUNTRIES.replace('"PL"', '"PL" selected');
 
@@ -122,3 +123,30 @@ for (const [kind, part] of [
     await expect(page.getByRole("alert")).toHaveText([/./, /./]);
   });
 }
+
+test("resting hosts survive morphs and a disabled fieldset, and stop leaves the native control", async ({
+  page,
+  show,
+}) => {
+  const markup = (options) =>
+    `<form><fieldset>${["select", "combobox"].map((kind) => `<div class="${kind} ${kind}-js"><select name="c" aria-label="C">${options}</select></div>`.repeat(4)).join("")}</fieldset></form>`;
+  await show(`<main>${markup(COUNTRIES)}</main>`, { theme: true, head: MORPH_SCRIPTS });
+  const controls = page.locator("[role=combobox]");
+  const shown = () =>
+    controls.evaluateAll((all) => all.map((each) => each.value || each.placeholder || each.textContent));
+  await expect.poll(shown).toEqual(Array(8).fill("Pick one"));
+  for (const [name, morph] of Object.entries(MORPHS)) {
+    await page.evaluate(morph, markup(COUNTRIES.replace("Pick one", name)));
+    await expect.poll(shown).toEqual(Array(8).fill(name));
+    await expect(page.locator("select[aria-hidden]")).toHaveCount(8);
+    await expect.poll(() => countMutations(page)).toBe(0);
+  }
+  for (const disabled of [true, false]) {
+    await page
+      .locator("fieldset")
+      .evaluate((fieldset, disabled) => void Object.assign(fieldset, { disabled }), disabled);
+    await expect(page.locator("[data-part=control][data-disabled]")).toHaveCount(disabled ? 8 : 0);
+  }
+  await page.evaluate(() => Partwise.stop());
+  await expect(page.locator("[data-part], select[aria-hidden], select[style]")).toHaveCount(0);
+});
