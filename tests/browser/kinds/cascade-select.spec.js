@@ -1,5 +1,5 @@
 import { axeViolations, command, expect, expectReport, record, test } from "../support/fixtures.js";
-import { expectPosted, named, open, part, setScript } from "../support/lists.js";
+import { aroundSelect, expectPosted, named, open, part, setScript } from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
 
 const node = (page, name) => page.getByRole("treeitem").filter({ hasText: name });
@@ -90,4 +90,15 @@ test("runs lists that are written as parts, and refuses a branch as its value", 
   await expectPosted(page, ["c=tea/green/sencha"]);
   await command(page.locator("#host"), "cascade-select:set-value", { value: [["milk"]] });
   await expect(part(page, "trigger")).toHaveText("milk");
+});
+
+test("takes an option that a script adds and chooses in one go", async ({ page, show }) => {
+  await show(aroundSelect("cascade-select", { options: '<option value="old" selected>Old</option>' }));
+  await page.locator("#native").evaluate((select) => {
+    select.add(new Option("New", "new"));
+    select.value = "new";
+    select.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  await expect(part(page, "value-text")).toHaveText("New");
+  await expectPosted(page, ["c=new"]);
 });

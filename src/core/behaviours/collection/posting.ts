@@ -88,6 +88,10 @@ function ioFor<T extends AnyTypes, State>(host: Host<T>, declaration: PostingDec
 
 /** Finds or generates the select. It goes before the behaviours that read `multiple`. */
 export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
+  // A script may add an option, choose it and say so in one go. The items must be read before the value is.
+  for (const type of ["input", "change"]) {
+    host.listen(host.element, type, (event: Event) => event.target === selectOf(host) && host.flush(), true);
+  }
   return {
     prepare(): void {
       const [parent = host.element] = [...host.find("control"), ...host.find("root")];
