@@ -69,8 +69,8 @@ function createLoader(): Loader {
     reconcile(element as HTMLElement, moved, page, scanner);
     for (const slot of slotsOf(element)) {
       listenForEarlyCommands(slot);
-      const props = awaited.size && awaited.get(element.id);
-      if (props && awaited.delete(element.id)) configure(element, props);
+      const props = awaited.size && awaited.get(element.getAttribute("id") as string);
+      if (props && awaited.delete(element.getAttribute("id") as string)) configure(element, props);
     }
   }
 
