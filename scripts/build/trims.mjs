@@ -36,6 +36,9 @@ const TRIMS = [
   ],
   // Only `attrs` of an anatomy is read.
   ["anatomy/dist/create-anatomy.mjs", /selector: \[[\s\S]*?\.join\(", "\),/g, ""],
+  ["dismissable/dist/dismissable-layer.mjs", /if \(debug\)/g, "if (false)"],
+  ["dismissable/dist/dismissable-layer.mjs", /warn\("[^"]*"\)/g, "{}"],
+  ["anatomy/dist/create-anatomy.mjs", /throw new Error\(.*\);/g, ""],
   ["vanilla/dist/bindable.mjs", /props\(\)\.debug/g, "false"],
   ["core/dist/state.mjs", /invariant\(\s*`[^`]*`\s*\);/g, ""],
 ];
@@ -43,7 +46,9 @@ const TRIMS = [
 export const trimZag = {
   name: "trim-zag",
   transform: {
-    filter: { id: /@zag-js[\\/](menu|core|dom-query|vanilla|anatomy|date-picker)[\\/].*\.mjs$|DateFormatter\.mjs$/ },
+    filter: {
+      id: /@zag-js[\\/](menu|core|dismissable|dom-query|vanilla|anatomy|date-picker)[\\/].*\.mjs$|DateFormatter\.mjs$/,
+    },
     handler(code, id) {
       const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`/${file}`));
       if (!trims.length) return null;

@@ -15,7 +15,7 @@ export const isNeeded = ({ when }: Pick<Lazy, "when">, element: HTMLElement): bo
 export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   const loaded: LazyBehaviours["loaded"] = new Map();
   // One query rules out every selector for plain markup, which matters with a thousand hosts.
-  const any = { when: all.flatMap(({ when }: Lazy) => (typeof when === "string" ? when : [])).join() };
+  const combined = { when: all.flatMap(({ when }: Lazy) => (typeof when === "string" ? when : [])).join() };
   // Each `import()` costs the browser work, also of a module that is on its way.
   const fetching = new Map<Lazy, Promise<unknown>>();
   const fetchOnce = (lazy: Lazy): unknown => {
@@ -31,7 +31,7 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   return {
     loaded,
     load(element: HTMLElement): Promise<unknown> | undefined {
-      const mayMatch = any.when && isNeeded(any, element);
+      const mayMatch = combined.when && isNeeded(combined, element);
       const missing = all.filter(
         (lazy: Lazy) =>
           (mayMatch || typeof lazy.when !== "string") && !loaded.has(lazy.load) && isNeeded(lazy, element),
