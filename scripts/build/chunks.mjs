@@ -50,9 +50,6 @@ export const groups = [
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // The typed fields need most of these, and one file is smaller than four.
   { name: "entry", test: (id) => /behaviours\/entry\/(natives|visible|generate|intl)\.ts$/.test(slashed(id)) },
-  // `partwise/schema` shares the first with the form. The second would be split by what rows and drafts import.
-  { name: "form-paths", test: (id) => /src\/form\/(paths|shape)\.ts$/.test(slashed(id)) },
-  { name: "form", test: (id) => /src\/(form\/(?!draft)[\w-]+|components\/form)\.ts$/.test(slashed(id)) },
 ];
 
 /** A kind in a folder is named for the folder. */
