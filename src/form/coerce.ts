@@ -24,7 +24,8 @@ export function parseNumber(text: string, locale?: string): number | undefined {
     .trim()
     .replace("\u2212", "-")
     .replace("\u066b", decimal)
-    .replace(/[\s'’]/g, group);
+    // Dots before a decimal comma can only be groups, also where the locale prefers spaces, as in Austria.
+    .replace(decimal === "," ? /[\s'’]|\.(?=.*,)/g : /[\s'’]/g, group);
   const [whole = "", ...fraction] = tidy.split(decimal);
   const groups = whole.split(group);
   const isGrouped = groups.length < 2 || /^[-+]?[1-9]\d{0,2}(( \d{3})+|( \d\d)+ \d{3})$/.test(groups.join(" "));

@@ -1,7 +1,7 @@
 /** `data-visible-when`. A hidden control is disabled, which keeps it out of every post, and it keeps its value. */
 import { parseList } from "../core/runtime/options.js";
 import { coerce } from "./coerce.js";
-import { all, CONTROLS, isHiddenByCondition, OFF, setAttribute } from "./dom.js";
+import { all, CONTROLS, HOSTS, isHiddenByCondition, OFF, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isBlank } from "./paths.js";
@@ -49,7 +49,7 @@ export function applyConditions(form: Form, rescanned: boolean): boolean {
       const hidden = !isMet(form, condition);
       const isFlipped = hidden !== element.hidden;
       if (!isFlipped && !(rescanned && !round)) continue;
-      if (!element.matches(`[data-scope],[class*="-js"],${CONTROLS}`)) setAttribute(element, "data-scope", "form");
+      if (!element.matches(`[data-scope],${HOSTS},${CONTROLS}`)) setAttribute(element, "data-scope", "form");
       setAttribute(element, "hidden", hidden);
       if (isFlipped) switchControls(form, element);
       isChanged ||= isFlipped;

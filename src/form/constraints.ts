@@ -20,9 +20,11 @@ function brokenBy(control: Control, field: Field): Broken | undefined {
   if (validity.rangeOverflow) return ["maximum", limit(control.max)];
   if (!validity.stepMismatch) return;
   const step = Number(control.step || 1);
-  return isNumeric && step === 1
+  // Steps count from `min`: with 1 and a step of 2, it is the odd numbers that are right.
+  const isMultiple = isNumeric && Number.isInteger(Math.fround(Number(control.min) / step));
+  return isMultiple && step === 1
     ? ["type", { type: "integer" }]
-    : [isNumeric ? "multipleOf" : "step", { multipleOf: step }];
+    : [isMultiple ? "multipleOf" : "step", { multipleOf: step }];
 }
 
 export function nativeFault(field: Field): Fault | undefined {

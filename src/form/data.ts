@@ -24,8 +24,7 @@ export const MAX_ROWS = 2000;
 /** The row that an object in the data came from, so that a filtered or sorted array takes its rows along. */
 export const origins = new WeakMap<object, Row>();
 
-export const isInData = (spot: Spot): boolean =>
-  !spot.row?.pending && !(spot as Field).ignored && !(spot as Field).disabled;
+const isInData = (spot: Spot): boolean => !spot.row?.pending && !(spot as Field).ignored && !(spot as Field).disabled;
 
 /** Whether a field holds something that neither the markup nor the starting data put there. */
 export const isEntered = ({ controls, entry, started }: Field): boolean =>

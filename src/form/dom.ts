@@ -3,9 +3,10 @@
  * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
  */
 import { element, generated } from "../core/runtime/generate.js";
-import type { Control } from "./types.js";
+import type { Control, Spot } from "./types.js";
 
 export const CONTROLS = "input,select,textarea";
+export const HOSTS = '[class*="-js"]';
 /** On a control that a condition has disabled. */
 export const OFF = "data-partwise-off";
 
@@ -38,6 +39,9 @@ export const makePart = (tag: "div" | "span" | "ul" | "p", name: string): HTMLEl
   generated(element(tag, { "data-scope": "form", "data-part": name }));
 
 export const isCheckable = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
+
+/** A hidden input has no place on the page for an error, unless a component stands for it. */
+export const isUnseen = ({ element, host }: Spot): boolean => (element as Control).type === "hidden" && !host;
 
 export const optionsOf = (control: Control): HTMLOptionElement[] | undefined =>
   control instanceof HTMLSelectElement ? [...control.options] : undefined;

@@ -1,11 +1,11 @@
 /** The element that shows a field's error, and the attributes that tie it to the controls. */
 import { isGenerated } from "../core/runtime/generate.js";
-import { all, makePart, setAttribute, setContent } from "./dom.js";
+import { all, HOSTS, isUnseen, makePart, setAttribute, setContent } from "./dom.js";
 import type { Form } from "./form.js";
 import { isGroup, messageFor } from "./labels.js";
 import { toPointer } from "./paths.js";
 import { resolvePath } from "./scan.js";
-import type { Control, Fault, Part, Spot } from "./types.js";
+import type { Control, Fault, Field, Spot } from "./types.js";
 
 /** On a control that is marked invalid: the id that was added to its `aria-describedby`. */
 const TIED = "data-partwise-error";
@@ -18,14 +18,16 @@ export function anchorOf(spot: Spot): HTMLElement {
   const last = (isGroup(spot) && spot.controls?.at(-1)) || spot.element;
   const label =
     last.closest("label") ?? [...((last as Control).labels ?? [])].find((each) => each === last.nextElementSibling);
-  const host = last.hasAttribute("data-scope") && spot.host && last.closest<HTMLElement>('[class*="-js"]');
+  const host = last.hasAttribute("data-scope") && spot.host && last.closest<HTMLElement>(HOSTS);
   return (spot.controls && (label?.contains(spot.host as Node) ? label : host || spot.host || label)) || last;
 }
+
+const itemsOrSelf = (spot: Spot): Spot[] | Spot => (spot as Field).items ?? spot;
 
 /** Gives each spot the error part that the author wrote for it. */
 export function assignErrorParts(form: Form): void {
   const byHolder = new Map<unknown, HTMLElement>();
-  for (const { element, name, row } of form.parts as Part[]) {
+  for (const { element, name, row } of form.parts) {
     if (name !== "error" || isGenerated(element)) continue;
     const path = element.getAttribute("data-path");
     const around = element.closest("[data-part=field],[data-part=item],[data-part=push-container],[data-part=array]");
@@ -35,18 +37,19 @@ export function assignErrorParts(form: Form): void {
   }
   const taken = new Set<HTMLElement | undefined>([undefined]);
   // Fields choose first, since an array also holds their parts.
-  for (const spot of byHolder.size ? [...form.fields.values(), ...form.lists] : []) {
+  for (const spot of byHolder.size ? [...form.fields.values(), ...form.lists].flatMap(itemsOrSelf) : []) {
     const described = spot.element.getAttribute("aria-describedby")?.split(" ") ?? [];
     const group = isGroup(spot) ? spot.element.closest("fieldset") : null;
     const holders = [
-      spot.path,
+      (form.fieldOf.get(spot.element) ?? spot).path,
       spot.wrapper,
       ...described,
       spot.wrapper || anchorOf(spot),
       group?.lastElementChild?.previousElementSibling,
     ];
-    const isShown = (spot.element as Control).type !== "hidden" || spot.host;
-    const part = isShown ? holders.map((holder) => byHolder.get(holder)).find((each) => !taken.has(each)) : undefined;
+    const part = isUnseen(spot)
+      ? undefined
+      : holders.map((each) => byHolder.get(each)).find((each) => !taken.has(each));
     taken.add(part);
     if (part && part !== spot.errorPart) {
       if (spot.errorPart) clearError(spot);
@@ -82,7 +85,7 @@ function place(spot: Spot): HTMLElement {
   return part;
 }
 
-export function untie(target: Element): void {
+function untie(target: Element): void {
   const id = target.getAttribute(TIED);
   if (id === null) return;
   const others = target
@@ -103,7 +106,7 @@ function tie(target: Element, id: string, isInvalid: boolean): void {
   if (isInvalid) setAttribute(target, "aria-invalid", "true");
 }
 
-export function blank(part: HTMLElement): void {
+function blank(part: HTMLElement): void {
   if (isGenerated(part)) part.remove();
   if (part.firstChild) part.replaceChildren();
   if (part.id.startsWith(ID_PREFIX)) setAttribute(part, "id");
@@ -130,9 +133,11 @@ export function showError(form: Form, spot: Spot, fault: Fault, announce: boolea
       (each) => each !== spot.errorPart && !each.hidden && each.textContent?.includes(text),
     );
   let part = spot.errorPart;
+  // A component that was resting or loading has since taken the part for its own.
+  if (part && isGenerated(part) && part.dataset.scope !== "form") part.remove();
   if (isSaid) {
     if (part) blank(part);
-  } else if ((spot.element as Control).type !== "hidden" || spot.host) {
+  } else if (!isUnseen(spot)) {
     if (!part?.isConnected) part = place(spot);
     while (!part.id) if (!document.getElementById(ID_PREFIX + ++serial)) part.id = ID_PREFIX + serial;
     if (!spot.shown && (announce || part.role === "alert")) setAttribute(part, "role", announce && "alert");

@@ -1,5 +1,6 @@
 /** Decides which errors are on show. */
 import { clearError, showError } from "./error-parts.js";
+import { itemAt } from "./fields.js";
 import type { Form } from "./form.js";
 import { isObject, isSame, parentOf, parseName, toPointer } from "./paths.js";
 import { focusSpot, isInSight, reveal, Summary } from "./summary.js";
@@ -90,7 +91,7 @@ export class Errors {
     const around = fields.get(parentOf(path));
     const spot =
       spotAt.get(path) ?? around ?? [...spotAt.values()].find((each) => each.path.toLowerCase() === path.toLowerCase());
-    return [path, spot?.active ? spot : undefined];
+    return [path, spot?.active ? itemAt(spot, path) : undefined];
   }
 
   /** Takes a list of issues, or messages by path or name, as the common frameworks print them. */

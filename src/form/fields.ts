@@ -3,10 +3,10 @@ import type { Instance } from "../core/contract.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { coerce, formatNumber } from "./coerce.js";
 import { nativeFault } from "./constraints.js";
-import { isCheckable, OFF, optionsOf } from "./dom.js";
+import { HOSTS, isCheckable, OFF, optionsOf } from "./dom.js";
 import type { Form } from "./form.js";
-import { entryFor, isObject, isSame } from "./paths.js";
-import type { Control, Field } from "./types.js";
+import { entryFor, isObject, isSame, toPointer } from "./paths.js";
+import type { Control, Field, Spot } from "./types.js";
 
 /** The locale in which a number was read, so that a change of language does not change its meaning. */
 const readAs = new WeakMap<Control, [text: string, locale: string | undefined]>();
@@ -77,7 +77,28 @@ export function readField(form: Form, field: Field): boolean {
   if (isChanged || field.entry.keys !== field.keys) field.entry = { keys: field.keys, value };
   field.fault = nativeFault(field);
   if (isUnreadable && !transform) field.fault ??= { path: field.path, keyword: "type", params: { type: "number" } };
+  let index = 0;
+  for (const item of field.items ?? []) {
+    // A blank input has no place in the list.
+    item.keys = [...field.keys, item.controls[0]?.value.trim() ? index++ : "-"];
+    item.path = toPointer(item.keys);
+    readField(form, item);
+    // Each input answers for its own constraints.
+    field.fault = undefined;
+  }
   return isChanged;
+}
+
+/** Where a spot's error shows: for a list of inputs, at the one that the path names, or else at the first. */
+export function itemAt(spot: Spot, path: string): Spot {
+  const items = (spot as Field).items?.filter((item: Field) => item.active);
+  return items?.find((item: Field) => item.path === path) ?? items?.[0] ?? spot;
+}
+
+/** The field of a control, and the item that it is in a list of inputs. */
+export function fieldsOf(form: Form, control: unknown): Field[] {
+  const field = form.fieldOf.get(control as Control);
+  return field ? [field, ...(field.items ?? []).filter((item: Field) => item.element === control)] : [];
 }
 
 function textOf(form: Form, control: Control, value: unknown): string {
@@ -131,7 +152,7 @@ export function writeField(form: Form, field: Field, given: unknown): void {
   // A checkbox that rests follows no assignment, but reads its input as it starts.
   const boxes = controls.filter(({ type }: Control) => type === "checkbox");
   queueMicrotask(() => {
-    for (const box of boxes) for (const instance of instancesOf(form, box.closest('[class*="-js"]'))) instance?.wake();
+    for (const box of boxes) for (const instance of instancesOf(form, box.closest(HOSTS))) instance?.wake();
   });
   field.serverFault = undefined;
   readField(form, field);

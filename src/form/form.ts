@@ -11,7 +11,7 @@ import { Checker, conceal } from "./checker.js";
 import { applyConditions, switchControls } from "./conditions.js";
 import { build, entriesOf, placeExtras } from "./data.js";
 import { declaration } from "./declaration.js";
-import { all, OURS, setAttribute } from "./dom.js";
+import { all, OFF, OURS, setAttribute } from "./dom.js";
 import { assignErrorParts, forgetSnapshotErrors } from "./error-parts.js";
 import { Errors } from "./errors.js";
 import { FEATURES, loadFeatures } from "./extensions.js";
@@ -223,7 +223,7 @@ export class Form extends Model implements Instance {
   /** With `visible`, a field that a condition hides has no value. */
   valueAt(keys: Keys, visible: boolean, dataOf: () => Data = () => this.data): unknown {
     const field = this.fields.get(toPointer(keys));
-    if (field && visible) return field.element.hasAttribute("data-partwise-off") ? undefined : field.entry.value;
+    if (field && visible) return field.element.hasAttribute(OFF) ? undefined : field.entry.value;
     return getAt(dataOf(), keys) ?? (field?.row?.pending ? undefined : field?.entry.value);
   }
 

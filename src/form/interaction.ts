@@ -1,8 +1,8 @@
-/** The visitor's side: typing, leaving a field, reset and submit. */
-
+/** The visitor's side: typing, leaving a field and reset. */
 import { activeElementOf } from "../core/runtime/focus.js";
-import { printedValues, readField } from "./fields.js";
+import { fieldsOf, printedValues, readField } from "./fields.js";
 import type { Form } from "./form.js";
+import { followSubmit } from "./submit.js";
 import type { Control, Field } from "./types.js";
 
 function followEdits(form: Form): void {
@@ -10,13 +10,17 @@ function followEdits(form: Form): void {
     const target = event.target as Control;
     form.checker.isPressed &&= event.type !== "change" || !target.matches?.("select");
     if (form.element.contains(target) || target.form === form.element) form.flush();
-    const field = form.fieldOf.get(target);
+    const edited = fieldsOf(form, target);
+    const [field] = edited;
     if (!field) return;
     const isChanged = readField(form, field);
-    if (isChanged) field.serverFault = undefined;
-    if (form.options.validateContinuously || target.closest("[data-validate-continuously]:not(.form-js)"))
-      field.revealed = true;
-    else if (isChanged && !field.shown) field.revealed = false;
+    const isContinuous =
+      form.options.validateContinuously || target.closest("[data-validate-continuously]:not(.form-js)");
+    for (const each of edited) {
+      if (isChanged) each.serverFault = undefined;
+      if (isContinuous) each.revealed = true;
+      else if (isChanged && !each.shown) each.revealed = false;
+    }
     if (isChanged) form.commit(field);
     else if (form.errors.isShowing) form.checker.check();
   };
@@ -28,9 +32,9 @@ function followFocus(form: Form): void {
     if (!form.element.contains(target as Node) && !form.fieldOf.has(target as Control)) return;
     const holds = (field: Field, element: Node | null): unknown =>
       field.controls.includes(element as Control) || field.host?.contains(element);
-    const own = form.fieldOf.get(target as Control);
+    const own = fieldsOf(form, target);
     const touched =
-      own && !own.host ? [own] : [...form.fields.values()].filter((field) => holds(field, target as Node));
+      own[0] && !own[0].host ? own : [...form.fields.values()].filter((field) => holds(field, target as Node));
     for (const field of touched) field.isLeft = true;
     // By then the focus has landed, and a component has judged its text.
     setTimeout(() => {
@@ -66,65 +70,6 @@ function followReset(form: Form): void {
     form.afterReset(event);
   };
   form.element.getRootNode().addEventListener("reset", onReset, { signal: form.signal });
-}
-
-function followSubmit(form: Form): void {
-  const element = form.element as HTMLFormElement;
-  let isWaiting = false;
-  let submitter: HTMLElement | null = null;
-
-  /** Returns whether the form may go. */
-  function conclude(): boolean {
-    const faults = form.errors.found.filter(({ spot }) => !spot?.row?.pending);
-    const { data } = form;
-    if (faults.length) {
-      form.quietly(() => form.errors.present(faults, true));
-      form.emit("invalid", { data, errors: form.api.errors });
-    } else if (form.emit("submit", { data, submitter })) {
-      for (const extension of form.extensions) extension.finished?.();
-      form.given.isSent = true;
-      return true;
-    }
-    return false;
-  }
-
-  function resume(): void {
-    isWaiting = false;
-    element.removeAttribute("aria-busy");
-    // The answers are remembered, so this submit is judged at once.
-    if (!form.signal.aborted)
-      HTMLFormElement.prototype.requestSubmit.call(
-        element,
-        (submitter as Control | null)?.form === element ? submitter : null,
-      );
-  }
-
-  form.listen("submit", (event: Event) => {
-    if (event.target !== element) return;
-    if (!isWaiting) submitter = (event as SubmitEvent).submitter;
-    if ((event as SubmitEvent).submitter?.hasAttribute("formnovalidate")) {
-      submitter = (event as SubmitEvent).submitter;
-      form.checker.waiting.delete(later);
-      element.removeAttribute("aria-busy");
-      isWaiting = false;
-      form.reread();
-      form.given.isSent = form.emit("submit", { data: form.data, submitter });
-      if (form.given.isSent) return;
-    } else if (!isWaiting) {
-      // The server judges each submit anew, and its old word must not hold this one back.
-      form.errors.set([]);
-      isWaiting = !form.checker.validate(element, later);
-      if (isWaiting) element.setAttribute("aria-busy", "true");
-      else if (conclude()) return;
-    }
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  });
-
-  /** A browser ignores `requestSubmit` while a submit event is on its way. */
-  function later(): void {
-    setTimeout(resume);
-  }
 }
 
 export function followVisitor(form: Form): void {

@@ -1,7 +1,7 @@
 /** Finds a form's parts and controls, and gathers the controls into fields. */
 import { belongsTo } from "../core/runtime/parts.js";
 import { declaration } from "./declaration.js";
-import { CONTROLS, isCheckable, setAttribute } from "./dom.js";
+import { CONTROLS, HOSTS, isCheckable, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isIndex, type Keys, parentOf, parseName, parsePointer, toPointer } from "./paths.js";
@@ -47,7 +47,7 @@ const located = new WeakMap<Control, Found>();
 function hostOf(control: Control): HTMLElement | null {
   const scope = control.getAttribute("data-scope");
   const isPart = scope ? scope !== "form" : control.hasAttribute("data-partwise-made");
-  return isPart ? control.closest('[class*="-js"]:not(.form-js)') : null;
+  return isPart ? control.closest(`${HOSTS}:not(.form-js)`) : null;
 }
 
 function locate(form: Form, control: Control, row: Row | undefined, order: number): Found | undefined {
@@ -121,6 +121,25 @@ function describe(form: Form, field: Field): void {
   field.ignored = control.type === "hidden" && !field.host && !shape.length && !isNamed;
 }
 
+const itemOf = new WeakMap<Control, Field>();
+
+function itemsOf({ controls, isList, host, types, row, order, wrapper }: Field): Field[] | undefined {
+  const typed = controls.filter((each: Control) => !/hidden|checkbox|radio|file|multiple/.test(each.type));
+  if (!isList || host || typed.length < 2) return;
+  return typed.map((control: Control, index: number) => {
+    const item = itemOf.get(control) ?? ({ entry: {} } as Field);
+    const own = control.closest<HTMLElement>("[data-part=field]");
+    itemOf.set(control, item);
+    return Object.assign(item, {
+      controls: [control],
+      types,
+      row,
+      order,
+      wrapper: index && own === wrapper ? null : own,
+    });
+  });
+}
+
 function gather(form: Form, found: Found[]): void {
   const fields = new Map<string, Field>();
   const taken = new Set<Field | undefined>([undefined]);
@@ -136,7 +155,6 @@ function gather(form: Form, found: Found[]): void {
     field.controls.push(control);
     form.fieldOf.set(control, field);
   }
-  for (const field of form.fields.values()) if (!taken.has(field)) form.errors.clear(field);
   form.fields = fields;
 }
 
@@ -174,11 +192,17 @@ export function scan(form: Form): void {
   gather(form, closeGaps(form, found));
   for (const field of form.fields.values()) {
     describe(form, field);
+    field.items = itemsOf(field);
     readField(form, field);
     if (field.row && field.path === field.row.path) field.row.isPlain = true;
   }
   const lists = form.lists.filter((list) => !list.isMirror);
-  form.spots = [...form.fields.values(), ...form.lists].sort((a, b) => a.order - b.order);
+  const spots = new Set([
+    ...[...form.fields.values()].flatMap((field) => [field, ...(field.items ?? [])]),
+    ...form.lists,
+  ]);
+  for (const spot of form.spots) if (!spots.has(spot as Field)) form.errors.clear(spot);
+  form.spots = [...spots].sort((a, b) => a.order - b.order);
   form.spotAt = new Map([...form.lists, ...lists, ...form.fields.values()].map((spot) => [spot.path, spot]));
   form.containers = containersOf([...form.fields.values(), ...lists]);
 }

@@ -1,6 +1,6 @@
 /** The list of errors at the top of a form, and the way from an error to its field. */
 import { element as create, isGenerated } from "../core/runtime/generate.js";
-import { focusIn, isVisible, makePart, setAttribute, setContent } from "./dom.js";
+import { focusIn, isUnseen, isVisible, makePart, setAttribute, setContent } from "./dom.js";
 import type { Form } from "./form.js";
 import { labelOf, messageFor } from "./labels.js";
 import { parsePointer } from "./paths.js";
@@ -49,7 +49,7 @@ export class Summary {
     const message = messageFor(this.form, fault);
     const name = spot ? labelOf(spot) : fault.message ? "" : parsePointer(path).join(" ");
     const prefix = name && !message.textContent?.includes(name) ? `${name}: ` : "";
-    if (!spot || ((spot.element as Control).type === "hidden" && !spot.host)) return create("li", {}, prefix, message);
+    if (!spot || isUnseen(spot)) return create("li", {}, prefix, message);
     const link = create("a", { href: `#${spot.element.id || spot.errorPart?.id || ""}` }, prefix + message.textContent);
     link.onclick = (event: Event): void => {
       event.preventDefault();

@@ -54,6 +54,8 @@ export interface Field extends Spot {
   /** The value that a schema or the type of control asks for: `number`, `boolean` and so on. */
   types: string[];
   isList: boolean;
+  /** For a list that is typed into one input for each value: those inputs, which show its errors. */
+  items?: Field[];
   /** A hidden input that no schema mentions. */
   ignored: boolean;
   disabled?: boolean;

@@ -1,12 +1,13 @@
 /** Finds what is wrong with a form, and the field that each error belongs to. It touches no DOM. */
 import { build, entriesOf } from "./data.js";
+import { itemAt } from "./fields.js";
 import type { Form } from "./form.js";
 import { copyOf, type Data, getAt, parentOf, parsePointer, putAt } from "./paths.js";
 import { containersOf } from "./scan.js";
 import type { Control, Fault, Field, Row, Source, Spot } from "./types.js";
 import { andThen, ask, runValidators, standardFaults } from "./validators.js";
 
-export interface Findings {
+interface Findings {
   /** At most one for each spot, in the order of the page, and then those that have none. */
   faults: Fault[];
   /** Whether an engine or an answer is still to come. */
@@ -69,7 +70,7 @@ function spotFor(
     const spot = form.spotAt.get(up);
     if (spot && !isChecked(spot)) return null;
     // An error in a row that belongs to no field of it would say nothing beside the array.
-    if (spot) return up === path || spot.controls || parentOf(path) === up ? spot : undefined;
+    if (spot) return up === path || spot.controls || parentOf(path) === up ? itemAt(spot, path) : undefined;
     if (form.containers.has(up) && !checked().has(up)) return null;
   }
 }
@@ -114,7 +115,7 @@ export function evaluate(form: Form, isEager: boolean, pending?: Row): Findings 
     const [issue] = (own && entry.value !== undefined && own.check?.(entry.value)) || [];
     const ownFault = issue && fitToField({ ...issue, path: spot.path + issue.path }, spot as Field);
     const fault = spot.fault ?? bySpot.get(spot) ?? ownFault ?? validate(spot, isEager || !!spot.revealed);
-    if (fault) findings.faults.push({ ...fault, spot });
+    if (fault) findings.faults.push({ ...fault, spot: itemAt(spot, fault.path) });
   }
   for (const [where, fault] of bySpot) if (typeof where === "string") findings.faults.push(fault);
   // A validator for an object, or for the whole form, has no field to show it.

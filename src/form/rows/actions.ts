@@ -8,7 +8,7 @@ import { getAt, isBlank, isWithin } from "../paths.js";
 import type { Control, List, Part, Row } from "../types.js";
 import { listFor } from "./lists.js";
 import { restorePrinted, setRows } from "./operations.js";
-import { faultyRows, forced, maxItemsOf, render, setEditing } from "./view.js";
+import { faultyRows, forced, isAutomatic, maxItemsOf, render, setEditing } from "./view.js";
 
 const PUSH_VALUE = optionTable({ pushValue: "text" });
 
@@ -52,7 +52,7 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
     form.quietly(() => {
       if (list.isMirror) return writeAt(form, `${list.path}/${length}`, value ?? {});
       const open = list.rows.filter((row: Row) => row.editing);
-      const faulty = open.length && (list.options.containerMode ?? "auto") === "auto" && faultyRows(form);
+      const faulty = open.length && isAutomatic(list) && faultyRows(form);
       for (const row of open)
         if (faulty && !faulty.has(row) && !isBlank(getAt(form.data, row.keys))) row.editing = false;
       const row = setRows(form, list, [...list.rows, undefined]).at(-1) as Row;

@@ -1,7 +1,7 @@
 /** Finds the arrays of a form and their rows, and gives each its path. */
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { ARRAY_OPTIONS } from "../declaration.js";
-import { all, CONTROLS, setAttribute } from "../dom.js";
+import { all, CONTROLS, HOSTS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { type Keys, parseName, toPointer } from "../paths.js";
 import { resolvePath } from "../scan.js";
@@ -10,7 +10,7 @@ import { arrange, destroyControlsOf, isDestroyed } from "./arrange.js";
 import { PLACEHOLDER, patternOf, splitName, stamp } from "./numbering.js";
 
 const OPTIONS = optionTable(ARRAY_OPTIONS);
-const HOLDERS = '[data-part=array],[data-part=item],[data-part=push-container],[class*="-js"]';
+const HOLDERS = `[data-part=array],[data-part=item],[data-part=push-container],${HOSTS}`;
 const NAMED = "input[name],select[name],textarea[name],[data-name],:is(input,select,textarea)[data-path]";
 
 export function keysOf(name: string, row: Row): Keys | undefined {
@@ -119,7 +119,12 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
   const isShifted = list.rows.some((row: Row, index: number) => row.element.dataset.itemNo !== `${index + 1}`);
   if (isShifted || (options.reverse && ordered[0] !== list.items.at(-1))) arrange(list, ordered, isShifted);
   list.container = list.items[0]?.element.parentElement ?? list.container;
-  for (const row of list.items) row.gone = isDestroyed(row) || outer?.gone;
+  for (const row of list.items) {
+    row.gone = isDestroyed(row) || outer?.gone;
+    // A snapshot keeps the row hidden, but loses the tick that deletes it.
+    const mark = isDestroyed(row) && destroyControlsOf(row.element).at(-1);
+    if (mark && mark.type === "checkbox") mark.checked = true;
+  }
   if (!outer?.gone) settled.push(list);
   for (const [index, row] of [...list.rows, ...(list.newcomer ? [list.newcomer] : [])].entries()) {
     const path = `${list.path}/${index}`;

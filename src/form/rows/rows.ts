@@ -5,7 +5,7 @@ import type { List, Part, Row, Rows } from "../types.js";
 import { createActions } from "./actions.js";
 import { keysOf, scanLists } from "./lists.js";
 import { fill, followCount, restorePrinted } from "./operations.js";
-import { faultOf, faultyRows, forced, render, setEditing } from "./view.js";
+import { faultOf, faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
 
@@ -55,7 +55,7 @@ export default function rows(form: Form): Rows {
       // The first look at the rows came before the schema could tell which of them have errors.
       form.schemas.onReady = (): void => {
         if (!form.parts.some(({ name }: Part) => name === "edit")) return;
-        for (const row of faultyRows(form)) if ((row.list.options.containerMode ?? "auto") === "auto") open(row);
+        for (const row of faultyRows(form)) if (isAutomatic(row.list)) open(row);
         form.quietly(() => render(form));
       };
     },

@@ -22,6 +22,9 @@ export function faultOf({ path, rows: { length }, options, room }: List): Fault 
   if (length > maxItems) return fault("maxItems", maxItems);
 }
 
+/** Whether its rows open and close by what they hold. */
+export const isAutomatic = ({ options }: List): boolean => (options.containerMode ?? "auto") === "auto";
+
 /** The rows that hold an error, shown or not. */
 export function faultyRows(form: Form): Set<Row> {
   const rows = new Set<Row>();
@@ -85,12 +88,12 @@ export function render(form: Form): void {
     const { row, name } = part;
     if (row && (name === "edit" || name === "view") && row !== row.pending) {
       if (row.editing === undefined) {
-        const { containerMode = "auto" } = row.list.options;
         const value = getAt(form.data, row.keys);
         faulty ??= faultyRows(form);
         const canEdit = !!row.element.querySelector("[data-part=edit]");
         row.editing =
-          canEdit && (containerMode === "auto" ? isBlank(value) || faulty.has(row) : containerMode === "edit");
+          canEdit &&
+          (isAutomatic(row.list) ? isBlank(value) || faulty.has(row) : row.list.options.containerMode === "edit");
         row.before = { value };
       }
       setAttribute(row.element, "data-state", row.editing ? "edit" : "view");

@@ -1,7 +1,22 @@
 /** Fields of other kinds in a schema form. */
 import { display, idFaults, leave, perform, subjects } from "../conformance/subject.js";
 import { expect, mounted, posted, record, test } from "../support/fixtures.js";
-import { array, click, dataOf, echoed, field, form, input, object, STRING, send, trigger, withApi } from "./support.js";
+import {
+  array,
+  click,
+  dataOf,
+  echoed,
+  field,
+  form,
+  hold,
+  input,
+  json,
+  object,
+  STRING,
+  send,
+  trigger,
+  withApi,
+} from "./support.js";
 
 const errors = (page) => page.locator("form [data-part*=error]:not([data-part*=summary]):visible");
 /** The texts that describe the focused element, if it is marked invalid. */
@@ -80,6 +95,51 @@ test("each error shows once, a component's own refusal included", async ({ page,
   await expect.poll(() => dataOf(page)).toEqual({ size: 2, due: "2026-04-03", price: 1234.5, scan: "a.txt" });
   await send(page);
   expect(await echoed(page)).toEqual(["size=2", "due=2026-04-03", "price=1234.5", "scan=a.txt"]);
+});
+
+test("fields that rest or are still loading show their errors, in a form whose members are shadowed", async ({
+  page,
+  show,
+}) => {
+  const controls = {
+    select: (name) => `<select name="${name}" aria-label="Size"><option></option><option>Small</option></select>`,
+    combobox: (name) => `<select name="${name}" aria-label="Town"><option></option><option>Bergen</option></select>`,
+    "date-picker": (name) => `<input type="date" name="${name}" aria-label="Due">`,
+    checkbox: (name) => `<label><input type="checkbox" name="${name}"> Agree</label>`,
+  };
+  const fields = Object.entries(controls).flatMap(([kind, control]) =>
+    [0, 1, 2, 3, 4].map((index) => [kind + index, `<div class="${kind}-js">${control(kind + index)}</div>`]),
+  );
+  const names = fields.map(([name]) => name);
+  const shadows = ["id", "action", "name", "elements", "submit", "reset", "children"].map((name) => field(name, name));
+  const release = await hold(page, /\/combobox\.js$/);
+  await show(
+    json("errors", "e", { combobox0: "Closed." }) +
+      form([...fields.map(([, markup]) => markup), ...shadows].join(""), {
+        schema: object(
+          Object.fromEntries(names.map((name) => [name, { const: /checkbox/.test(name) || "x" }])),
+          ...names,
+        ),
+        attributes: 'data-errors="e"',
+      }),
+    { wait: false },
+  );
+  await expect(errors(page)).toHaveText(["Closed."]);
+  await release();
+  await mounted(page);
+  await expect(errors(page)).toHaveText(["Closed."]);
+  await send(page);
+  await expect(errors(page)).toHaveCount(names.length);
+  for (const name of names)
+    await page.evaluate(
+      (name) => Partwise.get(document.querySelector(`[class$=-js]:not(form):has([name=${name}])`)).then(() => 0),
+      name,
+    );
+  await mounted(page);
+  await expect(errors(page)).toHaveCount(names.length);
+  const described = page.locator("[aria-invalid=true][aria-describedby]:not([aria-hidden]):is(input,button)");
+  await expect(described).toHaveCount(names.length);
+  for (const control of await described.all()) await expect(control).toHaveAccessibleDescription(/required|Tick/);
 });
 
 test("components get starting data, and keep their values in rows and behind conditions", async ({ page, show }) => {

@@ -181,6 +181,9 @@ test("Django: a formset in a table, with json_script, DELETE and TOTAL_FORMS", a
   await click(page, "Add");
   await expect(page.getByText("Add", { exact: true })).toBeDisabled();
   await click(page, "Remove");
+  // As a history cache restores it.
+  await page.locator("#f").evaluate((form) => Object.assign(form, { outerHTML: form.outerHTML }) && 0);
+  await mounted(page);
   await send(page);
   await expect.poll(() => shown(page)).toEqual(["form-1-title: This field is required."]);
   await page.locator("#id_form-1-title").fill("New");

@@ -1,6 +1,20 @@
 import { z } from "zod";
 import { axeViolations, expect, expectReport, frames, posted, record, test } from "../support/fixtures.js";
-import { dataOf, echoed, field, form, hold, input, json, object, STRING, send, shown, withApi } from "./support.js";
+import {
+  click,
+  dataOf,
+  echoed,
+  field,
+  form,
+  hold,
+  input,
+  json,
+  object,
+  STRING,
+  send,
+  shown,
+  withApi,
+} from "./support.js";
 
 const REQUIRED = "This field is required.";
 const PERSON = object({ name: { ...STRING, minLength: 3 }, email: { ...STRING, format: "email" } }, "name");
@@ -467,3 +481,64 @@ for (const library of ["", "htmx", "turbo"]) {
     expect(errors.splice(0).filter((each) => !/422/.test(each))).toEqual([]);
   });
 }
+
+for (const version of [2, 4]) {
+  test(`a button that posts through htmx ${version} is checked, waits, and sends once`, async ({
+    page,
+    show,
+    server,
+  }) => {
+    const requests = [];
+    server.routes.set("/save", (request, response) => {
+      requests.push(request.method);
+      response.end();
+    });
+    const buttons = ["post", "get"].map((verb) => `<button hx-${verb}="/save" hx-swap="none">${verb}</button>`);
+    await show(form(field("Name", "name", "required") + buttons.join("")), {
+      head: `<script src="/node_modules/htmx${version}/dist/htmx.js"></script>`,
+    });
+    const events = await record(page, "form:invalid", "form:submit");
+    await click(page, "post");
+    await expect(input(page, "name")).toBeFocused();
+    await page.keyboard.press("Enter");
+    await click(page, "get");
+    await expect.poll(() => requests).toEqual(["GET"]);
+    await page.evaluate(() => {
+      const answer = new Promise((resolve) => Object.assign(window, { resolve }));
+      Partwise.configure("f", { validators: { "/name": () => answer } });
+    });
+    await input(page, "name").fill("Ada");
+    await click(page, "post");
+    await click(page, "post");
+    await expect(page.locator("#f")).toHaveAttribute("aria-busy", "true");
+    await page.evaluate(() => window.resolve());
+    await expect.poll(() => requests).toEqual(["GET", "POST"]);
+    expect((await events()).map(([type]) => type)).toEqual(["form:invalid", "form:invalid", "form:submit"]);
+  });
+}
+
+test("each of several inputs with one name shows its own error", async ({ page, show }) => {
+  const tags = ["one", "", "x", "four", "y"].map((value, index) => field(`Tag ${index}`, "tags[]", `value="${value}"`));
+  const schema = object({ tags: { type: "array", items: { ...STRING, minLength: 3 }, minItems: 2 } });
+  await show(form(`<div data-part="error-summary"></div>${tags.join("")}`, { schema }));
+  const tag = (index) => page.getByLabel(`Tag ${index}`);
+  const marked = () => page.locator("[data-invalid]:has([aria-invalid]):has([data-part=error]) label").allInnerTexts();
+  const expectMarked = (...indexes) =>
+    expect.poll(async () => (await marked()).map((text) => Number(text.slice(4)))).toEqual(indexes);
+  await tag(2).press("Tab");
+  await expectMarked(2);
+  await send(page);
+  await expectMarked(2, 4);
+  await page.getByRole("link", { name: "Tag 4: Enter at least 3 characters." }).click();
+  await expect(tag(4)).toBeFocused();
+  await tag(2).fill("");
+  await expectMarked(4);
+  await tag(4).fill("five");
+  await withApi(page, (api) => api.setErrors({ "tags.1": "Taken." }));
+  await expectMarked(3);
+  await tag(3).fill("");
+  await tag(4).fill("");
+  await send(page);
+  await expectMarked(0);
+  expect(await withApi(page, (api) => api.errors)).toMatchObject([{ path: "/tags", keyword: "minItems" }]);
+});
