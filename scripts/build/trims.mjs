@@ -5,6 +5,9 @@
 const TRIMS = [
   // The menu clicks its links itself.
   ["menu/dist/menu.machine.mjs", /clickIfLink\(details.*\);/g, ""],
+  // It also places its submenus and returns the focus itself, so nothing reads what Zag keeps for those.
+  ["menu/dist/menu.machine.mjs", /positioningOverride: \{\},?|\.\.\.refs\.get\("positioningOverride"\)/g, ""],
+  ["menu/dist/menu.machine.mjs", /(let )?restoreFocus = .*|, restoreFocus(?= \})/g, ""],
   // The date picker brings its own format, parser, placeholder, labels and handlers for typing.
   ["date-picker/dist/date-picker.machine.mjs", /^ {6}(format|parse)\(.*\{$[\s\S]*?^ {6}\},/gm, ""],
   ["date-picker/dist/date-picker.connect.mjs", / \|\| getInputPlaceholder\(.*\)|const separator = .*/g, ""],

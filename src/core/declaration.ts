@@ -21,6 +21,8 @@ export type ValueType = "boolean" | "number" | "string" | "text" | "list" | "jso
 export interface OptionDetails<Value = unknown> {
   /** `event` dispatches a callback; `script` is a prop that only `configure` can set. */
   type?: ValueType | "event" | "script";
+  /** What its attribute is named for, in place of its key. */
+  name?: string;
   /** Other attributes that set the option, in full: `data-typehead`. */
   alias?: readonly string[];
   /** Reads what no `type` can. Returns nothing for bad input, which is then reported with `expected`. */

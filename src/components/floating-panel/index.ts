@@ -13,7 +13,7 @@ import type { Panel } from "./types.js";
 
 /** Two numbers that lie flat on the host, as `data-min-size-width` and `data-min-size-height` do. */
 function pair(name: string, keys: string[], number: OptionDetails): OptionDetails<never> {
-  return { group: Object.fromEntries(keys.map((key) => [key, { ...number, alias: [`data-${name}-${key}`] }])) };
+  return { group: Object.fromEntries(keys.map((key) => [key, { ...number, name: `${name}-${key}` }])) };
 }
 
 const point = (name: string): OptionDetails<never> => pair(name, ["x", "y"], { type: "number" });

@@ -18,7 +18,7 @@ export function items(host: MenuHost): Hooks<Menu> {
   function onClick(event: MouseEvent): void {
     const target = event.target as HTMLElement;
     const item = target.closest<HTMLElement>("[role^=menuitem]");
-    if (!item || item.closest(".menu-js") !== host.element) return;
+    if (!item || !host.api.open || item.closest(".menu-js") !== host.element) return;
     const action = actionOf(item);
     const isBesideAction = !action.contains(target) && !item.hasAttribute("data-controls");
     if (item.hasAttribute("data-disabled") || isBesideAction) {

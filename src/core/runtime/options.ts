@@ -24,7 +24,7 @@ export function optionTable(options: object, table: OptionTable = new Map(), out
     if (group) optionTable(group, table, path);
     if (group || type === "script") continue;
     const word = key.toLowerCase();
-    const names = [type === "event" ? `data-on-${eventNameOf(key)}` : `data-${kebab(key)}`, ...alias];
+    const names = [type === "event" ? `data-on-${eventNameOf(key)}` : `data-${kebab(details.name ?? key)}`, ...alias];
     if (type === "boolean") names.push(`data-${word}`, ...(BARE_BOOLEAN.test(word) ? [word] : []));
     for (const name of names) table.set(name, [path, details]);
   }

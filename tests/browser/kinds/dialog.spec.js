@@ -164,3 +164,35 @@ test("follows selectors for focus, a form's validity and a native dialog", async
   await expect(page.locator("dialog")).toHaveJSProperty("returnValue", "ok");
   await expectUnlocked(page);
 });
+
+test("may be written among a menu's items, which then leave it alone", async ({ page, show }) => {
+  const content = (name) => `<div data-part="content"><h2>${name}</h2><input aria-label="${name} text"></div>`;
+  const items = `<div class="dialog dialog-js"><div data-part="item">Rename</div>${content("one")}</div>
+    <div data-part="item" class="dialog dialog-js" data-modal="false"><button data-part="trigger">Note</button>${content("two")}</div>`;
+  await show(
+    `<div class="menu menu-js"><button data-part="trigger">File</button><div data-part="content">${items}</div></div>`,
+    { theme: true },
+  );
+  const ways = [
+    ["one", () => menuItem(page, "Rename").click()],
+    ["two", () => menuItem(page, "Note").click()],
+    ["one", () => press(page, "Home", "Enter")],
+    ["two", () => press(page, "End", "Enter")],
+  ];
+  for (const [name, choose] of ways) {
+    await button(page, "File").click();
+    await expect(page.getByRole("menu")).toBeFocused();
+    await choose();
+    const input = page.getByLabel(`${name} text`);
+    await expect(input).toBeFocused();
+    await expect(page.getByRole("menu")).toBeHidden();
+    await input.clear();
+    await input.click();
+    await press(page, "a", "Space", "ArrowDown", "b", "Enter");
+    await expect(input).toHaveValue("a b");
+    await expect(page.getByRole("menu")).toBeHidden();
+    await press(page, "Escape");
+    await expect(button(page, "File")).toBeFocused();
+    await expectUnlocked(page);
+  }
+});

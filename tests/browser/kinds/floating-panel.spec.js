@@ -35,8 +35,8 @@ test("moves and resizes by pointer and key, also right to left, and has stages",
 
 test("the panel in use comes to the front, and a controlled one stays open", async ({ page, show }) => {
   await show(
-    panel("one", 'data-default-open data-x="100" data-y="100"') +
-      panel("two", 'data-open data-controlled data-x="160" data-y="160"'),
+    panel("one", 'data-default-open data-default-position-x="100" data-default-position-y="100"') +
+      panel("two", 'data-open data-controlled data-default-position-x="160" data-default-position-y="160"'),
     { theme: true },
   );
   const log = await record(page, "floating-panel:open-change");
@@ -51,7 +51,7 @@ test("the panel in use comes to the front, and a controlled one stays open", asy
 
 test("takes Corex's markup and its pairs of numbers", async ({ page, show }) => {
   await show(`<div id="one" class="floating-panel-js" data-size-width="200" data-size-height="120" data-position-x="50" data-position-y="60"
-    data-min-size-width="900" data-grid-size="20" data-on-position-change-end="moved"><button data-part="trigger">Open</button>
+    data-min-size-width="900" data-x="junk" data-grid-size="20" data-on-position-change-end="moved"><button data-part="trigger">Open</button>
     <div data-part="positioner"><div data-part="content"><div data-part="drag-trigger"><div data-part="header"><p data-part="title">one</p>
     <div data-part="control"><button data-part="stage-trigger" data-stage="minimized"></button><button data-part="close-trigger"></button></div>
     </div></div><div data-part="body"></div><div data-part="resize-trigger" data-axis="se"></div></div></div></div>`);
