@@ -130,6 +130,6 @@ describe.each([
         ),
       name,
     );
-    await poll((name) => [!!document.querySelector(`[data-scope=${name}]`), window.errors], name).toEqual([true, []]);
+    await poll((name) => [!!document.querySelector(`.${name}-js[data-scope], .${name}-js [data-scope]`), window.errors], name).toEqual([true, []]);
   });
 });
