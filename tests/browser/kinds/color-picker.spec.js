@@ -81,10 +81,11 @@ test("Corex's markup posts in its format under the host's id", async ({ page, sh
   await press(page, "Enter");
   await expectPosted(page, "field=rgba(10, 255, 255, 0.9)");
   await expect(part(page, "channelSliderValueText")).toHaveText(["255", "90%"]);
-  expect(await log()).toHaveLength(1);
+  expect(await log()).toHaveLength(3);
   await resetForm(page);
   await expectPosted(page, "field=rgba(10, 20, 30, 1)");
   await part(page, "swatch-trigger").click();
   await part(page, "formatTrigger").click();
   await expectPosted(page, "field=hsba(0, 100%, 100%, 1)");
+  expect((await log()).slice(3)).toMatchObject([["done", { valueAsString: "rgba(255, 0, 0, 1)" }]]);
 });
