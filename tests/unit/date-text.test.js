@@ -128,6 +128,7 @@ test("times, months and years", () => {
   expect(time("3/5/24 12am")).toBe("2024-03-05T00:00");
   expect(time("3/5/24 14:30")).toBe("2024-03-05T14:30");
   expect(time("2024-03-05T14:30")).toBe("2024-03-05T14:30");
+  expect(read("de-DE", "5.3.24 9.05 Uhr", { precision: "minute" })).toBe("2024-03-05T09:05");
   expect(time("3/5/24")).toBe("2024-03-05T00:00");
   for (const text of ["3/5/24 24:00", "3/5/24 2:60", "3/5/24 14:30 am"]) expect(time(text)).toBeUndefined();
   for (const text of ["3/24", "March 2024", "2024-03"]) {

@@ -19,7 +19,7 @@ export const fold = (text: string, locale: string): string =>
 
 export const lettersOf = (text: string): string => text.replace(/[^\p{L}\p{M}]/gu, "");
 
-const FILLERS = ["st", "nd", "rd", "th", "er", "of", "t", "h"];
+const FILLERS = ["st", "nd", "rd", "th", "er", "of", "t", "h", "uhr", "uur"];
 const SHORTEST_PREFIX = 3;
 
 const vocabularies = new Map<string, Vocabulary>();
