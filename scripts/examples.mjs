@@ -3,7 +3,10 @@ import { join } from "node:path";
 
 const folder = join(import.meta.dirname, "../html-demos");
 
-export const demoNames = () => readdirSync(folder).flatMap((file) => file.match(/^(.*)\.html$/)?.[1] ?? []).sort();
+export const demoNames = () =>
+  readdirSync(folder)
+    .flatMap((file) => file.match(/^(.*)\.html$/)?.[1] ?? [])
+    .sort();
 
 const SECTION = /<section\s+data-example="([^"]+)"(?:"[^"]*"|[^">])*>\s*<h2>(.*?)<\/h2>\n([\s\S]*?)\n {6}<\/section>/g;
 

@@ -13,13 +13,23 @@ export function table(headings, rows) {
 export function reference({ options, events, parts, scriptProps }, { methods, getters }) {
   const placing = ({ of, required }) =>
     [required && "required", of && `in ${of.map(code).join(" or ")}`].filter(Boolean).join(", ");
+  const detailed = parts.filter((part) => placing(part) || part.options.length);
+  const plain = parts.filter((part) => !detailed.includes(part));
   const sections = {
-    Parts:
-      parts.length &&
-      table(
-        ["Part", "Place", "Attributes"],
-        parts.map((part) => [code(part.name), placing(part), list(part.options.map(({ attribute }) => attribute))]),
-      ),
+    Parts: [
+      plain.length && `${list(plain.map(({ name }) => name))}${detailed.length ? ", and:" : "."}`,
+      detailed.length &&
+        table(
+          ["Part", "Place", "Attributes"],
+          detailed.map((part) => [
+            code(part.name),
+            placing(part),
+            list(part.options.flatMap(({ attribute, alias }) => [attribute, ...alias])),
+          ]),
+        ),
+    ]
+      .filter(Boolean)
+      .join("\n\n"),
     Options: [
       options.length &&
         table(

@@ -130,6 +130,9 @@ describe.each([
         ),
       name,
     );
-    await poll((name) => [!!document.querySelector(`.${name}-js[data-scope], .${name}-js [data-scope]`), window.errors], name).toEqual([true, []]);
+    await poll(
+      (name) => [!!document.querySelector(`.${name}-js[data-scope], .${name}-js [data-scope]`), window.errors],
+      name,
+    ).toEqual([true, []]);
   });
 });

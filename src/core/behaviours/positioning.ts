@@ -18,8 +18,8 @@ export const positioning: { group: Record<string, Option> } = {
     shift: "number",
     offset: {
       group: {
-        mainAxis: { type: "number", alias: ["data-offset-main-axis"] },
-        crossAxis: { type: "number", alias: ["data-offset-cross-axis"] },
+        mainAxis: { type: "number", name: "offset-main-axis" },
+        crossAxis: { type: "number", name: "offset-cross-axis" },
       },
     },
     arrowPadding: "number",
