@@ -101,8 +101,12 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
       showLayer(isShown);
       // On the element itself, because Zag still asks it after a morph has replaced it.
       first("content")?.addEventListener(DISMISS, onRequestDismiss);
-      if (wasOpen && !host.api.open) invoker = undefined;
-      wasOpen = host.api.open;
+      const { open } = host.api;
+      if (wasOpen && !open) invoker = undefined;
+      // A field renders as its value changes, which is before the machine reports the close that goes with it.
+      queueMicrotask(() => {
+        wasOpen = open;
+      });
       if (isShown || !lockedPlacement) return;
       lockedPlacement = undefined;
       host.refresh();
