@@ -4,6 +4,7 @@ import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { tableProps } from "./cells.js";
 import { buildCalendar } from "./grid.js";
 import { navigation, navigationProps } from "./navigation.js";
+import { approached, takesFocus } from "./panel-parts.js";
 import { focusedCell } from "./structure.js";
 import type { DateHost, DatePart, DatePicker } from "./types.js";
 
@@ -12,12 +13,22 @@ const PROPS = { ...tableProps, ...navigationProps };
 const building = (host: DateHost): Hooks<DatePicker> =>
   builtOnFirstOpen(host, (hasOpened: boolean) => buildCalendar(host, hasOpened));
 
+/** Takes the focus, and plays the keys that were pressed before the calendar was there. */
+async function catchUp(host: DateHost): Promise<void> {
+  for (const key of approached.get(host.element)?.splice(0) ?? []) {
+    if (host.api.open) focusedCell(host)?.dispatchEvent(new KeyboardEvent(key.type, key));
+    // The machine takes each event in a microtask.
+    await Promise.resolve();
+    host.flush();
+  }
+  if (host.api.open) focusedCell(host)?.focus();
+}
+
 function calendar(host: DateHost): Hooks<DatePicker> {
   return {
     started(): void {
       // Had the calendar been here as it opened, the machine would have moved the focus.
-      const isOwed = host.api.open && !host.api.inline && !host.options.openOnClick;
-      if (isOwed && host.element.matches(":focus-within")) requestAnimationFrame(() => focusedCell(host)?.focus());
+      if (takesFocus(host) && host.element.matches(":focus-within")) requestAnimationFrame(() => catchUp(host));
     },
     part(part: DatePart, props: PartProps): void {
       Object.assign(props, PROPS[part.name]?.(host.api, part, host));

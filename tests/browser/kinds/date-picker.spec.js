@@ -339,7 +339,7 @@ test("the script's arrival moves nothing", async ({ page, server }) => {
   expect(await boxes()).toEqual(before);
 });
 
-test("the calendar's code comes when it is needed, and takes the focus if it comes late", async ({ page, show }) => {
+test("the calendar's code comes when it is needed, and catches up if it comes late", async ({ page, show }) => {
   let release;
   const held = new Promise((resolve) => {
     release = resolve;
@@ -349,8 +349,9 @@ test("the calendar's code comes when it is needed, and takes the focus if it com
   await part(page, "trigger").press("Enter");
   await expect(part(page, "trigger")).toHaveAttribute("aria-expanded", "true");
   await expect(page.locator("table")).toHaveCount(0);
+  for (const key of ["ArrowRight", "PageDown", "ArrowDown"]) await page.keyboard.press(key);
   release();
-  await expect(day(page, "2026-04-03")).toBeFocused();
+  await expect(day(page, "2026-05-11")).toBeFocused();
   await page.unrouteAll();
 });
 
