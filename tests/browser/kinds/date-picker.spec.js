@@ -352,6 +352,9 @@ test("the calendar's code comes when it is needed, and catches up if it comes la
   for (const key of ["ArrowRight", "PageDown", "ArrowDown"]) await page.keyboard.press(key);
   release();
   await expect(day(page, "2026-05-11")).toBeFocused();
+  const log = await record(page, "date-picker:open-change");
+  await page.keyboard.press("Enter");
+  await expect.poll(log).toMatchObject([["date-picker:open-change", { open: false }]]);
   await page.unrouteAll();
 });
 
