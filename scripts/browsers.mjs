@@ -8,7 +8,8 @@ export function findOnPath(command) {
 
 /** `CHROMIUM_PATH`, else a Chromium on PATH. Without either, Playwright uses its own. */
 export function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  // The headless shell has no browser interface to run, which makes the tests faster.
+  const names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
   return process.env.CHROMIUM_PATH || names.map(findOnPath).find(Boolean);
 }
 

@@ -33,7 +33,9 @@ async function installChromium() {
   if (findChromium()) return;
   const { chromium } = await import("@playwright/test");
   if (existsSync(chromium.executablePath())) return;
-  if (aptInstall(["chromium", "fonts-dejavu-core"]) && findChromium()) return;
+  for (const name of ["chromium-headless-shell", "chromium"]) {
+    if (aptInstall([name, "fonts-dejavu-core"]) && findChromium()) return;
+  }
   if (!run("npx playwright install chromium")) fail("Could not install Chromium. Set CHROMIUM_PATH to a copy of it.");
 }
 
