@@ -5,7 +5,7 @@
 import { resolve } from "node:path";
 
 const REST = "partwise-english";
-const FIRST = resolve("src/locales/en/date-picker.ts");
+const FIRST = resolve("src/components/date-picker/english.ts");
 const NEEDS_FEW = /components[\\/]date-picker[\\/]|messages[\\/](translate|lookup|overrides)\.ts$/;
 
 export const splitEnglish = {
