@@ -37,6 +37,7 @@ export function vendorTypes() {
       return `${keyword}"${path.startsWith(".") ? "" : "./"}${path.replace(/\.d\.(m?)ts$/, ".$1js")}"`;
     });
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, text);
+    // A consumer's settings, such as an older `lib`, must not find fault with another package's types.
+    writeFileSync(target, target === file ? text : `// @ts-nocheck\n${text}`);
   }
 }

@@ -97,6 +97,8 @@ for (const subject of subjects) {
       await fill(page, OUTER_PARTS.reduce(wrap, example));
       await mounted(page);
       await expectToWork(page, subject);
+      // Some kinds keep their state in the URL.
+      await page.evaluate(() => history.replaceState(null, "", location.pathname));
       await fill(page, OUTER_PARTS.reduce(wrap, example));
       await leave(page);
       await wakeAll(page);

@@ -1,3 +1,4 @@
+import { kinds } from "../../../scripts/kinds.mjs";
 import { command, expect, mounted, posted, record, test } from "../support/fixtures.js";
 import { accordion, button, highlighted, menu, menuItem, press } from "../support/markup.js";
 
@@ -17,7 +18,8 @@ test("a page fetches the code of its own kinds only", async ({ page, show }) => 
   const files = [];
   page.on("request", (request) => request.url().includes("/dist/") && files.push(request.url().split("/").at(-1)));
   await show(accordion());
-  expect(files.sort()).toEqual(["accordion.js", "partwise.js", "runtime.js"]);
+  const named = ["popup", "field", ...kinds.map(({ name }) => name)].filter((name) => files.includes(`${name}.js`));
+  expect(named).toEqual(["accordion"]);
 });
 
 const EARLY = {

@@ -18,7 +18,12 @@ test("a value that the browser restores on Back is shown", async ({ page, server
 
 test("a page from the back/forward cache goes on working", async ({ server }) => {
   // Playwright turns the cache off, and loses its hold on a page that comes back from it, so this talks to Chromium.
-  const browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs: ["--disable-back-forward-cache"] });
+  const { executablePath, args } = launchOptions();
+  const browser = await chromium.launch({
+    executablePath,
+    args: [...args, "--enable-bfcache"],
+    ignoreDefaultArgs: ["--disable-back-forward-cache"],
+  });
   const page = await browser.newPage();
   const session = await page.context().newCDPSession(page);
   const evaluate = async (expression) =>
