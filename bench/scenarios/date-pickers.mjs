@@ -1,37 +1,38 @@
 import { expect } from "@playwright/test";
 import { loadScript, repeat, startPartwise } from "../lab.mjs";
 
-const COUNT = 200;
 const FLATPICKR = "/bench/node_modules/flatpickr/dist";
 
 const native = (index) => `<input type="date" name="d${index}" value="2026-04-${10 + (index % 15)}">`;
 
 /** Each shows a locale's format in a text input, posts ISO, and has its own stylesheet. */
-const contender = ({ stylesheet, markup, work, opener, day }) => ({
+const contender = ({ stylesheet, markup, work, opener, day, count = 200 }) => ({
   head: `<link rel="stylesheet" href="${stylesheet}">`,
-  body: `<form>${repeat(COUNT, markup)}</form>`,
+  body: `<form>${repeat(count, markup)}</form>`,
   work,
   async check(page) {
     const posted = () => page.evaluate(() => [...new FormData(document.forms[0]).values()]);
     await expect(page.getByRole("textbox").last()).toHaveValue("04/14/2026");
-    expect(await posted()).toHaveLength(COUNT);
+    expect(await posted()).toHaveLength(count);
     await page.locator(opener).last().click();
     await page.locator(day).click();
     await expect.poll(async () => (await posted()).at(-1)).toBe("2026-04-21");
   },
 });
 
+const PARTWISE = {
+  stylesheet: "/dist/partwise.css",
+  markup: (index) => `<div class="date-picker date-picker-js">${native(index)}</div>`,
+  work: startPartwise,
+  opener: "[data-part=trigger]",
+  day: "[data-part=table-cell-trigger][data-value='2026-04-21']",
+};
+
 export default [
   {
     name: "Start 200 date pickers",
     contenders: {
-      Partwise: contender({
-        stylesheet: "/dist/partwise.css",
-        markup: (index) => `<div class="date-picker date-picker-js">${native(index)}</div>`,
-        work: startPartwise,
-        opener: "[data-part=trigger]",
-        day: "[data-part=table-cell-trigger][data-value='2026-04-21']",
-      }),
+      Partwise: contender(PARTWISE),
       flatpickr: contender({
         stylesheet: `${FLATPICKR}/flatpickr.min.css`,
         markup: (index) => `<div>${native(index)}</div>`,
@@ -44,4 +45,5 @@ export default [
       }),
     },
   },
+  { name: "Start 2,000 date pickers", rounds: 3, contenders: { Partwise: contender({ ...PARTWISE, count: 2000 }) } },
 ];

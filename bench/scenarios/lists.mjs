@@ -46,9 +46,9 @@ const typing = (count, head, start) => ({
   },
 });
 
-const selects = (head, work, attributes = "") => ({
+const selects = (head, work, attributes = "", count = 200) => ({
   head,
-  body: `<form>${repeat(200, (index) => `<div class="select select-js"><select name="s${index}" aria-label="S" ${attributes}>${options(20)}</select></div>`)}</form>`,
+  body: `<form>${repeat(count, (index) => `<div class="select select-js"><select name="s${index}" aria-label="S" ${attributes}>${options(20)}</select></div>`)}</form>`,
   work,
   async check(page) {
     const last = page.locator(".select").last();
@@ -76,5 +76,10 @@ export default [
       "Tom Select": selects(TOM_SELECT_STYLE, startTomSelect),
       "Tom Select, multiple": selects(TOM_SELECT_STYLE, startTomSelect, "multiple"),
     },
+  },
+  {
+    name: "Start 2,000 selects",
+    rounds: 3,
+    contenders: { Partwise: selects(PARTWISE_STYLE, startPartwise, "", 2000) },
   },
 ];
