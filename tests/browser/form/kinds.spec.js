@@ -153,6 +153,11 @@ test("components get starting data, and keep their values in rows and behind con
     tags: ["x", "y"],
     rows: [{ size: "1" }, { size: "2", due: "2026-05-06", price: 7 }],
   };
+  // The tags' code comes after the form has written its data.
+  await page.route("**/tags-input.js", async (route) => {
+    await page.locator("[name='rows[1][size]']").first().waitFor({ state: "attached" });
+    await route.continue();
+  });
   await show(
     form(
       `${field("On", "on", 'type="checkbox"')}${corex}${tags}<div data-visible-when="/on">${array("/rows", row + trigger("remove", "Remove"))}</div>`,
