@@ -23,7 +23,11 @@ async function loadModules() {
 
 /** The doc comments on optional members in a kind's source and the shared behaviours, by member name. */
 function commentsOf({ name, path }) {
-  const folders = ["src/core/behaviours", ...(path.endsWith("/index.ts") ? [`src/components/${name}`] : [])];
+  const folders = [
+    "src/core/behaviours",
+    "src/families",
+    ...(path.endsWith("/index.ts") ? [`src/components/${name}`] : []),
+  ];
   const files = folders.flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((file) => `${folder}/${file}`),
   );

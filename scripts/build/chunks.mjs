@@ -19,7 +19,9 @@ function ownerOf(importer) {
   if (copied) return copied;
   if (HELPERS.test(id) || RUNTIME.test(id) || POPUP.test(id)) return;
   const [, owner] =
-    id.match(/(?:@zag-js|src\/components|src\/core\/behaviours)\/([^/.]+)/) ?? id.match(/src\/(\w+)/) ?? [];
+    id.match(/(?:@zag-js|src\/components|src\/families|src\/core\/behaviours)\/([^/.]+)/) ??
+    id.match(/src\/(\w+)/) ??
+    [];
   return owner === "menu" ? undefined : owner;
 }
 
@@ -49,7 +51,7 @@ export const groups = [
   { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // The typed fields need most of these, and one file is smaller than four.
-  { name: "entry", test: (id) => /behaviours\/entry\/(natives|visible|generate|intl)\.ts$/.test(slashed(id)) },
+  { name: "entry", test: (id) => /families\/entry\/(natives|visible|generate|intl)\.ts$/.test(slashed(id)) },
 ];
 
 /** A kind in a folder is named for the folder. */

@@ -1,8 +1,8 @@
 import * as zag from "@zag-js/accordion";
-import { toValues } from "../core/behaviours/collection/values.js";
 import { fragmentOf } from "../core/behaviours/location.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { toValues } from "../families/collection/values.js";
 
 type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
 

@@ -1,17 +1,17 @@
 import * as zag from "@zag-js/dialog";
-import borrowsTrigger from "../core/behaviours/overlay/borrowed-trigger.js";
-import { movesFocus, withoutFocusMoves } from "../core/behaviours/overlay/focus.js";
-import { type LayerProps, layer, layerOptions, restingLayer } from "../core/behaviours/overlay/layer.js";
-import { nativeDialog } from "../core/behaviours/overlay/native-dialog.js";
+import type { Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
+import { movesFocus, withoutFocusMoves } from "../families/overlay/focus.js";
+import { type LayerProps, layer, layerOptions, restingLayer } from "../families/overlay/layer.js";
+import { nativeDialog } from "../families/overlay/native-dialog.js";
 import {
   closeTriggerPart,
   dismissOptions,
   elementsOption,
   openOptions,
   triggerPart,
-} from "../core/behaviours/overlay/parts.js";
-import type { Types } from "../core/declaration.js";
-import { component } from "../core/runtime/component.js";
+} from "../families/overlay/parts.js";
 
 type Dialog = Types<zag.Props & LayerProps, zag.Api, zag.TriggerProps, zag.Service>;
 

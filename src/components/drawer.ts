@@ -1,4 +1,4 @@
-import { type Sheet, sheet } from "../core/behaviours/overlay/sheet.js";
 import { component } from "../core/runtime/component.js";
+import { type Sheet, sheet } from "../families/overlay/sheet.js";
 
 export default component<Sheet>(sheet("end"));

@@ -1,7 +1,5 @@
 import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import * as zag from "@zag-js/editable";
-import { adoptLabel, CROSS, ensureButton } from "../core/behaviours/entry/generate.js";
-import { fieldOptions } from "../core/behaviours/entry/natives.js";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
@@ -10,6 +8,8 @@ import { component } from "../core/runtime/component.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
+import { adoptLabel, CROSS, ensureButton } from "../families/entry/generate.js";
+import { fieldOptions } from "../families/entry/natives.js";
 
 type Api = zag.Api & { setEdit(edit: boolean): void };
 type Editable = Types<zag.Props, Api, object, zag.Service>;

@@ -1,10 +1,10 @@
 import * as zag from "@zag-js/hover-card";
-import { findsTrigger, hint, inSentence, restingHint } from "../core/behaviours/overlay/hint.js";
-import { openOptions, outsideOptions, triggerPart } from "../core/behaviours/overlay/parts.js";
 import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
 import { positioning } from "../core/behaviours/positioning.js";
 import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { findsTrigger, hint, inSentence, restingHint } from "../families/overlay/hint.js";
+import { openOptions, outsideOptions, triggerPart } from "../families/overlay/parts.js";
 
 type HoverCard = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps>;
 

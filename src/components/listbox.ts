@@ -1,21 +1,21 @@
 import * as zag from "@zag-js/listbox";
-import { ensureContent, ensureNote } from "../core/behaviours/collection/dropdown.js";
-import { listParts } from "../core/behaviours/collection/item-parts.js";
-import { accepting, list } from "../core/behaviours/collection/list.js";
-import { listPosting } from "../core/behaviours/collection/list-posting.js";
-import { type Entry, listOf } from "../core/behaviours/collection/model.js";
-import { hiddenSelect } from "../core/behaviours/collection/posting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../core/behaviours/collection/source.js";
+import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+import { amend, type ParamsOf } from "../core/runtime/machine.js";
+import { ensureContent, ensureNote } from "../families/collection/dropdown.js";
+import { listParts } from "../families/collection/item-parts.js";
+import { accepting, list } from "../families/collection/list.js";
+import { listPosting } from "../families/collection/list-posting.js";
+import { type Entry, listOf } from "../families/collection/model.js";
+import { hiddenSelect } from "../families/collection/posting.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../families/collection/source.js";
 import {
   type PostingProps,
   postingOptions,
   postingParts,
   type SourceProps,
   sourceOptions,
-} from "../core/behaviours/collection/types.js";
-import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
-import { component } from "../core/runtime/component.js";
-import { amend, type ParamsOf } from "../core/runtime/machine.js";
+} from "../families/collection/types.js";
 
 interface ListboxProps extends zag.Props, SourceProps, Omit<PostingProps, "disabled"> {
   /** Short for the selection mode `multiple`. */
@@ -119,6 +119,6 @@ export default component<Listbox>({
     "value-text": {},
   },
   use: [hiddenSelect, listbox, ...list<Listbox>({ listsBlank: true }), ...listPosting<Listbox>("content")],
-  lazy: [sourceFor("data-json", () => import("../core/behaviours/collection/json-entries.js"))],
+  lazy: [sourceFor("data-json", () => import("../families/collection/json-entries.js"))],
   observe: OPTION_ATTRIBUTES,
 });

@@ -1,6 +1,4 @@
 import * as zag from "@zag-js/password-input";
-import { adoptLabel, ensureButton } from "../core/behaviours/entry/generate.js";
-import { fieldOptions } from "../core/behaviours/entry/natives.js";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import type { Hooks, Host, Types } from "../core/declaration.js";
@@ -8,6 +6,8 @@ import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
+import { adoptLabel, ensureButton } from "../families/entry/generate.js";
+import { fieldOptions } from "../families/entry/natives.js";
 
 type Props = zag.Props & { form?: string };
 type Api = zag.Api & { value: string; setValue(value: string): void };

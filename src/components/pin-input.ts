@@ -1,15 +1,4 @@
 import * as zag from "@zag-js/pin-input";
-import { adoptLabel, ensureCount } from "../core/behaviours/entry/generate.js";
-import { asciiDigits } from "../core/behaviours/entry/intl.js";
-import {
-  afterNatives,
-  ensureNatives,
-  fieldOptions,
-  NATIVE,
-  nativeAttribute,
-  nativeProps,
-} from "../core/behaviours/entry/natives.js";
-import { nameWithinField, showText, unposted } from "../core/behaviours/entry/visible.js";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
@@ -20,6 +9,17 @@ import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
+import { adoptLabel, ensureCount } from "../families/entry/generate.js";
+import { asciiDigits } from "../families/entry/intl.js";
+import {
+  afterNatives,
+  ensureNatives,
+  fieldOptions,
+  NATIVE,
+  nativeAttribute,
+  nativeProps,
+} from "../families/entry/natives.js";
+import { nameWithinField, showText, unposted } from "../families/entry/visible.js";
 
 type PinInput = Types<zag.Props, zag.Api, object, zag.Service>;
 type PinHost = Host<PinInput>;

@@ -1,17 +1,17 @@
 import * as zag from "@zag-js/popover";
-import borrowsTrigger, { LENDER } from "../core/behaviours/overlay/borrowed-trigger.js";
-import { movesFocus, withoutFocusMoves } from "../core/behaviours/overlay/focus.js";
+import { type PopupProps, popup, popupOptions, restingPopup } from "../core/behaviours/popup.js";
+import { positioning } from "../core/behaviours/positioning.js";
+import type { Hooks, Host, Types } from "../core/declaration.js";
+import { component } from "../core/runtime/component.js";
+import borrowsTrigger, { LENDER } from "../families/overlay/borrowed-trigger.js";
+import { movesFocus, withoutFocusMoves } from "../families/overlay/focus.js";
 import {
   closeTriggerPart,
   dismissOptions,
   elementsOption,
   openOptions,
   triggerPart,
-} from "../core/behaviours/overlay/parts.js";
-import { type PopupProps, popup, popupOptions, restingPopup } from "../core/behaviours/popup.js";
-import { positioning } from "../core/behaviours/positioning.js";
-import type { Hooks, Host, Types } from "../core/declaration.js";
-import { component } from "../core/runtime/component.js";
+} from "../families/overlay/parts.js";
 
 type Popover = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps, zag.Service>;
 

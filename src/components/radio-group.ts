@@ -1,5 +1,4 @@
 import * as zag from "@zag-js/radio-group";
-import { toValues } from "../core/behaviours/collection/values.js";
 import { ensureCheckable, fitInput, fitLabel } from "../core/behaviours/field/checkable.js";
 import { checkables } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
@@ -8,6 +7,7 @@ import { component } from "../core/runtime/component.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { belongsTo } from "../core/runtime/parts.js";
+import { toValues } from "../families/collection/values.js";
 
 type RadioGroup = Types<zag.Props, zag.Api, zag.ItemProps>;
 

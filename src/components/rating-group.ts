@@ -1,16 +1,4 @@
 import * as zag from "@zag-js/rating-group";
-import { baseRules } from "../core/behaviours/entry/base-rules.js";
-import { adoptLabel, ensureCount, icon } from "../core/behaviours/entry/generate.js";
-import { localeOf, numberFormat } from "../core/behaviours/entry/intl.js";
-import {
-  afterNatives,
-  ensureNatives,
-  fieldOptions,
-  NATIVE,
-  nativeNumber,
-  nativeProps,
-} from "../core/behaviours/entry/natives.js";
-import { labelIdsOf, nameWithinField } from "../core/behaviours/entry/visible.js";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
@@ -20,6 +8,18 @@ import { component } from "../core/runtime/component.js";
 import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
+import { baseRules } from "../families/entry/base-rules.js";
+import { adoptLabel, ensureCount, icon } from "../families/entry/generate.js";
+import { localeOf, numberFormat } from "../families/entry/intl.js";
+import {
+  afterNatives,
+  ensureNatives,
+  fieldOptions,
+  NATIVE,
+  nativeNumber,
+  nativeProps,
+} from "../families/entry/natives.js";
+import { labelIdsOf, nameWithinField } from "../families/entry/visible.js";
 
 type Props = zag.Props & { invalid?: boolean };
 type RatingGroup = Types<Props, zag.Api, object, zag.Service>;

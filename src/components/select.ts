@@ -1,4 +1,10 @@
 import * as zag from "@zag-js/select";
+import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
+import { positioning } from "../core/behaviours/positioning.js";
+import type { Hooks, Host, Types } from "../core/declaration.js";
+import { translate } from "../core/messages/translate.js";
+import { component } from "../core/runtime/component.js";
+import { amend } from "../core/runtime/machine.js";
 import {
   DROPDOWN_COMMANDS,
   type DropdownProps,
@@ -7,27 +13,21 @@ import {
   ensureNote,
   ensureTrigger,
   OUTSIDE_EVENTS,
-} from "../core/behaviours/collection/dropdown.js";
-import { listParts, noteParts } from "../core/behaviours/collection/item-parts.js";
-import { accepting, list } from "../core/behaviours/collection/list.js";
-import { chosenEntries, listPosting } from "../core/behaviours/collection/list-posting.js";
-import { type Entry, listOf } from "../core/behaviours/collection/model.js";
-import { hiddenSelect } from "../core/behaviours/collection/posting.js";
-import { afterRest, type Closed, restOnSelect } from "../core/behaviours/collection/resting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../core/behaviours/collection/source.js";
+} from "../families/collection/dropdown.js";
+import { listParts, noteParts } from "../families/collection/item-parts.js";
+import { accepting, list } from "../families/collection/list.js";
+import { chosenEntries, listPosting } from "../families/collection/list-posting.js";
+import { type Entry, listOf } from "../families/collection/model.js";
+import { hiddenSelect } from "../families/collection/posting.js";
+import { afterRest, type Closed, restOnSelect } from "../families/collection/resting.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../families/collection/source.js";
 import {
   type ListHost,
   postingParts,
   type SearchApi,
   type SourceProps,
   sourceOptions,
-} from "../core/behaviours/collection/types.js";
-import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
-import { positioning } from "../core/behaviours/positioning.js";
-import type { Hooks, Host, Types } from "../core/declaration.js";
-import { translate } from "../core/messages/translate.js";
-import { component } from "../core/runtime/component.js";
-import { amend } from "../core/runtime/machine.js";
+} from "../families/collection/types.js";
 
 type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & { src?: string };
 type Select = Types<SelectProps, zag.Api & SearchApi, Entry>;
@@ -126,8 +126,8 @@ export default component<Select>({
     ...listPosting<Select>("trigger"),
   ],
   lazy: [
-    sourceFor("data-json", () => import("../core/behaviours/collection/json-entries.js")),
-    sourceFor("data-src", () => import("../core/behaviours/collection/server-search.js")),
+    sourceFor("data-json", () => import("../families/collection/json-entries.js")),
+    sourceFor("data-src", () => import("../families/collection/server-search.js")),
   ],
   observe: OPTION_ATTRIBUTES,
   commands: [...DROPDOWN_COMMANDS, "empty", "selectAll"],

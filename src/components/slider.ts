@@ -1,7 +1,15 @@
 import * as zag from "@zag-js/slider";
-import { baseRules } from "../core/behaviours/entry/base-rules.js";
-import { adoptLabel, ensureCount } from "../core/behaviours/entry/generate.js";
-import { localeOf, numberFormat } from "../core/behaviours/entry/intl.js";
+import { field } from "../core/behaviours/field/field.js";
+import { standIn } from "../core/behaviours/field/stand-in.js";
+import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
+import { translate } from "../core/messages/translate.js";
+import { component } from "../core/runtime/component.js";
+import { element, generated, isGenerated } from "../core/runtime/generate.js";
+import { amend } from "../core/runtime/machine.js";
+import { parseList } from "../core/runtime/options.js";
+import { baseRules } from "../families/entry/base-rules.js";
+import { adoptLabel, ensureCount } from "../families/entry/generate.js";
+import { localeOf, numberFormat } from "../families/entry/intl.js";
 import {
   afterNatives,
   ensureNatives,
@@ -11,16 +19,8 @@ import {
   nativeNumber,
   nativeProps,
   sanitizedInputs,
-} from "../core/behaviours/entry/natives.js";
-import { isLabelled, labelIdsOf, nameWithinField } from "../core/behaviours/entry/visible.js";
-import { field } from "../core/behaviours/field/field.js";
-import { standIn } from "../core/behaviours/field/stand-in.js";
-import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
-import { translate } from "../core/messages/translate.js";
-import { component } from "../core/runtime/component.js";
-import { element, generated, isGenerated } from "../core/runtime/generate.js";
-import { amend } from "../core/runtime/machine.js";
-import { parseList } from "../core/runtime/options.js";
+} from "../families/entry/natives.js";
+import { isLabelled, labelIdsOf, nameWithinField } from "../families/entry/visible.js";
 
 type Props = zag.Props & { required?: boolean; formatOptions?: Intl.NumberFormatOptions };
 type Slider = Types<Props, zag.Api, { index?: number; name?: string; at?: number }, zag.Service>;

@@ -1,6 +1,4 @@
 import * as zag from "@zag-js/splitter";
-import { positive } from "../core/behaviours/overlay/numbers.js";
-import { adoptRules } from "../core/behaviours/overlay/top-layer.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
@@ -8,6 +6,8 @@ import { element as create, generated, isGenerated } from "../core/runtime/gener
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
+import { positive } from "../families/overlay/numbers.js";
+import { adoptRules } from "../families/overlay/top-layer.js";
 
 interface SplitterApi extends zag.Api {
   setSize(size: zag.PanelSize[]): void;

@@ -1,5 +1,4 @@
 import * as zag from "@zag-js/switch";
-import { fieldOptions } from "../core/behaviours/entry/natives.js";
 import { ensureCheckable, fitInput, fitLabel } from "../core/behaviours/field/checkable.js";
 import { checkables } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
@@ -8,6 +7,7 @@ import { component } from "../core/runtime/component.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseBoolean } from "../core/runtime/options.js";
+import { fieldOptions } from "../families/entry/natives.js";
 
 type Switch = Types<zag.Props, zag.Api, object, zag.Service>;
 

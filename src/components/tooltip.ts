@@ -1,7 +1,5 @@
 import { addDomEvent } from "@zag-js/dom-query";
 import * as zag from "@zag-js/tooltip";
-import { findsTrigger, hint, inSentence, restingHint } from "../core/behaviours/overlay/hint.js";
-import { openOptions, triggerPart } from "../core/behaviours/overlay/parts.js";
 import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
 import { positioning } from "../core/behaviours/positioning.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
@@ -9,6 +7,8 @@ import { component } from "../core/runtime/component.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
+import { findsTrigger, hint, inSentence, restingHint } from "../families/overlay/hint.js";
+import { openOptions, triggerPart } from "../families/overlay/parts.js";
 
 interface TooltipProps extends zag.Props, PopupProps {
   /** The text, where there is no `content` part. The default is the trigger's `title`, else its `aria-label`. */

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { joinPath, parsePaths, resolvePath, splitPath } from "../../src/components/cascade-select/paths.ts";
 import { Outline } from "../../src/components/tree-view/outline.ts";
-import { fold } from "../../src/core/behaviours/collection/fold.ts";
-import { toEntries } from "../../src/core/behaviours/collection/json-entries.ts";
-import { List } from "../../src/core/behaviours/collection/model.ts";
 import { toTree } from "../../src/core/json/nodes.ts";
+import { fold } from "../../src/families/collection/fold.ts";
+import { toEntries } from "../../src/families/collection/json-entries.ts";
+import { List } from "../../src/families/collection/model.ts";
 
 const tree = (data) => toTree(data, (problem) => expect.unreachable(problem));
 

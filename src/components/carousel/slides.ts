@@ -1,11 +1,11 @@
 /** Finds the slides, generates the controls, and keeps both in step as slides come and go. */
 import { getEventKey } from "@zag-js/dom-query";
-import { ensureButton, labelUnlessWorded } from "../../core/behaviours/overlay/parts.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { ensureButton, labelUnlessWorded } from "../../families/overlay/parts.js";
 import { reducedMotion } from "./machine.js";
 import type { Carousel, CarouselApi, CarouselHost, CarouselPart, CarouselProps } from "./types.js";
 

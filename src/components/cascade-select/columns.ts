@@ -1,12 +1,13 @@
 /** Gives the machine its tree, and builds one list for each level of the highlighted path. */
-import { adoptListStyle } from "../../core/behaviours/collection/base-style.js";
-import { Stage } from "../../core/behaviours/collection/stage.js";
-import { fromTemplate, span } from "../../core/behaviours/collection/template.js";
-import { nodeOf, type TreeNode, treeCollection, treeSource } from "../../core/behaviours/collection/tree.js";
+
 import type { Hooks } from "../../core/declaration.js";
 import { element } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
+import { adoptListStyle } from "../../families/collection/base-style.js";
+import { Stage } from "../../families/collection/stage.js";
+import { fromTemplate, span } from "../../families/collection/template.js";
+import { nodeOf, type TreeNode, treeCollection, treeSource } from "../../families/collection/tree.js";
 import { columnParts } from "./parts.js";
 import { nodesAlong, resolvePath } from "./paths.js";
 import type { Cascade, CascadeHost, CascadeProps, Cell } from "./types.js";

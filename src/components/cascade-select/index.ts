@@ -1,14 +1,14 @@
 import * as zag from "@zag-js/cascade-select";
 import { getByTypeahead } from "@zag-js/dom-query";
-import { dropdown, dropdownOptions, OUTSIDE_EVENTS } from "../../core/behaviours/collection/dropdown.js";
-import { hiddenSelect, posting } from "../../core/behaviours/collection/posting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../../core/behaviours/collection/source.js";
-import type { TreeNode } from "../../core/behaviours/collection/tree.js";
-import { postingOptions, postingParts, sourceOptions } from "../../core/behaviours/collection/types.js";
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
 import type { Hooks, OptionDetails, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { dropdown, dropdownOptions, OUTSIDE_EVENTS } from "../../families/collection/dropdown.js";
+import { hiddenSelect, posting } from "../../families/collection/posting.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
+import type { TreeNode } from "../../families/collection/tree.js";
+import { postingOptions, postingParts, sourceOptions } from "../../families/collection/types.js";
 import { columns, trees } from "./columns.js";
 import { acceptPaths, machine } from "./machine.js";
 import { columnParts } from "./parts.js";
@@ -167,6 +167,6 @@ export default component<Cascade>({
       labelOf: (value: string) => value,
     }),
   ],
-  lazy: [sourceFor("data-json", () => import("../../core/behaviours/collection/json-tree.js"))],
+  lazy: [sourceFor("data-json", () => import("../../families/collection/json-tree.js"))],
   observe: OPTION_ATTRIBUTES,
 });

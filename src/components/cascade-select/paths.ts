@@ -1,6 +1,7 @@
 /** A choice is a path of ids. As text, they are joined by slashes. */
-import type { TreeNode } from "../../core/behaviours/collection/tree.js";
+
 import { parseList } from "../../core/runtime/options.js";
+import type { TreeNode } from "../../families/collection/tree.js";
 import type { Path } from "./types.js";
 
 const ESCAPES: Record<string, string> = { "%": "%25", "/": "%2F", "%25": "%", "%2F": "/" };

@@ -1,9 +1,9 @@
 import type * as zag from "@zag-js/cascade-select";
-import type { DropdownProps } from "../../core/behaviours/collection/dropdown.js";
-import type { TreeNode } from "../../core/behaviours/collection/tree.js";
-import type { SourceProps } from "../../core/behaviours/collection/types.js";
 import type { PopupProps } from "../../core/behaviours/popup.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
+import type { DropdownProps } from "../../families/collection/dropdown.js";
+import type { TreeNode } from "../../families/collection/tree.js";
+import type { SourceProps } from "../../families/collection/types.js";
 
 export interface CascadeProps extends zag.Props, SourceProps, DropdownProps, PopupProps {
   /** Whether a choice posts its whole path, or only its last id. */

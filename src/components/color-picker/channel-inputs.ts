@@ -1,10 +1,10 @@
 /** The inputs for channels. Text that is no colour changes nothing: it gives way to the value, and a message says so. */
 import type * as zag from "@zag-js/color-picker";
 import { isComposingEvent } from "@zag-js/dom-query";
-import { showText } from "../../core/behaviours/entry/visible.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated } from "../../core/runtime/generate.js";
+import { showText } from "../../families/entry/visible.js";
 import { FORMATS } from "./parts.js";
 import type { ColorHost, ColorPart, ColorPicker } from "./types.js";
 

@@ -1,7 +1,4 @@
 import * as zag from "@zag-js/color-picker";
-import { baseRules } from "../../core/behaviours/entry/base-rules.js";
-import { fieldOptions, NATIVE, nativeAttribute, sanitizedInputs } from "../../core/behaviours/entry/natives.js";
-import { unposted } from "../../core/behaviours/entry/visible.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
@@ -10,6 +7,9 @@ import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { parseList } from "../../core/runtime/options.js";
+import { baseRules } from "../../families/entry/base-rules.js";
+import { fieldOptions, NATIVE, nativeAttribute, sanitizedInputs } from "../../families/entry/natives.js";
+import { unposted } from "../../families/entry/visible.js";
 import { channelInputs } from "./channel-inputs.js";
 import { hexOf, readColor } from "./colors.js";
 import { machine } from "./machine.js";

@@ -1,9 +1,9 @@
 /** The parts, with Zag's English labels replaced by the catalogue's. */
 import type * as zag from "@zag-js/color-picker";
-import { localeOf } from "../../core/behaviours/entry/intl.js";
-import { nativeProps } from "../../core/behaviours/entry/natives.js";
 import type { OptionDetails, PartDeclaration } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { localeOf } from "../../families/entry/intl.js";
+import { nativeProps } from "../../families/entry/natives.js";
 import { formatWith, hexOf, readColor } from "./colors.js";
 import type { ColorHost, ColorItem, ColorPart, ColorPicker } from "./types.js";
 

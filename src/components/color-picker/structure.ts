@@ -1,11 +1,11 @@
 /** Generates the field's parts at once, and the panel's when it first opens. */
 
-import { builtOnFirstOpen } from "../../core/behaviours/entry/first-open.js";
-import { adoptLabel, claimSpellings, icon } from "../../core/behaviours/entry/generate.js";
-import { afterNatives, ensureNatives } from "../../core/behaviours/entry/natives.js";
 import type { Hooks } from "../../core/declaration.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { camel } from "../../core/runtime/names.js";
+import { builtOnFirstOpen } from "../../families/entry/first-open.js";
+import { adoptLabel, claimSpellings, icon } from "../../families/entry/generate.js";
+import { afterNatives, ensureNatives } from "../../families/entry/natives.js";
 import type { ColorHost, ColorPicker } from "./types.js";
 
 const PIPETTE = "M14 6l4 4M16 8l3-3a1 1 0 011 1l-3 3M15 9L5 19v1h1L16 10";

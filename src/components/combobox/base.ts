@@ -1,15 +1,15 @@
 /** A text input with a list under it: all that the combobox shares with the site search. */
 import * as zag from "@zag-js/combobox";
 import { isApple, visuallyHiddenStyle } from "@zag-js/dom-query";
-import { ensureContent, OUTSIDE_EVENTS } from "../../core/behaviours/collection/dropdown.js";
-import { listParts, noteParts } from "../../core/behaviours/collection/item-parts.js";
-import { accepting } from "../../core/behaviours/collection/list.js";
-import { listOf } from "../../core/behaviours/collection/model.js";
 import { popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
 import type { Hooks, Host, Options, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { ensureContent, OUTSIDE_EVENTS } from "../../families/collection/dropdown.js";
+import { listParts, noteParts } from "../../families/collection/item-parts.js";
+import { accepting } from "../../families/collection/list.js";
+import { listOf } from "../../families/collection/model.js";
 import type { Base, BaseProps } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;

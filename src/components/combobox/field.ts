@@ -1,11 +1,12 @@
 /** Keeps the text in the input and the posted value in agreement. */
-import { ensureNote, redirectPress } from "../../core/behaviours/collection/dropdown.js";
-import { listOf } from "../../core/behaviours/collection/model.js";
-import { blankLabelOf, selectOf } from "../../core/behaviours/collection/native-options.js";
+
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { around, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { ensureNote, redirectPress } from "../../families/collection/dropdown.js";
+import { listOf } from "../../families/collection/model.js";
+import { blankLabelOf, selectOf } from "../../families/collection/native-options.js";
 import type { Combobox, ComboboxHost, ComboboxProps } from "./types.js";
 
 export function comboboxField(host: ComboboxHost): Hooks<Combobox> {

@@ -1,14 +1,14 @@
 import * as zag from "@zag-js/combobox";
-import { DROPDOWN_COMMANDS } from "../../core/behaviours/collection/dropdown.js";
-import { list } from "../../core/behaviours/collection/list.js";
-import { listPosting } from "../../core/behaviours/collection/list-posting.js";
-import { hiddenSelect } from "../../core/behaviours/collection/posting.js";
-import { afterRest } from "../../core/behaviours/collection/resting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../../core/behaviours/collection/source.js";
-import { postingParts, searchOptions, sourceOptions } from "../../core/behaviours/collection/types.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { DROPDOWN_COMMANDS } from "../../families/collection/dropdown.js";
+import { list } from "../../families/collection/list.js";
+import { listPosting } from "../../families/collection/list-posting.js";
+import { hiddenSelect } from "../../families/collection/posting.js";
+import { afterRest } from "../../families/collection/resting.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
+import { postingParts, searchOptions, sourceOptions } from "../../families/collection/types.js";
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
 import { restingCombobox } from "./resting.js";
@@ -35,8 +35,8 @@ export default component<Combobox>({
     ...listPosting<Combobox>("input"),
   ],
   lazy: [
-    sourceFor("data-json", () => import("../../core/behaviours/collection/json-entries.js")),
-    sourceFor("data-src", () => import("../../core/behaviours/collection/server-search.js")),
+    sourceFor("data-json", () => import("../../families/collection/json-entries.js")),
+    sourceFor("data-src", () => import("../../families/collection/server-search.js")),
     {
       when: (element: HTMLElement) =>
         element.matches("[data-multiple],[multiple]") || !!element.querySelector("select[multiple],[data-part=tags]"),

@@ -1,7 +1,7 @@
-import { type Closed, restOnSelect } from "../../core/behaviours/collection/resting.js";
 import type { PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
+import { type Closed, restOnSelect } from "../../families/collection/resting.js";
 import type { ComboboxHost } from "./types.js";
 
 function drawClosed(host: ComboboxHost, { labels: [label], placeholder, standIn, draw }: Closed): void {

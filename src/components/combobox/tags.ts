@@ -1,10 +1,11 @@
 /** Shows the choices of a multiple combobox, whose input is kept free for the next search. */
-import { type Entry, listOf } from "../../core/behaviours/collection/model.js";
-import { Stage } from "../../core/behaviours/collection/stage.js";
-import { span } from "../../core/behaviours/collection/template.js";
+
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { type Entry, listOf } from "../../families/collection/model.js";
+import { Stage } from "../../families/collection/stage.js";
+import { span } from "../../families/collection/template.js";
 import type { Combobox, ComboboxHost } from "./types.js";
 
 export default function tags(host: ComboboxHost): Hooks<Combobox> {

@@ -1,9 +1,9 @@
 import type * as zag from "@zag-js/combobox";
-import type { Sensitivity } from "../../core/behaviours/collection/fold.js";
-import type { Entry } from "../../core/behaviours/collection/model.js";
-import type { SearchApi, SearchProps, SourceProps } from "../../core/behaviours/collection/types.js";
 import type { PopupProps } from "../../core/behaviours/popup.js";
 import type { Host, Types } from "../../core/declaration.js";
+import type { Sensitivity } from "../../families/collection/fold.js";
+import type { Entry } from "../../families/collection/model.js";
+import type { SearchApi, SearchProps, SourceProps } from "../../families/collection/types.js";
 
 /** What the combobox and the site search have in common. */
 export interface BaseProps extends zag.Props, PopupProps, Omit<SearchProps, "src"> {

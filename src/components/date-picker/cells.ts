@@ -1,8 +1,8 @@
 /** The props of the calendar's tables, rows and cells. */
 import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
-import { numberFormat } from "../../core/behaviours/entry/intl.js";
 import type { PartProps } from "../../core/declaration.js";
+import { numberFormat } from "../../families/entry/intl.js";
 import { columnsOf } from "./grid.js";
 import { dateFormat, instantOf } from "./notation.js";
 import {

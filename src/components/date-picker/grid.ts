@@ -3,9 +3,9 @@
  * changes attributes and text only.
  */
 import type * as zag from "@zag-js/date-picker";
-import { ensureButton, ensureCount } from "../../core/behaviours/entry/generate.js";
-import { claimAll, NATIVE } from "../../core/behaviours/entry/natives.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { ensureButton, ensureCount } from "../../families/entry/generate.js";
+import { claimAll, NATIVE } from "../../families/entry/natives.js";
 import { VIEWS, viewOf } from "./panel-parts.js";
 import { postedPrecision } from "./settings.js";
 import type { DateHost } from "./types.js";

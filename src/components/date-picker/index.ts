@@ -1,10 +1,10 @@
-import { fieldOptions, nativeProps } from "../../core/behaviours/entry/natives.js";
-import { unposted } from "../../core/behaviours/entry/visible.js";
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
 import type { Declaration, LazyBehaviour, OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
+import { fieldOptions, nativeProps } from "../../families/entry/natives.js";
+import { unposted } from "../../families/entry/visible.js";
 import { readIso } from "./iso.js";
 import { CALENDARS, otherCalendars } from "./locale.js";
 import { connect, machine } from "./machine.js";

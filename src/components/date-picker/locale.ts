@@ -1,9 +1,9 @@
 /** Works out a picker's locale and calendar. */
 import { GregorianCalendar } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
-import { cached, localeOf, usableLocale } from "../../core/behaviours/entry/intl.js";
 import type { LazyBehaviour } from "../../core/declaration.js";
 import { inherited } from "../../core/runtime/options.js";
+import { cached, localeOf, usableLocale } from "../../families/entry/intl.js";
 import { dateFormat, NUMERIC } from "./notation.js";
 import type { DateHost, DatePicker } from "./types.js";
 

@@ -8,8 +8,8 @@ import {
 } from "@internationalized/date";
 import * as zag from "@zag-js/date-picker";
 import { getDaysInWeek } from "@zag-js/date-utils";
-import { lazyAnnouncer } from "../../core/behaviours/entry/announcer.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { lazyAnnouncer } from "../../families/entry/announcer.js";
 import type { DatePickerApi } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;

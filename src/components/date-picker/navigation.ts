@@ -1,10 +1,10 @@
 /** The calendar's heading, its lists of months and years, presets and times of day. */
 import type * as zag from "@zag-js/date-picker";
 import { constrainValue } from "@zag-js/date-utils";
-import { showText } from "../../core/behaviours/entry/visible.js";
 import type { Hooks } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { showText } from "../../families/entry/visible.js";
 import { digitsOf, nameOf, weekNumberOf } from "./cells.js";
 import { writeIso } from "./iso.js";
 import { dateFormat, instantOf } from "./notation.js";

@@ -1,6 +1,6 @@
 /** Writes dates as a locale does. A date is formatted as if it were in UTC, so no time zone can move it. */
 import { toCalendarDateTime } from "@internationalized/date";
-import { cached } from "../../core/behaviours/entry/intl.js";
+import { cached } from "../../families/entry/intl.js";
 import type { Notation, WallDate } from "./types.js";
 
 export type DatePiece = Pick<Intl.DateTimeFormatPart, "value"> & { type: string };

@@ -1,6 +1,7 @@
 /** The calendar, in a chunk of its own. It is built when it first opens. */
-import { builtOnFirstOpen } from "../../core/behaviours/entry/first-open.js";
+
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
+import { builtOnFirstOpen } from "../../families/entry/first-open.js";
 import { tableProps } from "./cells.js";
 import { buildCalendar } from "./grid.js";
 import { navigation, navigationProps } from "./navigation.js";

@@ -1,12 +1,13 @@
 /** Posts ISO dates through the native inputs. */
-import { NATIVE } from "../../core/behaviours/entry/natives.js";
-import { valueList } from "../../core/behaviours/entry/value-list.js";
-import { isLabelled, labelIdsOf, nameWithinField } from "../../core/behaviours/entry/visible.js";
+
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { NATIVE } from "../../families/entry/natives.js";
+import { valueList } from "../../families/entry/value-list.js";
+import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import { readIso, writeIsoList } from "./iso.js";
 import { postedPrecision } from "./settings.js";
 import { focusedCell } from "./structure.js";

@@ -3,9 +3,6 @@
  * the visitor, a script or the browser touches it.
  */
 import { GregorianCalendar } from "@internationalized/date";
-import { adoptRules } from "../../core/behaviours/entry/base-rules.js";
-import { icon } from "../../core/behaviours/entry/generate.js";
-import { cached, usableLocale } from "../../core/behaviours/entry/intl.js";
 import { onAssignment } from "../../core/behaviours/field/controls.js";
 import { MEMO } from "../../core/behaviours/field/field.js";
 import { labelIds } from "../../core/behaviours/field/stand-in.js";
@@ -14,6 +11,9 @@ import { translate } from "../../core/messages/translate.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
 import { authored, stamp } from "../../core/runtime/ledger.js";
 import { inherited } from "../../core/runtime/options.js";
+import { adoptRules } from "../../families/entry/base-rules.js";
+import { icon } from "../../families/entry/generate.js";
+import { cached, usableLocale } from "../../families/entry/intl.js";
 import { readIso } from "./iso.js";
 import { defaultCalendarOf } from "./locale.js";
 import { dateFormat, instantOf, NUMERIC, placeholderOf } from "./notation.js";

@@ -1,9 +1,9 @@
 /** Turns options and the native inputs' attributes into the machine's props. */
 import { type DateValue, getLocalTimeZone, toCalendar, toCalendarDate, today } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
-import { NATIVE, nativeAttribute } from "../../core/behaviours/entry/natives.js";
 import type { Hooks } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { toWallDate } from "./iso.js";
 import { localeAndCalendar } from "./locale.js";
 import { placeholderOf } from "./notation.js";

@@ -1,8 +1,9 @@
 /** Generates the field's parts. */
-import { adoptLabel, CROSS, ensureButton, ensureCount } from "../../core/behaviours/entry/generate.js";
-import { addNative, afterNatives, claimAll, NATIVE } from "../../core/behaviours/entry/natives.js";
+
 import type { Hooks } from "../../core/declaration.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { adoptLabel, CROSS, ensureButton, ensureCount } from "../../families/entry/generate.js";
+import { addNative, afterNatives, claimAll, NATIVE } from "../../families/entry/natives.js";
 import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
 
 const NATIVES =

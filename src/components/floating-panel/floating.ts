@@ -1,9 +1,9 @@
 /** Keeps the panel in the top layer and in the viewport, and lets the keyboard move and resize it. */
 import type * as zag from "@zag-js/floating-panel";
-import { raise, setShown } from "../../core/behaviours/overlay/top-layer.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
+import { raise, setShown } from "../../families/overlay/top-layer.js";
 import type { Panel, PanelHost, PanelPart, PanelProps } from "./types.js";
 
 const PAIRS = ["position", "defaultPosition", "size", "defaultSize", "minSize", "maxSize"] as const;

@@ -146,10 +146,10 @@ export default component<Menu>({
     { when: "[data-part=inline-group]", load: () => import("./inline-groups.js") },
     { when: "[data-max-visible-items]", load: () => import("./max-height.js") },
     { when: "[data-part=context-trigger]", load: () => import("./context-menu.js") },
-    { when: ".tooltip-js", load: () => import("../../core/behaviours/overlay/borrowed-trigger.js") },
+    { when: ".tooltip-js", load: () => import("../../families/overlay/borrowed-trigger.js") },
     {
       when: ".dialog-js,.drawer-js,.bottom-sheet-js",
-      load: () => import("../../core/behaviours/overlay/holds-layer.js"),
+      load: () => import("../../families/overlay/holds-layer.js"),
     },
     { when: `[data-children],[data-part=trigger-item],.menu-js .menu-js,template,${FROM_JSON}`, load: loadSubmenus },
     { when: (element: HTMLElement) => links.has(element), load: loadSubmenus },

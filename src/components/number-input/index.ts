@@ -1,13 +1,13 @@
 import * as zag from "@zag-js/number-input";
-import { adoptLabel, claimSpellings, ensureButton } from "../../core/behaviours/entry/generate.js";
-import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../core/behaviours/entry/natives.js";
-import { unposted } from "../../core/behaviours/entry/visible.js";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { adoptLabel, claimSpellings, ensureButton } from "../../families/entry/generate.js";
+import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { unposted } from "../../families/entry/visible.js";
 import { machine } from "./machine.js";
 import { plainNumber, readPlain } from "./numbers.js";
 import { isTyping, problemOf, text, textOf } from "./text.js";

@@ -1,6 +1,6 @@
 import * as zag from "@zag-js/number-input";
-import { numberFormat } from "../../core/behaviours/entry/intl.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { numberFormat } from "../../families/entry/intl.js";
 import { hasStrayGroupMark } from "./numbers.js";
 
 type Params = ParamsOf<zag.Machine>;

@@ -1,10 +1,10 @@
 /** Shows the number in the locale's format. */
 import type * as zag from "@zag-js/number-input";
-import { localeOf, numberFormat } from "../../core/behaviours/entry/intl.js";
-import { NATIVE, nativeAttribute, nativeNumber } from "../../core/behaviours/entry/natives.js";
-import { showText } from "../../core/behaviours/entry/visible.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { localeOf, numberFormat } from "../../families/entry/intl.js";
+import { NATIVE, nativeAttribute, nativeNumber } from "../../families/entry/natives.js";
+import { showText } from "../../families/entry/visible.js";
 import { editingFormat, readPlain } from "./numbers.js";
 import type { Api, NumberHost, NumberInput } from "./types.js";
 

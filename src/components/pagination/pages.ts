@@ -1,10 +1,10 @@
 /** Adopts the links that the server printed, or generates the pages and the arrows around them. */
 import type * as zag from "@zag-js/pagination";
-import { Stage } from "../../core/behaviours/collection/stage.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { element, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { Stage } from "../../families/collection/stage.js";
 import type { Pagination, PaginationHost, PaginationPart } from "./types.js";
 
 export const ARROWS = ["first", "prev", "next", "last"];

@@ -1,7 +1,4 @@
 import * as zag from "@zag-js/signature-pad";
-import { baseRules } from "../../core/behaviours/entry/base-rules.js";
-import { adoptLabel, CROSS, ensureButton, svgElement } from "../../core/behaviours/entry/generate.js";
-import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../core/behaviours/entry/natives.js";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
@@ -10,6 +7,9 @@ import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { generated, isGenerated } from "../../core/runtime/generate.js";
 import { parseList } from "../../core/runtime/options.js";
+import { baseRules } from "../../families/entry/base-rules.js";
+import { adoptLabel, CROSS, ensureButton, svgElement } from "../../families/entry/generate.js";
+import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
 import { pictureOf } from "./picture.js";
 
 type Props = zag.Props & { form?: string; invalid?: boolean };

@@ -1,12 +1,12 @@
 import * as zag from "@zag-js/tags-input";
-import { fieldOptions, NATIVE, nativeProps } from "../../core/behaviours/entry/natives.js";
-import { valueList } from "../../core/behaviours/entry/value-list.js";
-import { unposted } from "../../core/behaviours/entry/visible.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
+import { fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { valueList } from "../../families/entry/value-list.js";
+import { unposted } from "../../families/entry/visible.js";
 import { machine, splitTags } from "./machine.js";
 import { tags } from "./tags.js";
 import type { TagsHost, TagsInput } from "./types.js";

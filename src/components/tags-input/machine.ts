@@ -1,6 +1,6 @@
 import * as zag from "@zag-js/tags-input";
-import { lazyAnnouncer } from "../../core/behaviours/entry/announcer.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { lazyAnnouncer } from "../../families/entry/announcer.js";
 
 type Params = ParamsOf<zag.Machine>;
 

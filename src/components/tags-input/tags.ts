@@ -1,11 +1,11 @@
 /** Generates an item for each tag. An item stands for a place in the list, so only the last one ever comes or goes. */
 import { isComposingEvent } from "@zag-js/dom-query";
-import { adoptLabel, CROSS, ensureCount, icon } from "../../core/behaviours/entry/generate.js";
-import { addNative, afterNatives, claimAll, NATIVE, nativeAttribute } from "../../core/behaviours/entry/natives.js";
-import { showText } from "../../core/behaviours/entry/visible.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated } from "../../core/runtime/generate.js";
+import { adoptLabel, CROSS, ensureCount, icon } from "../../families/entry/generate.js";
+import { addNative, afterNatives, claimAll, NATIVE, nativeAttribute } from "../../families/entry/natives.js";
+import { showText } from "../../families/entry/visible.js";
 import type { TagsHost, TagsInput, TagsInputProps } from "./types.js";
 
 function newItem(host: TagsHost): HTMLElement {

@@ -1,9 +1,10 @@
 /** With `data-name`, the pressed items are posted, one entry each. */
-import { addNative, NATIVE, nativeProps } from "../../core/behaviours/entry/natives.js";
-import { valueList } from "../../core/behaviours/entry/value-list.js";
+
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
+import { addNative, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { valueList } from "../../families/entry/value-list.js";
 import { printedValue } from "./items.js";
 import type { ToggleGroup } from "./types.js";
 

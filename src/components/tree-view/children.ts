@@ -1,7 +1,8 @@
 /** Reads the children that a branch gets later. It is fetched along with the first of them. */
-import { fetchNodes, sourceUrl } from "../../core/behaviours/collection/fetch-nodes.js";
-import { toNodes } from "../../core/behaviours/collection/json-tree.js";
+
 import { toTree } from "../../core/json/nodes.js";
+import { fetchNodes, sourceUrl } from "../../families/collection/fetch-nodes.js";
+import { toNodes } from "../../families/collection/json-tree.js";
 import { outlineOf } from "./outline.js";
 import type { TreeHost, TreeNode } from "./types.js";
 

@@ -1,7 +1,8 @@
 /** Posts the checked nodes of a tree with checkboxes, and the selected nodes of any other. */
-import { hiddenSelect, posting } from "../../core/behaviours/collection/posting.js";
+
 import type { Behaviour, Hooks, Part, PartProps } from "../../core/declaration.js";
 import { flagOf } from "../../core/json/nodes.js";
+import { hiddenSelect, posting } from "../../families/collection/posting.js";
 import { outlineOf, type Place } from "./outline.js";
 import type { TreeHost, TreeView, TreeViewApi, TreeViewProps } from "./types.js";
 

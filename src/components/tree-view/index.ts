@@ -1,8 +1,8 @@
 import * as zag from "@zag-js/tree-view";
-import { OPTION_ATTRIBUTES, sourceFor } from "../../core/behaviours/collection/source.js";
-import { postingOptions, postingParts, sourceOptions } from "../../core/behaviours/collection/types.js";
 import { component } from "../../core/runtime/component.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
+import { postingOptions, postingParts, sourceOptions } from "../../families/collection/types.js";
 import { growing } from "./growing.js";
 import { keys } from "./keys.js";
 import { nodes } from "./nodes.js";
@@ -82,7 +82,7 @@ export default component<TreeView>({
   },
   use: [nodes, growing, keys, rows, renaming],
   lazy: [
-    sourceFor("data-json", () => import("../../core/behaviours/collection/json-tree.js")),
+    sourceFor("data-json", () => import("../../families/collection/json-tree.js")),
     {
       when: (element: HTMLElement) => element.hasAttribute("data-name") || !!element.querySelector("select"),
       load: () => import("./field.js"),

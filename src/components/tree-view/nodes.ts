@@ -1,13 +1,14 @@
 /** Gives the machine its tree, and the state that the data starts it in. */
-import { adoptListStyle } from "../../core/behaviours/collection/base-style.js";
-import { nodeOf, treeSource } from "../../core/behaviours/collection/tree.js";
-import { toValues } from "../../core/behaviours/collection/values.js";
+
 import { isCurrentPage } from "../../core/behaviours/location.js";
 import type { Hooks } from "../../core/declaration.js";
 import { flagOf } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
+import { adoptListStyle } from "../../families/collection/base-style.js";
+import { nodeOf, treeSource } from "../../families/collection/tree.js";
+import { toValues } from "../../families/collection/values.js";
 import { type Outline, outlineOf, type Place } from "./outline.js";
 import type { TreeHost, TreeNode, TreePart, TreeView, TreeViewApi, TreeViewProps } from "./types.js";
 

@@ -1,6 +1,6 @@
 /** An index of a tree. Zag finds a node by walking all of them, and a branch's checked state by walking it for each. */
 import type { TreeCollection } from "@zag-js/collection";
-import { isBranch, nodeOf, type TreeNode, treeCollection } from "../../core/behaviours/collection/tree.js";
+import { isBranch, nodeOf, type TreeNode, treeCollection } from "../../families/collection/tree.js";
 
 export interface Place {
   node: TreeNode;

@@ -1,10 +1,11 @@
 /** Builds the nodes of a tree that is not written as parts. A branch's children are built when it first opens. */
-import { Stage } from "../../core/behaviours/collection/stage.js";
-import { fromTemplate, span } from "../../core/behaviours/collection/template.js";
-import { isBranch } from "../../core/behaviours/collection/tree.js";
+
 import type { Hooks } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { element } from "../../core/runtime/generate.js";
+import { Stage } from "../../families/collection/stage.js";
+import { fromTemplate, span } from "../../families/collection/template.js";
+import { isBranch } from "../../families/collection/tree.js";
 import { outlineOf } from "./outline.js";
 import { nodeParts } from "./parts.js";
 import type { TreeHost, TreeNode, TreeView } from "./types.js";

@@ -1,7 +1,7 @@
 import type * as zag from "@zag-js/tree-view";
-import type { TreeNode } from "../../core/behaviours/collection/tree.js";
-import type { PostingProps, SourceProps } from "../../core/behaviours/collection/types.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
+import type { TreeNode } from "../../families/collection/tree.js";
+import type { PostingProps, SourceProps } from "../../families/collection/types.js";
 import type { Outline } from "./outline.js";
 
 export interface TreeViewProps extends zag.Props, SourceProps, PostingProps {

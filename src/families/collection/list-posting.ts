@@ -1,0 +1,50 @@
+/** Makes a flat list a field. */
+import { isEqual } from "@zag-js/utils";
+import type { AnyTypes, Behaviour, Hooks } from "../../core/declaration.js";
+import { isGenerated } from "../../core/runtime/generate.js";
+import { type Entry, listOf } from "./model.js";
+import { selectOf } from "./native-options.js";
+import { posting } from "./posting.js";
+import type { ListApi, ListHost, ListTypes } from "./types.js";
+
+/** A generated select lists every item up to this many, and past it only the chosen ones. */
+const MOST_OFFERED = 500;
+
+/** The chosen entries. A value whose entry has yet to arrive is neither shown nor posted. */
+export const chosenEntries = (host: ListHost, values: string[] = host.api.value): Entry[] =>
+  values.flatMap((value: string) => listOf(host).find(value) ?? []);
+
+/** Drops a chosen value whose item has gone. A native drop-down then has its own idea of what is chosen. */
+function pruning(host: ListHost): Hooks<ListTypes> {
+  return {
+    refreshed(): void {
+      const list = listOf(host);
+      const select = selectOf(host) as HTMLSelectElement;
+      const { value } = host.api;
+      if (isEqual(list.accept(value), value)) return;
+      host.api.setValue(select.multiple || isGenerated(select) ? value : [select.value]);
+    },
+  };
+}
+
+export function listPosting<T extends AnyTypes>(visible: string): Behaviour<T>[] {
+  const behaviours = posting<ListTypes, string[]>({
+    visible,
+    get: (api: ListApi) => api.value,
+    set: (api: ListApi, value: string[]) => api.setValue(value),
+    toValues: (value: string[], host: ListHost) => chosenEntries(host, value).map((entry: Entry) => entry.value),
+    toState: (values: string[]) => values,
+    labelOf: (value: string, host: ListHost) => listOf(host).find(value)?.label,
+    offered(host: ListHost): string[] {
+      const { all, printed, isRemote } = listOf(host);
+      const values = isRemote || all.length > MOST_OFFERED ? [] : all.map(({ value, means }: Entry) => means ?? value);
+      // A text input posts its name even when it is empty.
+      return printed ? ["", ...values] : values;
+    },
+    printed(host: ListHost): string[] {
+      const { all, printed, isRemote } = listOf(host);
+      return printed ?? (isRemote ? [] : all.flatMap(({ value, selected }: Entry) => (selected ? [value] : [])));
+    },
+  });
+  return [...behaviours, pruning] as unknown as Behaviour<T>[];
+}

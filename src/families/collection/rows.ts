@@ -1,0 +1,130 @@
+/** Builds the items of a flat list whose data is not written as parts. A closed list builds none. */
+import type { Hooks } from "../../core/declaration.js";
+import { element, isGenerated } from "../../core/runtime/generate.js";
+import { overwrite } from "../../core/runtime/ledger.js";
+import { generatedParts } from "./item-parts.js";
+import { type Entry, listOf } from "./model.js";
+import { Stage } from "./stage.js";
+import { fromTemplate, span } from "./template.js";
+import type { ListHost, ListTypes } from "./types.js";
+import { ListWindow } from "./window.js";
+
+/** Longer lists are windowed. */
+const WHOLE_ROWS = 100;
+
+export function rows(host: ListHost): Hooks<ListTypes> {
+  const list = listOf(host);
+  const stage = new Stage(host, generatedParts);
+  const pane = new ListWindow(() => host.render());
+  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
+  let drawn: unknown[] = [];
+  let look: string | undefined;
+  let highlighted: string | null = null;
+  let query = "";
+  let isStale = false;
+
+  const currentLook = (): string => `${host.options.noIcon} ${first("item-template")?.innerHTML}`;
+
+  function buildItem(entry: Entry): HTMLElement {
+    const { label, means = entry.value } = entry;
+    const template = first("item-template") as HTMLTemplateElement | undefined;
+    const item =
+      list.build?.(entry) ??
+      fromTemplate(template, { ...entry, value: means }, ["item", "item-text"], () => [
+        span("item-text", label),
+        host.options.noIcon ? "" : span("item-indicator"),
+      ]);
+    item.dataset.label = label;
+    return item;
+  }
+
+  function compose(container: HTMLElement, entries: Entry[], spacers: HTMLElement[]): void {
+    const children = spacers.slice(0, 1);
+    const runs = new Map<string, number>();
+    let siblings = children;
+    entries.forEach((entry: Entry, index: number) => {
+      const { group } = entry;
+      if (!group) siblings = children;
+      else if (group !== entries[index - 1]?.group) {
+        const repeat = runs.get(group) ?? 0;
+        runs.set(group, repeat + 1);
+        const item = { value: repeat ? `${group}~${repeat}` : group, label: group };
+        const part = (name: string, text: string): HTMLElement =>
+          stage.piece(`${name} ${item.value}`, item, () =>
+            element("div", { "data-part": name, "data-id": item.value }, text),
+          );
+        children.push(part("item-group-label", group), part("item-group", ""));
+        siblings = [];
+        stage.place(children.at(-1) as HTMLElement, siblings);
+      }
+      siblings.push(stage.piece(entry, entry, () => buildItem(entry)));
+    });
+    stage.place(container, [...children, ...spacers.slice(1)]);
+  }
+
+  function show(entries: Entry[], target: number): void {
+    const container = first("list") ?? (first("content") as HTMLElement);
+    const scroller = isGenerated(container) ? (first("content") as HTMLElement) : container;
+    const { columnCount = 1, orientation } = host.options;
+    const isWindowed = entries.length > WHOLE_ROWS && columnCount < 2 && orientation !== "horizontal";
+    const draw = (start: number, end: number): void => {
+      const wanted = [container, entries, start, end];
+      if (wanted.every((each: unknown, index: number) => each === drawn[index])) return;
+      drawn = wanted;
+      const slice = entries.slice(start, end);
+      stage.draw(() => compose(container, slice, isWindowed ? [pane.before, pane.after] : []));
+      // Assistive technology cannot count the rows that are left out.
+      slice.forEach((entry: Entry, index: number) => {
+        const item = stage.find(entry) as HTMLElement;
+        item.ariaSetSize = isWindowed ? `${entries.length}` : null;
+        item.ariaPosInSet = isWindowed ? `${start + index + 1}` : null;
+      });
+      // The window is measured next, and a row has no style until it is bound.
+      stage.render(false);
+    };
+    overwrite(scroller, [["data-windowed", isWindowed ? "" : null]]);
+    pane.attach(isWindowed ? scroller : undefined);
+    if (!isWindowed) draw(0, entries.length);
+    else {
+      const elementAt = (index: number): HTMLElement | undefined => stage.find(entries[index]);
+      pane.render({ scroller, count: entries.length, draw, elementAt }, target);
+    }
+  }
+
+  function clear(): void {
+    stage.draw();
+    pane.attach();
+    drawn = [];
+  }
+
+  return {
+    refreshed(): void {
+      if (host.morphed || stage.isBroken || look !== currentLook()) clear();
+      look = currentLook();
+      isStale = true;
+    },
+    rendered(): void {
+      const { open, highlightedValue } = host.api;
+      look ??= currentLook();
+      if (list.query !== query || open === false) pane.rewind();
+      query = list.query;
+      if (open === false) {
+        highlighted = null;
+        // The rows stay as they are while the popup fades.
+        if (drawn.length && first("content")?.hidden) clear();
+        return;
+      }
+      if (!list.supplied && host.parts("item").length) return void (drawn.length && clear());
+      const before = stage.find(list.listed(highlightedValue ?? ""));
+      show(list.shown, highlightedValue === highlighted && drawn.length ? -1 : list.indexOf(highlightedValue));
+      highlighted = highlightedValue;
+      stage.render(isStale);
+      isStale = false;
+      // `aria-activedescendant` was written before its row came or went.
+      if (before !== stage.find(list.listed(highlightedValue ?? ""))) host.render();
+    },
+    stop(): undefined {
+      pane.attach();
+    },
+  };
+}

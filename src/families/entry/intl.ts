@@ -1,0 +1,37 @@
+/** `Intl` objects are slow to make, so all hosts share them. */
+import type { AnyTypes, Host } from "../../core/declaration.js";
+
+/** Remembers a function's results by its arguments, which must be JSON. */
+export function cached<Args extends unknown[], Result>(make: (...args: Args) => Result): (...args: Args) => Result {
+  const results = new Map<string, Result>();
+  return (...args: Args): Result => {
+    const key = JSON.stringify(args);
+    if (!results.has(key)) results.set(key, make(...args));
+    return results.get(key) as Result;
+  };
+}
+
+export const numberFormat = cached(
+  (locale: string, options?: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
+);
+
+/** A tag that `Intl` accepts. A page's `lang` may be anything. */
+export const usableLocale = cached((tag?: string | null): string => {
+  try {
+    return Intl.getCanonicalLocales(tag?.trim().replaceAll("_", "-") || "en-US")[0] as string;
+  } catch {
+    return "en-US";
+  }
+});
+
+export const localeOf = <T extends AnyTypes>(host: Host<T>): string => usableLocale(host.options.locale);
+
+/** Turns the digits of any script into ASCII. Unicode keeps each set in a run of ten. */
+export function asciiDigits(text: string): string {
+  return text.replace(/(?![0-9])\p{Nd}/gu, (digit: string) => {
+    const code = digit.codePointAt(0) as number;
+    let zero = code;
+    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
+    return `${(code - zero) % 10}`;
+  });
+}

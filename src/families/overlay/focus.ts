@@ -1,0 +1,132 @@
+/**
+ * Moves focus into an overlay as it opens and back as it closes, and blocks the page behind a modal one. Zag does
+ * these a frame later, when a key may already have gone astray, and knows of no opener but its own trigger.
+ */
+import type { Machine, MachineSchema, Params } from "@zag-js/core";
+import { getInitialFocus } from "@zag-js/dom-query";
+import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
+import { amend } from "../../core/runtime/machine.js";
+import { blockPage, releasePage, releaseSnapshot } from "./inert-page.js";
+
+interface FocusProps {
+  role?: string;
+  autoFocus?: boolean;
+  restoreFocus?: boolean;
+  initialFocusEl?(): HTMLElement | null | undefined | false;
+  finalFocusEl?(): HTMLElement | null | undefined;
+  persistentElements?: Array<() => Element | null>;
+}
+
+type Overlay = Types<FocusProps, { open: boolean }, object>;
+
+/** Leaves Zag's focus trap the Tab key, and the rest to `movesFocus`. */
+export function withoutFocusMoves<S extends MachineSchema>(machine: Machine<S>): Machine<S> {
+  const effects = machine.implementations?.effects as Record<string, (params: object) => unknown>;
+  const passive: Record<string, unknown> = { restoreFocus: false, initialFocusEl: () => false };
+  return amend(machine, {
+    trapFocus: (params: Params<S>) =>
+      effects.trapFocus?.({ ...params, prop: (key: string) => passive[key] ?? params.prop(key as never) }),
+    hideContentBelow: null,
+    setInitialFocus: null,
+    setFinalFocus: null,
+  });
+}
+
+/** By content, the element that last opened it. */
+const openers = new WeakMap<Element, HTMLElement>();
+
+/** An opener in a menu or dialog that has closed since is stood in for by whatever opened that. */
+function reachable(opener: HTMLElement | null | undefined): HTMLElement | undefined {
+  const seen = new Set<Element>();
+  let element = opener;
+  while (element?.isConnected) {
+    const closed = element.closest("[data-part=content][data-state=closed][role]");
+    if (!closed || seen.has(closed)) return element;
+    seen.add(closed);
+    const root = closed.getRootNode() as Document;
+    element = openers.get(closed) ?? root.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(closed.id)}"]`);
+  }
+}
+
+export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
+  let wasOpen = false;
+  let wasModal = false;
+  let isStarting = true;
+  let opener: HTMLElement | null | undefined;
+  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
+  const prop = (key: string): unknown => (host.service as { prop(key: string): unknown }).prop(key);
+  const isModal = (): boolean => host.api.open && !!prop("modal");
+
+  function block(): void {
+    const persistent = host.options.persistentElements?.map((find: () => Element | null) => find()) ?? [];
+    const usable = [first("positioner") ?? first("content"), first("backdrop"), ...persistent];
+    blockPage(host, usable.filter(Boolean) as Element[]);
+  }
+
+  function enter(): void {
+    const { autoFocus, role } = host.options;
+    // An alert's own default knows of one close button only.
+    const initialFocusEl =
+      role === "alertdialog" ? host.options.initialFocusEl : (prop("initialFocusEl") as FocusProps["initialFocusEl"]);
+    const root = first("content") as HTMLElement;
+    if (opener) openers.set(root, opener);
+    const cautious = role === "alertdialog" && !root.querySelector("[autofocus],[data-autofocus]");
+    const getInitialEl = (): HTMLElement | null | false =>
+      initialFocusEl?.() ?? (cautious ? first("close-trigger") : null) ?? null;
+    const target = getInitialFocus({ root, getInitialEl, enabled: autoFocus });
+    if (target) target.focus({ preventScroll: true });
+    if (isModal() && !root.contains(activeElementOf(root))) root.focus({ preventScroll: true });
+  }
+
+  function leave(): void {
+    const { restoreFocus, finalFocusEl } = host.options;
+    const focused = activeElementOf(host.element) ?? document.activeElement;
+    // Focus that the visitor or a listener has moved elsewhere stays there.
+    const isFree = !focused || focused === document.body || first("content")?.contains(focused);
+    if (isFree && restoreFocus !== false) {
+      (finalFocusEl?.() ?? reachable(opener) ?? first("trigger"))?.focus({ preventScroll: true });
+    }
+    opener = undefined;
+  }
+
+  releaseSnapshot();
+  return {
+    invoked(button: HTMLElement): void {
+      if (!host.api.open) opener = button;
+    },
+    part({ name, element }: Part<T>, props: PartProps): void {
+      if (name === "content" && host.api.open && !wasOpen) {
+        const focused = activeElementOf(host.element) ?? (document.activeElement as HTMLElement | null);
+        if (focused !== document.body && !element.contains(focused)) opener ??= focused;
+      }
+      if (name !== "trigger") return;
+      const onClick = props.onClick as (event: Event) => void;
+      props.onClick = (event: Event): void => {
+        // Safari gives a clicked button no focus.
+        opener = element;
+        onClick(event);
+      };
+    },
+    refreshed(): void {
+      if (wasModal) block();
+    },
+    rendered(): void {
+      // A sheet that is being swiped open is invisible at first, and cannot take the focus.
+      const open = host.api.open && first("content")?.style.visibility !== "hidden";
+      const modal = isModal();
+      if (modal && !wasModal) block();
+      if (!modal) releasePage(host);
+      // One that is open from the start takes the focus only if nothing else can have it.
+      if (open && !wasOpen && (modal || !isStarting)) enter();
+      if (!open && wasOpen) leave();
+      wasOpen = open;
+      wasModal = modal;
+      isStarting = false;
+    },
+    stop(): undefined {
+      releasePage(host);
+      if (wasOpen) leave();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+/** What tooltips and hover cards share: they describe a trigger that has a job of its own. */
+import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { ownersOf } from "../../core/runtime/binder.js";
+import { around } from "../../core/runtime/generate.js";
+import { authored, overwrite } from "../../core/runtime/ledger.js";
+
+type Hint = Types<{ open?: boolean; defaultOpen?: boolean }, { open: boolean }, object>;
+
+const CANDIDATES = "[data-part$=trigger],a[href],button,input:not([type=hidden]),select,textarea,[tabindex]";
+const STATE = ["data-state", "data-ownedby", "data-value", "data-current", "data-placement", "data-side"];
+
+/** Without a marked trigger, takes the first control in the host, even if it is part of another component. */
+export function findsTrigger<T extends Hint>(host: Host<T>): Hooks<T> {
+  return {
+    prepare(): void {
+      if (host.find("trigger").length) return;
+      const [content] = host.find("content");
+      const trigger = [...host.element.querySelectorAll<HTMLElement>(CANDIDATES)].find(
+        (candidate: HTMLElement) => !content?.contains(candidate),
+      );
+      if (trigger) host.claim(trigger, "trigger");
+      else if (!host.element.id) host.report('it describes nothing; expected a link, a button or data-part="trigger"');
+    },
+  };
+}
+
+/** Goes before `popup`, whose `<div>` would end the paragraph around a hint when a snapshot is parsed. */
+export function inSentence<T extends Hint>(host: Host<T>): Hooks<T> {
+  return {
+    prepare(): void {
+      const [content] = host.find("content");
+      if (content) host.ensure("positioner", { tag: "span", place: around(content) });
+      for (const within of host.find("arrow")) host.ensure("arrow-tip", { tag: "span", within });
+    },
+  };
+}
+
+/** Goes after `popup`. */
+export function hint<T extends Hint>(host: Host<T>): Hooks<T> {
+  let wasOpen = false;
+  const otherOwner = (element: Element): { kind?: string } | undefined =>
+    ownersOf(element).find((owner: object) => owner !== host);
+
+  return {
+    part({ name, element }: Part<T>, props: PartProps): void {
+      if (name === "arrow-tip") props.style = { ...(props.style as object), display: "block" };
+      if (name !== "trigger") return;
+      const other = otherOwner(element);
+      if (!other) return;
+      for (const key of STATE) props[key] = undefined;
+      props["data-scope"] = other.kind;
+      // A hint must not cover the popup that the same trigger has opened.
+      if (!element.matches("[aria-haspopup][aria-expanded=true]")) return;
+      for (const key of ["onPointerMove", "onPointerOver", "onPointerEnter", "onFocus"]) {
+        props[key] &&= (): void => undefined;
+      }
+    },
+    rendered(): void {
+      wasOpen = host.api.open;
+    },
+    // A pointer that returns before the hint has closed reports a second opening.
+    event: (name: string, detail: unknown) => name !== "open-change" || !wasOpen || !(detail as Hint["api"]).open,
+    stop(): undefined {
+      // The popup leaves its trigger marked as collapsed, which this one never was.
+      for (const { element } of host.parts("trigger")) {
+        if (!otherOwner(element)) overwrite(element, [["aria-expanded", authored(element, "aria-expanded")]]);
+      }
+    },
+  };
+}
+
+/** For `rest`. The trigger is left alone, since another kind may have it too. */
+export function restingHint<T extends Hint>({ options }: Host<T>): Record<string, PartProps> | undefined {
+  return options.open || options.defaultOpen ? undefined : { content: { hidden: true, "data-state": "closed" } };
+}

@@ -1,0 +1,59 @@
+/** Keeps a `<dialog>` that serves as the content in step: its `open`, its `close` event and `method="dialog"`. */
+import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { overwrite } from "../../core/runtime/ledger.js";
+
+type Overlay = Types<object, { open: boolean; setOpen(open: boolean): void }, object>;
+
+export function nativeDialog<T extends Overlay>(host: Host<T>): Hooks<T> {
+  /** The `close` events that are on their way because of a call made here. */
+  let ownCloses = 0;
+  let hasAnnouncedClose = false;
+  let wasShown = false;
+  const dialog = (): HTMLDialogElement | undefined => {
+    const element = host.parts("content")[0]?.element;
+    return element instanceof HTMLDialogElement ? element : undefined;
+  };
+
+  function close(element: HTMLDialogElement): void {
+    if (element.open) ownCloses++;
+    element.close();
+  }
+
+  function followPage(): void {
+    const element = dialog();
+    if (!element?.open || wasShown) return;
+    // The positioner is what belongs in the top layer.
+    if (element.matches(":modal")) close(element);
+    element.removeAttribute("open");
+    host.api.setOpen(true);
+  }
+
+  function onClose(): void {
+    if (ownCloses) ownCloses--;
+    else {
+      hasAnnouncedClose = true;
+      host.api.setOpen(false);
+    }
+  }
+
+  return {
+    started: followPage,
+    refreshed: followPage,
+    part({ element }: Part<T>, props: PartProps): void {
+      if (element === dialog()) props.onClose = onClose;
+    },
+    rendered(): void {
+      const element = dialog();
+      if (!element) return;
+      const isShown = !element.hidden;
+      if (wasShown && !isShown && !hasAnnouncedClose) close(element);
+      overwrite(element, [["open", isShown ? "" : null]]);
+      hasAnnouncedClose &&= isShown;
+      wasShown = isShown;
+    },
+    stop(): undefined {
+      const element = dialog();
+      if (element) overwrite(element, [["open", null]]);
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import type { OptionDetails } from "../../core/declaration.js";
+import { parseNumber } from "../../core/runtime/options.js";
+
+function finite(isAllowed: (value: number) => boolean, expected: string): OptionDetails<number> {
+  const parse = (text: string): number | undefined => {
+    const value = parseNumber(text);
+    return value !== undefined && Number.isFinite(value) && isAllowed(value) ? value : undefined;
+  };
+  return { type: "number", parse, expected };
+}
+
+export const positive: OptionDetails<number> = finite((value: number) => value > 0, "a number above 0");
+export const notNegative: OptionDetails<number> = finite((value: number) => value >= 0, "a number from 0");

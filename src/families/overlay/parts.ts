@@ -1,0 +1,99 @@
+/** The parts and options that dialogs, sheets, popovers, panels and tooltips have in common. */
+import type { AnyTypes, Host, OptionDetails, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+
+type Closable = Types<object, { setOpen(open: boolean): void }, object>;
+type Triggered = Types<object, { getTriggerProps(item?: { value?: string }): object }, object>;
+
+function isSelector(text: string): boolean {
+  try {
+    document.createDocumentFragment().querySelector(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const finder = (selector: string) => (): HTMLElement | null => document.querySelector<HTMLElement>(selector);
+
+/** A prop that is a function to an element, written as a selector. */
+export const elementOption: OptionDetails<() => HTMLElement | null> = {
+  type: "string",
+  parse: (text: string) => (isSelector(text) ? finder(text) : undefined),
+  expected: "a CSS selector",
+};
+
+export const elementsOption: OptionDetails<Array<() => HTMLElement | null>> = {
+  type: "string",
+  parse: (text: string) =>
+    isSelector(text) ? [...document.querySelectorAll<HTMLElement>(text)].map((each) => () => each) : undefined,
+  expected: "a CSS selector",
+};
+
+export const openOptions = {
+  open: "boolean",
+  defaultOpen: "boolean",
+  triggerValue: "string",
+  defaultTriggerValue: "string",
+  onOpenChange: "event",
+  onTriggerValueChange: "event",
+} as const;
+
+export const outsideOptions = {
+  onFocusOutside: "event",
+  onInteractOutside: "event",
+  onPointerDownOutside: "event",
+} as const;
+
+export const dismissOptions = {
+  ...outsideOptions,
+  closeOnEscape: "boolean",
+  closeOnInteractOutside: "boolean",
+  restoreFocus: "boolean",
+  initialFocusEl: elementOption,
+  finalFocusEl: elementOption,
+  onEscapeKeyDown: "event",
+  onRequestDismiss: "event",
+} as const;
+
+export function triggerPart<T extends Triggered>(): PartDeclaration<T> {
+  return {
+    options: { value: "text" },
+    anonymous: true,
+    props(api: T["api"], { element, item }: Part<T>, host: Host<T>): object {
+      // Zag tells triggers apart by value, which a lone one needs only if the author gave it.
+      const isNamed = host.parts("trigger").length > 1 || authored(element, "data-value");
+      return api.getTriggerProps(isNamed ? item : {});
+    },
+  };
+}
+
+/** The label of a button, unless the author gave it words. */
+export const labelUnlessWorded = (element: Element, label: string): string | undefined =>
+  isGenerated(element) || !/\p{L}{2}|\p{Lo}/u.test(element.textContent) ? label : undefined;
+
+/** Unlike Zag's, it lets its click bubble to the page's listeners, and may be a submit button. */
+export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
+  return {
+    anonymous: true,
+    props(api: T["api"], { element }: Part<T>, host: Host<T>): object {
+      const { translations } = host.options as { translations?: { closeTriggerLabel?: string } };
+      return {
+        type: authored(element, "type") ?? "button",
+        "aria-label": labelUnlessWorded(element, translations?.closeTriggerLabel ?? translate(host, "overlay.close")),
+        onClick(event: Event): void {
+          const { type, form, formNoValidate } = element as HTMLButtonElement;
+          const isRefused = type === "submit" && !formNoValidate && form?.matches(":invalid:not([novalidate])");
+          if (!event.defaultPrevented && !isRefused) api.setOpen(false);
+        },
+      };
+    },
+  };
+}
+
+/** Finds or generates a button. A generated one shows a glyph, which the theme replaces. */
+export function ensureButton<T extends AnyTypes>(host: Host<T>, name: string, within: Element, glyph: string): void {
+  if (!host.find(name).length) host.ensure(name, { tag: "button", within })?.append(glyph);
+}
