@@ -12,8 +12,10 @@ const contender = ({ stylesheet, markup, work, opener, day, count = 200 }) => ({
   work,
   async check(page) {
     const posted = () => page.evaluate(() => [...new FormData(document.forms[0]).values()]);
-    await expect(page.getByRole("textbox").last()).toHaveValue("04/14/2026");
     expect(await posted()).toHaveLength(count);
+    await expect(page.getByRole("textbox").first()).toHaveValue("04/10/2026");
+    await page.locator("form > div").last().scrollIntoViewIfNeeded();
+    await expect(page.getByRole("textbox").last()).toHaveValue("04/14/2026");
     await page.locator(opener).last().click();
     await page.locator(day).click();
     await expect.poll(async () => (await posted()).at(-1)).toBe("2026-04-21");

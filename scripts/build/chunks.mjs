@@ -4,12 +4,13 @@ import { basename, dirname, resolve } from "node:path";
 
 const slashed = (id) => id.replaceAll("\\", "/");
 
-const RUNTIME = /src\/core\/runtime\/(?!define)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
+const RUNTIME =
+  /src\/core\/(runtime\/(?!define)|behaviours\/popup-rest)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
 const POPUP =
-  /src\/core\/behaviours\/(popup|positioning)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
+  /src\/core\/behaviours\/(popup|positioning)\.ts|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
 const RUNTIME_HELPERS =
-  /(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;
+  /\/(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;
 const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
 
 /** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu, which has a size budget, share one. */
@@ -47,11 +48,18 @@ export const privateHelpers = {
   },
 };
 
+const group = (name, pattern) => ({ name, test: (id) => pattern.test(slashed(id)) });
+
 export const groups = [
   { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
-  // The typed fields need most of these, and one file is smaller than four.
-  { name: "entry", test: (id) => /families\/entry\/(natives|visible|generate|intl)\.ts$/.test(slashed(id)) },
+  // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
+  group("field", /behaviours\/field\/|\?copy=field$/),
+  group("entry", /families\/entry\/(natives|visible|generate|intl|announcer|value-list)\.ts$/),
+  group("items", /families\/collection\/(template|types|naming|base-style|fold)\.ts$/),
+  group("list-posting", /families\/collection\/(list-posting|resting)\.ts$/),
+  group("overlay", /families\/overlay\/(numbers|top-layer|resting|passes-focus)\.ts$/),
+  group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),
 ];
 
 /** A kind in a folder is named for the folder. */

@@ -2,7 +2,7 @@ import * as zag from "@zag-js/accordion";
 import { fragmentOf } from "../core/behaviours/location.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
-import { toValues } from "../families/collection/values.js";
+import { toValues } from "../core/runtime/options.js";
 
 type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
 

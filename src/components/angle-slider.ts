@@ -3,12 +3,12 @@ import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
+import { adoptRules } from "../core/runtime/base-style.js";
 import { component } from "../core/runtime/component.js";
 import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
 import { parseList, parseNumber } from "../core/runtime/options.js";
-import { adoptRules } from "../families/overlay/top-layer.js";
 
 interface AngleSliderProps extends zag.Props {
   form?: string;

@@ -3,7 +3,7 @@ import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../families/overlay/focus.js";
-import { type LayerProps, layer, layerOptions, restingLayer } from "../families/overlay/layer.js";
+import { type LayerProps, layer, layerOptions, restLayer } from "../families/overlay/layer.js";
 import { nativeDialog } from "../families/overlay/native-dialog.js";
 import {
   closeTriggerPart,
@@ -41,5 +41,5 @@ export default component<Dialog>({
     "close-trigger": closeTriggerPart(),
   },
   use: [borrowsTrigger, layer, nativeDialog, movesFocus],
-  rest: restingLayer,
+  rest: restLayer,
 });

@@ -3,7 +3,7 @@ import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.j
 import { positioning } from "../core/behaviours/positioning.js";
 import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
-import { findsTrigger, hint, inSentence, restingHint } from "../families/overlay/hint.js";
+import { findsTrigger, hint, inSentence, restHint } from "../families/overlay/hint.js";
 import { openOptions, outsideOptions, triggerPart } from "../families/overlay/parts.js";
 
 type HoverCard = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps>;
@@ -28,5 +28,5 @@ export default component<HoverCard>({
     content: { required: true, presence: true, anonymous: true },
   },
   use: [findsTrigger, inSentence, popup, hint],
-  rest: restingHint,
+  rest: restHint,
 });

@@ -1,9 +1,9 @@
 import * as zag from "@zag-js/popover";
-import { type PopupProps, popup, popupOptions, restingPopup } from "../core/behaviours/popup.js";
+import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
 import { positioning } from "../core/behaviours/positioning.js";
 import type { Hooks, Host, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
-import borrowsTrigger, { LENDER } from "../families/overlay/borrowed-trigger.js";
+import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../families/overlay/focus.js";
 import {
   closeTriggerPart,
@@ -12,6 +12,7 @@ import {
   openOptions,
   triggerPart,
 } from "../families/overlay/parts.js";
+import { restPanel } from "../families/overlay/resting.js";
 
 type Popover = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps, zag.Service>;
 
@@ -53,5 +54,5 @@ export default component<Popover>({
     "close-trigger": closeTriggerPart(),
   },
   use: [borrowsTrigger, inPlace, popup, movesFocus],
-  rest: (host: Host<Popover>) => (host.element.querySelector(LENDER) ? undefined : restingPopup(host, "dialog")),
+  rest: restPanel,
 });

@@ -6,8 +6,8 @@ import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js
 import { component } from "../core/runtime/component.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
+import { toValues } from "../core/runtime/options.js";
 import { belongsTo } from "../core/runtime/parts.js";
-import { toValues } from "../families/collection/values.js";
 
 type RadioGroup = Types<zag.Props, zag.Api, zag.ItemProps>;
 

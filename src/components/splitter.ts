@@ -1,13 +1,13 @@
 import * as zag from "@zag-js/splitter";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
+import { adoptRules } from "../core/runtime/base-style.js";
 import { component } from "../core/runtime/component.js";
 import { element as create, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
 import { positive } from "../families/overlay/numbers.js";
-import { adoptRules } from "../families/overlay/top-layer.js";
 
 interface SplitterApi extends zag.Api {
   setSize(size: zag.PanelSize[]): void;

@@ -7,7 +7,7 @@ import { component } from "../core/runtime/component.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
-import { findsTrigger, hint, inSentence, restingHint } from "../families/overlay/hint.js";
+import { findsTrigger, hint, inSentence, restHint } from "../families/overlay/hint.js";
 import { openOptions, triggerPart } from "../families/overlay/parts.js";
 
 interface TooltipProps extends zag.Props, PopupProps {
@@ -91,5 +91,5 @@ export default component<Tooltip>({
   },
   observe: ["title"],
   use: [findsTrigger, plainText, inSentence, popup, hint],
-  rest: restingHint,
+  rest: restHint,
 });

@@ -63,7 +63,7 @@ export interface PartDeclaration<T extends AnyTypes> {
   /** Replaces the default, which is Zag's `get<Part>Props(item)`. */
   props?(api: T["api"], part: Part<T>, host: Host<T>): object;
   /** All that the props of a repeated part depend on. While it is shallowly equal, the part is not rendered again. */
-  state?(api: T["api"], item: T["item"]): object;
+  state?(api: T["api"], item: T["item"]): object | boolean;
   /** The key in Zag's `ids`, for a repeated part whose id Zag compares with the DOM's. */
   idKey?: string;
   /** Writes no id. Morph libraries replace an element whose id the server did not print. */
@@ -167,7 +167,13 @@ export type Behaviour<T extends AnyTypes> = (host: Host<T>) => Hooks<T>;
 export interface LazyBehaviour<T extends AnyTypes> {
   /** A selector for the host or for something in it, or a test of the host. */
   when: string | ((element: HTMLElement) => boolean);
-  load(): Promise<{ default: Behaviour<T> | Behaviour<T>[] }>;
+  load(): Promise<LazyModule<T>>;
+}
+
+export interface LazyModule<T extends AnyTypes> {
+  default: Behaviour<T> | Behaviour<T>[];
+  /** Asked of each host that is about to rest, once this module has arrived. */
+  mustRun?(host: Host<T>): boolean;
 }
 
 export interface Declaration<T extends AnyTypes = AnyTypes> {
@@ -184,6 +190,9 @@ export interface Declaration<T extends AnyTypes = AnyTypes> {
   observe?: readonly string[];
   /** The API's members, which are otherwise learnt from a running host. With them, a crowded page runs none. */
   commands?: ReadonlyArray<keyof T["api"] & string>;
-  /** The attributes of each part while the host rests (`:name` is a style property), or nothing when this host has to run. `dir` and `locale` are not inherited yet. */
-  rest?(host: Host<T>): Record<string, PartProps> | undefined;
+  /**
+   * Lets a host wait for its visitor without a machine, by writing what its parts need until then. Returns false when
+   * this host has to run. `dir` and `locale` are not inherited yet.
+   */
+  rest?(host: Host<T>): boolean;
 }

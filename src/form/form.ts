@@ -1,6 +1,6 @@
 /** A running form: markup → fields → data → conditions, outputs and errors. */
 import type { Instance } from "../core/contract.js";
-import { adoptBaseStyle } from "../core/runtime/base-style.js";
+import { adoptSheet, BASE_STYLE } from "../core/runtime/base-style.js";
 import { COMMON_OPTIONS } from "../core/runtime/component.js";
 import { commandNames, listenForCommands } from "../core/runtime/events.js";
 import { liveElements } from "../core/runtime/generate.js";
@@ -55,7 +55,7 @@ export class Form extends Model implements Instance {
   begin(): void {
     const { element, site } = this;
     const root = element.getRootNode() as Document;
-    adoptBaseStyle(root, false);
+    adoptSheet(element, BASE_STYLE);
     cleanSnapshot(element, liveElements);
     forgetSnapshotErrors(element);
     this.#observer.observe(element, { subtree: true, childList: true, attributes: true });

@@ -8,7 +8,7 @@ import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { amend } from "../../core/runtime/machine.js";
 import { parseBoolean } from "../../core/runtime/options.js";
-import { reportChangeAtRest, restingCheckbox } from "./resting.js";
+import { reportChangeAtRest, restCheckbox } from "./resting.js";
 import { selectAll } from "./select-all.js";
 import type { Checkbox, CheckboxProps } from "./types.js";
 
@@ -71,5 +71,5 @@ export default component<Checkbox>({
     reportChangeAtRest,
   ],
   commands: ["checked", "checkedState", "indeterminate", "disabled", "focused", "setChecked", "toggleChecked"],
-  rest: restingCheckbox,
+  rest: restCheckbox,
 });

@@ -6,12 +6,12 @@ import { DROPDOWN_COMMANDS } from "../../families/collection/dropdown.js";
 import { list } from "../../families/collection/list.js";
 import { listPosting } from "../../families/collection/list-posting.js";
 import { hiddenSelect } from "../../families/collection/posting.js";
-import { afterRest } from "../../families/collection/resting.js";
+import { afterListRest } from "../../families/collection/resting.js";
 import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
 import { postingParts, searchOptions, sourceOptions } from "../../families/collection/types.js";
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
-import { restingCombobox } from "./resting.js";
+import { restCombobox } from "./resting.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
@@ -26,7 +26,7 @@ export default component<Combobox>({
   },
   parts: { ...(baseParts as Record<string, PartDeclaration<Combobox>>), ...postingParts, tags: {} },
   use: [
-    afterRest,
+    afterListRest,
     textInput as Behaviour<Combobox>,
     comboboxField,
     hiddenSelect,
@@ -45,5 +45,5 @@ export default component<Combobox>({
   ],
   observe: OPTION_ATTRIBUTES,
   commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
-  rest: restingCombobox,
+  rest: restCombobox,
 });

@@ -29,7 +29,7 @@ function drawClosed(host: ComboboxHost, { labels: [label], placeholder, standIn,
 }
 
 /** Tags, and an input of the author's, need the machine. */
-export function restingCombobox(host: ComboboxHost): Record<string, PartProps> | undefined {
-  if (host.element.querySelector(`select[multiple],input:not([type=hidden],[${GENERATED}])`)) return;
+export function restCombobox(host: ComboboxHost): boolean {
+  if (host.element.querySelector(`select[multiple],input:not([type=hidden],[${GENERATED}])`)) return false;
   return restOnSelect(host, drawClosed);
 }

@@ -1,6 +1,6 @@
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
-import type { Declaration, LazyBehaviour, OptionDetails } from "../../core/declaration.js";
+import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
 import { fieldOptions, nativeProps } from "../../families/entry/natives.js";
@@ -11,9 +11,10 @@ import { connect, machine } from "./machine.js";
 import { DATE_STYLES, isPattern } from "./notation.js";
 import { fetchPanelAhead, isDateText, panel, panelParts, VIEWS } from "./panel-parts.js";
 import { posting } from "./posting.js";
+import { afterPickerRest, restPicker } from "./resting.js";
 import { settings } from "./settings.js";
 import { structure } from "./structure.js";
-import type { DateHost, DateItem, DatePicker } from "./types.js";
+import type { DateItem, DatePicker } from "./types.js";
 import { typing } from "./typing.js";
 import { unavailable, unavailableDates, unavailableWeekdays, weekdayNumber } from "./unavailable.js";
 
@@ -42,19 +43,6 @@ const count = (most: number): OptionDetails<number> => ({
   parse: (text: string) => (/^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : undefined),
   expected: `a whole number from 1 to ${most}`,
 });
-
-/** A page with no more pickers than this runs them all, and so needs no code for resting. */
-const FEW = 4;
-let restingPicker: Declaration<DatePicker>["rest"];
-
-const resting: LazyBehaviour<DatePicker> = {
-  when: () => !!restingPicker || !!document.getElementsByClassName("date-picker-js")[FEW],
-  async load() {
-    const module = await import("./resting.js");
-    restingPicker = module.restingPicker;
-    return module;
-  },
-};
 
 export default component<DatePicker>({
   machine,
@@ -143,6 +131,7 @@ export default component<DatePicker>({
     ...panelParts,
   },
   use: [
+    afterPickerRest,
     structure,
     typing,
     ...posting,
@@ -152,7 +141,7 @@ export default component<DatePicker>({
     unposted("input", "time-input", "month-select", "year-select"),
     popup,
   ],
-  lazy: [otherCalendars, panel, resting, { when: "[data-json]", load: () => import("./json.js") }],
-  rest: (host: DateHost) => restingPicker?.(host),
+  lazy: [otherCalendars, panel, { when: "[data-json]", load: () => import("./json.js") }],
+  rest: restPicker,
   observe: ["min", "max", "type"],
 });

@@ -1,9 +1,9 @@
 /** Generates what the author left out of the window's frame. */
 
 import type { Hooks } from "../../core/declaration.js";
+import { adoptRules } from "../../core/runtime/base-style.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { ensureButton } from "../../families/overlay/parts.js";
-import { adoptRules } from "../../families/overlay/top-layer.js";
 import type { Panel, PanelHost } from "./types.js";
 
 export const AXES = ["n", "e", "s", "w", "ne", "nw", "se", "sw"] as const;

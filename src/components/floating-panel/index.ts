@@ -2,11 +2,12 @@ import * as zag from "@zag-js/floating-panel";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
-import borrowsTrigger, { LENDER } from "../../families/overlay/borrowed-trigger.js";
+import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus } from "../../families/overlay/focus.js";
 import { positive } from "../../families/overlay/numbers.js";
 import { closeTriggerPart, elementOption } from "../../families/overlay/parts.js";
 import { passesFocus } from "../../families/overlay/passes-focus.js";
+import { restPanel } from "../../families/overlay/resting.js";
 import { floating } from "./floating.js";
 import { AXES, frame, STAGES } from "./frame.js";
 import type { Panel } from "./types.js";
@@ -95,11 +96,5 @@ export default component<Panel>({
     },
   },
   use: [borrowsTrigger, frame, floating, movesFocus, passesFocus("stage-trigger")],
-  rest({ options, element }) {
-    if (options.open || options.defaultOpen || options.disabled || element.querySelector(LENDER)) return;
-    return {
-      trigger: { type: "button", "aria-haspopup": "dialog", "aria-expanded": false },
-      content: { hidden: true },
-    };
-  },
+  rest: (host) => !host.options.disabled && restPanel(host),
 });

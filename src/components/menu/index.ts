@@ -1,7 +1,8 @@
 import * as zag from "@zag-js/menu";
-import { popup, popupOptions, restingPopup } from "../../core/behaviours/popup.js";
+import { popup, popupOptions } from "../../core/behaviours/popup.js";
+import { restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
 import { positioning } from "../../core/behaviours/positioning.js";
-import type { LazyBehaviour, PartDeclaration, PartProps } from "../../core/declaration.js";
+import type { LazyModule, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { links } from "./family.js";
@@ -11,8 +12,6 @@ import { opening } from "./opening.js";
 import type { Menu, MenuHost, MenuItem, MenuPart } from "./types.js";
 
 const OPTION_TYPES = ["checkbox", "radio"];
-/** Options that must post, and a trigger that must be made focusable, before the visitor comes. */
-const NEEDS_MACHINE = ":scope>.tooltip-js,[data-name],[data-part=trigger]:not(button)";
 const FROM_JSON = "[data-json],[data-json-branch]";
 
 const item: PartDeclaration<Menu> = {
@@ -32,7 +31,7 @@ const item: PartDeclaration<Menu> = {
     values.valueText ??= element.querySelector("[data-part=item-text]")?.textContent.trim();
   },
   props: (api: zag.Api, part: MenuPart) => api.getItemProps(part.item),
-  state: (api: zag.Api, { value }: MenuItem) => ({ highlighted: api.highlightedValue === value }),
+  state: (api: zag.Api, { value }: MenuItem) => api.highlightedValue === value,
 };
 
 /** Zag tells triggers apart by value, which a lone one needs only if the author gave it. */
@@ -41,14 +40,7 @@ const triggerItem = ({ name, element, item }: MenuPart, host: MenuHost): Partial
 
 const fixed = (props: PartProps): PartDeclaration<Menu> => ({ props: () => props });
 
-/** Arrives with the code for submenus, before a host that has some rests. */
-let checkSubmenus: ((host: MenuHost) => void) | undefined;
-
-async function loadSubmenus(): ReturnType<LazyBehaviour<Menu>["load"]> {
-  const module = await import("./submenus.js");
-  checkSubmenus = module.checkSubmenus;
-  return module;
-}
+const loadSubmenus = (): Promise<LazyModule<Menu>> => import("./submenus.js");
 
 function checkOpener(host: MenuHost): void {
   const { element } = host;
@@ -166,19 +158,11 @@ export default component<Menu>({
     "getOptionItemState",
     "addItemListener",
   ],
-  rest(host: MenuHost): Record<string, PartProps> | undefined {
-    const { element, options } = host;
-    if (
-      options.json ||
-      element.hasAttribute("data-json-branch") ||
-      links.has(element) ||
-      element.querySelector(NEEDS_MACHINE)
-    )
-      return;
-    const resting = restingPopup(host, options.composite === false ? "dialog" : "menu");
-    if (!resting) return;
-    checkOpener(host);
-    checkSubmenus?.(host);
-    return resting;
+  rest(host: MenuHost): boolean {
+    if (!restContent(host)) return false;
+    const triggers = restTriggers(host, host.options.composite === false ? "dialog" : "menu");
+    if (!triggers.length) checkOpener(host);
+    // Any other element is made focusable by the machine.
+    return triggers.every((trigger: HTMLElement) => trigger.localName === "button");
   },
 });

@@ -51,6 +51,8 @@ function createMenu(branch: Branch, from: HTMLElement, wantedId: string, isSubme
   return menu;
 }
 
+export const mustRun = ({ element, options }: MenuHost): boolean => !!options.json || branches.has(element);
+
 export default function json(host: MenuHost): Hooks<Menu> {
   const read = treeReader(host);
   let built: DataNode | undefined;

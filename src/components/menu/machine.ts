@@ -1,3 +1,4 @@
+import { getByOwnerId } from "@zag-js/dom-query";
 import * as zag from "@zag-js/menu";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 
@@ -6,6 +7,21 @@ type MenuParams = ParamsOf<zag.Machine>;
 /** The link or button that an item is, or wraps. */
 export const actionOf = (item: HTMLElement): HTMLElement => item.querySelector<HTMLElement>("a[href],button") ?? item;
 
+/** Zag lists every item to find the next one. This walks from the highlighted one, whatever the menu's length. */
+const highlightNeighbour =
+  (step: "nextNode" | "previousNode", entry: string) =>
+  ({ scope, computed, context, event, prop, action }: MenuParams): void => {
+    const current = scope.getById(computed("highlightedId") ?? "");
+    const contentId = scope.ids?.content ?? `menu:${scope.id}:content`;
+    const walker = document.createTreeWalker(scope.getById(contentId) as Node, NodeFilter.SHOW_ELEMENT);
+    const selector = `[role^=menuitem]${getByOwnerId(contentId)}:not([data-disabled])`;
+    if (current) walker.currentNode = current;
+    let next = current;
+    while (next && (next === current || !next.matches(selector))) next = walker[step]() as HTMLElement | null;
+    if (next) context.set("highlightedValue", next.dataset.value as string);
+    else if (!current || (event.loop ?? prop("loopFocus"))) action([entry]);
+  };
+
 export const machine: zag.Machine = amend(zag.machine, {
   // Zag's click on a link does not bubble, so Turbo and htmx would miss it, and it reports the selection twice.
   clickHighlightedItem({ scope, computed, event }: MenuParams): void {
@@ -13,6 +29,8 @@ export const machine: zag.Machine = amend(zag.machine, {
     const init = { bubbles: true, cancelable: true, composed: true, ...event.modifiers };
     if (item) actionOf(item).dispatchEvent(new MouseEvent("click", init));
   },
+  highlightNextItem: highlightNeighbour("nextNode", "highlightFirstItem"),
+  highlightPrevItem: highlightNeighbour("previousNode", "highlightLastItem"),
   // In Zag, Escape in a submenu closes every level.
   trackInteractOutside(params: MenuParams): unknown {
     const { prop, refs, context, send } = params;

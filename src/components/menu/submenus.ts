@@ -77,5 +77,10 @@ function asParent(host: MenuHost): Hooks<Menu> {
   };
 }
 
-export { checkSubmenus };
+/** A host that rests is checked here, as it has no hooks. */
+export function mustRun(host: MenuHost): boolean {
+  checkSubmenus(host);
+  return links.has(host.element);
+}
+
 export default [asChild, asParent];

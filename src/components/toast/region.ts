@@ -1,8 +1,10 @@
 /** The store of a host, and the region that shows its toasts above everything else. */
+
 import * as zag from "@zag-js/toast";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { adoptRules, POPOVER_RESET, raise, setShown } from "../../families/overlay/top-layer.js";
+import { adoptRules } from "../../core/runtime/base-style.js";
+import { POPOVER_RESET, raise, setShown } from "../../families/overlay/top-layer.js";
 import { toastOptions } from "./options.js";
 import type { Toaster, ToasterApi, ToasterHost, ToasterPart, ToasterProps } from "./types.js";
 

@@ -6,9 +6,9 @@ import { flagOf } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
+import { toValues } from "../../core/runtime/options.js";
 import { adoptListStyle } from "../../families/collection/base-style.js";
 import { nodeOf, treeSource } from "../../families/collection/tree.js";
-import { toValues } from "../../families/collection/values.js";
 import { type Outline, outlineOf, type Place } from "./outline.js";
 import type { TreeHost, TreeNode, TreePart, TreeView, TreeViewApi, TreeViewProps } from "./types.js";
 

@@ -3,7 +3,7 @@ import type { Placement, PositioningOptions } from "@zag-js/popper";
 import { isEqual } from "@zag-js/utils";
 import type { Hooks, Host, Options, Part, PartProps, Types } from "../declaration.js";
 import { around } from "../runtime/generate.js";
-import { authored, overwrite } from "../runtime/ledger.js";
+import { overwrite } from "../runtime/ledger.js";
 import { restarts } from "../runtime/machine.js";
 
 export interface PopupProps {
@@ -132,22 +132,5 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
         }
       }
     },
-  };
-}
-
-/** For `rest`: a closed popup's trigger and content, or nothing when it is open or has no content to hide. */
-export function restingPopup<T extends Popup>(host: Host<T>, role?: string): Record<string, PartProps> | undefined {
-  const [content] = host.find("content");
-  if (!content || host.options.open || host.options.defaultOpen) return;
-  const id = authored(content, "id") || `${host.kind}:${host.id}:content`;
-  return {
-    trigger: {
-      type: "button",
-      "data-state": "closed",
-      "aria-haspopup": role,
-      "aria-expanded": role && false,
-      "aria-controls": role && id,
-    },
-    content: { id, hidden: true },
   };
 }

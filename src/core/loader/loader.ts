@@ -1,7 +1,7 @@
 import type { Instance, KindLoader, Page, Root } from "../contract.js";
 import { listenForEarlyCommands, listenForInput } from "./input.js";
 import { onArrival } from "./page-focus.js";
-import { kindNamesOf, registry } from "./registry.js";
+import { kindNamesOf, register, registry } from "./registry.js";
 import { report } from "./report.js";
 import { createScanner } from "./scanner.js";
 import { busy, mount, mounted, queued, reconcile, type Slot, slotsOf } from "./slots.js";
@@ -94,7 +94,7 @@ function createLoader(): Loader {
     stop: (root: Root) => whenParsed(() => scanner.release(root)),
     register(kinds: Record<string, KindLoader>, replace?: boolean): void {
       for (const [name, loader] of Object.entries(kinds)) {
-        if (replace || !registry.has(name)) registry.set(name, { loader });
+        if (replace || !registry.has(name)) register(name, loader);
       }
       scanner.rescan();
     },

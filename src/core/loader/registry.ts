@@ -8,10 +8,22 @@ export interface Registration {
 
 export const registry = new Map<string, Registration>();
 
-/** The registered kinds that an element's classes name. */
-export function kindNamesOf(element: Element): string[] {
-  const names = element.getAttribute("class")?.match(/\S+(?=-js(\s|$))/g) ?? [];
-  return names.filter((name: string) => registry.has(name));
+let lastClasses: string | null | undefined;
+let lastNames: string[];
+
+export function register(name: string, loader: KindLoader): void {
+  registry.set(name, { loader });
+  lastClasses = undefined;
+}
+
+/** The registered kinds that an element's classes name. Hosts come in runs, so the last answer is kept. */
+export function kindNamesOf(element: Element): readonly string[] {
+  const classes = element.getAttribute("class");
+  if (classes !== lastClasses) {
+    lastNames = classes?.match(/\S+(?=-js(\s|$))/g)?.filter((name: string) => registry.has(name)) ?? [];
+    lastClasses = classes;
+  }
+  return lastNames;
 }
 
 /** Loads a kind once. A failure is forgotten, so that the next host or click tries again. */

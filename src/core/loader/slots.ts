@@ -16,6 +16,7 @@ const SLICE_MS = 20;
 const slots = new WeakMap<EventTarget, Slot[]>();
 const queue = new Set<Slot>();
 let draining = false;
+let isDebugging = false;
 const fetches = new Map<Promise<unknown>, Slot[]>();
 
 /** Whether any host waits for code or for its turn. */
@@ -23,7 +24,9 @@ export const busy = (): boolean => draining || fetches.size > 0;
 
 export const queued = (): number => queue.size;
 
-export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? [];
+const NONE: Slot[] = [];
+
+export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? NONE;
 
 /** Makes an element's slots agree with its classes. */
 export function reconcile(element: HTMLElement, moved: boolean, page: Page, scanner: Scanner): void {
@@ -31,8 +34,11 @@ export function reconcile(element: HTMLElement, moved: boolean, page: Page, scan
   const names = kindNamesOf(element);
   if (!before.length && !names.length) return;
   const signal = element.closest("[data-partwise=ignore i]") ? undefined : scanner.signalOf(element);
-  let after = before.filter((slot: Slot) => slot.signal === signal && names.includes(slot.name));
-  slots.set(element, after);
+  let after = before;
+  if (before.length) {
+    after = before.filter((slot: Slot) => slot.signal === signal && names.includes(slot.name));
+    slots.set(element, after);
+  }
   for (const slot of before) {
     if (!after.includes(slot)) slot.instance?.stop();
     else if (moved) slot.instance?.refresh();
@@ -43,7 +49,9 @@ export function reconcile(element: HTMLElement, moved: boolean, page: Page, scan
     // A pushed array reserves room for sixteen more.
     after = after.concat(slot);
     slots.set(element, after);
-    enqueue(slot);
+    // Without its code, all that a mount can do is to fetch it.
+    if (registry.get(name)?.kind) enqueue(slot);
+    else mount(slot);
   }
 }
 
@@ -61,9 +69,7 @@ export function mount(slot: Slot): Instance | undefined {
     else {
       slot.instance = kind?.mount(slot);
       slot.instance?.begin();
-      if (document.documentElement.hasAttribute("data-debug")) {
-        void import("../debug.js").then((debug) => debug.checkSpelling(slot));
-      }
+      if (isDebugging) void import("../debug.js").then((debug) => debug.checkSpelling(slot));
     }
   } catch (error) {
     report(element, name, error);
@@ -74,25 +80,23 @@ export function mount(slot: Slot): Instance | undefined {
 /** All the slots that wait for one chunk share one reaction to it. */
 function waitFor(slot: Slot, code: Promise<unknown>): void {
   const waiting = fetches.get(code) ?? [];
-  const settle = (next: (slot: Slot) => void): void => {
-    fetches.delete(code);
-    for (const each of waiting) {
-      each.loading = undefined;
-      next(each);
-    }
-  };
-  slot.loading =
-    waiting[0]?.loading ??
-    code.then(
-      () => settle(resume),
-      (error: unknown) =>
-        settle((each: Slot) => {
-          each.failed = true;
-          report(each.element, each.name, `its code failed to load (${error})`);
-        }),
-    );
+  slot.loading = waiting[0]?.loading ?? settle(code, waiting);
   waiting.push(slot);
   fetches.set(code, waiting);
+}
+
+async function settle(code: Promise<unknown>, waiting: Slot[]): Promise<void> {
+  const problem = await code.then(
+    () => "",
+    (error: unknown) => `its code failed to load (${error})`,
+  );
+  fetches.delete(code);
+  for (const slot of waiting) {
+    slot.loading = undefined;
+    slot.failed = !!problem;
+    if (problem) report(slot.element, slot.name, problem);
+    else resume(slot);
+  }
 }
 
 function resume(slot: Slot): void {
@@ -117,15 +121,16 @@ function enqueue(slot: Slot): void {
   queue.add(slot);
   if (draining) return;
   draining = true;
+  isDebugging = document.documentElement.hasAttribute("data-debug");
   queueMicrotask(drain);
 }
 
 /** Mounts in slices, so that no task is long. The first slice runs before the next paint. */
 function drain(): void {
-  const deadline = performance.now() + SLICE_MS;
+  const deadline = Date.now() + SLICE_MS;
   for (const slot of queue) {
     mount(slot);
-    if (performance.now() > deadline) break;
+    if (Date.now() > deadline) break;
   }
   draining = queue.size > 0;
   if (draining) setTimeout(drain);

@@ -1,21 +1,23 @@
 /** What behaviour needs, theme or no theme. Constructed sheets pass a strict `style-src`. */
-const HIDING =
+export const BASE_STYLE =
   "[data-scope][hidden]:not([hidden=until-found]){display:none!important}" +
   "[data-scope][hidden=until-found]{display:block!important;position:absolute!important;" +
-  "padding:0!important;border:0!important;min-height:0!important}";
-
-/** A new layer makes the browser restyle the whole page, so this one waits until a host runs. */
-const TOP_LAYER =
+  "padding:0!important;border:0!important;min-height:0!important}" +
+  // This undoes what browsers give a popover.
   "@layer partwise.base{[data-part=positioner][popover]{inset:auto;margin:0;border:0;padding:0;" +
   "overflow:visible;color:inherit;background:none}}";
 
-const sheets: Record<string, CSSStyleSheet> = {};
+const sheets = new Map<string, CSSStyleSheet>();
 
-export function adoptBaseStyle(root: Document | ShadowRoot, isRunning: boolean): void {
-  for (const rules of isRunning ? [HIDING, TOP_LAYER] : [HIDING]) {
-    const sheet = sheets[rules] ?? new CSSStyleSheet();
-    if (!sheets[rules]) sheet.replaceSync(rules);
-    sheets[rules] = sheet;
-    if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-  }
+/** The sheet goes last. Anywhere else in the list, it would make the browser restyle the whole page. */
+export function adoptSheet(element: Element, text: string): void {
+  const adopted = (element.getRootNode() as Document).adoptedStyleSheets;
+  const sheet = sheets.get(text) ?? new CSSStyleSheet();
+  if (!sheets.has(text)) sheet.replaceSync(text);
+  sheets.set(text, sheet);
+  if (!adopted.includes(sheet)) adopted.push(sheet);
 }
+
+/** Adds rules to an element's root in the lowest layer, so that the theme and the page win. */
+export const adoptRules = (element: Element, rules: string): void =>
+  adoptSheet(element, `@layer partwise.base{${rules}}`);

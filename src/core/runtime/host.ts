@@ -1,12 +1,12 @@
 /** One host's life: resting, running, refreshed and stopped. */
 import type { Instance, Page, Site } from "../contract.js";
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
-import { adoptBaseStyle } from "./base-style.js";
+import { adoptSheet, BASE_STYLE } from "./base-style.js";
 import type { Blueprint } from "./component.js";
 import { listenForCommands } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
 import { element as create, generated, liveElements } from "./generate.js";
-import { authored, cleanSnapshot, GENERATED, isMarked, stamp } from "./ledger.js";
+import { authored, cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
 import { inherited, parseLocale, readOptions, type Values } from "./options.js";
 import { type BoundPart, belongsTo } from "./parts.js";
@@ -32,9 +32,10 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   readonly element: HTMLElement;
   readonly kind: string;
   readonly page: Page;
-  readonly id: string;
   options!: Host<AnyTypes>["options"] & Values;
   morphed = false;
+  readonly #serial = ++serial;
+  #id?: string;
   #session?: Session;
   #resting = false;
   #due = Due.Nothing;
@@ -48,10 +49,16 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     this.element = site.element;
     this.kind = site.name;
     this.page = site.page;
-    const id = safeId(site.element.id);
-    // A host in a renumbered row runs on under its first id, which a new row may then bring again.
-    this.id = id && !takenIds.has(this.kind + id) ? id : `${camel(site.name)}-${++serial}`;
-    if (id) takenIds.add(this.kind + this.id);
+  }
+
+  get id(): string {
+    if (!this.#id) {
+      const id = safeId(this.element.id);
+      // A host in a renumbered row runs on under its first id, which a new row may then bring again.
+      this.#id = id && !takenIds.has(this.kind + id) ? id : `${camel(this.kind)}-${this.#serial}`;
+      takenIds.add(this.kind + this.#id);
+    }
+    return this.#id;
   }
 
   get running(): boolean {
@@ -143,7 +150,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     blueprint.isCrowded ||= !!blueprint.commands && this.page.queued() > CROWD;
     const mayRest = this.#resting || blueprint.isCrowded || blueprint.running >= EAGER_HOSTS;
     this.#resting = !this.#session && !mustRun && mayRest && this.#rest();
-    if (!this.#resting || !isEquipped) adoptBaseStyle(root, !this.#resting);
+    if (!this.#resting || !isEquipped) adoptSheet(element, BASE_STYLE);
     if (!this.#resting) this.#run(before);
     if (blueprint.commands && !isEquipped) {
       blueprint.commandRoots.set(root, site.signal);
@@ -163,21 +170,16 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     }
   }
 
-  /** Writes the resting attributes, if the kind has some for this host. */
   #rest(): boolean {
-    const attributes = this.blueprint.declaration.rest?.(this);
-    for (const name in attributes) {
-      const parts = this.find(name);
-      const values = attributes[name] as Record<string, unknown>;
-      for (const part of name === "root" && !parts.length ? [this.element] : parts) stamp(part, values, this.kind);
-    }
-    return !!attributes;
+    const { loaded, declaration } = this.blueprint;
+    for (const module of loaded.values()) if (module.mustRun?.(this)) return false;
+    return !!declaration.rest?.(this);
   }
 
   stop(): void {
     // Only a running host can take back what it generated, and hand over to its native control.
     if (this.element.isConnected && this.element.querySelector(`[${GENERATED}]`)) this.wake();
-    takenIds.delete(this.kind + this.id);
+    takenIds.delete(this.kind + this.#id);
     unwatch(this.element, this);
     forgetFocus(this.element);
     this.#stopped = true;
@@ -204,7 +206,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     const candidates = (within ?? this.element).querySelectorAll<HTMLElement>(`[data-part~=${name} i]`);
     for (let index = 0; index < candidates.length; index++) {
       const each = candidates[index] as HTMLElement;
-      if (isMarked(each) && belongsTo(this.element, this.page, each, name)) found.push(each);
+      if (authored(each, "data-part") && belongsTo(this.element, this.page, each, name)) found.push(each);
     }
     const claimed = this.#session?.claims.get(name);
     return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || within.contains(each))] : found;

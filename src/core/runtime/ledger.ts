@@ -17,8 +17,7 @@ const RESTORABLE =
 
 type Ledger = Map<string, string | null>;
 
-/** `true` stands for a ledger that is only in the attribute so far, which costs a resting host next to nothing. */
-const ledgers = new WeakMap<Element, Ledger | true>();
+const ledgers = new WeakMap<Element, Ledger>();
 
 function parse(element: Element): Ledger {
   const text = element.getAttribute(LEDGER) ?? "";
@@ -27,24 +26,15 @@ function parse(element: Element): Ledger {
   return new Map(entries?.map(([name = "", value]) => [name, value === undefined ? null : values.get(name)]));
 }
 
-function ledgerOf(element: Element): Ledger | undefined {
-  if (ledgers.get(element) === true) ledgers.set(element, parse(element));
-  return ledgers.get(element) as Ledger | undefined;
-}
-
 /** An attribute as the author wrote it, whatever Partwise has put in its place. */
 export function authored(element: Element, name: string): string | null {
-  const original = ledgerOf(element)?.get(name);
+  const original = ledgers.get(element)?.get(name);
   return original === undefined ? read(element, name) : original;
 }
 
-/** Whether an element's `data-part` is its own. Resting hosts write none, so their ledgers need no parsing. */
-export const isMarked = (element: Element): boolean =>
-  ledgers.get(element) === true || !!authored(element, "data-part");
-
 export function authoredNames(element: Element): string[] {
   const names = element.getAttributeNames();
-  const ledger = ledgerOf(element);
+  const ledger = ledgers.get(element);
   return ledger ? [...names, ...ledger.keys()] : names;
 }
 
@@ -61,7 +51,7 @@ function put(element: Element, name: string, value: string | null): void {
 
 /** Writes attributes, where `null` removes one. */
 export function overwrite(element: Element, changes: Iterable<[string, string | null]>): void {
-  const ledger: Ledger = ledgerOf(element) ?? new Map();
+  const ledger: Ledger = ledgers.get(element) ?? new Map();
   const size = ledger.size;
   for (const [name, value] of changes) {
     const current = read(element, name);
@@ -74,40 +64,15 @@ export function overwrite(element: Element, changes: Iterable<[string, string | 
   save(element, ledger);
 }
 
-const entry = (name: string, value: string | null): string =>
-  value === null ? ` ${name}` : ` ${name}=${encodeURIComponent(value)}`;
-
 function save(element: Element, ledger: Ledger): void {
   let text = "";
-  for (const [name, value] of ledger) text += entry(name, value);
+  for (const [name, value] of ledger) text += value === null ? ` ${name}` : ` ${name}=${encodeURIComponent(value)}`;
   put(element, LEDGER, text.slice(1) || null);
-}
-
-/** `overwrite` for resting hosts, of which there may be thousands: it keeps nothing in memory. */
-export function stamp(element: Element, attributes: Record<string, unknown>, scope: string): void {
-  const changes: Array<[string, string | null]> | undefined = ledgers.has(element) ? [] : undefined;
-  let text = "";
-  attributes["data-scope"] = scope;
-  for (const name in attributes) {
-    const given = attributes[name];
-    const isFlag = typeof given === "boolean" && !name.startsWith("aria-");
-    const value = given == null || (isFlag && !given) ? null : isFlag ? "" : `${given}`;
-    if (changes) changes.push([name, given == null ? authored(element, name) : value]);
-    else if (given != null) {
-      text += entry(name, read(element, name));
-      put(element, name, value);
-    }
-  }
-  if (changes) overwrite(element, changes);
-  else {
-    put(element, LEDGER, text.slice(1));
-    ledgers.set(element, true);
-  }
 }
 
 /** The page wrote these attributes itself, so what stands in them now is the author's. */
 export function concede(element: Element, isConceded: (name: string) => boolean): void {
-  const ledger = ledgerOf(element);
+  const ledger = ledgers.get(element);
   if (!ledger) return;
   const size = ledger.size;
   for (const name of ledger.keys()) if (isConceded(name)) ledger.delete(name);

@@ -16,7 +16,8 @@ const EVENT_TYPES: Record<string, string> = {
   onDoubleClick: "dblclick",
 };
 
-function shallowEqual(a: object, b: object): boolean {
+function shallowEqual(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || !b) return a === b;
   for (const key in a) if ((a as Values)[key] !== (b as Values)[key]) return false;
   return true;
 }
@@ -62,9 +63,10 @@ export class View {
     const due = new Map<BoundPart, PartProps>();
     for (const part of this.parts) {
       const state = part.declaration.state?.(host.api, part.item);
-      const isCurrent = state
-        ? part.state && shallowEqual(state, part.state)
-        : part.parent?.state && !due.has(part.parent);
+      const isCurrent =
+        state === undefined
+          ? part.parent?.state !== undefined && !due.has(part.parent)
+          : shallowEqual(state, part.state);
       if (isCurrent && !everything) continue;
       part.state = state;
       const props = this.#propsOf(part);

@@ -8,7 +8,7 @@ export interface Watched {
 }
 
 /** The attributes that some kind reads. */
-export const observedAttributes = new Set([LEDGER, "id", "data-id", "data-part", "data-controlled"]);
+export const observedAttributes = new Set([LEDGER, "id", "data-id", "data-part", "data-scope"]);
 
 const STRUCTURE = "[data-part],[data-partwise-made],input,select,option,template";
 

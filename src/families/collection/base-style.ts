@@ -1,9 +1,11 @@
 /** What generated lists need to be usable without the theme. Parts that the author wrote are left to them. */
+import { adoptRules } from "../../core/runtime/base-style.js";
+
 const MADE = "[data-partwise-made]";
 const POPUP = `[data-part=positioner]>[data-part=content]${MADE}`;
 const TREE = `[data-scope=tree-view]${MADE}`;
 
-const RULES = `@layer partwise.base{
+const RULES = `
 [data-windowed]{max-block-size:min(20rem,var(--available-height,20rem));overflow:hidden auto;overflow-anchor:none}
 [data-spacer]${MADE}{flex:none}
 ${POPUP}{box-sizing:border-box;max-block-size:var(--available-height);overflow:auto;border:1px solid;
@@ -24,15 +26,6 @@ ${TREE} [data-part=branch-indicator]:empty::before{content:"▸"}
 ${TREE} [data-part=branch-indicator][data-state=open]:empty::before{content:"▾"}
 ${TREE} [data-part=node-checkbox]:empty::before{content:"☐"}
 ${TREE} [data-part=node-checkbox][data-state=checked]:empty::before{content:"☑"}
-${TREE} [data-part=node-checkbox][data-state=indeterminate]:empty::before{content:"⊟"}}`;
+${TREE} [data-part=node-checkbox][data-state=indeterminate]:empty::before{content:"⊟"}`;
 
-let sheet: CSSStyleSheet | undefined;
-
-export function adoptListStyle(element: Element): void {
-  const root = element.getRootNode() as Document;
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(RULES);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];
-}
+export const adoptListStyle = (element: Element): void => adoptRules(element, RULES);

@@ -1,17 +1,18 @@
 /** Gives a Zag list machine its items: from a behaviour that supplies them, from parts, or from a `<select>`. */
+
 import type { Machine, MachineSchema } from "@zag-js/core";
 import type { AnyTypes, Behaviour, Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { safeId } from "../../core/runtime/names.js";
 import type { Values } from "../../core/runtime/options.js";
+import { toValues } from "../../core/runtime/options.js";
 import { adoptListStyle } from "./base-style.js";
 import { entryOfItem } from "./item-parts.js";
 import { type Entry, type List, listOf } from "./model.js";
 import { readNativeOptions, sameEntries, selectOf } from "./native-options.js";
 import { rows } from "./rows.js";
 import type { ListApi, ListHost, ListProps, ListTypes } from "./types.js";
-import { toValues } from "./values.js";
 
 /** A copy of a machine whose value, whoever sets it, passes through `List.accept`. */
 export function accepting<S extends MachineSchema>(typed: Machine<S>): Machine<S> {

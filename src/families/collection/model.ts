@@ -1,7 +1,8 @@
 /** The items of a flat list, wherever they came from, and the part of them that a filter lets through. */
+
 import { GridCollection, ListCollection } from "@zag-js/collection";
+import { toValues } from "../../core/runtime/options.js";
 import { fold, type Sensitivity } from "./fold.js";
-import { toValues } from "./values.js";
 
 export interface Entry {
   /** Unique in its list, and never empty. */

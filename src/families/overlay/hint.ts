@@ -1,4 +1,5 @@
 /** What tooltips and hover cards share: they describe a trigger that has a job of its own. */
+import { restContent } from "../../core/behaviours/popup-rest.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
@@ -6,7 +7,8 @@ import { authored, overwrite } from "../../core/runtime/ledger.js";
 
 type Hint = Types<{ open?: boolean; defaultOpen?: boolean }, { open: boolean }, object>;
 
-const CANDIDATES = "[data-part$=trigger],a[href],button,input:not([type=hidden]),select,textarea,[tabindex]";
+const FOCUSABLE = "a[href],button,input:not([type=hidden]),select,textarea,[tabindex]";
+const CANDIDATES = `[data-part$=trigger],${FOCUSABLE}`;
 const STATE = ["data-state", "data-ownedby", "data-value", "data-current", "data-placement", "data-side"];
 
 /** Without a marked trigger, takes the first control in the host, even if it is part of another component. */
@@ -70,6 +72,11 @@ export function hint<T extends Hint>(host: Host<T>): Hooks<T> {
 }
 
 /** For `rest`. The trigger is left alone, since another kind may have it too. */
-export function restingHint<T extends Hint>({ options }: Host<T>): Record<string, PartProps> | undefined {
-  return options.open || options.defaultOpen ? undefined : { content: { hidden: true, "data-state": "closed" } };
+export function restHint<T extends Hint>(host: Host<T>): boolean {
+  // Plain text gets its place in the tab order from the machine.
+  const [trigger] = host.find("trigger");
+  const isReachable = trigger ? trigger.matches(FOCUSABLE) : host.element.querySelector(FOCUSABLE);
+  if (!isReachable || host.options.open || host.options.defaultOpen) return false;
+  restContent(host, { hidden: "", "data-state": "closed" });
+  return true;
 }

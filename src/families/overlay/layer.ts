@@ -1,14 +1,16 @@
 /** Shows a dialog or sheet over the whole viewport: a backdrop, then a positioner that holds the content. */
 
 import { DISMISS, dismissGuard, spareInvoker } from "../../core/behaviours/popup.js";
+import { markClosed } from "../../core/behaviours/popup-rest.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
-import { LENDER } from "./borrowed-trigger.js";
 import { releaseSnapshot } from "./inert-page.js";
 import { ensureButton } from "./parts.js";
-import { adoptRules, POPOVER_RESET, raise, setShown } from "./top-layer.js";
+import { CLOSED, restPanel } from "./resting.js";
+import { POPOVER_RESET, raise, setShown } from "./top-layer.js";
 
 export interface LayerProps {
   /** `false` leaves the overlay in the page's own stacking order. */
@@ -125,23 +127,9 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
 }
 
 /** For `rest`. A `<dialog>` cannot rest, because the page may open it without a word to Partwise. */
-export function restingLayer<T extends Overlay>(host: Host<T>): Record<string, PartProps> | undefined {
-  const [content] = host.find("content");
-  const { open, defaultOpen } = host.options;
-  if (!content || open || defaultOpen || content.matches("dialog") || host.element.querySelector(LENDER)) return;
+export function restLayer<T extends Overlay>(host: Host<T>): boolean {
+  if (host.find("content")[0]?.matches("dialog") || !restPanel(host)) return false;
   releaseSnapshot();
-  const id = content.id || `${host.kind}:${host.id}:content`;
-  const closed = { hidden: true, "data-state": "closed" };
-  return {
-    trigger: {
-      type: "button",
-      "data-state": "closed",
-      "aria-haspopup": "dialog",
-      "aria-expanded": false,
-      "aria-controls": id,
-    },
-    backdrop: closed,
-    positioner: closed,
-    content: { id, ...closed },
-  };
+  for (const part of [...host.find("backdrop"), ...host.find("positioner")]) markClosed(part, host.kind, CLOSED);
+  return true;
 }

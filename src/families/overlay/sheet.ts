@@ -1,17 +1,18 @@
 /** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
+
 import * as zag from "@zag-js/drawer";
 import type { Declaration, Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../core/declaration.js";
+import { adoptRules } from "../../core/runtime/base-style.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { parseList } from "../../core/runtime/options.js";
 import borrowsTrigger from "./borrowed-trigger.js";
 import { movesFocus } from "./focus.js";
 import { grabber } from "./grabber.js";
-import { type LayerProps, layer, layerOptions, restingLayer } from "./layer.js";
+import { type LayerProps, layer, layerOptions, restLayer } from "./layer.js";
 import { nativeDialog } from "./native-dialog.js";
 import { notNegative } from "./numbers.js";
 import { closeTriggerPart, dismissOptions, openOptions, triggerPart } from "./parts.js";
 import { machine } from "./sheet-machine.js";
-import { adoptRules } from "./top-layer.js";
 
 type Edge = "top" | "bottom" | "start" | "end" | "left" | "right";
 
@@ -148,6 +149,6 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
     },
     use: [borrowsTrigger, layer, grabber, (host: Host<Sheet>) => slides(host, defaultEdge), nativeDialog, movesFocus],
     // A swipe area must hear the first touch, which comes with no hover before it.
-    rest: (host: Host<Sheet>) => (host.find("swipe-area").length ? undefined : restingLayer(host)),
+    rest: (host: Host<Sheet>) => !host.find("swipe-area").length && restLayer(host),
   };
 }

@@ -1,17 +1,4 @@
-/** The top layer, and the few rules that an overlay needs to be usable without the theme. */
-const sheets = new Map<string, CSSStyleSheet>();
-
-/** Adds rules to an element's root, below the theme and the page's own. A constructed sheet passes a strict policy. */
-export function adoptRules(element: Element, rules: string): void {
-  let sheet = sheets.get(rules);
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(`@layer partwise.base{${rules}}`);
-    sheets.set(rules, sheet);
-  }
-  const root = element.getRootNode() as Document;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}
+/** Moves elements in and out of the top layer. */
 
 /** Undoes what browsers give a popover. */
 export const POPOVER_RESET = "margin:0;border:0;padding:0;width:auto;height:auto;color:inherit;background:none;";

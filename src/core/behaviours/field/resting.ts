@@ -1,0 +1,139 @@
+/**
+ * Lets a field rest on its native control. As the host comes into sight it gets a sketch of its closed state, which
+ * the machine takes over when the visitor comes or the value changes.
+ */
+import { visuallyHiddenStyle } from "@zag-js/dom-query";
+import type { AnyTypes, Behaviour, Hooks, Host, PartProps } from "../../declaration.js";
+import { bind } from "../../runtime/binder.js";
+import { authored } from "../../runtime/ledger.js";
+import { inherited, parseLocale } from "../../runtime/options.js";
+import { onAssignment } from "./controls.js";
+import { labelIds } from "./stand-in.js";
+
+type Native = HTMLInputElement | HTMLSelectElement;
+
+export interface Sketch {
+  /** The name and description of the part that stands in for the native control. */
+  standIn: PartProps;
+  /** Gives a part its attributes until the host runs. */
+  draw(part: Element | undefined, props?: PartProps): void;
+}
+
+interface Rest {
+  host: Pick<Host<AnyTypes>, "refresh">;
+  native: Native;
+  /** What the control held when the host was last looked at. */
+  held: string;
+  isInSight?: boolean;
+  /** A submit was refused, which only a running host can explain. */
+  isRefused?: boolean;
+  /** Takes back the listeners and the sketch's attributes. */
+  undo: Array<() => void>;
+}
+
+/** By host element. */
+const rests = new WeakMap<Element, Rest>();
+let lookout: IntersectionObserver | undefined;
+
+const heldBy = (native: Native): string =>
+  native.multiple
+    ? JSON.stringify(Array.from((native as HTMLSelectElement).selectedOptions, ({ value }) => value))
+    : native.value;
+
+const hasChanged = ({ native, held }: Rest): boolean => heldBy(native) !== held;
+
+function followValue(rest: Rest | undefined): void {
+  if (rest && hasChanged(rest)) rest.host.refresh();
+}
+
+function onSight(entries: IntersectionObserverEntry[]): void {
+  for (const { target, isIntersecting } of entries) {
+    const rest = rests.get(target);
+    if (!rest || !isIntersecting) continue;
+    rest.isInSight = true;
+    rest.host.refresh();
+  }
+}
+
+/** Browsers restore values after scripts have run, and not all of them say so. */
+function onPageShow(): void {
+  setTimeout(() => {
+    for (const host of document.querySelectorAll("[class*=-js]")) followValue(rests.get(host));
+  });
+}
+
+function beginSketch<T extends AnyTypes>({ element, options, kind, id }: Host<T>, { native, undo }: Rest): Sketch {
+  function draw(part: Element | undefined, props?: PartProps): void {
+    if (!part) return;
+    bind(part, rests, { "data-scope": kind, ...props });
+    undo.push(() => bind(part, rests));
+  }
+  options.locale ??= parseLocale(inherited(element, "lang") ?? "");
+  draw(element, { "data-part": "root", dir: options.dir });
+  draw(native, { style: visuallyHiddenStyle, tabIndex: -1, "aria-hidden": true });
+  // Asking for `labels` walks the whole document.
+  const labels = (native.id || native.closest("label")) && labelIds(native as HTMLInputElement, id);
+  const standIn = {
+    "aria-label": authored(native, "aria-label"),
+    "aria-labelledby": authored(native, "aria-labelledby") || labels || undefined,
+    "aria-describedby": authored(native, "aria-describedby"),
+    "aria-required": native.required || undefined,
+  };
+  return { standIn, draw };
+}
+
+function endRest(element: Element): Rest | undefined {
+  const rest = rests.get(element);
+  rests.delete(element);
+  for (const step of rest?.undo ?? []) step();
+  return rest;
+}
+
+/** For `rest`, once the control is known to hold the server's value. The kind must also use `afterRest`. */
+export function restOnNative<T extends AnyTypes>(
+  host: Host<T>,
+  native: Native,
+  show: (sketch: Sketch) => void,
+): boolean {
+  const { element } = host;
+  const before = rests.get(element);
+  const held = heldBy(native);
+  if (native.ariaInvalid === "true" || native.autofocus || before?.isRefused) return false;
+  if (before && before.held !== held) return false;
+  const rest: Rest = { host, native, held, isInSight: endRest(element)?.isInSight, undo: [] };
+  rests.set(element, rest);
+
+  const onInvalid = (): void => {
+    rest.isRefused = true;
+    host.refresh();
+  };
+  native.addEventListener("invalid", onInvalid);
+  rest.undo.push(
+    onAssignment(native, () => followValue(rest)),
+    () => native.removeEventListener("invalid", onInvalid),
+    () => lookout?.unobserve(element),
+  );
+  if (!lookout) addEventListener("pageshow", onPageShow);
+  lookout ??= new IntersectionObserver(onSight, { rootMargin: "100px" });
+  if (rest.isInSight) show(beginSketch(host, rest));
+  else lookout.observe(element);
+  return true;
+}
+
+/** Goes first in `use`. It tells of what happened while the host rested, which the machine did not see. */
+export const afterRest =
+  <T extends AnyTypes>(valueChange: (host: Host<T>) => object): Behaviour<T> =>
+  (host: Host<T>): Hooks<T> => {
+    const rest = endRest(host.element);
+    return {
+      started(): void {
+        if (!rest) return;
+        const { prop } = host.service as { prop(name: "onValueChange"): (details: object) => void };
+        const details = hasChanged(rest) && valueChange(host);
+        queueMicrotask(() => {
+          if (details) prop("onValueChange")(details);
+          if (rest.isRefused) rest.native.checkValidity();
+        });
+      },
+    };
+  };
