@@ -60,7 +60,7 @@ export async function openLab() {
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
     const scripts = [];
-    page.on("response", (response) => /\.m?js$/.test(response.url()) && scripts.push(response.body()));
+    page.on("response", (response) => /\.m?js$/.test(response.url()) && scripts.push(response));
     const session = await page.context().newCDPSession(page);
     await session.send("Performance.enable", { timeDomain: "threadTicks" });
     const metrics = async () =>
@@ -82,7 +82,9 @@ export async function openLab() {
     const { TaskDuration } = await metrics();
     const after = await settled();
     await check(page);
-    const gzipped = (await Promise.all(scripts)).reduce((sum, script) => sum + gzipSync(script).length, 0);
+    // The page's main thread serves these bodies, so they are read after the clock has stopped.
+    const bodies = await Promise.all(scripts.map((response) => response.body()));
+    const gzipped = bodies.reduce((sum, script) => sum + gzipSync(script).length, 0);
     await page.close();
     return {
       ms: ((TaskDuration - before.TaskDuration) * 1000) / per,

@@ -53,10 +53,11 @@ export async function readDeclarations() {
   }
 
   return kinds.map((kind, index) => {
-    const { options, parts } = all[index].declaration;
+    const { options, parts, commands } = all[index].declaration;
     const attributes = attributesOf(options, commentsOf(kind));
     return {
       ...kind,
+      commands,
       options: attributes.filter(({ type }) => type !== "event"),
       events: attributes
         .filter(({ type }) => type === "event")

@@ -17,7 +17,7 @@ const swcMinify = {
     minify(code, {
       module: format === "es",
       ecma: 2022,
-      compress: { passes: 3 },
+      compress: { passes: 3, const_to_let: false, sequences: false },
       mangle: true,
       format: { comments: false },
     }),
@@ -39,8 +39,8 @@ function bundle(input, output, plugins = []) {
     preserveEntrySignatures: "allow-extension",
     transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
     plugins: [generatedModules, shallowStore, privatePrism, ...plugins],
-    // The adapter's debug logs.
-    treeshake: { manualPureFunctions: ["this.debug"] },
+    // A name compresses better than the text that it stands for.
+    optimization: { inlineConst: false },
     checks: { pluginTimings: false },
     output: { dir: "dist", comments: false, minify: true, ...output },
   });

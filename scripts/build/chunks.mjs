@@ -11,6 +11,8 @@ const POPUP =
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
 const RUNTIME_HELPERS =
   /\/(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;
+/** The runtime needs all that these export, so a copy would only double it. */
+const WHOLLY_IN_RUNTIME = /\/(utils\/dist\/equal|dom-query\/dist\/chunk-\w+)\.mjs$/;
 const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
 
 /** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu, which has a size budget, share one. */
@@ -38,7 +40,7 @@ export const privateHelpers = {
       const owner = ownerOf(importer);
       const [file] = importer.split("?");
       const path = id.startsWith(".") ? resolve(dirname(file), id) : (await this.resolve(id, file))?.id;
-      if (!owner || !HELPERS.test(slashed(path))) return null;
+      if (!owner || !HELPERS.test(slashed(path)) || WHOLLY_IN_RUNTIME.test(slashed(path))) return null;
       return { id: `${path}?copy=${owner}`, moduleSideEffects: false };
     },
   },
@@ -56,9 +58,9 @@ export const groups = [
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
   group("field", /behaviours\/field\/|\?copy=field$/),
   group("entry", /families\/entry\/(natives|visible|generate|intl|announcer|value-list)\.ts$/),
-  group("items", /families\/collection\/(template|types|naming|base-style|fold)\.ts$/),
+  group("items", /families\/collection\/(template|types|naming|base-style|fold|native-options|source)\.ts$/),
   group("list-posting", /families\/collection\/(list-posting|resting)\.ts$/),
-  group("overlay", /families\/overlay\/(numbers|top-layer|resting|passes-focus)\.ts$/),
+  group("overlay", /families\/overlay\/(numbers|top-layer|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),
 ];
 

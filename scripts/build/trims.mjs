@@ -29,6 +29,8 @@ const TRIMS = [
   ["dom-query/dist/tabbable.mjs", /if \(getShadowRoot\)/g, "if (false)"],
   // `warn` and `invariant` do nothing in production, but their texts would ship.
   ["vanilla/dist/machine.mjs", /if \(!fn\) warn\(.*\);/g, ""],
+  // No machine has `debug` set.
+  ["vanilla/dist/machine.mjs", /this\.debug\(.*\);|^ {4}__publicField\(this, "debug"[\s\S]*?^ {4}\}\);/gm, ""],
   // Props come from a function, so they are never merged.
   ["vanilla/dist/machine.mjs", /^ {2}updateProps\([\s\S]*?^ {2}\}/gm, ""],
   // Plain assignment does the same as this helper, since the class has no setters.

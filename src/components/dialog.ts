@@ -9,6 +9,7 @@ import {
   closeTriggerPart,
   dismissOptions,
   elementsOption,
+  OPEN_COMMANDS,
   openOptions,
   triggerPart,
 } from "../families/overlay/parts.js";
@@ -41,5 +42,6 @@ export default component<Dialog>({
     "close-trigger": closeTriggerPart(),
   },
   use: [borrowsTrigger, layer, nativeDialog, movesFocus],
-  rest: restLayer,
+  commands: [...OPEN_COMMANDS, "modal"],
+  park: restLayer,
 });

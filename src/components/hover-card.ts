@@ -4,7 +4,7 @@ import { positioning } from "../core/behaviours/positioning.js";
 import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import { findsTrigger, hint, inSentence, restHint } from "../families/overlay/hint.js";
-import { openOptions, outsideOptions, triggerPart } from "../families/overlay/parts.js";
+import { OPEN_COMMANDS, openOptions, outsideOptions, triggerPart } from "../families/overlay/parts.js";
 
 type HoverCard = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps>;
 
@@ -28,5 +28,6 @@ export default component<HoverCard>({
     content: { required: true, presence: true, anonymous: true },
   },
   use: [findsTrigger, inSentence, popup, hint],
-  rest: restHint,
+  commands: [...OPEN_COMMANDS, "reposition"],
+  park: restHint,
 });

@@ -9,6 +9,7 @@ import {
   closeTriggerPart,
   dismissOptions,
   elementsOption,
+  OPEN_COMMANDS,
   openOptions,
   triggerPart,
 } from "../families/overlay/parts.js";
@@ -54,5 +55,6 @@ export default component<Popover>({
     "close-trigger": closeTriggerPart(),
   },
   use: [borrowsTrigger, inPlace, popup, movesFocus],
-  rest: restPanel,
+  commands: [...OPEN_COMMANDS, "reposition", "portalled"],
+  park: restPanel,
 });

@@ -8,7 +8,7 @@ import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
 import { findsTrigger, hint, inSentence, restHint } from "../families/overlay/hint.js";
-import { openOptions, triggerPart } from "../families/overlay/parts.js";
+import { OPEN_COMMANDS, openOptions, triggerPart } from "../families/overlay/parts.js";
 
 interface TooltipProps extends zag.Props, PopupProps {
   /** The text, where there is no `content` part. The default is the trigger's `title`, else its `aria-label`. */
@@ -91,5 +91,6 @@ export default component<Tooltip>({
   },
   observe: ["title"],
   use: [findsTrigger, plainText, inSentence, popup, hint],
-  rest: restHint,
+  commands: [...OPEN_COMMANDS, "reposition"],
+  park: restHint,
 });

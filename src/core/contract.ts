@@ -11,6 +11,8 @@ export interface Kind {
   declaration?: { options: object; parts: object };
   /** Fetches the code that only some markup needs. Returns nothing when the host can mount at once. */
   load?(element: HTMLElement): Promise<unknown> | undefined;
+  /** Offers hosts of a crowd, which share a root with `site`. Returns those that cannot rest unmounted. */
+  park?(elements: HTMLElement[], site: Site): HTMLElement[];
   mount(site: Site): Instance;
 }
 
@@ -44,8 +46,8 @@ export interface Page {
   kindsOf(element: Element): Array<[string, Kind | undefined]>;
   /** The instance of a kind on an element, mounted now if it was waiting for its turn. */
   instanceOf(element: Element, name: string): Instance | undefined;
-  /** How many hosts wait for their turn. */
-  queued(): number;
+  /** Gives a host its turn to mount, if it has had none. */
+  visit(element: Element): void;
   /** What `configure` has set for a host. */
   configurationOf(element: Element): Record<string, unknown> | undefined;
   /** Tells the developer of a fault, once. */

@@ -137,6 +137,13 @@ export interface Host<T extends AnyTypes> {
   report(problem: unknown, element?: Element): void;
 }
 
+/** What `park` sees of a host. It is valid only during the call. */
+export interface ParkedHost<T extends AnyTypes> extends Pick<Host<T>, "kind" | "report"> {
+  element: HTMLElement;
+  options: Partial<T["props"]>;
+  find(name: string): HTMLElement[];
+}
+
 /** Hooks into one running host, in the order in which they run. */
 export interface Hooks<T extends AnyTypes> {
   /** Before parts are scanned: the place to generate them. */
@@ -195,4 +202,6 @@ export interface Declaration<T extends AnyTypes = AnyTypes> {
    * this host has to run. `dir` and `locale` are not inherited yet.
    */
   rest?(host: Host<T>): boolean;
+  /** In place of `rest`, where nothing needs to be remembered. In a crowd, such a host takes no memory at all. */
+  park?(host: ParkedHost<T>): boolean;
 }

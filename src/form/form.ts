@@ -1,8 +1,7 @@
 /** A running form: markup → fields → data → conditions, outputs and errors. */
 import type { Instance } from "../core/contract.js";
-import { adoptSheet, BASE_STYLE } from "../core/runtime/base-style.js";
 import { COMMON_OPTIONS } from "../core/runtime/component.js";
-import { commandNames, listenForCommands } from "../core/runtime/events.js";
+import { commandNames, equipRoot } from "../core/runtime/events.js";
 import { liveElements } from "../core/runtime/generate.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
@@ -54,14 +53,11 @@ export class Form extends Model implements Instance {
 
   begin(): void {
     const { element, site } = this;
-    const root = element.getRootNode() as Document;
-    adoptSheet(element, BASE_STYLE);
     cleanSnapshot(element, liveElements);
     forgetSnapshotErrors(element);
     this.#observer.observe(element, { subtree: true, childList: true, attributes: true });
     followVisitor(this);
-    if (commandRoots.get(root) !== site.signal) listenForCommands(root, site, commandNames(this.api));
-    commandRoots.set(root, site.signal);
+    equipRoot({ commands: commandNames(this.api), commandRoots }, site);
     this.flush();
   }
 

@@ -5,6 +5,7 @@ import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
 import { fieldOptions, nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
+import { COMMANDS } from "./commands.js";
 import { readIso } from "./iso.js";
 import { CALENDARS, otherCalendars } from "./locale.js";
 import { connect, machine } from "./machine.js";
@@ -142,6 +143,7 @@ export default component<DatePicker>({
     popup,
   ],
   lazy: [otherCalendars, panel, { when: "[data-json]", load: () => import("./json.js") }],
+  commands: COMMANDS,
   rest: restPicker,
   observe: ["min", "max", "type"],
 });

@@ -13,7 +13,9 @@ const LUNAR = ["hebrew", "islamic-civil", "islamic-tbla", "islamic-umalqura"];
 export const CALENDARS = [...ALIGNED, ...LUNAR, "coptic", "ethioaa", "ethiopic", "indian", "persian"];
 
 const gregorian = new GregorianCalendar();
-let loadedFactory: zag.Props["createCalendar"];
+
+/** Filled in by `other-calendars.ts`. */
+export const calendars: { create?: zag.Props["createCalendar"] } = {};
 
 export const defaultCalendarOf = cached(
   (locale: string): string => dateFormat(locale, NUMERIC).resolvedOptions().calendar,
@@ -27,18 +29,14 @@ export const otherCalendars: LazyBehaviour<DatePicker> = {
     const locale = usableLocale(element.getAttribute("data-locale") || inherited(element, "lang"));
     return (element.getAttribute("data-calendar") || defaultCalendarOf(locale)) !== "gregory";
   },
-  async load() {
-    const module = await import("./other-calendars.js");
-    loadedFactory = module.createCalendar;
-    return module;
-  },
+  load: () => import("./other-calendars.js"),
 };
 
 /** `postsDays` is false for a picker that posts a Gregorian month or year, which no Persian month is. */
 export function localeAndCalendar(host: DateHost, postsDays: boolean): { locale: string; calendar: zag.Calendar } {
   const locale = localeOf(host);
   const wanted = host.options.calendar ?? defaultCalendarOf(locale);
-  const create = host.options.createCalendar ?? loadedFactory;
+  const create = host.options.createCalendar ?? calendars.create;
   const isUsable = wanted !== "gregory" && (postsDays || ALIGNED.includes(wanted));
   const calendar = (isUsable && create?.(wanted as zag.CalendarIdentifier)) || gregorian;
   return { locale: withCalendar(locale, calendar.identifier), calendar };

@@ -96,5 +96,5 @@ export default component<Panel>({
     },
   },
   use: [borrowsTrigger, frame, floating, movesFocus, passesFocus("stage-trigger")],
-  rest: (host) => !host.options.disabled && restPanel(host),
+  park: (host) => !host.options.disabled && restPanel(host),
 });

@@ -2,7 +2,7 @@ import * as zag from "@zag-js/menu";
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
 import { restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
 import { positioning } from "../../core/behaviours/positioning.js";
-import type { LazyModule, PartDeclaration, PartProps } from "../../core/declaration.js";
+import type { LazyModule, ParkedHost, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { links } from "./family.js";
@@ -42,7 +42,7 @@ const fixed = (props: PartProps): PartDeclaration<Menu> => ({ props: () => props
 
 const loadSubmenus = (): Promise<LazyModule<Menu>> => import("./submenus.js");
 
-function checkOpener(host: MenuHost): void {
+function checkOpener(host: ParkedHost<Menu>): void {
   const { element } = host;
   if (element.id || element.querySelector("[data-part$=trigger]") || element.matches(`${FROM_JSON},.menu-js *`)) return;
   host.report('nothing can open it; expected an element with data-part="trigger" or "context-trigger" in it');
@@ -153,12 +153,14 @@ export default component<Menu>({
     "setHighlightedValue",
     "triggerValue",
     "setTriggerValue",
+    "setParent",
+    "setChild",
     "reposition",
     "getItemState",
     "getOptionItemState",
     "addItemListener",
   ],
-  rest(host: MenuHost): boolean {
+  park(host: ParkedHost<Menu>): boolean {
     if (!restContent(host)) return false;
     const triggers = restTriggers(host, host.options.composite === false ? "dialog" : "menu");
     if (!triggers.length) checkOpener(host);

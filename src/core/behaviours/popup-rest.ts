@@ -1,5 +1,5 @@
 /** A closed popup without a machine. It needs hidden content, and triggers that say what they open. */
-import type { Host, Types } from "../declaration.js";
+import type { ParkedHost, Types } from "../declaration.js";
 import { overwrite } from "../runtime/ledger.js";
 
 type Popup = Types<{ open?: boolean; defaultOpen?: boolean }, object, object>;
@@ -20,8 +20,8 @@ export function markClosed(element: HTMLElement, scope: string, attributes: Attr
   }
 }
 
-/** For `rest`. Returns false when the popup is open or has no content. */
-export function restContent<T extends Popup>(host: Host<T>, attributes: Attributes = HIDDEN): boolean {
+/** For `park`. Returns false when the popup is open or has no content. */
+export function restContent<T extends Popup>(host: ParkedHost<T>, attributes: Attributes = HIDDEN): boolean {
   const content = host.find("content")[0];
   if (!content || host.options.open || host.options.defaultOpen) return false;
   markClosed(content, host.kind, attributes);
@@ -29,7 +29,7 @@ export function restContent<T extends Popup>(host: Host<T>, attributes: Attribut
 }
 
 /** Returns the triggers. They get no `aria-controls`, which says nothing while its target is hidden. */
-export function restTriggers<T extends Popup>(host: Host<T>, role: string): HTMLElement[] {
+export function restTriggers<T extends Popup>(host: ParkedHost<T>, role: string): HTMLElement[] {
   const triggers = host.find("trigger");
   for (const trigger of triggers) {
     markClosed(trigger, host.kind, { "data-state": "closed", "aria-haspopup": role, "aria-expanded": "false" });

@@ -1,7 +1,9 @@
 /** Wakes hosts ahead of a visitor's events, and holds the events that come while a host's code still loads. */
-import type { Root } from "../contract.js";
+
+import type { Root, Site } from "../contract.js";
+import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { mount, mounted, type Slot, slotsOf } from "./slots.js";
+import { mount, mounted, type Slot } from "./slots.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin", "change"];
 const HELD = ["click", "contextmenu", "keydown", "submit"];
@@ -20,7 +22,7 @@ export function listenForInput(root: Root, signal: AbortSignal): void {
 /** By kind, the root that last began to listen. Listening twice is harmless, but slow for a thousand hosts. */
 const listening = new Map<string, AbortSignal>();
 
-export function listenForEarlyCommands({ element, name: kind, signal }: Slot): void {
+export function listenForEarlyCommands({ element, name: kind, signal }: Site): void {
   if (listening.get(kind) === signal) return;
   listening.set(kind, signal);
   const root = element.getRootNode();
@@ -32,7 +34,8 @@ function onInput(event: Event): void {
   // `<kind>:create` may be dispatched anywhere, as a server's header does it.
   const hosts = event.type.endsWith(":create") && `.${event.type.split(":")[0]}-js`;
   if (hosts && !(path[0] as Element).matches?.(hosts)) path.unshift(...document.querySelectorAll(hosts));
-  const waiting = path.flatMap(slotsOf).filter((slot: Slot) => {
+  const slots = path.flatMap((each: EventTarget) => (each instanceof Element ? visit(each) : []));
+  const waiting = slots.filter((slot: Slot) => {
     // After a failed load a pointer tries again, but nothing is held back from the native control.
     if (slot.failed) return event.type === "pointerdown" && void mount(slot);
     mount(slot)?.wake(event);
@@ -81,7 +84,7 @@ function onInvokerClick(event: Event): void {
   const invoker = (event.target as Element).closest?.<HTMLElement>("[commandfor][command^='--']");
   const host = invoker && (invoker.getRootNode() as Document).getElementById(invoker.getAttribute("commandfor") ?? "");
   if (!host || event.defaultPrevented) return;
-  for (const slot of slotsOf(host)) {
+  for (const slot of visit(host)) {
     event.preventDefault();
     void mounted(slot).then(() => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker));
   }

@@ -20,7 +20,7 @@ export function register(name: string, loader: KindLoader): void {
 export function kindNamesOf(element: Element): readonly string[] {
   const classes = element.getAttribute("class");
   if (classes !== lastClasses) {
-    lastNames = classes?.match(/\S+(?=-js(\s|$))/g)?.filter((name: string) => registry.has(name)) ?? [];
+    lastNames = [...new Set(classes?.match(/\S+(?=-js(\s|$))/g))].filter((name: string) => registry.has(name));
     lastClasses = classes;
   }
   return lastNames;

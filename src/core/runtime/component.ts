@@ -4,6 +4,7 @@ import { MountedHost } from "./host.js";
 import { type LazyBehaviours, lazyBehaviours } from "./lazy.js";
 import { kebab } from "./names.js";
 import { detailsOf, type OptionTable, optionTable, parseLocale } from "./options.js";
+import { park } from "./parking.js";
 import { type State, statesOf } from "./state.js";
 import { observedAttributes } from "./watcher.js";
 
@@ -20,6 +21,7 @@ export interface Blueprint extends LazyBehaviours {
   /** By root, the signal under which it listens for commands. */
   commandRoots: WeakMap<Node, AbortSignal>;
   running: number;
+  /** Its hosts came in a crowd, so not even the first few run. */
   isCrowded?: boolean;
 }
 
@@ -54,6 +56,7 @@ export function component<T extends AnyTypes>(typed: Declaration<T>): Kind & { d
     declaration: typed,
     parts: new Set(parts.keys()),
     load: blueprint.load,
+    park: (elements: HTMLElement[], site: Site) => park(blueprint, elements, site),
     mount: (site: Site) => new MountedHost(site, blueprint),
   };
 }

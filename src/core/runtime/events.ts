@@ -1,5 +1,7 @@
 /** Zag's callbacks go out as events, and commands come in as events. */
 import type { Site } from "../contract.js";
+import { adoptSheet, BASE_STYLE } from "./base-style.js";
+import type { Blueprint } from "./component.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
 
@@ -31,7 +33,7 @@ export const commandNames = (api: object): string[] =>
     .map(kebab);
 
 /** Listens on a host's root, so that a resting host needs no listener of its own. */
-export function listenForCommands(root: Node, { name, page, signal }: Site, names: string[]): void {
+function listenForCommands(root: Node, { name, page, signal }: Site, names: string[]): void {
   const onCommand = (event: Event): void => {
     let host = event.target as Element | null;
     while (event.bubbles && host && !page.kindsOf(host).length) host = host.parentElement;
@@ -47,4 +49,14 @@ export function listenForCommands(root: Node, { name, page, signal }: Site, name
     }
   };
   for (const command of names) root.addEventListener(`${name}:${command}`, onCommand, { capture: true, signal });
+}
+
+/** Gives a host's root the base style, and listens there for its kind's commands once they are known. */
+export function equipRoot({ commands, commandRoots }: Pick<Blueprint, "commands" | "commandRoots">, site: Site): void {
+  const root = site.element.getRootNode();
+  if (commandRoots.get(root) === site.signal) return;
+  adoptSheet(site.element, BASE_STYLE);
+  if (!commands) return;
+  commandRoots.set(root, site.signal);
+  listenForCommands(root, site, commands);
 }

@@ -3,20 +3,18 @@ import type { Instance, Page, Site } from "../contract.js";
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
 import { adoptSheet, BASE_STYLE } from "./base-style.js";
 import type { Blueprint } from "./component.js";
-import { listenForCommands } from "./events.js";
+import { equipRoot } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
 import { element as create, generated, liveElements } from "./generate.js";
 import { authored, cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
 import { inherited, parseLocale, readOptions, type Values } from "./options.js";
-import { type BoundPart, belongsTo } from "./parts.js";
+import { type BoundPart, belongsTo, marked } from "./parts.js";
 import { Session } from "./session.js";
 import { quietly, unwatch, watch } from "./watcher.js";
 
 /** This many hosts of a kind run at once; later ones rest if they can. */
 const EAGER_HOSTS = 3;
-/** With more hosts than this waiting, not even the first few run. */
-const CROWD = 100;
 
 enum Due {
   Nothing,
@@ -141,25 +139,19 @@ export class MountedHost implements Host<AnyTypes>, Instance {
 
   #refresh(mustRun?: boolean): void {
     const { element, blueprint, site } = this;
-    const root = element.getRootNode() as Document;
     const before = this.options;
-    const isEquipped = blueprint.commandRoots.get(root) === site.signal;
     cleanSnapshot(element, liveElements);
     const own = readOptions(element, blueprint.options, (problem: string) => this.report(problem));
     this.options = Object.assign(own, this.page.configurationOf(element)) as MountedHost["options"];
-    blueprint.isCrowded ||= !!blueprint.commands && this.page.queued() > CROWD;
     const mayRest = this.#resting || blueprint.isCrowded || blueprint.running >= EAGER_HOSTS;
     this.#resting = !this.#session && !mustRun && mayRest && this.#rest();
-    if (!this.#resting || !isEquipped) adoptSheet(element, BASE_STYLE);
     if (!this.#resting) this.#run(before);
-    if (blueprint.commands && !isEquipped) {
-      blueprint.commandRoots.set(root, site.signal);
-      listenForCommands(root, site, blueprint.commands);
-    }
+    equipRoot(blueprint, site);
   }
 
   #run(before: Values): void {
     const { element, options } = this;
+    adoptSheet(element, BASE_STYLE);
     options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
     options.locale ??= parseLocale(inherited(element, "lang") ?? "");
     if (this.#session) this.#session.refresh(before);
@@ -173,7 +165,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   #rest(): boolean {
     const { loaded, declaration } = this.blueprint;
     for (const module of loaded.values()) if (module.mustRun?.(this)) return false;
-    return !!declaration.rest?.(this);
+    return !!(declaration.rest ?? declaration.park)?.(this);
   }
 
   stop(): void {
@@ -202,12 +194,9 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   find(name: string, within?: Element): HTMLElement[] {
-    const found: HTMLElement[] = [];
-    const candidates = (within ?? this.element).querySelectorAll<HTMLElement>(`[data-part~=${name} i]`);
-    for (let index = 0; index < candidates.length; index++) {
-      const each = candidates[index] as HTMLElement;
-      if (authored(each, "data-part") && belongsTo(this.element, this.page, each, name)) found.push(each);
-    }
+    const found = marked(within ?? this.element, name).filter(
+      (each: HTMLElement) => authored(each, "data-part") && belongsTo(this.element, this.page, each, name),
+    );
     const claimed = this.#session?.claims.get(name);
     return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || within.contains(each))] : found;
   }

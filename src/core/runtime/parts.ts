@@ -21,7 +21,7 @@ export interface BoundPart extends Part<AnyTypes> {
 
 export type Found = Array<[element: HTMLElement, name: string]>;
 
-const HOSTS = '[class*="-js"]';
+export const HOSTS = '[class*="-js"]';
 
 /** A part directly in one that only an outer host knows is that host's too, as a form's rows are inside steps. */
 function isHeldForOuter(host: Element, page: Page, element: Element, name: string): boolean {
@@ -46,6 +46,15 @@ export function belongsTo(host: Element, page: Page, element: Element, name?: st
   }
   const ignored = element.closest("[data-partwise=ignore i]");
   return !ignored || !host.contains(ignored);
+}
+
+/** The elements in another whose `data-part` has a name, whoever owns them. */
+export function marked(within: Element, name: string): HTMLElement[] {
+  const found: HTMLElement[] = [];
+  const list = within.querySelectorAll<HTMLElement>(`[data-part~=${name} i]`);
+  // Spreading a NodeList is several times slower.
+  for (let index = 0, { length } = list; index < length; index++) found.push(list[index] as HTMLElement);
+  return found;
 }
 
 /** The host's own elements that the author, or a behaviour, marked with `data-part`. */

@@ -1,4 +1,5 @@
 /** Sees what the page changes inside hosts, and tells those changes from Partwise's own. */
+import type { Page } from "../contract.js";
 import { noteForeignWrite, ownersOf } from "./binder.js";
 import { LEDGER } from "./ledger.js";
 
@@ -11,15 +12,27 @@ export interface Watched {
 export const observedAttributes = new Set([LEDGER, "id", "data-id", "data-part", "data-scope"]);
 
 const STRUCTURE = "[data-part],[data-partwise-made],input,select,option,template";
+const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 
 const watchers = new WeakMap<Node, Watched[]>();
 let observer: MutationObserver | undefined;
+let loader: Page | undefined;
 let depth = 0;
 
-export function watch(element: Element, host: Watched): void {
+function observe(element: Element): void {
   observer ??= new MutationObserver((records: MutationRecord[]) => quietly(() => handle(records)));
-  observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  observer.observe(element, EVERYTHING);
+}
+
+export function watch(element: Element, host: Watched): void {
+  observe(element);
   watchers.set(element, watchers.get(element)?.concat(host) ?? [host]);
+}
+
+/** A change in a parked host has the loader mount it. */
+export function watchParked(element: Element, page: Page): void {
+  observe(element);
+  loader = page;
 }
 
 export function unwatch(element: Element, host: Watched): void {
@@ -27,11 +40,11 @@ export function unwatch(element: Element, host: Watched): void {
 }
 
 /** Runs Partwise's own writes, after taking note of the page's. */
-export function quietly(write: () => void): void {
+export function quietly<Result>(write: () => Result): Result {
   if (!depth && observer) handle(observer.takeRecords());
   depth++;
   try {
-    write();
+    return write();
   } finally {
     if (!--depth) observer?.takeRecords();
   }
@@ -53,7 +66,8 @@ function handle(records: MutationRecord[]): void {
       const isContent = element.closest("[data-part]")?.matches("[data-part$=content]");
       if (isContent && !element.closest("script")) continue;
     }
-    for (let node: Node | null = element; node; node = node.parentNode) {
+    for (let node: Element | null = element; node; node = node.parentElement) {
+      if (!watchers.has(node)) loader?.visit(node);
       for (const host of watchers.get(node) ?? []) host.changed();
     }
   }

@@ -4,7 +4,7 @@ import type { AnyTypes, Hooks, Host } from "../../core/declaration.js";
 const LENDER = ":scope>.tooltip-js";
 
 /** Only a running host can borrow. */
-export const mustRun = <T extends AnyTypes>({ element }: Host<T>): boolean => !!element.querySelector(LENDER);
+export const mustRun = ({ element }: { element: Element }): boolean => !!element.querySelector(LENDER);
 
 /** Uses the trigger of a tooltip inside the host, when the host has none of its own. */
 export default function borrowsTrigger<T extends AnyTypes>(host: Host<T>): Hooks<T> {

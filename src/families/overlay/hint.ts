@@ -1,6 +1,6 @@
 /** What tooltips and hover cards share: they describe a trigger that has a job of its own. */
 import { restContent } from "../../core/behaviours/popup-rest.js";
-import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
@@ -71,8 +71,8 @@ export function hint<T extends Hint>(host: Host<T>): Hooks<T> {
   };
 }
 
-/** For `rest`. The trigger is left alone, since another kind may have it too. */
-export function restHint<T extends Hint>(host: Host<T>): boolean {
+/** For `park`. The trigger is left alone, since another kind may have it too. */
+export function restHint<T extends Hint>(host: ParkedHost<T>): boolean {
   // Plain text gets its place in the tab order from the machine.
   const [trigger] = host.find("trigger");
   const isReachable = trigger ? trigger.matches(FOCUSABLE) : host.element.querySelector(FOCUSABLE);

@@ -2,7 +2,7 @@
 
 import { DISMISS, dismissGuard, spareInvoker } from "../../core/behaviours/popup.js";
 import { markClosed } from "../../core/behaviours/popup-rest.js";
-import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
@@ -126,8 +126,8 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
   };
 }
 
-/** For `rest`. A `<dialog>` cannot rest, because the page may open it without a word to Partwise. */
-export function restLayer<T extends Overlay>(host: Host<T>): boolean {
+/** For `park`. A `<dialog>` cannot rest, because the page may open it without a word to Partwise. */
+export function restLayer<T extends Overlay>(host: ParkedHost<T>): boolean {
   if (host.find("content")[0]?.matches("dialog") || !restPanel(host)) return false;
   releaseSnapshot();
   for (const part of [...host.find("backdrop"), ...host.find("positioner")]) markClosed(part, host.kind, CLOSED);

@@ -41,6 +41,8 @@ export const openOptions = {
   onTriggerValueChange: "event",
 } as const;
 
+export const OPEN_COMMANDS = ["open", "setOpen", "triggerValue", "setTriggerValue"] as const;
+
 export const outsideOptions = {
   onFocusOutside: "event",
   onInteractOutside: "event",

@@ -1,7 +1,16 @@
 /** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
 
 import * as zag from "@zag-js/drawer";
-import type { Declaration, Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../core/declaration.js";
+import type {
+  Declaration,
+  Hooks,
+  Host,
+  OptionDetails,
+  ParkedHost,
+  Part,
+  PartProps,
+  Types,
+} from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { parseList } from "../../core/runtime/options.js";
@@ -149,6 +158,6 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
     },
     use: [borrowsTrigger, layer, grabber, (host: Host<Sheet>) => slides(host, defaultEdge), nativeDialog, movesFocus],
     // A swipe area must hear the first touch, which comes with no hover before it.
-    rest: (host: Host<Sheet>) => !host.find("swipe-area").length && restLayer(host),
+    park: (host: ParkedHost<Sheet>) => !host.find("swipe-area").length && restLayer(host),
   };
 }

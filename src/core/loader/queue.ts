@@ -1,0 +1,37 @@
+/** Runs the work of starting hosts in slices, so that no task is long. The first slice runs before the next paint. */
+const SLICE_MS = 20;
+
+const jobs = new Set<() => unknown>();
+let fetches = 0;
+
+/** Whether any host waits for code or for its turn. */
+export const busy = (): boolean => jobs.size + fetches > 0;
+
+export function enqueue(job: () => unknown): void {
+  if (!jobs.size) queueMicrotask(drain);
+  jobs.add(job);
+}
+
+function drain(): void {
+  const deadline = Date.now() + SLICE_MS;
+  for (const job of jobs) {
+    if (Date.now() > deadline) break;
+    try {
+      job();
+    } catch (error) {
+      reportError(error);
+    }
+    jobs.delete(job);
+  }
+  if (jobs.size) setTimeout(drain);
+}
+
+/** Calls back when code has arrived, or with the reason why it has not. */
+export async function waitFor(code: Promise<unknown>, next: (problem?: string) => void): Promise<void> {
+  fetches++;
+  await code.then(
+    () => next(),
+    (error: unknown) => next(`its code failed to load (${error})`),
+  );
+  fetches--;
+}

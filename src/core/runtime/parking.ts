@@ -1,0 +1,37 @@
+/** Lets a crowd of plain, closed hosts rest with no object of their own. The loader mounts one when it is needed. */
+import type { Site } from "../contract.js";
+import type { AnyTypes, ParkedHost } from "../declaration.js";
+import type { Blueprint } from "./component.js";
+import { equipRoot } from "./events.js";
+import { MARKED } from "./ledger.js";
+import { readOptions } from "./options.js";
+import { HOSTS, marked } from "./parts.js";
+import { quietly, watchParked } from "./watcher.js";
+
+/** Returns the hosts that must be mounted. */
+export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site): HTMLElement[] {
+  const { declaration, lazyMarkup, commands } = blueprint;
+  const { name: kind, page } = site;
+  blueprint.isCrowded = !!commands;
+  if (!declaration.park) return elements;
+  const special = `${[MARKED, ...lazyMarkup]}`;
+  const itself = `:not(.${kind}-js),${special}`;
+  const inside = `${HOSTS},[data-partwise],${special}`;
+  const host = {
+    kind,
+    // With no other host inside, every part is its own.
+    find: (name: string): HTMLElement[] => marked(host.element, name),
+    report: (problem: unknown): void => page.report(host.element, kind, problem),
+  } as ParkedHost<AnyTypes>;
+  const mustMount = (element: HTMLElement, index: number): boolean => {
+    // A kind's commands may be known only from a running host.
+    if (!(index || commands) || element.matches(itself) || element.querySelector(inside)) return true;
+    host.element = element;
+    host.options = readOptions(element, blueprint.options, host.report);
+    if (!declaration.park?.(host)) return true;
+    watchParked(element, page);
+    return false;
+  };
+  equipRoot(blueprint, site);
+  return quietly(() => elements.filter(mustMount));
+}
