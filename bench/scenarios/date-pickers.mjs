@@ -23,7 +23,7 @@ const contender = ({ stylesheet, markup, work, opener, day, count = 200 }) => ({
 });
 
 const PARTWISE = {
-  stylesheet: "/dist/partwise.css",
+  stylesheet: "/dist/styles/date-picker.css",
   markup: (index) => `<div class="date-picker date-picker-js">${native(index)}</div>`,
   work: startPartwise,
   opener: "[data-part=trigger]",

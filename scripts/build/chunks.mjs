@@ -59,6 +59,7 @@ export const groups = [
   group("field", /behaviours\/field\/|\?copy=field$/),
   group("entry", /families\/entry\/(natives|visible|generate|intl|announcer|value-list)\.ts$/),
   group("items", /families\/collection\/(template|types|naming|base-style|fold|native-options|source)\.ts$/),
+  group("dropdown", /families\/collection\/(dropdown|posting)\.ts$/),
   group("list-posting", /families\/collection\/(list-posting|resting)\.ts$/),
   group("overlay", /families\/overlay\/(numbers|top-layer|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),

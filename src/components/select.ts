@@ -19,7 +19,7 @@ import { accepting, list } from "../families/collection/list.js";
 import { chosenEntries, listPosting } from "../families/collection/list-posting.js";
 import { type Entry, listOf } from "../families/collection/model.js";
 import { hiddenSelect } from "../families/collection/posting.js";
-import { afterListRest, type Closed, restOnSelect } from "../families/collection/resting.js";
+import { afterListRest, type Closed, restingOnSelect } from "../families/collection/resting.js";
 import { OPTION_ATTRIBUTES, sourceFor } from "../families/collection/source.js";
 import {
   type ListHost,
@@ -131,5 +131,5 @@ export default component<Select>({
   ],
   observe: OPTION_ATTRIBUTES,
   commands: [...DROPDOWN_COMMANDS, "empty", "selectAll"],
-  rest: (host: Host<Select>) => restOnSelect(host, drawClosed),
+  ...restingOnSelect(drawClosed),
 });

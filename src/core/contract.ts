@@ -46,8 +46,8 @@ export interface Page {
   kindsOf(element: Element): Array<[string, Kind | undefined]>;
   /** The instance of a kind on an element, mounted now if it was waiting for its turn. */
   instanceOf(element: Element, name: string): Instance | undefined;
-  /** Gives a host its turn to mount, if it has had none. */
-  visit(element: Element): void;
+  /** Gives a host its turn to mount, if it has had none. With `moved`, a mounted one is refreshed. */
+  visit(element: Element, moved?: boolean): void;
   /** What `configure` has set for a host. */
   configurationOf(element: Element): Record<string, unknown> | undefined;
   /** Tells the developer of a fault, once. */

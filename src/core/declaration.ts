@@ -138,7 +138,7 @@ export interface Host<T extends AnyTypes> {
 }
 
 /** What `park` sees of a host. It is valid only during the call. */
-export interface ParkedHost<T extends AnyTypes> extends Pick<Host<T>, "kind" | "report"> {
+export interface ParkedHost<T extends AnyTypes> extends Pick<Host<T>, "kind" | "page" | "report"> {
   element: HTMLElement;
   options: Partial<T["props"]>;
   find(name: string): HTMLElement[];
@@ -202,6 +202,6 @@ export interface Declaration<T extends AnyTypes = AnyTypes> {
    * this host has to run. `dir` and `locale` are not inherited yet.
    */
   rest?(host: Host<T>): boolean;
-  /** In place of `rest`, where nothing needs to be remembered. In a crowd, such a host takes no memory at all. */
+  /** Rests a plain host of a crowd, which is then not mounted until it is needed. It also serves as a missing `rest`. */
   park?(host: ParkedHost<T>): boolean;
 }

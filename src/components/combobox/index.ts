@@ -11,7 +11,7 @@ import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.j
 import { postingParts, searchOptions, sourceOptions } from "../../families/collection/types.js";
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
-import { restCombobox } from "./resting.js";
+import { resting } from "./resting.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
@@ -45,5 +45,5 @@ export default component<Combobox>({
   ],
   observe: OPTION_ATTRIBUTES,
   commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
-  rest: restCombobox,
+  ...resting,
 });

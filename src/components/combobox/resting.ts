@@ -1,7 +1,7 @@
 import type { PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
-import { type Closed, restOnSelect } from "../../families/collection/resting.js";
+import { type Closed, restingOnSelect } from "../../families/collection/resting.js";
 import type { ComboboxHost } from "./types.js";
 
 function drawClosed(host: ComboboxHost, { labels: [label], placeholder, standIn, draw }: Closed): void {
@@ -29,7 +29,4 @@ function drawClosed(host: ComboboxHost, { labels: [label], placeholder, standIn,
 }
 
 /** Tags, and an input of the author's, need the machine. */
-export function restCombobox(host: ComboboxHost): boolean {
-  if (host.element.querySelector(`select[multiple],input:not([type=hidden],[${GENERATED}])`)) return false;
-  return restOnSelect(host, drawClosed);
-}
+export const resting = restingOnSelect(drawClosed, `select[multiple],input:not([type=hidden],[${GENERATED}])`);

@@ -12,7 +12,7 @@ import { connect, machine } from "./machine.js";
 import { DATE_STYLES, isPattern } from "./notation.js";
 import { fetchPanelAhead, isDateText, panel, panelParts, VIEWS } from "./panel-parts.js";
 import { posting } from "./posting.js";
-import { afterPickerRest, restPicker } from "./resting.js";
+import { afterPickerRest, resting } from "./resting.js";
 import { settings } from "./settings.js";
 import { structure } from "./structure.js";
 import type { DateItem, DatePicker } from "./types.js";
@@ -144,6 +144,6 @@ export default component<DatePicker>({
   ],
   lazy: [otherCalendars, panel, { when: "[data-json]", load: () => import("./json.js") }],
   commands: COMMANDS,
-  rest: restPicker,
+  ...resting,
   observe: ["min", "max", "type"],
 });

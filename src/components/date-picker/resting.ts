@@ -1,7 +1,9 @@
 /** A picker around one valid date input can rest. Its sketch shows the date as the running one would. */
+
 import { GregorianCalendar } from "@internationalized/date";
 import { MEMO } from "../../core/behaviours/field/field.js";
-import { afterRest, restOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
+import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
+import type { ParkedHost } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored, GENERATED } from "../../core/runtime/ledger.js";
 import { inherited } from "../../core/runtime/options.js";
@@ -16,8 +18,8 @@ import type { DateHost, DatePicker } from "./types.js";
 
 /** The options that change nothing until the calendar opens. */
 const HARMLESS = /^(on[A-Z]|locale|positioning|numOfMonths|fixedWeeks|showWeekNumbers|quickJump|startOfWeek|\w+On[CS])/;
-/** The markup that has more to show than a date. */
-const UNUSUAL = `[data-part]:not([${GENERATED}]),label:not([for]),[readonly],:disabled`;
+/** The markup that has more to show than a date, or is in use. */
+const UNUSUAL = `[data-part]:not([${GENERATED}]),label:not([for]),[readonly],:disabled,input:focus`;
 
 const placeholderFor = cached((locale: string, letters: Record<string, string>): string => {
   const today = readIso("2001-01-01") as never;
@@ -47,17 +49,18 @@ function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }:
   });
 }
 
-export function restPicker(host: DateHost): boolean {
-  const { element, options } = host;
-  const [native, other] = element.querySelectorAll<HTMLInputElement>("input:not([data-part])");
-  const isPlain = Object.keys(options).every((name: string) => HARMLESS.test(name)) && !element.querySelector(UNUSUAL);
-  if (native?.type !== "date" || other || !isPlain || element.hasAttribute(MEMO)) return false;
+function inputOf({ element, options }: ParkedHost<DatePicker>): HTMLInputElement | undefined {
+  const natives = element.querySelectorAll<HTMLInputElement>("input:not([data-part])");
+  const native = natives[0];
+  for (const name in options) if (!HARMLESS.test(name)) return;
+  if (native?.type !== "date" || natives[1] || element.querySelector(UNUSUAL) || element.hasAttribute(MEMO)) return;
   const { value } = native;
   // A snapshot would lose what the visitor entered, unless the bridge notes it.
-  if (value !== native.defaultValue || (value && !(/^[1-9]\d{3}-/.test(value) && native.validity.valid))) return false;
-  if (defaultCalendarOf(usableLocale(options.locale ?? inherited(element, "lang"))) !== "gregory") return false;
-  return !native.matches(":focus") && restOnNative(host, native, (sketch: Sketch) => drawClosed(host, native, sketch));
+  if (value !== native.defaultValue || (value && !(/^[1-9]\d{3}-/.test(value) && native.validity.valid))) return;
+  if (defaultCalendarOf(usableLocale(options.locale ?? inherited(element, "lang"))) === "gregory") return native;
 }
+
+export const resting = restingOnNative(inputOf, drawClosed);
 
 export const afterPickerRest = afterRest<DatePicker>(({ api: { value, valueAsString, view } }: DateHost) => ({
   value,

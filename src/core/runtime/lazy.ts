@@ -3,8 +3,8 @@ import type { AnyTypes, LazyBehaviour, LazyModule } from "../declaration.js";
 type Lazy = LazyBehaviour<AnyTypes>;
 
 export interface LazyBehaviours {
-  /** The modules that have arrived. */
-  loaded: Map<Lazy, LazyModule<AnyTypes>>;
+  /** The modules that have arrived, by the function that fetched them. */
+  loaded: Map<Lazy["load"], LazyModule<AnyTypes>>;
   /** The selectors of the markup that needs one. */
   lazyMarkup: string[];
   /** Fetches those that an element needs and that have not arrived. */
@@ -29,7 +29,7 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
       fetching.get(lazy) ??
       lazy
         .load()
-        .then((module: LazyModule<AnyTypes>) => loaded.set(lazy, module))
+        .then((module: LazyModule<AnyTypes>) => loaded.set(lazy.load, module))
         .finally(() => fetching.delete(lazy));
     fetching.set(lazy, arrival);
     return arrival;
@@ -39,7 +39,7 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
     lazyMarkup,
     load(element: HTMLElement): Promise<unknown> | undefined {
       const candidates = combined && isNeeded(combined, element) ? all : tested;
-      const missing = candidates.filter((lazy: Lazy) => !loaded.has(lazy) && isNeeded(lazy.when, element));
+      const missing = candidates.filter((lazy: Lazy) => !loaded.has(lazy.load) && isNeeded(lazy.when, element));
       if (missing.length) return Promise.all(missing.map(fetchOnce));
     },
   };

@@ -19,6 +19,7 @@ export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site):
   const inside = `${HOSTS},[data-partwise],${special}`;
   const host = {
     kind,
+    page,
     // With no other host inside, every part is its own.
     find: (name: string): HTMLElement[] => marked(host.element, name),
     report: (problem: unknown): void => page.report(host.element, kind, problem),

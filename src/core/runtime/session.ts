@@ -107,7 +107,9 @@ export class Session {
     const { host, hooks } = this;
     const { blueprint, element } = host;
     const { use = [], lazy = [] } = blueprint.declaration;
-    const arrived = lazy.flatMap((each) => (isNeeded(each.when, element) && blueprint.loaded.get(each)?.default) || []);
+    const arrived = lazy.flatMap(
+      (each) => (isNeeded(each.when, element) && blueprint.loaded.get(each.load)?.default) || [],
+    );
     for (const behaviour of [...use, ...arrived]) {
       if (!this.#used.has(behaviour)) hooks.push(behaviour(host));
       this.#used.add(behaviour);

@@ -1,6 +1,6 @@
 /** Lets a host that holds only a `<select>` rest. */
-import { afterRest, restOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
-import type { AnyTypes, Hooks, Host } from "../../core/declaration.js";
+import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
+import type { AnyTypes, Declaration, Hooks, Host, ParkedHost } from "../../core/declaration.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
 import type { Values } from "../../core/runtime/options.js";
 import { adoptListStyle } from "./base-style.js";
@@ -50,13 +50,18 @@ function closedOf<T extends AnyTypes>(host: Host<T>, select: HTMLSelectElement, 
   };
 }
 
-/** For `rest`. The kind must also use `afterListRest`. */
-export function restOnSelect<T extends AnyTypes>(host: Host<T>, drawControl: DrawControl<T>): boolean {
-  const options = host.options as Values;
-  const select = host.element.querySelector("select");
-  if (Object.keys(options).some((key: string) => NEED_MACHINE.test(key) && options[key] !== false)) return false;
-  if (!select || host.element.querySelector(AUTHORED_PARTS) || !hasServerValue(select)) return false;
-  return restOnNative(host, select, (sketch: Sketch) => {
+/** A kind's `park` and `rest`. With `unless` in it, a host runs. The kind must also use `afterListRest`. */
+export function restingOnSelect<T extends AnyTypes>(
+  drawControl: DrawControl<T>,
+  ...unless: string[]
+): Pick<Declaration<T>, "park" | "rest"> {
+  const unusual = `${[AUTHORED_PARTS, ...unless]}`;
+  function selectOf({ element, options }: ParkedHost<T>): HTMLSelectElement | undefined {
+    const select = element.querySelector("select");
+    for (const key in options) if (NEED_MACHINE.test(key) && options[key] !== false) return;
+    if (select && !element.querySelector(unusual) && hasServerValue(select)) return select;
+  }
+  return restingOnNative(selectOf, (host: Host<T>, select: HTMLSelectElement, sketch: Sketch) => {
     adoptListStyle(host.element);
     drawControl(host, closedOf(host, select, sketch));
   });

@@ -2,8 +2,7 @@
  * Lets a field rest on its native control. As the host comes into sight it gets a sketch of its closed state, which
  * the machine takes over when the visitor comes or the value changes.
  */
-import { visuallyHiddenStyle } from "@zag-js/dom-query";
-import type { AnyTypes, Behaviour, Hooks, Host, PartProps } from "../../declaration.js";
+import type { AnyTypes, Behaviour, Declaration, Hooks, Host, ParkedHost, PartProps } from "../../declaration.js";
 import { bind } from "../../runtime/binder.js";
 import { authored } from "../../runtime/ledger.js";
 import { inherited, parseLocale } from "../../runtime/options.js";
@@ -20,7 +19,8 @@ export interface Sketch {
 }
 
 interface Rest {
-  host: Pick<Host<AnyTypes>, "refresh">;
+  /** Has the host looked at again, and mounted if it is parked. */
+  refresh(): void;
   native: Native;
   /** What the control held when the host was last looked at. */
   held: string;
@@ -30,6 +30,9 @@ interface Rest {
   /** Takes back the listeners and the sketch's attributes. */
   undo: Array<() => void>;
 }
+
+/** None of these is inherited, so the control's own inner elements need no new style. */
+const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", clipPath: "inset(50%)" };
 
 /** By host element. */
 const rests = new WeakMap<Element, Rest>();
@@ -43,7 +46,7 @@ const heldBy = (native: Native): string =>
 const hasChanged = ({ native, held }: Rest): boolean => heldBy(native) !== held;
 
 function followValue(rest: Rest | undefined): void {
-  if (rest && hasChanged(rest)) rest.host.refresh();
+  if (rest && hasChanged(rest)) rest.refresh();
 }
 
 function onSight(entries: IntersectionObserverEntry[]): void {
@@ -51,7 +54,7 @@ function onSight(entries: IntersectionObserverEntry[]): void {
     const rest = rests.get(target);
     if (!rest || !isIntersecting) continue;
     rest.isInSight = true;
-    rest.host.refresh();
+    rest.refresh();
   }
 }
 
@@ -70,7 +73,7 @@ function beginSketch<T extends AnyTypes>({ element, options, kind, id }: Host<T>
   }
   options.locale ??= parseLocale(inherited(element, "lang") ?? "");
   draw(element, { "data-part": "root", dir: options.dir });
-  draw(native, { style: visuallyHiddenStyle, tabIndex: -1, "aria-hidden": true });
+  draw(native, { style: OUT_OF_SIGHT, tabIndex: -1, "aria-hidden": true });
   // Asking for `labels` walks the whole document.
   const labels = (native.id || native.closest("label")) && labelIds(native as HTMLInputElement, id);
   const standIn = {
@@ -89,23 +92,15 @@ function endRest(element: Element): Rest | undefined {
   return rest;
 }
 
-/** For `rest`, once the control is known to hold the server's value. The kind must also use `afterRest`. */
-export function restOnNative<T extends AnyTypes>(
-  host: Host<T>,
-  native: Native,
-  show: (sketch: Sketch) => void,
-): boolean {
-  const { element } = host;
-  const before = rests.get(element);
-  const held = heldBy(native);
-  if (native.ariaInvalid === "true" || native.autofocus || before?.isRefused) return false;
-  if (before && before.held !== held) return false;
-  const rest: Rest = { host, native, held, isInSight: endRest(element)?.isInSight, undo: [] };
+function beginRest<T extends AnyTypes>({ element, page }: ParkedHost<T>, native: Native): Rest | undefined {
+  if (native.ariaInvalid === "true" || native.autofocus || rests.get(element)?.isRefused) return;
+  const refresh = (): void => page.visit(element, true);
+  const rest: Rest = { refresh, native, held: heldBy(native), isInSight: endRest(element)?.isInSight, undo: [] };
   rests.set(element, rest);
 
   const onInvalid = (): void => {
     rest.isRefused = true;
-    host.refresh();
+    refresh();
   };
   native.addEventListener("invalid", onInvalid);
   rest.undo.push(
@@ -115,9 +110,30 @@ export function restOnNative<T extends AnyTypes>(
   );
   if (!lookout) addEventListener("pageshow", onPageShow);
   lookout ??= new IntersectionObserver(onSight, { rootMargin: "100px" });
-  if (rest.isInSight) show(beginSketch(host, rest));
-  else lookout.observe(element);
-  return true;
+  if (!rest.isInSight) lookout.observe(element);
+  return rest;
+}
+
+/**
+ * A kind's `park` and `rest`. `nativeOf` finds the control if the host can rest, for which it must hold the server's
+ * value. The kind must also use `afterRest`.
+ */
+export function restingOnNative<T extends AnyTypes, Control extends Native>(
+  nativeOf: (host: ParkedHost<T>) => Control | undefined,
+  show: (host: Host<T>, native: Control, sketch: Sketch) => void,
+): Pick<Declaration<T>, "park" | "rest"> {
+  function park(host: ParkedHost<T>): Rest | undefined {
+    const native = nativeOf(host);
+    return native && beginRest(host, native);
+  }
+  return {
+    park: (host: ParkedHost<T>) => !!park(host),
+    rest(host: Host<T>): boolean {
+      const rest = park(host);
+      if (rest?.isInSight) show(host, rest.native as Control, beginSketch(host, rest));
+      return !!rest;
+    },
+  };
 }
 
 /** Goes first in `use`. It tells of what happened while the host rested, which the machine did not see. */
