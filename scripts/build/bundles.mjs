@@ -23,6 +23,16 @@ const swcMinify = {
     }),
 };
 
+/** Nearly all of these two runs on every page. The comment has Chromium compile it ahead, off the main thread. */
+const compileHint = {
+  name: "compile-hint",
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      if (/^(partwise|runtime)$/.test(file.name)) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+    }
+  },
+};
+
 /** A classic script is decoded as its page is, which may not be as UTF-8. */
 const asciiOnly = {
   name: "ascii-only",
@@ -85,6 +95,7 @@ export async function buildScripts() {
       splitEnglish,
       hoistImports,
       swcMinify,
+      compileHint,
     ]),
     bundle(forBundlers, splitInto("lib"), [privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [asciiOnly]),

@@ -63,7 +63,9 @@ export interface PartDeclaration<T extends AnyTypes> {
   /** Replaces the default, which is Zag's `get<Part>Props(item)`. */
   props?(api: T["api"], part: Part<T>, host: Host<T>): object;
   /** All that the props of a repeated part depend on. While it is shallowly equal, the part is not rendered again. */
-  state?(api: T["api"], item: T["item"]): object | boolean;
+  state?(api: T["api"], item: T["item"]): object;
+  /** In place of `state`, where only the part with this value differs from the rest. A render then looks at no other. */
+  current?(api: T["api"]): string | null;
   /** The key in Zag's `ids`, for a repeated part whose id Zag compares with the DOM's. */
   idKey?: string;
   /** Writes no id. Morph libraries replace an element whose id the server did not print. */

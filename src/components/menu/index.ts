@@ -9,6 +9,7 @@ import { links } from "./family.js";
 import { EMPTY, ITEM_PARTS, items } from "./items.js";
 import { machine } from "./machine.js";
 import { opening } from "./opening.js";
+import { scrolling } from "./scrolling.js";
 import type { Menu, MenuHost, MenuItem, MenuPart } from "./types.js";
 
 const OPTION_TYPES = ["checkbox", "radio"];
@@ -31,7 +32,7 @@ const item: PartDeclaration<Menu> = {
     values.valueText ??= element.querySelector("[data-part=item-text]")?.textContent.trim();
   },
   props: (api: zag.Api, part: MenuPart) => api.getItemProps(part.item),
-  state: (api: zag.Api, { value }: MenuItem) => api.highlightedValue === value,
+  current: (api: zag.Api) => api.highlightedValue,
 };
 
 /** Zag tells triggers apart by value, which a lone one needs only if the author gave it. */
@@ -130,7 +131,7 @@ export default component<Menu>({
     "inline-trigger": { of: ["inline-group"], required: true },
     "inline-content": { of: ["inline-group"], required: true, presence: true },
   },
-  use: [items, popup, opening, (host: MenuHost) => ({ started: () => checkOpener(host) })],
+  use: [items, popup, opening, scrolling, (host: MenuHost) => ({ started: () => checkOpener(host) })],
   lazy: [
     { when: FROM_JSON, load: () => import("./json.js") },
     { when: "template", load: () => import("./template.js") },

@@ -44,7 +44,8 @@ export const machine: zag.Machine = amend(zag.machine, {
       refs: { ...refs, get: (key: never) => (key === "parent" ? null : refs.get(key)) },
     } as MenuParams);
   },
-  // The `opening` and `submenus` behaviours do these.
+  // The `opening`, `scrolling` and `submenus` behaviours do these.
+  scrollToHighlightedItem: null,
   focusTrigger: null,
   setSubmenuPlacement: null,
 });

@@ -37,8 +37,9 @@ export function createRunner(source: object, first: Values, getById: (id: string
     resolved ??= definition.props?.({ props: compact(props), scope } as never) ?? props;
     return resolved;
   };
-  // The adapter copies plain props on every read. It leaves other objects alone.
-  const machine = new VanillaMachine({ ...definition, props: resolve as never }, Object.create(first));
+  const scoped = [first];
+  // The adapter copies what this returns on every read of a prop, but needs it only once, for its scope.
+  const machine = new VanillaMachine({ ...definition, props: resolve as never }, () => scoped.pop() as never);
   const internals = machine as unknown as Internals;
   const { scope } = machine;
   const fromDocument = scope.getById;

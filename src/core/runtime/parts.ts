@@ -14,7 +14,7 @@ export interface BoundPart extends Part<AnyTypes> {
   /** The value that was filled in, which stays when neighbours come and go. */
   filled?: string;
   /** The `state` at the last render. */
-  state?: object | boolean;
+  state?: object;
   /** By handler name, the functions that remove the part’s listeners. */
   listeners?: Map<string, () => void>;
 }

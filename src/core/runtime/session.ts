@@ -1,5 +1,4 @@
 /** A host while its machine runs: markup → options → machine → part props → DOM, and callback → event. */
-import { createNormalizer } from "@zag-js/types";
 import type { AnyTypes, Behaviour, Hooks } from "../declaration.js";
 import { commandNames, dispatch } from "./events.js";
 import { activeElementOf, rememberFocus, restoreFocus } from "./focus.js";
@@ -15,8 +14,10 @@ import { belongsTo, findMarked, scanParts } from "./parts.js";
 import { changedStates, toStateProps } from "./state.js";
 import { View } from "./view.js";
 
+const asTheyAre = (props: object): object => props;
+
 /** The binder reads Zag's props as they are. */
-const normalize = createNormalizer((props: object) => props);
+const normalize = new Proxy({}, { get: () => asTheyAre });
 
 export class Session {
   runner?: Runner;

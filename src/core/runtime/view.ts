@@ -16,16 +16,23 @@ const EVENT_TYPES: Record<string, string> = {
   onDoubleClick: "dblclick",
 };
 
-function shallowEqual(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object" || !b) return a === b;
+function shallowEqual(a: object, b: object): boolean {
   for (const key in a) if ((a as Values)[key] !== (b as Values)[key]) return false;
   return true;
+}
+
+function append(table: Map<unknown, BoundPart[]>, key: unknown, part: BoundPart): void {
+  if (!table.get(key)?.push(part)) table.set(key, [part]);
 }
 
 export class View {
   parts: BoundPart[] = [];
   readonly ids: IdTable = new Map();
-  #byName = new Map<string, BoundPart[]>();
+  #byName = new Map<unknown, BoundPart[]>();
+  /** The parts that follow a `current` value, by theirs. All others are under `undefined`. */
+  #byValue = new Map<unknown, BoundPart[]>();
+  #currentOf?: (api: object) => unknown;
+  #current: unknown;
   #hasRendered = false;
 
   constructor(
@@ -45,11 +52,13 @@ export class View {
     const gone = this.parts.filter((part: BoundPart) => !kept.has(part));
     this.parts = parts;
     this.#byName = new Map();
+    this.#byValue = new Map();
     this.ids.clear();
     for (const part of parts) {
-      const named = this.named(part.name);
-      named.push(part);
-      this.#byName.set(part.name, named);
+      const { current } = (part.parent ?? part).declaration;
+      this.#currentOf ??= current;
+      append(this.#byName, part.name, part);
+      append(this.#byValue, current && part.item.value, part);
     }
     for (const part of gone) {
       unlisten(part);
@@ -61,13 +70,15 @@ export class View {
   render(everything: boolean): void {
     const { host, ids } = this;
     const due = new Map<BoundPart, PartProps>();
-    for (const part of this.parts) {
+    const current = this.#currentOf?.(host.api);
+    const keys = current === this.#current ? [undefined] : [undefined, this.#current, current];
+    this.#current = current;
+    for (const part of everything ? this.parts : keys.flatMap((key: unknown) => this.#byValue.get(key) ?? [])) {
       const state = part.declaration.state?.(host.api, part.item);
-      const isCurrent =
-        state === undefined
-          ? part.parent?.state !== undefined && !due.has(part.parent)
-          : shallowEqual(state, part.state);
-      if (isCurrent && !everything) continue;
+      const isSame = state
+        ? part.state && shallowEqual(state, part.state)
+        : part.parent?.state && !due.has(part.parent);
+      if (isSame && !everything) continue;
       part.state = state;
       const props = this.#propsOf(part);
       settleId(part, props, ids, part.element === host.element);

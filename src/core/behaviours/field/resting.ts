@@ -73,7 +73,8 @@ function beginSketch<T extends AnyTypes>({ element, options, kind, id }: Host<T>
   }
   options.locale ??= parseLocale(inherited(element, "lang") ?? "");
   draw(element, { "data-part": "root", dir: options.dir });
-  draw(native, { style: OUT_OF_SIGHT, tabIndex: -1, "aria-hidden": true });
+  // Without a scope the theme styles it as before, so that its options need no new style.
+  draw(native, { "data-scope": undefined, style: OUT_OF_SIGHT, tabIndex: -1, "aria-hidden": true });
   // Asking for `labels` walks the whole document.
   const labels = (native.id || native.closest("label")) && labelIds(native as HTMLInputElement, id);
   const standIn = {
