@@ -28,7 +28,11 @@ const opening = (depth) => ({
   check: expectRows(20),
 });
 
-const bySize = (contender) => ({ "100 leaves": contender(2), "10,000 leaves": contender(4) });
+const bySize = (contender) => ({
+  "100 leaves": contender(2),
+  "10,000 leaves": contender(4),
+  "100,000 leaves": contender(5),
+});
 
 export default [
   { name: "Start a JSON tree that shows 10 rows", contenders: bySize(starting) },

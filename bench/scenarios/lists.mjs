@@ -64,6 +64,7 @@ export default [
     contenders: {
       "Partwise, 200 options": typing(200, PARTWISE_STYLE, startPartwise),
       "Partwise, 10,000 options": typing(10_000, PARTWISE_STYLE, startPartwise),
+      "Partwise, 100,000 options": typing(100_000, PARTWISE_STYLE, startPartwise),
       "Tom Select, 200 options": typing(200, TOM_SELECT_STYLE, startTomSelect),
       "Tom Select, 10,000 options": typing(10_000, TOM_SELECT_STYLE, startTomSelect),
     },

@@ -110,9 +110,7 @@ const instancesOf = ({ page }: Form, host: Element | null | undefined): Array<In
   host ? page.kindsOf(host).map(([name]) => page.instanceOf(host, name)) : [];
 
 /** Some components make an option or a control for each value, and have none yet for a new one. */
-function writeThroughHost(form: Form, field: Field, values: unknown[]): void {
-  // A field knows its host only once that runs.
-  const host = field.host ?? field.element.closest(".tags-input-js,.combobox-js");
+function writeThroughHost(form: Form, { host }: Field, values: unknown[]): void {
   const kind = host && form.page.kindsOf(host)[0]?.[0];
   // As a command, because the loader holds one for a host whose code has not arrived.
   if (kind) host.dispatchEvent(new CustomEvent(`${kind}:set-value`, { detail: { value: values.map(String) } }));

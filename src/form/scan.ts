@@ -44,10 +44,13 @@ interface Found {
 
 const located = new WeakMap<Control, Found>();
 
+const COMPONENT = `${HOSTS}:not(.form-js)`;
+/** A host that rests or waits for its code has marked nothing yet, so its control is known by its place. */
+const UNMARKED_PART = `[data-partwise-made],:is(${COMPONENT},${COMPONENT}>:is(label,[data-part=root]))>:not([type=hidden])`;
+
 function hostOf(control: Control): HTMLElement | null {
   const scope = control.getAttribute("data-scope");
-  const isPart = scope ? scope !== "form" : control.hasAttribute("data-partwise-made");
-  return isPart ? control.closest(`${HOSTS}:not(.form-js)`) : null;
+  return (scope ? scope !== "form" : control.matches(UNMARKED_PART)) ? control.closest(COMPONENT) : null;
 }
 
 function locate(form: Form, control: Control, row: Row | undefined, order: number): Found | undefined {

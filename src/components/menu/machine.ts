@@ -1,6 +1,7 @@
 import { getByOwnerId } from "@zag-js/dom-query";
 import * as zag from "@zag-js/menu";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { scrollToHighlightedItem } from "./scrolling.js";
 
 type MenuParams = ParamsOf<zag.Machine>;
 
@@ -44,8 +45,8 @@ export const machine: zag.Machine = amend(zag.machine, {
       refs: { ...refs, get: (key: never) => (key === "parent" ? null : refs.get(key)) },
     } as MenuParams);
   },
-  // The `opening`, `scrolling` and `submenus` behaviours do these.
-  scrollToHighlightedItem: null,
+  scrollToHighlightedItem,
+  // The `opening` and `submenus` behaviours do these.
   focusTrigger: null,
   setSubmenuPlacement: null,
 });

@@ -1,39 +1,39 @@
+/** Keeps the highlighted item of a long menu in view, unless a pointer put the highlight there. */
+import { raf } from "@zag-js/dom-query";
 import { getInteractionModality, setInteractionModality } from "@zag-js/focus-visible";
+import type { Service } from "@zag-js/menu";
 import type { Hooks } from "../../core/declaration.js";
 import type { Menu, MenuHost } from "./types.js";
 
-/** Keeps the highlighted item of a long menu in view, unless a pointer put the highlight there. */
-export function scrolling(host: MenuHost): Hooks<Menu> {
-  let frame = 0;
-  let isPlaced = false;
-  let revealed: string | null = null;
+type Machine = Pick<Service, "scope" | "computed">;
 
-  function reveal(): void {
-    const { scope, computed } = host.service;
-    const content = host.parts("content")[0]?.element as HTMLElement;
-    revealed = host.api.highlightedValue;
-    if (getInteractionModality() === "pointer" || content.scrollHeight <= content.clientHeight) return;
-    scope.getById(computed("highlightedId") ?? "")?.scrollIntoView({ block: "nearest" });
-  }
+/** By scope, the id of the item that was last shown. A menu is entered once it has its place, or the page would scroll. */
+const revealed = new WeakMap<object, string | null>();
 
-  function reset(): undefined {
-    cancelAnimationFrame(frame);
-    frame = 0;
-    isPlaced = false;
-  }
+function reveal({ scope, computed }: Machine): void {
+  const id = computed("highlightedId");
+  if (revealed.get(scope) === id) return;
+  revealed.set(scope, id);
+  const item = scope.getById(id ?? "");
+  const content = item?.closest("[data-part=content]");
+  if (getInteractionModality() === "pointer" || !content || content.scrollHeight <= content.clientHeight) return;
+  item?.scrollIntoView({ block: "nearest" });
+}
 
-  return {
-    rendered(): void {
-      if (isPlaced && host.api.highlightedValue !== revealed) reveal();
-      if ((frame && !host.api.open) || host.morphed) reset();
-      if (!host.api.open) return;
-      // Until the popup has its place, this would scroll the page.
-      frame ||= requestAnimationFrame(() => {
-        setInteractionModality("virtual");
-        isPlaced = true;
-        reveal();
-      });
-    },
-    stop: reset,
+/** An effect of the open menu. Zag's follows the highlight with a MutationObserver, which costs each key more. */
+export function scrollToHighlightedItem(machine: Machine): () => void {
+  const cancel = raf(() => {
+    setInteractionModality("virtual");
+    reveal(machine);
+  });
+  return (): void => {
+    cancel();
+    revealed.delete(machine.scope);
   };
 }
+
+export const scrolling = (host: MenuHost): Hooks<Menu> => ({
+  rendered(): void {
+    if (revealed.has(host.service.scope)) reveal(host.service);
+  },
+});

@@ -3,7 +3,7 @@
 import type { Root, Site } from "../contract.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { mount, mounted, type Slot } from "./slots.js";
+import { mount, mounted, type Slot, slotsOf } from "./slots.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin", "change"];
 const HELD = ["click", "contextmenu", "keydown", "submit"];
@@ -34,7 +34,9 @@ function onInput(event: Event): void {
   // `<kind>:create` may be dispatched anywhere, as a server's header does it.
   const hosts = event.type.endsWith(":create") && `.${event.type.split(":")[0]}-js`;
   if (hosts && !(path[0] as Element).matches?.(hosts)) path.unshift(...document.querySelectorAll(hosts));
-  const slots = path.flatMap((each: EventTarget) => (each instanceof Element ? visit(each) : []));
+  const slots = path.flatMap((each: EventTarget) =>
+    each instanceof Element && !slotsOf(each)[0] ? visit(each) : slotsOf(each),
+  );
   const waiting = slots.filter((slot: Slot) => {
     // After a failed load a pointer tries again, but nothing is held back from the native control.
     if (slot.failed) return event.type === "pointerdown" && void mount(slot);

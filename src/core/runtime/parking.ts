@@ -13,7 +13,7 @@ export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site):
   const { declaration, lazyMarkup, commands } = blueprint;
   const { name: kind, page } = site;
   blueprint.isCrowded = !!commands;
-  if (!declaration.park) return elements;
+  if (!declaration.park || !elements[0]) return elements;
   const special = `${[MARKED, ...lazyMarkup]}`;
   const itself = `:not(.${kind}-js),${special}`;
   const inside = `${HOSTS},[data-partwise],${special}`;
@@ -33,6 +33,6 @@ export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site):
     watchParked(element, page);
     return false;
   };
-  equipRoot(blueprint, site);
+  equipRoot(blueprint, { ...site, element: elements[0] });
   return quietly(() => elements.filter(mustMount));
 }

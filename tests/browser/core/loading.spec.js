@@ -1,18 +1,7 @@
 import { kinds } from "../../../scripts/kinds.mjs";
 import { command, expect, mounted, posted, record, test } from "../support/fixtures.js";
+import { delayChunks, loaderReady } from "../support/loading.js";
 import { accordion, button, highlighted, menu, menuItem, press } from "../support/markup.js";
-
-/** Holds every chunk back until the returned function is called. */
-async function delayChunks(page) {
-  let release;
-  const gate = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/chunks/**", (route) => gate.then(() => route.continue()));
-  return release;
-}
-
-const loaderReady = (page) => page.waitForFunction(() => globalThis[Symbol.for("partwise")]?.busy());
 
 test("a page fetches the code of its own kinds only", async ({ page, show }) => {
   const files = [];

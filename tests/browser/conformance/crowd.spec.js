@@ -1,0 +1,35 @@
+import { readDeclarations } from "../../../scripts/declarations.mjs";
+import { axeViolations, expect, frames, test } from "../support/fixtures.js";
+import { EXAMPLE, expectToWork, idFaults, subjects } from "./subject.js";
+
+/** Enough further candidates to make a crowd, of a kind that does not exist. */
+const CROWD = '<i class="none-js"></i>'.repeat(101);
+
+for (const { name, commands } of (await readDeclarations()).filter(({ rests }) => rests)) {
+  const subject = subjects.find((each) => each.name === name);
+
+  test(`${name} conforms in a crowd: it reads the same at rest, and works`, async ({ page, show }) => {
+    const body = `<main><h1>Crowd</h1>${subject.example}</main>${CROWD}`;
+    const look = async () => {
+      await frames(page);
+      // A running list adds an empty live region.
+      return (await page.locator(EXAMPLE).ariaSnapshot()).replace(/\n *- status/g, "");
+    };
+    await page.mouse.move(0, 0);
+    await show(body, { theme: true });
+    const atRest = await look();
+    expect(await idFaults(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
+    const members = await page.evaluate(
+      async (name) => Object.keys(await window.Partwise.get(document.querySelector(`.${name}-js`), name)),
+      name,
+    );
+    expect(await look()).toEqual(atRest);
+    // No host of a crowd runs to show its commands, so a kind that lists them must list them all.
+    const unlisted = members.filter((member) => !/^get.+Props$/.test(member) && commands?.includes(member) === false);
+    expect(unlisted).toEqual([]);
+
+    await show(body, { theme: true });
+    await expectToWork(page, subject);
+  });
+}
