@@ -14,22 +14,39 @@ import { launchOptions } from "../scripts/browsers.mjs";
 import { send } from "../scripts/server/http.mjs";
 import { startServer } from "../scripts/server/server.mjs";
 
-export const frame = (page) =>
-  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+const sessions = new WeakMap();
 
-export const loadScript = (page, url) => page.addScriptTag({ url });
+/** Runs a function in the page. Playwright's own `evaluate` would add milliseconds to the time that is measured. */
+export async function run(page, action, argument) {
+  const expression = `(${action})(${JSON.stringify(argument)})`;
+  const { exceptionDetails } = await sessions.get(page).send("Runtime.evaluate", { expression, awaitPromise: true });
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+}
+
+export const frame = (page) =>
+  run(page, () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
+export const loadScript = (page, url) =>
+  run(
+    page,
+    (src) =>
+      new Promise((onload, onerror) =>
+        document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror })),
+      ),
+    url,
+  );
 
 /** Runs a file of `entries/`, bundled and minified. */
-export const runEntry = (page, name) => page.evaluate((url) => import(url).then(() => {}), `/entries/${name}.js`);
+export const runEntry = (page, name) => run(page, (url) => import(url), `/entries/${name}.js`);
 
 /** Loads the drop-in, and waits until every host has mounted. */
-export function startPartwise(page) {
-  return page.evaluate(async () => {
+export const startPartwise = (page) =>
+  run(page, async () => {
     await import("/dist/partwise.js");
+    const loader = globalThis[Symbol.for("partwise")];
     do await new Promise((resolve) => setTimeout(resolve, 20));
-    while (globalThis[Symbol.for("partwise")].busy());
+    while (loader.busy());
   });
-}
 
 export const repeat = (count, markup) => Array.from({ length: count }, (_, index) => markup(index)).join("");
 
@@ -62,6 +79,7 @@ export async function openLab() {
     const scripts = [];
     page.on("response", (response) => /\.m?js$/.test(response.url()) && scripts.push(response));
     const session = await page.context().newCDPSession(page);
+    sessions.set(page, session);
     await session.send("Performance.enable", { timeDomain: "threadTicks" });
     const metrics = async () =>
       Object.fromEntries(
@@ -78,6 +96,8 @@ export async function openLab() {
     if (throttle) await session.send("Emulation.setCPUThrottlingRate", { rate: throttle });
     const before = await settled();
     const extra = await work(page);
+    // What is drawn as it comes into sight takes a second frame.
+    await frame(page);
     await frame(page);
     const { TaskDuration } = await metrics();
     const after = await settled();

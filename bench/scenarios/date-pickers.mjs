@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { loadScript, repeat, startPartwise } from "../lab.mjs";
+import { loadScript, repeat, run, startPartwise } from "../lab.mjs";
 
 const FLATPICKR = "/bench/node_modules/flatpickr/dist";
 
@@ -40,7 +40,7 @@ export default [
         markup: (index) => `<div>${native(index)}</div>`,
         async work(page) {
           await loadScript(page, `${FLATPICKR}/flatpickr.min.js`);
-          await page.evaluate(() => void window.flatpickr("input", { altInput: true, altFormat: "m/d/Y" }));
+          await run(page, () => void window.flatpickr("input", { altInput: true, altFormat: "m/d/Y" }));
         },
         opener: "input[type=text]",
         day: ".open [aria-label='April 21, 2026']",

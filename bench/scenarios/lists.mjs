@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { frame, loadScript, repeat, startPartwise } from "../lab.mjs";
+import { frame, loadScript, repeat, run, startPartwise } from "../lab.mjs";
 
 const TOM_SELECT = "/bench/node_modules/tom-select/dist";
 const PARTWISE_STYLE = '<link rel="stylesheet" href="/dist/styles/combobox.css">';
@@ -10,7 +10,7 @@ const options = (count) =>
 
 async function startTomSelect(page) {
   await loadScript(page, `${TOM_SELECT}/js/tom-select.base.min.js`);
-  await page.evaluate(() => {
+  await run(page, () => {
     // By default it waits 300 ms before it filters, which would leave most keystrokes without work.
     for (const select of document.querySelectorAll("select")) new window.TomSelect(select, { refreshThrottle: 0 });
   });

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { expect } from "@playwright/test";
-import { loadScript, repeat, runEntry, startPartwise } from "../lab.mjs";
+import { loadScript, repeat, run, runEntry, startPartwise } from "../lab.mjs";
 
 /** Each library's own way to hide a closed menu, and nothing else. */
 const head =
@@ -35,7 +35,7 @@ function starting(count) {
         `<div class="hs-dropdown"><button class="hs-dropdown-toggle" aria-haspopup="menu">Actions</button><ul class="hs-dropdown-menu hidden" role="menu">${links()}</ul></div>`,
       async (page) => {
         await loadScript(page, `${PEERS}/preline/dist/dropdown.js`);
-        await page.evaluate(() => window.HSDropdown.autoInit());
+        await run(page, () => window.HSDropdown.autoInit());
       },
     ),
     Flowbite: contender(
@@ -43,7 +43,7 @@ function starting(count) {
         `<div><button data-dropdown-toggle="m${index}">Actions</button><ul id="m${index}" class="hidden">${links()}</ul></div>`,
       async (page) => {
         await loadScript(page, `${PEERS}/flowbite/dist/flowbite.min.js`);
-        await page.evaluate(() => window.initDropdowns());
+        await run(page, () => window.initDropdowns());
       },
     ),
   };

@@ -6,9 +6,8 @@ import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/f
 import type { ParkedHost } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored, GENERATED } from "../../core/runtime/ledger.js";
-import { inherited } from "../../core/runtime/options.js";
 import { ensureButton } from "../../families/entry/generate.js";
-import { cached, localeOf, usableLocale } from "../../families/entry/intl.js";
+import { cached, localeOf } from "../../families/entry/intl.js";
 import { readIso } from "./iso.js";
 import { defaultCalendarOf } from "./locale.js";
 import { dateFormat, instantOf, NUMERIC, placeholderOf } from "./notation.js";
@@ -26,9 +25,11 @@ const placeholderFor = cached((locale: string, letters: Record<string, string>):
   return placeholderOf({ locale, calendar: new GregorianCalendar(), precision: "day", today }, letters);
 });
 
-function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }: Sketch): void {
+function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }: Sketch): boolean {
   const locale = localeOf(host);
-  const date = readIso(native.value);
+  const { value, validity } = native;
+  const date = readIso(value);
+  if (defaultCalendarOf(locale) !== "gregory" || (value && !(date && value >= "1000" && validity.valid))) return false;
   const control = host.ensure("control", { tag: "div", place: (made: HTMLElement) => native.after(made) });
   draw(control);
   draw(host.ensure("input", { tag: "input", within: control }), {
@@ -47,6 +48,7 @@ function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }:
     "aria-expanded": false,
     "data-state": "closed",
   });
+  return true;
 }
 
 function inputOf({ element, options }: ParkedHost<DatePicker>): HTMLInputElement | undefined {
@@ -54,10 +56,8 @@ function inputOf({ element, options }: ParkedHost<DatePicker>): HTMLInputElement
   const native = natives[0];
   for (const name in options) if (!HARMLESS.test(name)) return;
   if (native?.type !== "date" || natives[1] || element.querySelector(UNUSUAL) || element.hasAttribute(MEMO)) return;
-  const { value } = native;
   // A snapshot would lose what the visitor entered, unless the bridge notes it.
-  if (value !== native.defaultValue || (value && !(/^[1-9]\d{3}-/.test(value) && native.validity.valid))) return;
-  if (defaultCalendarOf(usableLocale(options.locale ?? inherited(element, "lang"))) === "gregory") return native;
+  if (native.value === native.defaultValue) return native;
 }
 
 export const resting = restingOnNative(inputOf, drawClosed);

@@ -64,6 +64,7 @@ export function restingOnSelect<T extends AnyTypes>(
   return restingOnNative(selectOf, (host: Host<T>, select: HTMLSelectElement, sketch: Sketch) => {
     adoptListStyle(host.element);
     drawControl(host, closedOf(host, select, sketch));
+    return true;
   });
 }
 

@@ -117,11 +117,11 @@ function beginRest<T extends AnyTypes>({ element, page }: ParkedHost<T>, native:
 
 /**
  * A kind's `park` and `rest`. `nativeOf` finds the control if the host can rest, for which it must hold the server's
- * value. The kind must also use `afterRest`.
+ * value. `show` returns false where only the machine can show it. The kind must also use `afterRest`.
  */
 export function restingOnNative<T extends AnyTypes, Control extends Native>(
   nativeOf: (host: ParkedHost<T>) => Control | undefined,
-  show: (host: Host<T>, native: Control, sketch: Sketch) => void,
+  show: (host: Host<T>, native: Control, sketch: Sketch) => boolean,
 ): Pick<Declaration<T>, "park" | "rest"> {
   function park(host: ParkedHost<T>): Rest | undefined {
     const native = nativeOf(host);
@@ -131,8 +131,7 @@ export function restingOnNative<T extends AnyTypes, Control extends Native>(
     park: (host: ParkedHost<T>) => !!park(host),
     rest(host: Host<T>): boolean {
       const rest = park(host);
-      if (rest?.isInSight) show(host, rest.native as Control, beginSketch(host, rest));
-      return !!rest;
+      return !!rest && (!rest.isInSight || show(host, rest.native as Control, beginSketch(host, rest)));
     },
   };
 }
