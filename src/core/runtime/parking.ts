@@ -14,9 +14,9 @@ export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site):
   const { name: kind, page } = site;
   blueprint.isCrowded = !!commands;
   if (!declaration.park || !elements[0]) return elements;
-  const special = `${[MARKED, ...lazyMarkup]}`;
-  const itself = `:not(.${kind}-js),${special}`;
-  const inside = `${HOSTS},[data-partwise],${special}`;
+  const itself = `:not(.${kind}-js),${[MARKED, ...lazyMarkup]}`;
+  // Each selector is tried on every element, and `HOSTS` covers those for other hosts.
+  const inside = `${[HOSTS, "[data-partwise]", MARKED, ...lazyMarkup.filter((each: string) => !each.endsWith("-js"))]}`;
   const host = {
     kind,
     page,
