@@ -22,7 +22,7 @@ function distance(a: string, b: string): number {
 }
 
 /** The known name that an unknown one is close to. Others are left alone, since pages have names of their own. */
-export function suggestion(name: string, known: string[]): string | undefined {
+function suggestion(name: string, known: string[]): string | undefined {
   if (known.includes(name)) return;
   const allowed = name.replace("data-", "").length > 5 ? 2 : 1;
   const ranked = known.map((each: string) => [distance(name, each), each] as const).sort(([a], [b]) => a - b);

@@ -1,4 +1,5 @@
 /** A running form: markup → fields → data → conditions, outputs and errors. */
+
 import type { Instance } from "../core/contract.js";
 import { COMMON_OPTIONS } from "../core/runtime/component.js";
 import { commandNames, equipRoot } from "../core/runtime/events.js";
@@ -6,7 +7,7 @@ import { liveElements } from "../core/runtime/generate.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
 import { createApi } from "./api.js";
-import { Checker, conceal } from "./checker.js";
+import { Checker } from "./checker.js";
 import { applyConditions, switchControls } from "./conditions.js";
 import { build, entriesOf, placeExtras } from "./data.js";
 import { declaration } from "./declaration.js";
@@ -20,6 +21,7 @@ import { followVisitor } from "./interaction.js";
 import { Model } from "./model.js";
 import { showOutputs } from "./outputs.js";
 import { type Data, getAt, isSame, type Keys, toPointer } from "./paths.js";
+import { startAfresh } from "./reset.js";
 import { scan } from "./scan.js";
 import { Schemas } from "./schemas.js";
 import { shapeAt, typesOf } from "./shape.js";
@@ -232,17 +234,7 @@ export class Form extends Model implements Instance {
     this.#finishReset = (): void => {
       if (event.eventPhase) return void setTimeout(() => this.flush());
       this.#finishReset = undefined;
-      this.quietly(() => {
-        this.extras = [];
-        this.unplaced = [];
-        this.scan();
-        this.spots.forEach(conceal);
-        this.errors.set([]);
-        this.errors.isSummarising = false;
-        this.given.applyData(true);
-        this.commit();
-        for (const extension of this.extensions) extension.finished?.();
-      });
+      this.quietly(() => startAfresh(this));
     };
     queueMicrotask(() => this.flush());
   }

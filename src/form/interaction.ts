@@ -1,7 +1,9 @@
 /** The visitor's side: typing, leaving a field and reset. */
+
 import { activeElementOf } from "../core/runtime/focus.js";
-import { fieldsOf, printedValues, readField } from "./fields.js";
+import { fieldsOf, readField } from "./fields.js";
 import type { Form } from "./form.js";
+import { followReset } from "./reset.js";
 import { followSubmit } from "./submit.js";
 import type { Control, Field } from "./types.js";
 
@@ -56,20 +58,6 @@ function followFocus(form: Form): void {
       setTimeout(() => form.checker.isHeld && form.checker.check());
     });
   }
-}
-
-function followReset(form: Form): void {
-  const onReset = (event: Event): void => {
-    if (event.defaultPrevented || event.target !== form.element) return;
-    // The rows come back first, so that the browser resets their controls too.
-    for (const extension of form.extensions) extension.reset?.();
-    for (const { controls } of form.fields.values()) {
-      for (const control of controls)
-        if (printedValues.has(control)) control.value = printedValues.get(control) as string;
-    }
-    form.afterReset(event);
-  };
-  form.element.getRootNode().addEventListener("reset", onReset, { signal: form.signal });
 }
 
 export function followVisitor(form: Form): void {

@@ -1,10 +1,11 @@
 /** The files of one host, from being added until they are ready to post. Zag's two lists mirror it. */
+
 import type { FileRejection, FileValidateDetails } from "@zag-js/file-upload";
 import { translate } from "../../core/messages/translate.js";
 import { errorsOf } from "./limits.js";
 import type { FileItem } from "./public.js";
-import { type Outcome, sendFile } from "./request.js";
 import type { Entry, FileUploadProps, UploadHost } from "./types.js";
+import { upload } from "./uploads.js";
 
 const CODES: Record<string, string> = {
   FILE_INVALID_TYPE: "wrongType",
@@ -38,7 +39,7 @@ export class UploadList {
   isDirty = false;
   readonly signal: AbortSignal;
 
-  constructor(private readonly host: UploadHost) {
+  constructor(readonly host: UploadHost) {
     this.signal = host.signal;
     this.signal.addEventListener("abort", () => this.#drop(this.entries));
   }
@@ -93,7 +94,7 @@ export class UploadList {
     if (!valid[0]?.isLoading) return;
     if (transformFiles) await this.#transform(valid, transformFiles);
     await this.#handle(this.#current(valid), fileHandler);
-    for (const entry of this.#current(valid)) if (uploadUrl && !entry.exists) this.upload(entry);
+    for (const entry of this.#current(valid)) if (uploadUrl && !entry.exists) upload(this, entry);
     for (const entry of valid) entry.isLoading = !!entry.abort;
     this.#changed();
   }
@@ -104,37 +105,8 @@ export class UploadList {
     this.#changed("removed", gone);
   }
 
-  upload(entry: Entry): void {
-    const { host } = this;
-    const { file } = entry;
-    const onProgress = ({ loaded, total }: ProgressEvent): void => {
-      entry.progress = total ? loaded / total : undefined;
-      host.render();
-      host.emit("upload-progress", { file, loaded, total });
-    };
-    const onEnd = ({ status, id, url, message, response }: Outcome): void => {
-      if (status >= 200 && status < 300 && !id && !message) {
-        host.report(`${host.options.uploadUrl} answered without an id; expected JSON such as {"id":"42"}`);
-      }
-      this.#settle(entry, id ? { id, url, exists: true } : { failure: "failed", errorMessage: message });
-      host.emit(id ? "upload-complete" : "upload-error", id ? { file, id, response } : { file, status });
-    };
-    Object.assign(entry, { isLoading: true, progress: 0, failure: undefined, errorMessage: undefined });
-    try {
-      entry.abort = sendFile(file, host.options, onProgress, onEnd);
-      host.render();
-    } catch (error) {
-      host.report(`the upload could not start (${error})`);
-      onEnd({ status: 0 });
-    }
-  }
-
-  cancel(entry: Entry): void {
-    entry.abort?.();
-    this.#settle(entry, { failure: "cancelled" });
-  }
-
-  #settle(entry: Entry, result: Partial<Entry>): void {
+  /** Ends an upload. */
+  settle(entry: Entry, result: Partial<Entry>): void {
     Object.assign(entry, { isLoading: false, abort: undefined, progress: undefined }, result);
     this.#note("uploaded", entry.exists ? [entry] : []);
     // No row comes or goes, so only this one is bound again.

@@ -1,4 +1,5 @@
 /** Draws the list: one row for each file, from the author's template or our own. */
+
 import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import type { ItemProps } from "@zag-js/file-upload";
 import type { Hooks, PartDeclaration, PartProps } from "../../core/declaration.js";
@@ -9,6 +10,7 @@ import { element as create, generated, isGenerated } from "../../core/runtime/ge
 import { isRefused, listOf } from "./list.js";
 import { previewOf } from "./preview.js";
 import type { Entry, FileUpload, FileUploadApi, UploadHost, UploadPart } from "./types.js";
+import { cancel, upload } from "./uploads.js";
 
 interface Row {
   api: FileUploadApi;
@@ -98,10 +100,10 @@ export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
     "aria-label": translate(host, "file-upload.loading", { name: entry.file.name }),
   })),
   "item-cancel-trigger": rowPart((row) =>
-    button(row, "cancel", row.entry.abort, () => listOf(row.host).cancel(row.entry)),
+    button(row, "cancel", row.entry.abort, () => cancel(listOf(row.host), row.entry)),
   ),
   "item-retry-trigger": rowPart((row) =>
-    button(row, "retry", row.entry.failure, () => listOf(row.host).upload(row.entry)),
+    button(row, "retry", row.entry.failure, () => upload(listOf(row.host), row.entry)),
   ),
   "item-delete-trigger": rowPart((row) => {
     const { host, entry } = row;

@@ -7,7 +7,7 @@ import type { FileItem } from "./public.js";
 type Fields = Record<string, unknown>;
 
 /** A file with no content. */
-export function placeholderFile(name: string, size: number, type?: string): File {
+function placeholderFile(name: string, size: number, type?: string): File {
   return Object.defineProperty(new File([], name, { type: type ?? getFileMimeType(name) ?? "" }), "size", {
     value: size,
   });

@@ -48,7 +48,7 @@ function attempt(text: string): { value: unknown } | undefined {
  * as strings. A key such as `__proto__` becomes an ordinary own property.
  */
 export function parseJson(source: string, wholeIds = false): unknown {
-  const mayBeLarge = source.length * 3 > MAX_JSON_BYTES;
+  const mayBeLarge = source.length * 3 > MAX_JSON_BYTES && /[\x80-\uffff]/.test(source);
   if (source.length > MAX_JSON_BYTES || (mayBeLarge && new Blob([source]).size > MAX_JSON_BYTES)) {
     throw new Error("the JSON is larger than 10 MB, which is the limit");
   }

@@ -1,4 +1,6 @@
-import { GENERATED } from "./ledger.js";
+import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
+import { authored, GENERATED } from "./ledger.js";
+import { belongsTo } from "./parts.js";
 
 /** The generated elements of live hosts. Any other element with the mark came from a snapshot. */
 export const liveElements = new WeakSet<Element>();
@@ -34,3 +36,18 @@ export function around(inner: Element): (wrapper: HTMLElement) => void {
 }
 
 export const isGenerated = (candidate: Element): boolean => candidate.hasAttribute(GENERATED);
+
+/** Adopts or generates a part that the author left out. */
+export function supplyPart(host: Host<AnyTypes>, name: string, recipe: PartRecipe): HTMLElement | undefined {
+  const { within, adopt, tag, place } = recipe;
+  for (const candidate of adopt ? (within ?? host.element).querySelectorAll<HTMLElement>(adopt) : []) {
+    if (authored(candidate, "data-part") || !belongsTo(host.element, host.page, candidate)) continue;
+    host.claim(candidate, name);
+    return candidate;
+  }
+  if (!tag) return;
+  const made = generated(element(tag as "div", { "data-part": name }));
+  if (place) place(made);
+  else (within ?? host.find("root")[0] ?? host.element).append(made);
+  return made;
+}

@@ -5,7 +5,7 @@ import { adoptSheet, BASE_STYLE } from "./base-style.js";
 import type { Blueprint } from "./component.js";
 import { equipRoot } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
-import { element as create, generated, liveElements } from "./generate.js";
+import { liveElements, supplyPart } from "./generate.js";
 import { authored, cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
 import { inherited, parseLocale, readOptions, type Values } from "./options.js";
@@ -205,20 +205,8 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     this.#session?.claim(element, name);
   }
 
-  ensure(name: string, { within, adopt, tag, place }: PartRecipe): HTMLElement | undefined {
-    const [found] = this.find(name, within);
-    if (found) return found;
-    const candidates = adopt ? (within ?? this.element).querySelectorAll<HTMLElement>(adopt) : [];
-    for (const candidate of candidates) {
-      if (authored(candidate, "data-part") || !belongsTo(this.element, this.page, candidate)) continue;
-      this.claim(candidate, name);
-      return candidate;
-    }
-    if (!tag) return;
-    const made = generated(create(tag as "div", { "data-part": name }));
-    if (place) place(made);
-    else (within ?? this.find("root")[0] ?? this.element).append(made);
-    return made;
+  ensure(name: string, recipe: PartRecipe): HTMLElement | undefined {
+    return this.find(name, recipe.within)[0] ?? supplyPart(this, name, recipe);
   }
 
   emit(name: string, detail?: unknown): boolean {

@@ -68,7 +68,7 @@ export function ensureNatives<T extends AnyTypes>(
 }
 
 /** The controls in document order, read from the DOM now. */
-export const nativesOf = <T extends AnyTypes>(host: Host<T>): HTMLElement[] =>
+const nativesOf = <T extends AnyTypes>(host: Host<T>): HTMLElement[] =>
   host.find(NATIVE).sort((a, b) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
 
 /** A `PartRecipe.place` that puts a generated part after the controls, where a morph cannot mistake it for one. */

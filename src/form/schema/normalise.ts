@@ -32,7 +32,7 @@ const SINCE_2019 = [
   "maxContains",
 ];
 
-export const referenceTo = (name: string): Node => ({ $ref: `#/$defs/${name}` });
+const referenceTo = (name: string): Node => ({ $ref: `#/$defs/${name}` });
 
 const marker = (partwise: Marker): Node => ({ not: {}, partwise });
 // biome-ignore lint/suspicious/noThenProperty: `then` is a keyword of JSON Schema.
