@@ -12,9 +12,6 @@ import {
   triggerItem,
 } from "../support/markup.js";
 
-// Playwright scrolls when its target is still animating, and a menu that then flips moves from under the click.
-test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
-
 const nested = (trigger, items) => `<li class="menu menu-js">${trigger}${popupOf(items)}</li>`;
 const tree = [{ id: "Two", children: [{ id: "Three", children: [{ id: "deep", name: "Deep" }] }] }, "Last"];
 

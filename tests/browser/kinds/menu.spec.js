@@ -1,9 +1,6 @@
 import { axeViolations, expect, frames, posted, record, test } from "../support/fixtures.js";
 import { button, highlighted, ITEMS, item, menu, menuItem, popupOf, press } from "../support/markup.js";
 
-// Playwright scrolls when its target is still animating, and a menu that then flips moves from under the click.
-test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
-
 const values = async (log) => (await log()).map(([, detail]) => detail.value);
 
 test("follows the keyboard pattern", async ({ page, show }) => {

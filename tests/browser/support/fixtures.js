@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { send } from "../../../scripts/server/http.mjs";
 import { startServer } from "../../../scripts/server/server.mjs";
+import { steadyPointer } from "./steady.js";
 
 export { expect };
 
@@ -55,6 +56,7 @@ export const test = base.extend({
       const errors = [];
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       page.on("pageerror", (error) => errors.push(String(error.stack ?? error)));
+      steadyPointer(page);
       await page.addInitScript(instrument);
       await use(errors);
       expect(errors, "errors in the page").toEqual([]);
