@@ -94,7 +94,7 @@ export default component<Menu>({
       props: (api, part, host) => api.getContextTriggerProps(triggerItem(part, host)),
     },
     indicator: {},
-    positioner: {},
+    positioner: { state: (api) => api.getPositionerProps().style as object },
     arrow: {},
     "arrow-tip": {},
     content: { required: true, presence: true },

@@ -130,6 +130,7 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
 export function restLayer<T extends Overlay>(host: ParkedHost<T>): boolean {
   if (host.find("content")[0]?.matches("dialog") || !restPanel(host)) return false;
   releaseSnapshot();
-  for (const part of [...host.find("backdrop"), ...host.find("positioner")]) markClosed(part, host.kind, CLOSED);
+  for (const backdrop of host.find("backdrop")) markClosed(backdrop, host.kind, CLOSED);
+  for (const positioner of host.find("positioner")) markClosed(positioner, host.kind, { hidden: "" });
   return true;
 }

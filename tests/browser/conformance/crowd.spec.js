@@ -1,6 +1,6 @@
 import { readDeclarations } from "../../../scripts/declarations.mjs";
 import { axeViolations, expect, frames, test } from "../support/fixtures.js";
-import { EXAMPLE, expectToWork, idFaults, subjects } from "./subject.js";
+import { EXAMPLE, expectToWork, idFaults, open, subjects, wakeAll } from "./subject.js";
 
 /** Enough further candidates to make a crowd, of a kind that does not exist. */
 const CROWD = '<i class="none-js"></i>'.repeat(101);
@@ -31,5 +31,23 @@ for (const { name, commands } of (await readDeclarations()).filter(({ rests }) =
 
     await show(body, { theme: true });
     await expectToWork(page, subject);
+  });
+
+  test(`${name} conforms in a crowd: once it runs, nothing is left of its rest`, async ({ page, show }) => {
+    const attributes = async (others) => {
+      await page.mouse.move(0, 0);
+      await show(`<main>${subject.example}</main>${others}`, { theme: true });
+      await wakeAll(page);
+      if (subject.openSteps) await open(page, subject);
+      return page.locator("main [data-part]").evaluateAll((parts) =>
+        parts.map((part) =>
+          [...part.attributes]
+            .filter(({ name }) => !/^(style|data-partwise-was)$/.test(name))
+            .map(({ name, value }) => `${name}=${value}`)
+            .sort(),
+        ),
+      );
+    };
+    expect(await attributes(CROWD)).toEqual(await attributes(""));
   });
 }
