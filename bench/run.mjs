@@ -11,7 +11,7 @@ import { openLab } from "./lab.mjs";
 process.chdir(import.meta.dirname);
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" }, save: { type: "boolean" } },
+  options: { rounds: { type: "string", default: "9" }, save: { type: "boolean" } },
 });
 if (!existsSync("node_modules")) execSync("npm ci --ignore-scripts", { stdio: "inherit" });
 

@@ -10,6 +10,12 @@ const chunk = (name) => join(dist, "chunks", readdirSync(join(dist, "chunks"))[0
 export const importsOf = (name) =>
   [...readFileSync(chunk(name), "utf8").matchAll(/(?:from|import)\s*"\.\/([^"]+)"/g)].map(([, file]) => file);
 
+/** For each lazy import in a chunk, the chunks that are asked for together. */
+export const lazyImportsOf = (name) =>
+  [...readFileSync(chunk(name), "utf8").matchAll(/import\(`[^`]+`\)(,import\(`[^`]+`\))*/g)].map(([calls]) =>
+    calls.match(/[\w.-]+\.js/g),
+  );
+
 /** The chunks that some kinds need before they can start. */
 export function chunksOf(kinds) {
   const files = new Set(kinds.map((kind) => `${kind}.js`));

@@ -61,6 +61,7 @@ export const groups = [
   group("items", /families\/collection\/(template|types|naming|base-style|fold|native-options|source)\.ts$/),
   group("dropdown", /families\/collection\/(dropdown|posting)\.ts$/),
   group("list-posting", /families\/collection\/(list-posting|resting)\.ts$/),
+  group("location", /behaviours\/(location|find-in-page)\.ts$/),
   group("overlay", /families\/overlay\/(numbers|top-layer|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),
 ];
@@ -72,15 +73,30 @@ export function chunkFileNames({ name, facadeModuleId }) {
   return `${folder && name !== folder ? `${folder}-${name}` : name}.js`;
 }
 
-/** Makes each chunk name all that it needs, so that they are fetched together and not one after another. */
+function needsOf(chunk, chunks) {
+  const all = new Set(chunk.imports);
+  for (const file of all) for (const next of chunks[file].imports) all.add(next);
+  return [...all].filter((file) => file !== chunk.fileName);
+}
+
+/**
+ * Has files fetched together and not one after another. An entry names all that it needs, and the import of a lazy
+ * chunk also asks for what that one needs and the page may lack.
+ */
 export const hoistImports = {
   name: "hoist-imports",
   renderChunk(code, chunk, _, { chunks }) {
-    const all = new Set(chunk.imports);
-    for (const file of all) for (const next of chunks[file].imports) all.add(next);
-    const missing = [...all].filter((file) => !chunk.imports.includes(file) && file !== chunk.fileName);
-    return chunk.isEntry || chunk.isDynamicEntry
-      ? code + missing.map((file) => `\nimport "./${basename(file)}";`).join("")
-      : null;
+    const needs = needsOf(chunk, chunks);
+    const withNeeds = (call, name) => {
+      const lazy = Object.values(chunks).find(({ fileName }) => basename(fileName) === name);
+      const lacking = needsOf(lazy, chunks).filter((file) => file !== chunk.fileName && !needs.includes(file));
+      const calls = lacking.map((file) => `import("./${basename(file)}")`);
+      return calls.length ? `Promise.all([${call},${calls}]).then(([module]) => module)` : call;
+    };
+    const indirect = chunk.isEntry ? needs.filter((file) => !chunk.imports.includes(file)) : [];
+    return (
+      code.replace(/\bimport\("\.\/([\w.-]+)"\)/g, withNeeds) +
+      indirect.map((file) => `\nimport "./${basename(file)}";`).join("")
+    );
   },
 };

@@ -29,6 +29,13 @@ const TRIMS = [
   ["dom-query/dist/tabbable.mjs", /if \(getShadowRoot\)/g, "if (false)"],
   // `warn` and `invariant` do nothing in production, but their texts would ship.
   ["vanilla/dist/machine.mjs", /if \(!fn\) warn\(.*\);/g, ""],
+  ["vanilla/dist/machine.mjs", /ensure\(machine\.computed, .*\);/g, ""],
+  // Props hold no elements of React or Vue, no classes and no symbols.
+  ["utils/dist/guard.mjs", / \|\| isFrameworkElement\(v\)/g, ""],
+  ["core/dist/merge-props.mjs", /key === "className" \|\| key === "class"/g, "false"],
+  ["core/dist/merge-props.mjs", /^ {4}const symbols = [\s\S]*?^ {4}\}/gm, ""],
+  // Every supported browser has it.
+  ["popper/dist/get-anchor.mjs", /typeof DOMRect === "function"/g, "true"],
   // No machine has `debug` set.
   ["vanilla/dist/machine.mjs", /this\.debug\(.*\);|^ {4}__publicField\(this, "debug"[\s\S]*?^ {4}\}\);/gm, ""],
   // Props come from a function, so they are never merged.
@@ -52,7 +59,7 @@ export const trimZag = {
   name: "trim-zag",
   transform: {
     filter: {
-      id: /@zag-js[\\/](menu|core|dismissable|dom-query|vanilla|anatomy|date-picker)[\\/].*\.mjs$|DateFormatter\.mjs$/,
+      id: /@zag-js[\\/](menu|core|dismissable|dom-query|vanilla|anatomy|date-picker|utils|popper)[\\/].*\.mjs$|DateFormatter\.mjs$/,
     },
     handler(code, id) {
       const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`/${file}`));

@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/accordion";
+import { prepareFindInPage } from "../core/behaviours/find-in-page.js";
 import { fragmentOf } from "../core/behaviours/location.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
@@ -8,8 +9,6 @@ type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
 
 /** Opens the item that the URL's fragment, or the browser's find-in-page, points into. */
 function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
-  const canFindInPage = "onbeforematch" in host.element;
-
   function reveal(item: zag.ItemProps): void {
     const { expanded, disabled } = host.api.getItemState(item);
     if (!expanded && !disabled)
@@ -29,7 +28,8 @@ function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
   return {
     started: revealFragment,
     part({ name, item }: Part<Accordion>, props: PartProps): void {
-      if (name !== "item-content" || !canFindInPage || !props.hidden || props["data-disabled"] !== undefined) return;
+      if (name !== "item-content" || !props.hidden || props["data-disabled"] !== undefined) return;
+      if (!prepareFindInPage(host.element)) return;
       // Such content stays in the accessibility tree as an empty box, which must not be a landmark.
       Object.assign(props, { hidden: "until-found", role: undefined, "aria-labelledby": undefined });
       props.onBeforeMatch = (): void => reveal(item);

@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/collapsible";
 import { raf } from "@zag-js/dom-query";
+import { prepareFindInPage } from "../core/behaviours/find-in-page.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
@@ -55,7 +56,7 @@ function disclosure(host: Host<Collapsible>): Hooks<Collapsible> {
         Object.assign(props, { onFocus: setFocused(true), onBlur: setFocused(false) });
       }
       if (name !== "content") return;
-      if (props.hidden && !disabled && "onbeforematch" in host.element) props.hidden = "until-found";
+      if (props.hidden && !disabled && prepareFindInPage(host.element)) props.hidden = "until-found";
       props.onBeforeMatch = reveal;
       // What a partial collapse cuts off can still be tabbed to, and must then come into view.
       props.onFocus = ({ target }: Event): void => {

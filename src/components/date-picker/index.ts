@@ -7,7 +7,7 @@ import { fieldOptions, nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
 import { COMMANDS } from "./commands.js";
 import { readIso } from "./iso.js";
-import { CALENDARS, otherCalendars } from "./locale.js";
+import { CALENDARS, needsOtherCalendar } from "./locale.js";
 import { connect, machine } from "./machine.js";
 import { DATE_STYLES, isPattern } from "./notation.js";
 import { fetchPanelAhead, isDateText, panel, panelParts, VIEWS } from "./panel-parts.js";
@@ -142,7 +142,11 @@ export default component<DatePicker>({
     unposted("input", "time-input", "month-select", "year-select"),
     popup,
   ],
-  lazy: [otherCalendars, panel, { when: "[data-json]", load: () => import("./json.js") }],
+  lazy: [
+    { when: needsOtherCalendar, load: () => import("./other-calendars.js") },
+    panel,
+    { when: "[data-json]", load: () => import("./json.js") },
+  ],
   commands: COMMANDS,
   ...resting,
   observe: ["min", "max", "type"],

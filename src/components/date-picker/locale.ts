@@ -1,11 +1,10 @@
 /** Works out a picker's locale and calendar. */
 import { GregorianCalendar } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
-import type { LazyBehaviour } from "../../core/declaration.js";
 import { inherited } from "../../core/runtime/options.js";
 import { cached, localeOf, usableLocale } from "../../families/entry/intl.js";
 import { dateFormat, NUMERIC } from "./notation.js";
-import type { DateHost, DatePicker } from "./types.js";
+import type { DateHost } from "./types.js";
 
 /** Their months and years start with the Gregorian ones. */
 const ALIGNED = ["gregory", "buddhist", "japanese", "roc"];
@@ -24,13 +23,11 @@ const withCalendar = cached((locale: string, calendar: string): string =>
   defaultCalendarOf(locale) === calendar ? locale : `${new Intl.Locale(locale, { calendar })}`,
 );
 
-export const otherCalendars: LazyBehaviour<DatePicker> = {
-  when(element: HTMLElement): boolean {
-    const locale = usableLocale(element.getAttribute("data-locale") || inherited(element, "lang"));
-    return (element.getAttribute("data-calendar") || defaultCalendarOf(locale)) !== "gregory";
-  },
-  load: () => import("./other-calendars.js"),
-};
+/** Whether a host needs a calendar other than the Gregorian. */
+export function needsOtherCalendar(element: HTMLElement): boolean {
+  const locale = usableLocale(element.getAttribute("data-locale") || inherited(element, "lang"));
+  return (element.getAttribute("data-calendar") || defaultCalendarOf(locale)) !== "gregory";
+}
 
 /** `postsDays` is false for a picker that posts a Gregorian month or year, which no Persian month is. */
 export function localeAndCalendar(host: DateHost, postsDays: boolean): { locale: string; calendar: zag.Calendar } {

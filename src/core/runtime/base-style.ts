@@ -1,8 +1,6 @@
 /** What behaviour needs, theme or no theme. Constructed sheets pass a strict `style-src`. */
 export const BASE_STYLE =
   "[data-scope][hidden]:not([hidden=until-found]){display:none!important}" +
-  "[data-scope][hidden=until-found]{display:block!important;position:absolute!important;" +
-  "padding:0!important;border:0!important;min-height:0!important}" +
   // This undoes what browsers give a popover.
   "@layer partwise.base{[data-part=positioner][popover]{inset:auto;margin:0;border:0;padding:0;" +
   "overflow:visible;color:inherit;background:none}}";

@@ -106,8 +106,10 @@ export class View {
 
   #propsOf(part: BoundPart): PartProps {
     const { host } = this;
-    const getter = (host.api as Record<string, (item: object) => object>)[prefixed("get", `${part.name}-props`)];
-    const props: PartProps = { ...(part.declaration.props?.(host.api, part, host) ?? getter?.(part.item)) };
+    const api = host.api as Record<string, (item: object) => object>;
+    const props: PartProps = {
+      ...(part.declaration.props?.(api, part, host) ?? api[prefixed("get", `${part.name}-props`)]?.(part.item)),
+    };
     for (const hooks of this.hooks) hooks.part?.(part, props);
     return props;
   }
