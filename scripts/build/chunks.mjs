@@ -58,9 +58,15 @@ export const groups = [
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
   group("field", /behaviours\/field\/|\?copy=field$/),
   group("entry", /families\/entry\/(natives|visible|generate|intl|announcer|value-list)\.ts$/),
-  group("items", /families\/collection\/(template|types|naming|base-style|fold|native-options|source)\.ts$/),
+  group(
+    "items",
+    /families\/collection\/(template|types|naming|base-style|fold|native-options|source|stage)\.ts$|\?copy=collection$/,
+  ),
   group("dropdown", /families\/collection\/(dropdown|posting)\.ts$/),
-  group("list-posting", /families\/collection\/(list-posting|resting)\.ts$/),
+  group(
+    "list",
+    /families\/collection\/(list|list-posting|resting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
+  ),
   group("location", /behaviours\/(location|find-in-page)\.ts$/),
   group("overlay", /families\/overlay\/(numbers|top-layer|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),

@@ -31,7 +31,8 @@ export function restContent<T extends Popup>(host: ParkedHost<T>, attributes: At
 /** Returns the triggers. They get no `aria-controls`, which says nothing while its target is hidden. */
 export function restTriggers<T extends Popup>(host: ParkedHost<T>, role: string): HTMLElement[] {
   const triggers = host.find("trigger");
-  for (const trigger of triggers) {
+  for (let index = 0; index < triggers.length; index++) {
+    const trigger = triggers[index] as HTMLElement;
     markClosed(trigger, host.kind, { "data-state": "closed", "aria-haspopup": role, "aria-expanded": "false" });
     // Enter in a field would take it for the form's submit button.
     if ((trigger as HTMLButtonElement).form) overwrite(trigger, [["type", "button"]]);

@@ -14,6 +14,7 @@ export interface Slot extends Site {
 
 const NONE: Slot[] = [];
 
+let hasMounted = false;
 const slots = new WeakMap<EventTarget, Slot[]>();
 
 export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? NONE;
@@ -51,6 +52,7 @@ export function mount(slot: Slot): Instance | undefined {
     const code = kind ? kind.load?.(element) : loadKind(registration);
     if (code) slot.loading = waitFor(code, (problem?: string) => resume(slot, problem));
     else {
+      hasMounted = true;
       slot.instance = kind?.mount(slot);
       slot.instance?.begin();
       if (isDebugging()) void import("../debug.js").then((debug) => debug.checkSpelling(slot));
@@ -71,7 +73,7 @@ function resume(slot: Slot, problem?: string): void {
 
 /** Once a host's code has arrived, those around it can tell their parts from its. */
 export function refreshOuter(element: Element): void {
-  const outer = element.closest('[class*="-js"]:not(:scope)');
+  const outer = hasMounted && element.closest('[class*="-js"]:not(:scope)');
   if (!outer) return;
   for (const other of slotsOf(outer)) other.instance?.refresh();
   refreshOuter(outer);

@@ -1,9 +1,9 @@
 /** What behaviour needs, theme or no theme. Constructed sheets pass a strict `style-src`. */
-export const BASE_STYLE =
-  "[data-scope][hidden]:not([hidden=until-found]){display:none!important}" +
-  // This undoes what browsers give a popover.
-  "@layer partwise.base{[data-part=positioner][popover]{inset:auto;margin:0;border:0;padding:0;" +
-  "overflow:visible;color:inherit;background:none}}";
+export const HIDING = "[data-scope][hidden]:not([hidden=until-found]){display:none!important}";
+
+/** Undoes what browsers give a popover. Only a running host needs it. */
+export const TOP_LAYER =
+  "[data-part=positioner][popover]{inset:auto;margin:0;border:0;padding:0;overflow:visible;color:inherit;background:none}";
 
 const sheets = new Map<string, CSSStyleSheet>();
 

@@ -1,6 +1,6 @@
 /** Zag's callbacks go out as events, and commands come in as events. */
 import type { Site } from "../contract.js";
-import { adoptSheet, BASE_STYLE } from "./base-style.js";
+import { adoptSheet, HIDING } from "./base-style.js";
 import type { Blueprint } from "./component.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
@@ -55,7 +55,7 @@ function listenForCommands(root: Node, { name, page, signal }: Site, names: stri
 export function equipRoot({ commands, commandRoots }: Pick<Blueprint, "commands" | "commandRoots">, site: Site): void {
   const root = site.element.getRootNode();
   if (commandRoots.get(root) === site.signal) return;
-  adoptSheet(site.element, BASE_STYLE);
+  adoptSheet(site.element, HIDING);
   if (!commands) return;
   commandRoots.set(root, site.signal);
   listenForCommands(root, site, commands);

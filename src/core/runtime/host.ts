@@ -1,7 +1,7 @@
 /** One host's life: resting, running, refreshed and stopped. */
 import type { Instance, Page, Site } from "../contract.js";
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
-import { adoptSheet, BASE_STYLE } from "./base-style.js";
+import { adoptRules, adoptSheet, HIDING, TOP_LAYER } from "./base-style.js";
 import type { Blueprint } from "./component.js";
 import { equipRoot } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
@@ -151,7 +151,8 @@ export class MountedHost implements Host<AnyTypes>, Instance {
 
   #run(before: Values): void {
     const { element, options } = this;
-    adoptSheet(element, BASE_STYLE);
+    adoptSheet(element, HIDING);
+    adoptRules(element, TOP_LAYER);
     options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
     options.locale ??= parseLocale(inherited(element, "lang") ?? "");
     if (this.#session) this.#session.refresh(before);

@@ -48,10 +48,14 @@ export function belongsTo(host: Element, page: Page, element: Element, name?: st
   return !ignored || !host.contains(ignored);
 }
 
+/** By part name. The browser finds the parsed form sooner for a string that it has seen. */
+const selectors: Record<string, string> = Object.create(null);
+
 /** The elements in another whose `data-part` has a name, whoever owns them. */
 export function marked(within: Element, name: string): HTMLElement[] {
   const found: HTMLElement[] = [];
-  const list = within.querySelectorAll<HTMLElement>(`[data-part~=${name} i]`);
+  selectors[name] ??= `[data-part~=${name} i]`;
+  const list = within.querySelectorAll<HTMLElement>(selectors[name]);
   // Spreading a NodeList is several times slower.
   for (let index = 0, { length } = list; index < length; index++) found.push(list[index] as HTMLElement);
   return found;

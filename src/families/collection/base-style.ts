@@ -5,6 +5,11 @@ const MADE = "[data-partwise-made]";
 const POPUP = `[data-part=positioner]>[data-part=content]${MADE}`;
 const TREE = `[data-scope=tree-view]${MADE}`;
 
+/** All that a closed control needs. */
+export const GLYPHS = `:is([data-part=clear-trigger],[data-part=tag-delete-trigger])${MADE}:empty::before{content:"×"}
+[data-part=trigger][data-scope=combobox]${MADE}:empty::before,
+[data-part=trigger]${MADE} [data-part=indicator]:empty::before{content:"▾"}`;
+
 const RULES = `
 [data-windowed]{max-block-size:min(20rem,var(--available-height,20rem));overflow:hidden auto;overflow-anchor:none}
 [data-spacer]${MADE}{flex:none}
@@ -16,9 +21,7 @@ background:Canvas;color:CanvasText}
 [data-part=content]${MADE} [data-part=item][data-disabled]{color:GrayText}
 [data-scope=cascade-select][data-part=content]${MADE}{display:flex}
 [data-part=content]${MADE} [data-part=item-indicator]:empty::before{content:"✓"}
-:is([data-part=clear-trigger],[data-part=tag-delete-trigger])${MADE}:empty::before{content:"×"}
-[data-part=trigger][data-scope=combobox]${MADE}:empty::before,
-[data-part=trigger]${MADE} [data-part=indicator]:empty::before{content:"▾"}
+${GLYPHS}
 ${TREE} [data-part=branch-content]{padding-inline-start:1em}
 ${TREE}[data-part=item]{display:block}
 ${TREE}[data-part=item][data-selected],${TREE}>[data-selected]{font-weight:bold}

@@ -1,9 +1,11 @@
 /** Lets a host that holds only a `<select>` rest. */
+
 import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
 import type { AnyTypes, Declaration, Hooks, Host, ParkedHost } from "../../core/declaration.js";
+import { adoptRules } from "../../core/runtime/base-style.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
 import type { Values } from "../../core/runtime/options.js";
-import { adoptListStyle } from "./base-style.js";
+import { GLYPHS } from "./base-style.js";
 import { chosenEntries } from "./list-posting.js";
 import { blankLabelOf } from "./native-options.js";
 import type { ListHost } from "./types.js";
@@ -62,7 +64,7 @@ export function restingOnSelect<T extends AnyTypes>(
     if (select && !element.querySelector(unusual) && hasServerValue(select)) return select;
   }
   return restingOnNative(selectOf, (host: Host<T>, select: HTMLSelectElement, sketch: Sketch) => {
-    adoptListStyle(host.element);
+    adoptRules(host.element, GLYPHS);
     drawControl(host, closedOf(host, select, sketch));
     return true;
   });
