@@ -41,7 +41,9 @@ export const privateHelpers = {
       const [file] = importer.split("?");
       const path = id.startsWith(".") ? resolve(dirname(file), id) : (await this.resolve(id, file))?.id;
       if (!owner || !HELPERS.test(slashed(path)) || WHOLLY_IN_RUNTIME.test(slashed(path))) return null;
-      return { id: `${path}?copy=${owner}`, moduleSideEffects: false };
+      // These kinds load the field chunk, which has this style too.
+      const isFields = /^(checkbox|radio-group|switch)$/.test(owner) && path.endsWith("visually-hidden.mjs");
+      return { id: `${path}?copy=${isFields ? "field" : owner}`, moduleSideEffects: false };
     },
   },
   load: {
@@ -60,7 +62,7 @@ export const groups = [
   group("entry", /families\/entry\/(natives|visible|generate|intl|announcer|value-list)\.ts$/),
   group(
     "items",
-    /families\/collection\/(template|types|naming|base-style|fold|native-options|source|stage)\.ts$|\?copy=collection$/,
+    /families\/collection\/(template|types|naming|base-style|fold|native-options|source|stage)\.ts$|\?copy=collection$|collection\/dist\/chunk-/,
   ),
   group("dropdown", /families\/collection\/(dropdown|posting)\.ts$/),
   group(

@@ -2,7 +2,9 @@
  * Lets a field rest on its native control. As the host comes into sight it gets a sketch of its closed state, which
  * the machine takes over when the visitor comes or the value changes.
  */
+
 import type { AnyTypes, Behaviour, Declaration, Hooks, Host, ParkedHost, PartProps } from "../../declaration.js";
+import { adoptSheet } from "../../runtime/base-style.js";
 import { bind } from "../../runtime/binder.js";
 import { authored } from "../../runtime/ledger.js";
 import { inherited, parseLocale } from "../../runtime/options.js";
@@ -31,8 +33,9 @@ interface Rest {
   undo: Array<() => void>;
 }
 
-/** None of these is inherited, so the control's own inner elements need no new style. */
-const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", clipPath: "inset(50%)" };
+const COVERED = "data-partwise-covered";
+/** None of these properties is inherited, so the control's own inner elements need no new style. */
+const RULES = `[${COVERED}]{position:absolute!important;width:1px!important;height:1px!important;clip-path:inset(50%)}`;
 
 /** By host element. */
 const rests = new WeakMap<Element, Rest>();
@@ -71,10 +74,11 @@ function beginSketch<T extends AnyTypes>({ element, options, kind, id }: Host<T>
     bind(part, rests, { "data-scope": kind, ...props });
     undo.push(() => bind(part, rests));
   }
+  adoptSheet(element, RULES);
   options.locale ??= parseLocale(inherited(element, "lang") ?? "");
   draw(element, { "data-part": "root", dir: options.dir });
   // Without a scope the theme styles it as before, so that its options need no new style.
-  draw(native, { "data-scope": undefined, style: OUT_OF_SIGHT, tabIndex: -1, "aria-hidden": true });
+  draw(native, { "data-scope": undefined, [COVERED]: true, tabIndex: -1, "aria-hidden": true });
   // Asking for `labels` walks the whole document.
   const labels = (native.id || native.closest("label")) && labelIds(native as HTMLInputElement, id);
   const standIn = {
