@@ -28,8 +28,13 @@ export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site):
     // A kind's commands may be known only from a running host.
     if (!(index || commands) || element.matches(itself) || element.querySelector(inside)) return true;
     host.element = element;
-    host.options = readOptions(element, blueprint.options, host.report);
-    if (!declaration.park?.(host)) return true;
+    try {
+      host.options = readOptions(element, blueprint.options, host.report);
+      if (!declaration.park?.(host)) return true;
+    } catch {
+      // Mounting meets the same fault, and reports it.
+      return true;
+    }
     watchParked(element, page);
     return false;
   };

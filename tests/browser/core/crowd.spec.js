@@ -179,3 +179,21 @@ test("a tooltip on plain text is in the tab order, however many there are", asyn
   await show(repeat(120, () => '<span class="tooltip-js"><abbr data-part="trigger" title="Long">L</abbr></span>'));
   await expect(page.locator("abbr[tabindex='0']")).toHaveCount(120);
 });
+
+test("a fault in parking one host is reported, and stops no other", async ({ page, show, errors }) => {
+  await show(repeat(120, (index) => `<p id="p${index}" class="note-js">Note</p>`));
+  await page.evaluate(() =>
+    window.Partwise.define("note", {
+      machine: {},
+      connect: () => ({}),
+      commands: [],
+      park({ element }) {
+        if (element.id === "p7") throw new Error("cannot park");
+        element.hidden = true;
+        return true;
+      },
+    }),
+  );
+  await expectReport(errors, /id="p7".*cannot park/);
+  await expect(page.locator("p[hidden]")).toHaveCount(119);
+});

@@ -26,7 +26,7 @@ interface Rest {
   native: Native;
   /** What the control held when the host was last looked at. */
   held: string;
-  isInSight?: boolean;
+  isInSight: boolean;
   /** A submit was refused, which only a running host can explain. */
   isRefused?: boolean;
   /** Takes back the listeners and the sketch's attributes. */
@@ -100,7 +100,7 @@ function endRest(element: Element): Rest | undefined {
 function beginRest<T extends AnyTypes>({ element, page }: ParkedHost<T>, native: Native): Rest | undefined {
   if (native.ariaInvalid === "true" || native.autofocus || rests.get(element)?.isRefused) return;
   const refresh = (): void => page.visit(element, true);
-  const rest: Rest = { refresh, native, held: heldBy(native), isInSight: endRest(element)?.isInSight, undo: [] };
+  const rest: Rest = { refresh, native, held: heldBy(native), isInSight: !!endRest(element)?.isInSight, undo: [] };
   rests.set(element, rest);
 
   const onInvalid = (): void => {
@@ -132,7 +132,7 @@ export function restingOnNative<T extends AnyTypes, Control extends Native>(
     return native && beginRest(host, native);
   }
   return {
-    park: (host: ParkedHost<T>) => !!park(host),
+    park: (host: ParkedHost<T>) => park(host)?.isInSight === false,
     rest(host: Host<T>): boolean {
       const rest = park(host);
       return !!rest && (!rest.isInSight || show(host, rest.native as Control, beginSketch(host, rest)));
