@@ -9,6 +9,8 @@ type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
 
 /** Opens the item that the URL's fragment, or the browser's find-in-page, points into. */
 function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
+  let canFindInPage = false;
+
   function reveal(item: zag.ItemProps): void {
     const { expanded, disabled } = host.api.getItemState(item);
     if (!expanded && !disabled)
@@ -26,10 +28,12 @@ function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
 
   host.listen(window, "hashchange", revealFragment);
   return {
+    prepare(): void {
+      canFindInPage = prepareFindInPage(host.element);
+    },
     started: revealFragment,
     part({ name, item }: Part<Accordion>, props: PartProps): void {
-      if (name !== "item-content" || !props.hidden || props["data-disabled"] !== undefined) return;
-      if (!prepareFindInPage(host.element)) return;
+      if (name !== "item-content" || !canFindInPage || !props.hidden || props["data-disabled"] !== undefined) return;
       // Such content stays in the accessibility tree as an empty box, which must not be a landmark.
       Object.assign(props, { hidden: "until-found", role: undefined, "aria-labelledby": undefined });
       props.onBeforeMatch = (): void => reveal(item);

@@ -1,7 +1,9 @@
 /** `data-visible-when`. A hidden control is disabled, which keeps it out of every post, and it keeps its value. */
+
 import { parseList } from "../core/runtime/options.js";
+import { HOSTS } from "../core/runtime/parts.js";
 import { coerce } from "./coerce.js";
-import { all, CONTROLS, HOSTS, isHiddenByCondition, OFF, setAttribute } from "./dom.js";
+import { all, CONTROLS, isHiddenByCondition, OFF, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isBlank } from "./paths.js";

@@ -6,7 +6,6 @@ import { element, generated } from "../core/runtime/generate.js";
 import type { Control, Spot } from "./types.js";
 
 export const CONTROLS = "input,select,textarea";
-export const HOSTS = '[class*="-js"]';
 /** On a control that a condition has disabled. */
 export const OFF = "data-partwise-off";
 

@@ -1,6 +1,8 @@
 /** The element that shows a field's error, and the attributes that tie it to the controls. */
+
 import { isGenerated } from "../core/runtime/generate.js";
-import { all, HOSTS, isUnseen, makePart, setAttribute, setContent } from "./dom.js";
+import { HOSTS } from "../core/runtime/parts.js";
+import { all, isUnseen, makePart, setAttribute, setContent } from "./dom.js";
 import type { Form } from "./form.js";
 import { isGroup, messageFor } from "./labels.js";
 import { toPointer } from "./paths.js";

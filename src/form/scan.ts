@@ -1,7 +1,7 @@
 /** Finds a form's parts and controls, and gathers the controls into fields. */
-import { belongsTo } from "../core/runtime/parts.js";
+import { belongsTo, HOSTS } from "../core/runtime/parts.js";
 import { declaration } from "./declaration.js";
-import { CONTROLS, HOSTS, isCheckable, setAttribute } from "./dom.js";
+import { CONTROLS, isCheckable, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isIndex, type Keys, parentOf, parseName, parsePointer, toPointer } from "./paths.js";

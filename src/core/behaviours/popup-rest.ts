@@ -4,9 +4,10 @@ import { overwrite } from "../runtime/ledger.js";
 
 type Popup = Types<{ open?: boolean; defaultOpen?: boolean }, object, object>;
 
-export type Attributes = Record<string, string>;
+type Attributes = Record<string, string>;
 
-const HIDDEN: Attributes = { hidden: "" };
+export const HIDDEN: Attributes = { hidden: "" };
+export const CLOSED: Attributes = { ...HIDDEN, "data-state": "closed" };
 
 /**
  * No option is read from these attributes, and any snapshot may keep them, so they skip the ledger. A morph is seen by

@@ -1,5 +1,5 @@
 /** What tooltips and hover cards share: they describe a trigger that has a job of its own. */
-import { restContent } from "../../core/behaviours/popup-rest.js";
+import { CLOSED, restContent } from "../../core/behaviours/popup-rest.js";
 import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
@@ -77,6 +77,6 @@ export function restHint<T extends Hint>(host: ParkedHost<T>): boolean {
   const [trigger] = host.find("trigger");
   const isReachable = trigger ? trigger.matches(FOCUSABLE) : host.element.querySelector(FOCUSABLE);
   if (!isReachable || host.options.open || host.options.defaultOpen) return false;
-  restContent(host, { hidden: "", "data-state": "closed" });
+  restContent(host, CLOSED);
   return true;
 }

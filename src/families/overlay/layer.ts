@@ -1,7 +1,7 @@
 /** Shows a dialog or sheet over the whole viewport: a backdrop, then a positioner that holds the content. */
 
 import { DISMISS, dismissGuard, spareInvoker } from "../../core/behaviours/popup.js";
-import { markClosed } from "../../core/behaviours/popup-rest.js";
+import { CLOSED, HIDDEN, markClosed } from "../../core/behaviours/popup-rest.js";
 import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";
@@ -9,7 +9,7 @@ import { around } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
 import { releaseSnapshot } from "./inert-page.js";
 import { ensureButton } from "./parts.js";
-import { CLOSED, restPanel } from "./resting.js";
+import { restPanel } from "./resting.js";
 import { POPOVER_RESET, raise, setShown } from "./top-layer.js";
 
 export interface LayerProps {
@@ -131,6 +131,6 @@ export function restLayer<T extends Overlay>(host: ParkedHost<T>): boolean {
   if (host.find("content")[0]?.matches("dialog") || !restPanel(host)) return false;
   releaseSnapshot();
   for (const backdrop of host.find("backdrop")) markClosed(backdrop, host.kind, CLOSED);
-  for (const positioner of host.find("positioner")) markClosed(positioner, host.kind, { hidden: "" });
+  for (const positioner of host.find("positioner")) markClosed(positioner, host.kind, HIDDEN);
   return true;
 }

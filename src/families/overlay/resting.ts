@@ -1,10 +1,8 @@
-import { type Attributes, restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
+import { CLOSED, restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
 import type { ParkedHost, Types } from "../../core/declaration.js";
 import { mustRun } from "./borrowed-trigger.js";
 
 type Overlay = Types<{ open?: boolean; defaultOpen?: boolean }, object, object>;
-
-export const CLOSED: Attributes = { hidden: "", "data-state": "closed" };
 
 /** The `park` of an overlay that a button opens. */
 export function restPanel<T extends Overlay>(host: ParkedHost<T>): boolean {

@@ -1,7 +1,9 @@
 /** Finds the arrays of a form and their rows, and gives each its path. */
+
 import { optionTable, readOptions } from "../../core/runtime/options.js";
+import { HOSTS } from "../../core/runtime/parts.js";
 import { ARRAY_OPTIONS } from "../declaration.js";
-import { all, CONTROLS, HOSTS, setAttribute } from "../dom.js";
+import { all, CONTROLS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { type Keys, parseName, toPointer } from "../paths.js";
 import { resolvePath } from "../scan.js";

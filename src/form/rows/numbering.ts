@@ -2,6 +2,7 @@
  * Fills in and changes the numbers in a row. The template shows where they are, and the row's own attributes say what
  * they are now, so a row that the server printed or a snapshot brought back is renumbered like any other.
  */
+import { HOSTS } from "../../core/runtime/parts.js";
 import { all, setAttribute } from "../dom.js";
 import type { Control, List } from "../types.js";
 
@@ -32,7 +33,7 @@ function walk(element: Element, visit: (node: Attr | Text, depth: number) => voi
         element.localName === "template" ||
         child.matches("[data-part=push-container],[data-part=array] [data-part=item]");
       const isInner =
-        isRow && !element.closest('[class*="-js"],[data-part=array]')?.matches('[class*="-js"]:not([data-part=array])');
+        isRow && !element.closest(`${HOSTS},[data-part=array]`)?.matches(`${HOSTS}:not([data-part=array])`);
       walk(child, visit, depth + Number(isInner));
     }
   }

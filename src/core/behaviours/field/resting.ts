@@ -8,6 +8,7 @@ import { adoptSheet } from "../../runtime/base-style.js";
 import { bind } from "../../runtime/binder.js";
 import { authored } from "../../runtime/ledger.js";
 import { inherited, parseLocale } from "../../runtime/options.js";
+import { HOSTS } from "../../runtime/parts.js";
 import { onAssignment } from "./controls.js";
 import { labelIds } from "./stand-in.js";
 
@@ -64,7 +65,7 @@ function onSight(entries: IntersectionObserverEntry[]): void {
 /** Browsers restore values after scripts have run, and not all of them say so. */
 function onPageShow(): void {
   setTimeout(() => {
-    for (const host of document.querySelectorAll("[class*=-js]")) followValue(rests.get(host));
+    for (const host of document.querySelectorAll(HOSTS)) followValue(rests.get(host));
   });
 }
 
