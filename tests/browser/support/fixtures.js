@@ -57,6 +57,8 @@ export const test = base.extend({
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       page.on("pageerror", (error) => errors.push(String(error.stack ?? error)));
       steadyPointer(page);
+      // Playwright starts to catch file choosers some time after the first listener is added, so a key can beat it.
+      page.on("filechooser", () => {});
       await page.addInitScript(instrument);
       await use(errors);
       expect(errors, "errors in the page").toEqual([]);
