@@ -105,7 +105,7 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
       adoptRules(host.element, RULES);
     },
     props(props: Partial<AngleSliderProps>): void {
-      const input = host.parts("hidden-input")[0]?.element;
+      const input = host.first("hidden-input");
       props.step ??= parseStep((input && authored(input, "step")) ?? "");
     },
     part({ name, element }: Part<AngleSlider>, props: PartProps): void {

@@ -18,7 +18,7 @@ function initialsOf(name: string): string {
 }
 
 function picture(host: Host<Avatar>): Hooks<Avatar> {
-  const image = (): HTMLImageElement | undefined => host.parts("image")[0]?.element as HTMLImageElement | undefined;
+  const image = (): HTMLImageElement | undefined => host.first("image") as HTMLImageElement | undefined;
   let known: HTMLImageElement | undefined;
 
   /** Zag watches only the image that it started with. */

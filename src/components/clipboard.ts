@@ -39,7 +39,7 @@ async function writeText(text: string): Promise<boolean> {
 
 /** Zag says "copied" before it knows. Here the state changes only once the browser has taken the text. */
 function copying(host: Host<Clipboard>): Hooks<Clipboard> {
-  const input = (): HTMLInputElement | undefined => host.parts("input")[0]?.element as HTMLInputElement | undefined;
+  const input = (): HTMLInputElement | undefined => host.first("input") as HTMLInputElement | undefined;
   const printed = (element = input()): string | undefined =>
     element && (element.localName === "input" ? (authored(element, "value") ?? undefined) : element.defaultValue);
   let lastPrinted: string | undefined;

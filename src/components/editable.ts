@@ -27,7 +27,7 @@ function parsePlaceholder(text: string): zag.Props["placeholder"] {
 }
 
 function structure(host: Host<Editable>): Hooks<Editable> {
-  const input = (): HTMLInputElement => host.parts("input")[0]?.element as HTMLInputElement;
+  const input = (): HTMLInputElement => host.first("input") as HTMLInputElement;
   return {
     prepare(): void {
       adoptLabel(host);

@@ -65,7 +65,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
       if (name === "value-text") props.children = host.api.valueAsString;
       if (name === "content") {
         props["aria-disabled"] = host.api.disabled || undefined;
-        props["aria-required"] = (host.service as { prop(name: string): unknown }).prop("required") || undefined;
+        props["aria-required"] = host.prop("required") || undefined;
         props.onKeyDown = (event: KeyboardEvent): void => {
           onKey(event);
           if (event.key !== "Enter" || !event.defaultPrevented) onKeyDown?.(event);

@@ -29,7 +29,7 @@ function nativeInput(host: Host<PasswordInput>): Hooks<PasswordInput> {
       trigger = ensureButton(host, "visibility-trigger", EYE, { place: (made) => before.after(made) });
     },
     props(props: Partial<Props> & { defaultValue?: string }): void {
-      const input = host.parts("input")[0]?.element as HTMLElement;
+      const input = host.first("input") as HTMLElement;
       if (!host.running) value = props.defaultValue ?? "";
       props.autoComplete ??= (authored(input, "autocomplete") ?? undefined) as Props["autoComplete"];
       props.translations = {
@@ -54,7 +54,7 @@ function nativeInput(host: Host<PasswordInput>): Hooks<PasswordInput> {
 function changeOnBlur(host: Host<PasswordInput>): Hooks<PasswordInput> {
   let announced: string | undefined;
   const onEvent = ({ type, target }: Event): void => {
-    const input = host.parts("input")[0]?.element as HTMLInputElement;
+    const input = host.first("input") as HTMLInputElement;
     if (target !== input) return;
     const isOwed = type === "focusout" && announced !== undefined && announced !== input.value;
     announced = input.value;

@@ -28,7 +28,7 @@ const clamp = (value: number | null, min: number, max: number): number | null =>
 
 /** A native `<progress>` stays the bar, so it shows with no script and no theme. */
 function bar(host: Host<Progress>): Hooks<Progress> {
-  const native = (): HTMLElement | undefined => host.parts("native")[0]?.element;
+  const native = (): HTMLElement | undefined => host.first("native");
   const numberIn = (text: string | null | undefined): number | null => parseNumber(text?.trim() ?? "") ?? null;
   let written: string | null | undefined;
 
@@ -80,7 +80,7 @@ function bar(host: Host<Progress>): Hooks<Progress> {
     },
     part({ name, element }: Part<Progress>, props: PartProps): void {
       const { api } = host;
-      const label = host.parts("label")[0]?.element;
+      const label = host.first("label");
       if (name === "native") {
         // `false` takes the author's attribute away.
         Object.assign(props, { value: api.value === null ? false : api.value - api.min, max: api.max - api.min });

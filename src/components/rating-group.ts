@@ -93,7 +93,7 @@ function stars(host: RatingHost): Hooks<RatingGroup> {
 function labelledStars(host: RatingHost): Hooks<RatingGroup> {
   return {
     part({ name }: Part<RatingGroup>, props: PartProps): void {
-      const labels = name === "item" && props.tabIndex === 0 && labelIdsOf(host.parts(NATIVE)[0]?.element);
+      const labels = name === "item" && props.tabIndex === 0 && labelIdsOf(host.first(NATIVE));
       if (!labels) return;
       props["aria-labelledby"] = labels;
       nameWithinField(props, props["aria-label"] as string);

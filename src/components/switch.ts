@@ -19,7 +19,7 @@ const checked: OptionDetails<boolean> = {
 };
 
 function nativeInput(host: Host<Switch>): Hooks<Switch> {
-  const input = (): HTMLInputElement => host.parts("hidden-input")[0]?.element as HTMLInputElement;
+  const input = (): HTMLInputElement => host.first("hidden-input") as HTMLInputElement;
   return {
     prepare(): void {
       const root = host.find("root")[0] ?? host.element;
@@ -29,7 +29,7 @@ function nativeInput(host: Host<Switch>): Hooks<Switch> {
     part(part: Part<Switch>, props: PartProps): void {
       if (part.name === "root") fitLabel(part, props, input());
       if (part.name !== "hidden-input") return;
-      fitInput(props, input(), host.parts("control")[0]?.element);
+      fitInput(props, input(), host.first("control"));
       props.role = "switch";
       props.value = host.options.value ?? authored(input(), "value") ?? props.value;
       if (!host.parts("label").length) props["aria-label"] = host.options.label;

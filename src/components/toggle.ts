@@ -12,7 +12,7 @@ function nativeButton(host: Host<Toggle>): Hooks<Toggle> {
       host.ensure("root", { adopt: "button" });
     },
     props(props: Partial<zag.Props>): void {
-      const button = host.parts("root")[0]?.element as HTMLElement;
+      const button = host.first("root") as HTMLElement;
       props.defaultPressed ??= authored(button, "aria-pressed")?.toLowerCase() === "true";
       props.disabled ??= authored(button, "disabled") !== null;
     },

@@ -118,13 +118,17 @@ export interface Host<T extends AnyTypes> {
   readonly service: T["service"];
   /** The parts of a name, as last scanned. */
   parts(name: string): Part<T>[];
+  /** The element of the first such part. */
+  first(name: string): HTMLElement | undefined;
+  /** A prop as the machine has it, with its default and with what behaviours changed. */
+  prop(name: string): unknown;
   /** The host's own elements for a part, read from the DOM now. */
   find(name: string, within?: Element): HTMLElement[];
   /** In `prepare`: finds, adopts or generates a part. */
   ensure(name: string, recipe: PartRecipe): HTMLElement | undefined;
   /** In `prepare`: makes any element a part, until the next refresh. */
   claim(element: HTMLElement, name: string): void;
-  /** Dispatches `<kind>:<name>` and its `data-on-<name>` twin. Returns false when a listener prevented it. */
+  /** Calls a configured `on<Name>`, and dispatches `<kind>:<name>` and its `data-on-<name>` twin. Returns false when one refused. */
   emit(name: string, detail?: unknown): boolean;
   /** Listens until the host stops. */
   listen(target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean): void;

@@ -53,12 +53,11 @@ function readParts(host: CascadeHost, ids: Map<string, string | null>): TreeNode
 export function columns(host: CascadeHost): Hooks<Cascade> {
   const source = treeSource(host);
   const stage = new Stage(host, columnParts);
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
   let data: TreeNode | undefined;
   let drawn: string | undefined;
 
   function buildItem({ id: value, name: label, source: data }: TreeNode): HTMLElement {
-    const template = first("item-template") as HTMLTemplateElement | undefined;
+    const template = host.first("item-template") as HTMLTemplateElement | undefined;
     return fromTemplate(template, { value, label, data }, ["item", "item-text"], () => [
       span("item-text", label),
       host.options.noIcon ? "" : span("item-indicator"),
@@ -83,12 +82,12 @@ export function columns(host: CascadeHost): Hooks<Cascade> {
       lists.push(list);
       place = places.find(({ item }: Place) => item.id === host.api.highlightedValue[parent.value.length]);
     }
-    stage.place(first("content") as HTMLElement, lists);
+    stage.place(host.first("content") as HTMLElement, lists);
   }
 
   /** Zag scrolls only the last item of the path into view. */
   function revealPath(): void {
-    const content = first("content") as HTMLElement;
+    const content = host.first("content") as HTMLElement;
     for (const item of content.querySelectorAll<HTMLElement>("[data-part=item][data-highlighted]")) {
       const list = item.closest("[data-part=list]") as HTMLElement;
       const top = item.offsetTop - (item.offsetParent === list ? 0 : list.offsetTop);
@@ -121,7 +120,7 @@ export function columns(host: CascadeHost): Hooks<Cascade> {
       const { open, highlightedValue } = host.api;
       const wanted = open ? JSON.stringify(highlightedValue) : "";
       // The lists stay as they are while the popup fades.
-      if (!open && !first("content")?.hidden) return;
+      if (!open && !host.first("content")?.hidden) return;
       const isStale = drawn === undefined;
       const hasMoved = wanted !== drawn;
       drawn = wanted;

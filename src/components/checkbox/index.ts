@@ -19,7 +19,7 @@ const checkedState: OptionDetails<zag.CheckedState> = {
 };
 
 function nativeInput(host: Host<Checkbox>): Hooks<Checkbox> {
-  const input = (): HTMLInputElement => host.parts("hidden-input")[0]?.element as HTMLInputElement;
+  const input = (): HTMLInputElement => host.first("hidden-input") as HTMLInputElement;
   return {
     prepare(): void {
       const root = host.find("root")[0] ?? host.element;
@@ -31,7 +31,7 @@ function nativeInput(host: Host<Checkbox>): Hooks<Checkbox> {
     },
     part(part: Part<Checkbox>, props: PartProps): void {
       if (part.name === "root") fitLabel(part, props, input());
-      if (part.name === "hidden-input") fitInput(props, input(), host.parts("control")[0]?.element);
+      if (part.name === "hidden-input") fitInput(props, input(), host.first("control"));
     },
     rendered(): void {
       input().indeterminate = host.api.indeterminate;

@@ -4,7 +4,7 @@ import type { Checkbox, CheckboxProps } from "./types.js";
 
 /** Makes a checkbox show and set the state of all the checkboxes with the name in `data-select-all`. */
 export function selectAll(host: Host<Checkbox>): Hooks<Checkbox> {
-  const own = (): HTMLInputElement => host.parts("hidden-input")[0]?.element as HTMLInputElement;
+  const own = (): HTMLInputElement => host.first("hidden-input") as HTMLInputElement;
   const root = (): Document => host.element.getRootNode() as Document;
   let observer: MutationObserver | undefined;
   let isSpreading = false;

@@ -44,7 +44,7 @@ function colors(host: ColorHost): Hooks<ColorPicker> {
       if (name !== NATIVE) return;
       // Corex posts under the host's id when there is no name.
       if (!isNativeColor(host) && !isGenerated(element)) props.name ??= host.element.id || undefined;
-      if (!host.parts("trigger").length) props.onFocus = (): void => host.parts("area-thumb")[0]?.element.focus();
+      if (!host.parts("trigger").length) props.onFocus = (): void => host.first("area-thumb")?.focus();
     },
     rendered(): void {
       // A native colour input has no alpha, so none may be shown.

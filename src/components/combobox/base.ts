@@ -105,7 +105,7 @@ function shieldComposition(event: KeyboardEvent): void {
 
 export function textInput(host: Host<Base>): Hooks<Base> {
   const list = listOf(host);
-  const input = (): HTMLElement | undefined => host.parts("input")[0]?.element;
+  const input = (): HTMLElement | undefined => host.first("input");
   const texts = (): zag.IntlTranslations => ({
     triggerLabel: translate(host, "combobox.toggle"),
     clearTriggerLabel: translate(host, "select.clear"),
@@ -179,7 +179,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
         Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: statusText() });
       if (name === "clear-trigger") props.hidden ||= !!host.options.readOnly;
       // Only a real label names and focuses the input by itself.
-      const label = host.parts("label")[0]?.element;
+      const label = host.first("label");
       const isPlain = label && label.localName !== "label";
       if (name === "label" && isPlain) Object.assign(props, { htmlFor: undefined, onClick: () => host.api.focus() });
       if (name !== "input") return;

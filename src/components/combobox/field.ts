@@ -11,9 +11,8 @@ import type { Combobox, ComboboxHost, ComboboxProps } from "./types.js";
 
 export function comboboxField(host: ComboboxHost): Hooks<Combobox> {
   const list = listOf(host);
-  const input = (): HTMLInputElement => host.parts("input")[0]?.element as HTMLInputElement;
-  const prop = (name: string): unknown => (host.service as { prop(name: string): unknown }).prop(name);
-  const showsChoice = (): boolean => prop("selectionBehavior") === "replace";
+  const input = (): HTMLInputElement => host.first("input") as HTMLInputElement;
+  const showsChoice = (): boolean => host.prop("selectionBehavior") === "replace";
   const label = (): string => (showsChoice() ? host.api.valueAsString : "");
   let shownLabel: string | undefined;
 
@@ -21,11 +20,11 @@ export function comboboxField(host: ComboboxHost): Hooks<Combobox> {
   function settle(): boolean {
     const { api } = host;
     const text = input().value.trim();
-    if (text === label() || prop("readOnly")) return false;
+    if (text === label() || host.prop("readOnly")) return false;
     const value = (text && list.named(text)?.value) || (host.options.allowCustomValue && text);
     if (value) api.setValue(api.multiple ? [...new Set([...api.value, value])] : [value]);
     else if (!text) api.setValue([]);
-    else if (prop("selectionBehavior") !== "preserve") api.setValue(api.value);
+    else if (host.prop("selectionBehavior") !== "preserve") api.setValue(api.value);
     return true;
   }
 
@@ -43,7 +42,7 @@ export function comboboxField(host: ComboboxHost): Hooks<Combobox> {
   host.listen(host.element, "focusout", (event: Event) => {
     const { target, relatedTarget } = event as FocusEvent;
     const owns = (node: unknown): boolean =>
-      ["input", "control", "content"].some((name: string) => host.parts(name)[0]?.element.contains(node as Node));
+      ["input", "control", "content"].some((name: string) => host.first(name)?.contains(node as Node));
     // When the window loses focus, the input stays the active element.
     if (!owns(target) || owns(relatedTarget) || activeElementOf(input()) === input()) return;
     // A morph blurs the input as it removes it.

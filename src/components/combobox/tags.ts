@@ -9,9 +9,8 @@ import { span } from "../../families/collection/template.js";
 import type { Combobox, ComboboxHost } from "./types.js";
 
 export default function tags(host: ComboboxHost): Hooks<Combobox> {
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
   const isLocked = (): boolean =>
-    host.api.disabled || !!(host.service as { prop(name: string): unknown }).prop("readOnly");
+    host.api.disabled || !!host.prop("readOnly");
   const stage = new Stage<Combobox>(host, {
     tag: {},
     "tag-text": {},
@@ -49,7 +48,7 @@ export default function tags(host: ComboboxHost): Hooks<Combobox> {
       drawn = undefined;
     },
     part({ name }: Part<Combobox>, props: PartProps): void {
-      if (name !== "input" || !first("tags") || !host.api.multiple) return;
+      if (name !== "input" || !host.first("tags") || !host.api.multiple) return;
       const { onKeyDown } = props as Record<string, (event: KeyboardEvent) => void>;
       props.onKeyDown = (event: KeyboardEvent): void => {
         const last = host.api.value.at(-1);
@@ -58,7 +57,7 @@ export default function tags(host: ComboboxHost): Hooks<Combobox> {
       };
     },
     rendered(): void {
-      const container = first("tags");
+      const container = host.first("tags");
       const { value, multiple } = host.api;
       if (!container || value === drawn) return;
       drawn = value;

@@ -121,7 +121,7 @@ export default component<DatePicker>({
       read(item: DateItem, element: HTMLElement, host): void {
         item.index ??= host.find("input").indexOf(element);
       },
-      props: (api, { item }, host) => ({ ...api.getInputProps(item), form: host.service.prop("form" as never) }),
+      props: (api, { item }, host) => ({ ...api.getInputProps(item), form: host.prop("form") }),
     },
     "hidden-input": { props: nativeProps, anonymous: true },
     error: {},

@@ -38,12 +38,12 @@ function namesAndFocus(host: DateHost): Hooks<DatePicker> {
   return {
     part(part: DatePart, props: PartProps): void {
       if (part.name === NATIVE && !host.parts("input").length) {
-        props.onFocus = (): void => (host.parts("trigger")[0]?.element ?? focusedCell(host))?.focus();
+        props.onFocus = (): void => (host.first("trigger") ?? focusedCell(host))?.focus();
       }
       if (part.name !== "input" || host.api.selectionMode !== "range") return;
       if (host.parts(NATIVE).every(isLabelled) || host.parts("label").length > 1) return;
       const ownLabel = host.parts("label").length ? host.api.getLabelProps().id : undefined;
-      props["aria-labelledby"] ??= labelIdsOf(host.parts(NATIVE)[0]?.element) || ownLabel;
+      props["aria-labelledby"] ??= labelIdsOf(host.first(NATIVE)) || ownLabel;
       nameWithinField(props, translate(host, part.item.index ? "date-picker.end" : "date-picker.start"));
     },
   };

@@ -24,7 +24,7 @@ const BY_TYPE: Record<string, Precision> = { date: "day", "datetime-local": "min
 
 /** What is posted is what the native input holds, where its type says so. */
 export function postedPrecision(host: DateHost): Precision {
-  const type = (host.parts(NATIVE)[0]?.element ?? host.find(NATIVE)[0])?.getAttribute("type")?.toLowerCase();
+  const type = (host.first(NATIVE) ?? host.find(NATIVE)[0])?.getAttribute("type")?.toLowerCase();
   if (type === "number") return "year";
   return BY_TYPE[type ?? ""] ?? (host.options.time ? "minute" : (host.options.minView ?? "day"));
 }

@@ -82,4 +82,4 @@ export type DatePart = Part<DatePicker>;
 
 export type PropsOf = (api: DatePickerApi, part: DatePart, host: DateHost) => object;
 
-export const notationOf = (host: DateHost): Notation => host.service.prop("notation" as never);
+export const notationOf = (host: DateHost): Notation => host.prop("notation") as Notation;

@@ -13,7 +13,7 @@ export function ids(host: UploadHost): Hooks<FileUpload> {
     const control = {
       name: host.options.idName ?? prop("name"),
       disabled: prop("disabled"),
-      form: prop("form" as never),
+      form: host.prop("form"),
     };
     return generated(create("input", { "data-part": "id-input", type: "hidden", value: id, ...control }));
   }
@@ -25,7 +25,7 @@ export function ids(host: UploadHost): Hooks<FileUpload> {
       inputs.clear();
     },
     rendered(): void {
-      const root = host.parts("root")[0]?.element ?? host.element;
+      const root = host.first("root") ?? host.element;
       let next: HTMLInputElement | null = null;
       // From the end, so that each can go before its successor and the ids keep the list's order.
       for (const entry of list.entries.filter((each: Entry) => each.exists && isReady(each)).reverse()) {

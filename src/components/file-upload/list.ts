@@ -45,7 +45,7 @@ export class UploadList {
   }
 
   #prop<Key extends keyof FileUploadProps>(key: Key): FileUploadProps[Key] {
-    return this.host.service.prop(key as never);
+    return this.host.prop(key) as FileUploadProps[Key];
   }
 
   find(key: string): Entry | undefined {

@@ -13,8 +13,6 @@ async function droppedFiles(items: DataTransferItemList, directory: boolean): Pr
 }
 
 export function picking(host: UploadHost): Hooks<FileUpload> {
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
-
   function onDrop(event: DragEvent): void {
     const { prop, send } = host.service;
     if (!prop("allowDrop") || !event.dataTransfer) return;
@@ -40,7 +38,7 @@ export function picking(host: UploadHost): Hooks<FileUpload> {
     };
     if (element.textContent.trim()) props["aria-label"] = host.options.translations?.dropzone;
     // The button in it is the control, and one control must not hold another.
-    if (element.contains(first("trigger") ?? null)) {
+    if (element.contains(host.first("trigger") ?? null)) {
       for (const key of ["role", "tabIndex", "aria-label"]) props[key] = undefined;
     }
   }
@@ -76,7 +74,7 @@ export function picking(host: UploadHost): Hooks<FileUpload> {
         // The field's label comes first, and then what the button says.
         if (props["aria-label"]) props["aria-label"] += ` ${props.children ?? element.textContent.trim()}`;
         if (props["aria-labelledby"]) props["aria-labelledby"] += ` ${props.id}`;
-        if (first("label")) props["aria-labelledby"] ??= `${host.api.getLabelProps().id} ${props.id}`;
+        if (host.first("label")) props["aria-labelledby"] ??= `${host.api.getLabelProps().id} ${props.id}`;
       }
     },
   };

@@ -16,7 +16,7 @@ import type { Entry, FileUpload, FileUploadProps, UploadHost, UploadPart } from 
 export function posting(host: UploadHost): Hooks<FileUpload> {
   const list = listOf(host);
   const readSaved = jsonReader(host, host.kind, readSavedFiles);
-  const input = (): HTMLInputElement => host.parts("hidden-input")[0]?.element as HTMLInputElement;
+  const input = (): HTMLInputElement => host.first("hidden-input") as HTMLInputElement;
   const ready = (exists: boolean): Entry[] => list.entries.filter((each) => isReady(each) && !!each.exists === exists);
   let saved: FileItem[] | undefined;
   let written: File[] = [];
@@ -100,7 +100,7 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
     const { prop } = host.service;
     Object.assign(props, {
       disabled: !!prop("disabled"),
-      form: prop("form" as never),
+      form: host.prop("form"),
       required: !!prop("required") && !ready(true).length,
       onInput: undefined,
       onClick: (event: Event) => prop("readOnly") && event.preventDefault(),

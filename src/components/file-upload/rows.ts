@@ -163,7 +163,7 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
     if (!focus || (focus.row.contains(focused) && !focused?.hidden)) return;
     const all = [...drawn.values()];
     const row = focus.row.isConnected ? focus.row : (all[focus.index] ?? all.at(-1));
-    (row?.querySelector<HTMLElement>("button:not([hidden])") ?? host.parts("trigger")[0]?.element)?.focus();
+    (row?.querySelector<HTMLElement>("button:not([hidden])") ?? host.first("trigger"))?.focus();
   }
 
   return {

@@ -18,8 +18,6 @@ const MIN_SIZE = { width: 160, height: 80 };
 
 export function floating(host: PanelHost): Hooks<Panel> {
   let wasTopmost = false;
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
-
   /** Zag turns the arrows round in a right-to-left page, though the panel's coordinates stay as they are. */
   function onArrow(event: KeyboardEvent, [x, y]: [number, number]): void {
     const { size, setSize } = host.api;
@@ -54,7 +52,7 @@ export function floating(host: PanelHost): Hooks<Panel> {
           y: Math.max(0, (innerHeight - height) / 2),
         };
       }
-      props.initialFocusEl ??= () => first("content") ?? null;
+      props.initialFocusEl ??= () => host.first("content") ?? null;
       const names = ["minimize", "maximize", "restore"].map((key) => [key, translate(host, `floating-panel.${key}`)]);
       props.translations = { ...Object.fromEntries(names), ...props.translations };
     },
@@ -75,15 +73,15 @@ export function floating(host: PanelHost): Hooks<Panel> {
       } else if (name === "stage-trigger") props.hidden ||= !host.api.resizable;
     },
     rendered(): void {
-      const positioner = first("positioner");
+      const positioner = host.first("positioner");
       const isTopmost = host.api.open && !!host.service.context.get("isTopmost");
       const hasRivals = (): boolean => document.querySelectorAll("[data-scope=floating-panel]:popover-open").length > 1;
-      setShown(positioner, !first("content")?.hidden);
+      setShown(positioner, !host.first("content")?.hidden);
       if (isTopmost && !wasTopmost && positioner?.popover && hasRivals()) raise(positioner);
       wasTopmost = isTopmost;
     },
     stop(): undefined {
-      setShown(first("positioner"), false);
+      setShown(host.first("positioner"), false);
       for (const { element } of host.parts("content")) overwrite(element, [["hidden", ""]]);
     },
   };

@@ -34,7 +34,7 @@ export function asChild(host: MenuHost): Hooks<Menu> {
     for (const [key, handler] of Object.entries(props)) {
       if (typeof handler !== "function") continue;
       props[key] = (event: Event): unknown =>
-        host.parts("positioner")[0]?.element.contains(event.target as Node) || handler(event);
+        host.first("positioner")?.contains(event.target as Node) || handler(event);
     }
     return props;
   }
@@ -52,7 +52,7 @@ export function asChild(host: MenuHost): Hooks<Menu> {
       }
     },
     props(props: Partial<MenuProps>): void {
-      const trigger = link() && host.parts("trigger")[0]?.element;
+      const trigger = link() && host.first("trigger");
       if (!trigger) return;
       props.ids = { ...props.ids, trigger: authored(trigger, "id") || undefined };
       const placement = props.positioning?.placement ?? "right-start";

@@ -28,7 +28,7 @@ export default function contextMenu(host: MenuHost): Hooks<Menu> {
       const { open, reposition } = host.api;
       // Zag positions a menu that has a context trigger only when it opens at a point.
       if (open && !wasOpen && !host.service.context.get("anchorPoint")) {
-        const anchor = host.parts("trigger").length ? undefined : host.parts("context-trigger")[0]?.element;
+        const anchor = host.parts("trigger").length ? undefined : host.first("context-trigger");
         reposition(anchor && { getAnchorElement: () => anchor });
       }
       wasOpen = open;

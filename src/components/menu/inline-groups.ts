@@ -41,7 +41,7 @@ export default function inlineGroups(host: MenuHost): Hooks<Menu> {
 
   function onKeyDown(event: KeyboardEvent): void {
     const side = { ArrowRight: "ltr", ArrowLeft: "rtl" }[event.key];
-    if (side && event.target === host.parts("content")[0]?.element && onArrow(side === host.options.dir)) {
+    if (side && event.target === host.first("content") && onArrow(side === host.options.dir)) {
       event.preventDefault();
     }
   }

@@ -9,7 +9,7 @@ export default function maxHeight(host: MenuHost): Hooks<Menu> {
 
   function limitHeight(): void {
     const limit = host.options.maxVisibleItems;
-    const list = host.parts("content")[0]?.element as HTMLElement;
+    const list = host.first("content") as HTMLElement;
     if (authored(list, ":max-height")) return;
     const items = [...list.querySelectorAll<HTMLElement>("[role^=menuitem]")].filter((item) => item.offsetParent);
     const last = limit && items[limit] && items[limit - 1];

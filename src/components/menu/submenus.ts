@@ -12,7 +12,7 @@ import type { Menu, MenuHost, MenuPart } from "./types.js";
 /** Each submenu of a host, with the trigger item that opens it. */
 function findSubmenus(host: MenuHost): Map<HTMLElement, MenuPart | undefined> {
   const found = new Map<HTMLElement, MenuPart | undefined>();
-  const content = host.parts("content")[0]?.element;
+  const content = host.first("content");
   for (const nested of content?.querySelectorAll<HTMLElement>(".menu-js") ?? []) {
     if (belongsTo(host.element, host.page, nested)) found.set(nested, undefined);
   }
@@ -60,7 +60,7 @@ function asParent(host: MenuHost): Hooks<Menu> {
     },
     part({ name, element }: MenuPart, props: PartProps): void {
       const isSubmenus = name === "indicator" && element.closest("[data-part=trigger-item]");
-      if (isSubmenus && host.parts("content")[0]?.element.contains(element)) props["data-state"] = undefined;
+      if (isSubmenus && host.first("content")?.contains(element)) props["data-state"] = undefined;
     },
     rendered(): void {
       const { open, highlightedValue } = host.api;

@@ -38,7 +38,7 @@ function structure(host: NumberHost): Hooks<NumberInput> {
 /** The server's `3.50` stays as it is for as long as the number does. */
 function postedText(host: NumberHost): string {
   const { valueAsNumber } = host.api;
-  const held = (host.parts(NATIVE)[0]?.element as HTMLInputElement | undefined)?.value ?? "";
+  const held = (host.first(NATIVE) as HTMLInputElement | undefined)?.value ?? "";
   return readPlain(held) === valueAsNumber ? held : plainNumber(valueAsNumber);
 }
 

@@ -59,7 +59,7 @@ export function text(host: NumberHost): Hooks<NumberInput> {
     const onBlur = props.onBlur as () => void;
     // A refused submit passes the focus through the native input, which must not clamp the number unasked.
     props.onBlur = ({ relatedTarget }: FocusEvent): void => {
-      if (relatedTarget !== host.parts(NATIVE)[0]?.element) onBlur();
+      if (relatedTarget !== host.first(NATIVE)) onBlur();
     };
     // Without a bound to go to, Home and End move the caret.
     props.onKeyDown = (event: KeyboardEvent): void => {

@@ -65,7 +65,7 @@ export function pages(
       if (name.endsWith("-trigger") && isGenerated(element)) props.children = name === "prev-trigger" ? "‹" : "›";
     },
     rendered(): void {
-      const list = host.parts("list")[0]?.element;
+      const list = host.first("list");
       const focused = activeElementOf(host.element);
       const hadFocus = host.element.contains(focused);
       stage.draw(() => list && !host.parts("item").length && compose(list));

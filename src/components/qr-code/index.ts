@@ -57,7 +57,7 @@ function drawing(host: Host<QrCode>): Hooks<QrCode> {
     api: (api: Api) => ({
       async getDataUrl(type?: string, quality?: number): Promise<string> {
         const pixel = host.service.prop("pixelSize");
-        const [frame, overlay] = ["frame", "overlay"].map((name: string) => host.parts(name)[0]?.element);
+        const [frame, overlay] = ["frame", "overlay"].map((name: string) => host.first(name));
         const picture = {
           path: api.getPatternProps().d,
           size: api.encoded.size * pixel,
@@ -72,7 +72,7 @@ function drawing(host: Host<QrCode>): Hooks<QrCode> {
       const { encoded, problem } = host.api;
       if (problem) host.report(`its value cannot be encoded (${problem})`);
       else if (encoded !== announced)
-        queueMicrotask(() => host.service.prop("onEncoded" as "onValueChange")?.(encoded as never));
+        queueMicrotask(() => host.emit("encoded", encoded));
       announced = encoded;
     },
   };

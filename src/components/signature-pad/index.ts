@@ -36,7 +36,7 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
   /** A picture that came without strokes, from the server or a snapshot. */
   let given = "";
   let drawn: { paths?: string[]; url: string } = { url: "" };
-  const partOf = (name: string): HTMLElement => host.parts(name)[0]?.element as HTMLElement;
+  const partOf = (name: string): HTMLElement => host.first(name) as HTMLElement;
 
   function picture(type?: string, quality?: number): string {
     const all = host.service.context.get("paths");

@@ -58,10 +58,8 @@ function searching(host: SearchHost): Hooks<SiteSearch> {
 }
 
 function siteSearch(host: SearchHost): Hooks<SiteSearch> {
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
-
   listOf(host).build = (entry: Entry): HTMLElement => {
-    const template = first("item-template") as HTMLTemplateElement | undefined;
+    const template = host.first("item-template") as HTMLTemplateElement | undefined;
     const item = template
       ? fromTemplate(template, entry, ["item", "item-text"], () => [])
       : element("li", { "data-part": "item" }, entry.label, span("excerpt"));
@@ -96,8 +94,8 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
       const hasEntries = host.parts("item").length > 0;
       props.selectionBehavior ??= "preserve";
       props.openOnClick ??= hasEntries;
-      props.name ??= first("input")?.getAttribute("name") ?? undefined;
-      props.placeholder ??= first("input")?.getAttribute("placeholder") ?? undefined;
+      props.name ??= host.first("input")?.getAttribute("name") ?? undefined;
+      props.placeholder ??= host.first("input")?.getAttribute("placeholder") ?? undefined;
       // In a form, Enter with no result highlighted goes to the site's own search page.
       props.allowCustomValue ??= true;
     },
@@ -105,7 +103,7 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
       if (name === "select") queueMicrotask(() => go(detail as zag.SelectionDetails));
     },
     part({ name, element }: Part<SiteSearch>, props: PartProps): void {
-      const isUnnamed = name === "input" && !first("label") && !(element as HTMLInputElement).labels?.length;
+      const isUnnamed = name === "input" && !host.first("label") && !(element as HTMLInputElement).labels?.length;
       if (isUnnamed) props["aria-label"] = translate(host, "site-search.label");
       if (name !== "no-results" || !isGenerated(element)) return;
       const text = host.options.noResults ?? translate(host, "site-search.empty");

@@ -108,7 +108,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
     rendered(): void {
       if (focusAt !== host.api.value) return;
       const target =
-        contentOf(focusAt) ?? host.parts("completed-content")[0]?.element ?? host.parts("prev-trigger")[0]?.element;
+        contentOf(focusAt) ?? host.first("completed-content") ?? host.first("prev-trigger");
       focusAt = undefined;
       target?.focus();
     },

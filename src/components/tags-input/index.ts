@@ -14,7 +14,7 @@ import type { TagsHost, TagsInput } from "./types.js";
 /** A text input posts all tags as one entry, with this between them. A `<select>` posts one entry each. */
 function joinerOf(host: TagsHost): string | undefined {
   const { delimiter } = host.options;
-  if (host.parts(NATIVE)[0]?.element.matches("input")) return (typeof delimiter === "string" && delimiter) || ",";
+  if (host.first(NATIVE)?.matches("input")) return (typeof delimiter === "string" && delimiter) || ",";
 }
 
 function toState(values: string[], host: TagsHost): string[] {
@@ -26,7 +26,7 @@ function toValues(value: string[], host: TagsHost): string[] {
   const joiner = joinerOf(host);
   if (!joiner || !value.length) return value;
   // The server's `a, b` stays as it is for as long as the tags do.
-  const held = (host.parts(NATIVE)[0]?.element as HTMLInputElement | undefined)?.value ?? "";
+  const held = (host.first(NATIVE) as HTMLInputElement | undefined)?.value ?? "";
   return [splitTags(held, joiner).join(joiner) === value.join(joiner) ? held : value.join(joiner)];
 }
 

@@ -20,7 +20,7 @@ const MODALS = ":modal,[data-partwise-layer]:popover-open";
 export function region(host: ToasterHost): Hooks<Toaster> {
   const store = zag.createStore({ placement: "bottom-end" });
   const defaults = { ...store.attrs, duration: undefined };
-  const group = (): HTMLElement | undefined => host.parts("group")[0]?.element;
+  const group = (): HTMLElement | undefined => host.first("group");
   let count = 0;
 
   function create(input: unknown): string | undefined {

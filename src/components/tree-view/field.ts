@@ -21,7 +21,7 @@ function fitted(host: TreeHost): Hooks<TreeView> {
       props.multiple = outline.isCheckable || props.selectionMode === "multiple";
     },
     part({ name }: Part<TreeView>, props: PartProps): void {
-      if (name === "tree") props["aria-required"] = (host.service as { prop(name: string): unknown }).prop("required");
+      if (name === "tree") props["aria-required"] = host.prop("required");
     },
   };
 }

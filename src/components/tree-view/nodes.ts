@@ -13,7 +13,7 @@ import { type Outline, outlineOf, type Place } from "./outline.js";
 import type { TreeHost, TreeNode, TreePart, TreeView, TreeViewApi, TreeViewProps } from "./types.js";
 
 function readParts(host: TreeHost, outline: Outline): TreeNode {
-  const tree = host.parts("tree")[0]?.element as HTMLElement;
+  const tree = host.first("tree") as HTMLElement;
   const root = nodeOf(tree.dataset.nodeRootId ?? "root", tree.dataset.nodeRootName ?? "Root", { children: [] });
   const parts = new Map([...host.parts("item"), ...host.parts("branch")].map((part: TreePart) => [part.element, part]));
   const nodes = new Map<Element | null | undefined, TreeNode>();

@@ -13,7 +13,7 @@ const ariaChecked = ({ checked }: RowState): string => (checked === "indetermina
 
 /** By its option, its select or a fieldset. */
 export const isDisabled = (host: TreeHost): boolean =>
-  !!(host.service as { prop(name: string): unknown }).prop("disabled");
+  !!host.prop("disabled");
 
 function nodePart(of: string[] | undefined, adjust?: Adjust): PartDeclaration<TreeView> {
   return {

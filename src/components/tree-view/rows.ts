@@ -13,7 +13,6 @@ import type { TreeHost, TreeNode, TreeView } from "./types.js";
 export function rows(host: TreeHost): Hooks<TreeView> {
   const outline = outlineOf(host);
   const stage = new Stage(host, nodeParts);
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
   /** The branches whose children are built, and the built branches whose children are not. */
   const filled = new Set<string>();
   let waiting: string[] = [];
@@ -23,7 +22,7 @@ export function rows(host: TreeHost): Hooks<TreeView> {
   function buildRow(node: TreeNode, kind: "item" | "branch"): HTMLElement {
     const { noIcon, noIndicator, checkboxes, canRename } = host.options;
     const { id: value, name: label, href, source: data } = node;
-    const template = first(`${kind}-template`) as HTMLTemplateElement | undefined;
+    const template = host.first(`${kind}-template`) as HTMLTemplateElement | undefined;
     const names: [string, string] = kind === "item" ? ["item", "item-text"] : ["branch-control", "branch-text"];
     const row = fromTemplate(template, { value, label, href, data }, names, () => [
       checkboxes ? span("node-checkbox") : "",
@@ -64,8 +63,8 @@ export function rows(host: TreeHost): Hooks<TreeView> {
       noIndicator,
       checkboxes,
       !canRename,
-      first("item-template")?.innerHTML,
-      first("branch-template")?.innerHTML,
+      host.first("item-template")?.innerHTML,
+      host.first("branch-template")?.innerHTML,
     ].join();
   }
 
@@ -74,7 +73,7 @@ export function rows(host: TreeHost): Hooks<TreeView> {
       isStale = true;
     },
     rendered(): void {
-      const tree = first("tree") as HTMLElement;
+      const tree = host.first("tree") as HTMLElement;
       const hadFocus = isStale && tree.contains(activeElementOf(tree));
       if (isStale && (host.morphed || stage.isBroken || look !== currentLook())) stage.draw();
       if (isStale) look = currentLook();

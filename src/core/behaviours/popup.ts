@@ -52,14 +52,13 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   let lockedPlacement: Placement | undefined;
   let lastPositioning: PositioningOptions | undefined;
   let wasOpen = false;
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
   const hasTopLayer = "popover" in host.element;
   const usesTopLayer = (): boolean => hasTopLayer && host.options.topLayer !== false && !host.options.inline;
 
   const onRequestDismiss = dismissGuard(host);
 
   function showLayer(isShown: boolean): void {
-    const positioner = first("positioner");
+    const positioner = host.first("positioner");
     if (positioner?.popover && positioner.matches(":popover-open") !== isShown) positioner.togglePopover();
   }
 
@@ -68,7 +67,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     if (lockedPlacement) return;
     host.render();
     host.flush();
-    lockedPlacement = first("content")?.dataset.placement as Placement | undefined;
+    lockedPlacement = host.first("content")?.dataset.placement as Placement | undefined;
     if (lockedPlacement) host.refresh();
   }
 
@@ -97,10 +96,10 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
       if (name === "positioner" && usesTopLayer()) props.popover = "manual";
     },
     rendered(): void {
-      const isShown = !first("content")?.hidden;
+      const isShown = !host.first("content")?.hidden;
       showLayer(isShown);
       // On the element itself, because Zag still asks it after a morph has replaced it.
-      first("content")?.addEventListener(DISMISS, onRequestDismiss);
+      host.first("content")?.addEventListener(DISMISS, onRequestDismiss);
       const { open } = host.api;
       if (wasOpen && !open) invoker = undefined;
       // A field renders as its value changes, which is before the machine reports the close that goes with it.
@@ -122,7 +121,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     stop(): undefined {
       if (host.options.inline) return;
       showLayer(false);
-      first("content")?.removeEventListener(DISMISS, onRequestDismiss);
+      host.first("content")?.removeEventListener(DISMISS, onRequestDismiss);
       for (const name of ["trigger", "content"]) {
         for (const { element } of host.parts(name)) {
           overwrite(element, [

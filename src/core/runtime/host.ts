@@ -194,6 +194,14 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     return this.#session?.view.named(name) ?? [];
   }
 
+  first(name: string): HTMLElement | undefined {
+    return this.parts(name)[0]?.element;
+  }
+
+  prop(name: string): unknown {
+    return this.#session?.runner?.machine.prop(name);
+  }
+
   find(name: string, within?: Element): HTMLElement[] {
     const found = marked(within ?? this.element, name).filter(
       (each: HTMLElement) => authored(each, "data-part") && belongsTo(this.element, this.page, each, name),

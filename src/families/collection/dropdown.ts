@@ -104,17 +104,16 @@ export function dropdown<T extends AnyTypes>(textOf: (host: Host<T>) => string):
         placeholder = options().placeholder ?? blankLabelOf(selectOf(host)) ?? translate(host, "select.placeholder");
       },
       part({ name }: Part<T>, props: PartProps): void {
-        const { prop } = host.service as { prop(name: string): unknown };
         if (name === "hidden-select") redirectPress(host, props);
-        if (name === "trigger") props["aria-readonly"] = prop("readOnly") || undefined;
+        if (name === "trigger") props["aria-readonly"] = host.prop("readOnly") || undefined;
         if (name === "value-text" && !options().noTriggerUpdate) props.children = textOf(host) || placeholder;
         if (name !== "clear-trigger") return;
         props["aria-label"] =
-          (prop("translations") as Values | undefined)?.clearTriggerLabel ?? translate(host, "select.clear");
-        props.hidden ||= !!prop("readOnly");
+          (host.prop("translations") as Values | undefined)?.clearTriggerLabel ?? translate(host, "select.clear");
+        props.hidden ||= !!host.prop("readOnly");
       },
       rendered(): void {
-        const trigger = host.parts("trigger")[0]?.element;
+        const trigger = host.first("trigger");
         if (!trigger || options().noTriggerUpdate || host.parts("value-text").length) return;
         setOwnText(trigger, textOf(host) || placeholder);
       },

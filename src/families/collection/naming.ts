@@ -6,7 +6,7 @@ export function naming<T extends AnyTypes>(host: Host<T>, visible: string): Hook
   return {
     part({ name, element }: Part<T>, props: PartProps): void {
       const label = (host.options as Values)["aria-label"];
-      const control = host.parts(visible)[0]?.element;
+      const control = host.first(visible);
       if (name === visible && label) Object.assign(props, { "aria-label": label, "aria-labelledby": undefined });
       if (name !== "content" && name !== "list") return;
       // A click on an item must not reach a label around the whole host.

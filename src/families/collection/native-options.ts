@@ -4,7 +4,7 @@ import { isGenerated } from "../../core/runtime/generate.js";
 import type { Entry } from "./model.js";
 
 export const selectOf = <T extends AnyTypes>(host: Host<T>): HTMLSelectElement | undefined =>
-  host.parts("hidden-select")[0]?.element as HTMLSelectElement | undefined;
+  host.first("hidden-select") as HTMLSelectElement | undefined;
 
 /** The options that the author wrote and did not hide. `withData` adds each one's `data-*`. */
 export function readNativeOptions(select: HTMLSelectElement | undefined, withData: boolean): Entry[] {

@@ -104,8 +104,7 @@ export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
     },
     part({ name }: Part<T>, props: PartProps): void {
       if (name !== PART) return;
-      const { prop } = host.service as { prop(name: string): unknown };
-      for (const key of ["name", "form", "required", "disabled", "multiple", "autoComplete"]) props[key] = prop(key);
+      for (const key of ["name", "form", "required", "disabled", "multiple", "autoComplete"]) props[key] = host.prop(key);
       props["aria-labelledby"] = undefined;
     },
   };

@@ -25,7 +25,6 @@ const LOOK_AHEAD = 120;
 
 export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
   const list = listOf(host);
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
   const movedRole: PartProps = {};
   let asked: unknown[] = [];
   let results: Results | undefined;
@@ -36,14 +35,14 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
   const isTooShort = (): boolean => list.query.length < (host.options.minLength ?? 0);
 
   /** Where the focus stays in an input, the role can move to the list, so that the notes stand beside it. */
-  const hasOwnListbox = (): boolean => !!first("input") && !!movedRole.role;
+  const hasOwnListbox = (): boolean => !!host.first("input") && !!movedRole.role;
 
   function moveRole(name: string, props: PartProps): void {
-    const listId = first("list")?.id || `${host.kind}:${host.id}:list`;
+    const listId = host.first("list")?.id || `${host.kind}:${host.id}:list`;
     if (name === "input" && hasOwnListbox()) props["aria-controls"] = listId;
     if (name === "list" && hasOwnListbox()) Object.assign(props, movedRole, { id: listId, "aria-busy": !!request });
-    if (name !== "content" || props.role !== "listbox" || !first("input")) return;
-    if (host.parts("item").some(({ element }: Part<ListTypes>) => !first("list")?.contains(element))) return;
+    if (name !== "content" || props.role !== "listbox" || !host.first("input")) return;
+    if (host.parts("item").some(({ element }: Part<ListTypes>) => !host.first("list")?.contains(element))) return;
     for (const key of ["role", "aria-label", "aria-labelledby", "aria-multiselectable"]) {
       movedRole[key] = props[key];
       props[key] = undefined;
@@ -80,7 +79,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
   }
 
   function loadMore(isScrolled: boolean): void {
-    const scroller = first("list")?.hasAttribute("data-windowed") ? first("list") : first("content");
+    const scroller = host.first("list")?.hasAttribute("data-windowed") ? host.first("list") : host.first("content");
     if (!results?.next || request || retry || !scroller?.clientHeight || (results.isGuess && !isScrolled)) return;
     const { scrollTop, clientHeight, scrollHeight } = scroller;
     if (scrollHeight - scrollTop - clientHeight < LOOK_AHEAD) load(results.next, list.supplied ?? []);
@@ -97,7 +96,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
   function note(name: string, isShown: boolean, props: PartProps, text: string): void {
     props.hidden = !isShown;
     props["aria-hidden"] = !hasOwnListbox() || undefined;
-    if (isGenerated(first(name) as HTMLElement)) props.children = text;
+    if (isGenerated(host.first(name) as HTMLElement)) props.children = text;
   }
 
   host.listen(host.element, "scroll", () => host.api.open && loadMore(true), true);

@@ -16,18 +16,17 @@ export function rows(host: ListHost): Hooks<ListTypes> {
   const list = listOf(host);
   const stage = new Stage(host, generatedParts);
   const pane = new ListWindow(() => host.render());
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
   let drawn: unknown[] = [];
   let look: string | undefined;
   let highlighted: string | null = null;
   let query = "";
   let isStale = false;
 
-  const currentLook = (): string => `${host.options.noIcon} ${first("item-template")?.innerHTML}`;
+  const currentLook = (): string => `${host.options.noIcon} ${host.first("item-template")?.innerHTML}`;
 
   function buildItem(entry: Entry): HTMLElement {
     const { label, means = entry.value } = entry;
-    const template = first("item-template") as HTMLTemplateElement | undefined;
+    const template = host.first("item-template") as HTMLTemplateElement | undefined;
     const item =
       list.build?.(entry) ??
       fromTemplate(template, { ...entry, value: means }, ["item", "item-text"], () => [
@@ -63,8 +62,8 @@ export function rows(host: ListHost): Hooks<ListTypes> {
   }
 
   function show(entries: Entry[], target: number): void {
-    const container = first("list") ?? (first("content") as HTMLElement);
-    const scroller = isGenerated(container) ? (first("content") as HTMLElement) : container;
+    const container = host.first("list") ?? (host.first("content") as HTMLElement);
+    const scroller = isGenerated(container) ? (host.first("content") as HTMLElement) : container;
     const { columnCount = 1, orientation } = host.options;
     const isWindowed = entries.length > WHOLE_ROWS && columnCount < 2 && orientation !== "horizontal";
     const draw = (start: number, end: number): void => {
@@ -111,7 +110,7 @@ export function rows(host: ListHost): Hooks<ListTypes> {
       if (open === false) {
         highlighted = null;
         // The rows stay as they are while the popup fades.
-        if (drawn.length && first("content")?.hidden) clear();
+        if (drawn.length && host.first("content")?.hidden) clear();
         return;
       }
       if (!list.supplied && host.parts("item").length) return void (drawn.length && clear());

@@ -92,7 +92,7 @@ export const nativeNumber = <T extends AnyTypes>(host: Host<T>, name: string, at
 /** The props of a control. What the host's options do not say stays as the author wrote it. */
 export function nativeProps<T extends AnyTypes>(_: T["api"], part: Part<T>, host: Host<T>): PartProps {
   const { name, form, disabled, readOnly, required } = host.options as FieldProps;
-  const first = host.parts(NATIVE)[0]?.element ?? part.element;
+  const first = host.first(NATIVE) ?? part.element;
   const own = (attribute: string): string | undefined =>
     authored(part.element, attribute) ?? authored(first, attribute) ?? undefined;
   const isRemainder = part.element !== first && part.element.matches("select");

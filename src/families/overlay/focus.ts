@@ -54,13 +54,11 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
   let wasModal = false;
   let isStarting = true;
   let opener: HTMLElement | null | undefined;
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
-  const prop = (key: string): unknown => (host.service as { prop(key: string): unknown }).prop(key);
-  const isModal = (): boolean => host.api.open && !!prop("modal");
+  const isModal = (): boolean => host.api.open && !!host.prop("modal");
 
   function block(): void {
     const persistent = host.options.persistentElements?.map((find: () => Element | null) => find()) ?? [];
-    const usable = [first("positioner") ?? first("content"), first("backdrop"), ...persistent];
+    const usable = [host.first("positioner") ?? host.first("content"), host.first("backdrop"), ...persistent];
     blockPage(host, usable.filter(Boolean) as Element[]);
   }
 
@@ -68,12 +66,12 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     const { autoFocus, role } = host.options;
     // An alert's own default knows of one close button only.
     const initialFocusEl =
-      role === "alertdialog" ? host.options.initialFocusEl : (prop("initialFocusEl") as FocusProps["initialFocusEl"]);
-    const root = first("content") as HTMLElement;
+      role === "alertdialog" ? host.options.initialFocusEl : (host.prop("initialFocusEl") as FocusProps["initialFocusEl"]);
+    const root = host.first("content") as HTMLElement;
     if (opener) openers.set(root, opener);
     const cautious = role === "alertdialog" && !root.querySelector("[autofocus],[data-autofocus]");
     const getInitialEl = (): HTMLElement | null | false =>
-      initialFocusEl?.() ?? (cautious ? first("close-trigger") : null) ?? null;
+      initialFocusEl?.() ?? (cautious ? host.first("close-trigger") : null) ?? null;
     const target = getInitialFocus({ root, getInitialEl, enabled: autoFocus });
     if (target) target.focus({ preventScroll: true });
     if (isModal() && !root.contains(activeElementOf(root))) root.focus({ preventScroll: true });
@@ -83,9 +81,9 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     const { restoreFocus, finalFocusEl } = host.options;
     const focused = activeElementOf(host.element) ?? document.activeElement;
     // Focus that the visitor or a listener has moved elsewhere stays there.
-    const isFree = !focused || focused === document.body || first("content")?.contains(focused);
+    const isFree = !focused || focused === document.body || host.first("content")?.contains(focused);
     if (isFree && restoreFocus !== false) {
-      (finalFocusEl?.() ?? reachable(opener) ?? first("trigger"))?.focus({ preventScroll: true });
+      (finalFocusEl?.() ?? reachable(opener) ?? host.first("trigger"))?.focus({ preventScroll: true });
     }
     opener = undefined;
   }
@@ -113,7 +111,7 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     },
     rendered(): void {
       // A sheet that is being swiped open is invisible at first, and cannot take the focus.
-      const open = host.api.open && first("content")?.style.visibility !== "hidden";
+      const open = host.api.open && host.first("content")?.style.visibility !== "hidden";
       const modal = isModal();
       if (modal && !wasModal) block();
       if (!modal) releasePage(host);

@@ -63,8 +63,6 @@ function raiseLater(host: Element, positioner: Element): void {
 
 export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
   let wasShown = false;
-  const first = (name: string): HTMLElement | undefined => host.parts(name)[0]?.element;
-
   const guard = dismissGuard(host);
 
   /** It outlives a menu that it is written in. */
@@ -75,7 +73,7 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
   }
 
   function show(isShown: boolean): void {
-    const [backdrop, positioner] = [first("backdrop"), first("positioner")];
+    const [backdrop, positioner] = [host.first("backdrop"), host.first("positioner")];
     const needsBackdrop = isShown && !backdrop?.hidden;
     // A backdrop that arrives second would lie on top.
     if (needsBackdrop && backdrop?.popover && !backdrop.matches(":popover-open")) setShown(positioner, false);
@@ -108,15 +106,15 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
       else props.hidden ||= !host.api.modal;
     },
     rendered(): void {
-      const isShown = !first("content")?.hidden;
-      first("content")?.addEventListener(DISMISS, onRequestDismiss);
+      const isShown = !host.first("content")?.hidden;
+      host.first("content")?.addEventListener(DISMISS, onRequestDismiss);
       show(isShown);
       if (wasShown && !isShown) queueMicrotask(() => host.emit("close"));
       wasShown = isShown;
     },
     event: (name: string, detail: unknown) => spareInvoker(host.element, name, detail),
     stop(): undefined {
-      first("content")?.removeEventListener(DISMISS, onRequestDismiss);
+      host.first("content")?.removeEventListener(DISMISS, onRequestDismiss);
       show(false);
       for (const { element } of host.parts("trigger")) overwrite(element, [["aria-expanded", "false"]]);
       for (const { element } of [...host.parts("content"), ...host.parts("backdrop")]) {

@@ -10,7 +10,7 @@ export function nativeDialog<T extends Overlay>(host: Host<T>): Hooks<T> {
   let hasAnnouncedClose = false;
   let wasShown = false;
   const dialog = (): HTMLDialogElement | undefined => {
-    const element = host.parts("content")[0]?.element;
+    const element = host.first("content");
     return element instanceof HTMLDialogElement ? element : undefined;
   };
 

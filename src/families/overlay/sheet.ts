@@ -74,7 +74,7 @@ function swipeOf(edge: Edge, dir: string): zag.SwipeDirection {
 }
 
 function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
-  const content = (): HTMLElement | undefined => host.parts("content")[0]?.element;
+  const content = (): HTMLElement | undefined => host.first("content");
 
   /** No scrolling can show what a low snap point leaves off the screen. */
   function reveal({ target, relatedTarget }: FocusEvent): void {

@@ -178,7 +178,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         for (const key of ZAG_OWNS) props[key] = undefined;
         if (props.type !== "radio" && props.type !== "checkbox") props.value = undefined;
         if (!props["aria-invalid"]) props["aria-invalid"] = undefined;
-        if (!(host.service as { prop(name: string): unknown }).prop("readOnly")) return;
+        if (!host.prop("readOnly")) return;
         props.onClick = (event: Event): void => event.preventDefault();
       },
       rendered(): void {

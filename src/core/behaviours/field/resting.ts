@@ -149,10 +149,9 @@ export const afterRest =
     return {
       started(): void {
         if (!rest) return;
-        const { prop } = host.service as { prop(name: "onValueChange"): (details: object) => void };
         const details = hasChanged(rest) && valueChange(host);
         queueMicrotask(() => {
-          if (details) prop("onValueChange")(details);
+          if (details) host.emit("value-change", details);
           if (rest.isRefused) rest.native.checkValidity();
         });
       },
