@@ -40,7 +40,7 @@ export default component<Popover>({
     portalled: "boolean",
     autoFocus: "boolean",
     persistentElements: elementsOption,
-    translations: "json",
+    translations: "script",
   },
   parts: {
     trigger: triggerPart(),

@@ -158,7 +158,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
       props.translations = translations;
       props.positioning = { gutter: 4, ...props.positioning };
       props.navigate = (details: zag.NavigateDetails): void => {
-        let isAllowed = !host.element.hasAttribute("data-navigate");
+        let isAllowed = !host.element.hasAttribute("data-navigate") && typeof host.options.navigate !== "function";
         const preventDefault = (): void => {
           isAllowed = false;
         };

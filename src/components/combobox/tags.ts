@@ -9,8 +9,7 @@ import { span } from "../../families/collection/template.js";
 import type { Combobox, ComboboxHost } from "./types.js";
 
 export default function tags(host: ComboboxHost): Hooks<Combobox> {
-  const isLocked = (): boolean =>
-    host.api.disabled || !!host.prop("readOnly");
+  const isLocked = (): boolean => host.api.disabled || !!host.prop("readOnly");
   const stage = new Stage<Combobox>(host, {
     tag: {},
     "tag-text": {},

@@ -13,7 +13,7 @@ export function ids(host: UploadHost): Hooks<FileUpload> {
     const control = {
       name: host.options.idName ?? prop("name"),
       disabled: prop("disabled"),
-      form: host.prop("form"),
+      form: host.prop("form") as string | undefined,
     };
     return generated(create("input", { "data-part": "id-input", type: "hidden", value: id, ...control }));
   }

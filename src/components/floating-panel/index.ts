@@ -68,7 +68,7 @@ export default component<Panel>({
     initialFocusEl: elementOption,
     finalFocusEl: elementOption,
     getAnchorPosition: "script",
-    translations: "json",
+    translations: "script",
     onOpenChange: "event",
     onPositionChange: "event",
     onPositionChangeEnd: "event",

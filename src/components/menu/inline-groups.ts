@@ -17,10 +17,7 @@ export default function inlineGroups(host: MenuHost): Hooks<Menu> {
   function setOpen(group: MenuPart, open: boolean): void {
     toggled.set(group.item.value, open);
     host.render(true);
-    const detail = { value: group.given as string, open };
-    const { onGroupOpenChange } = host.options;
-    if (typeof onGroupOpenChange === "function") onGroupOpenChange(detail);
-    host.emit("group-open-change", detail);
+    host.emit("group-open-change", { value: group.given, open });
   }
 
   /** Returns whether the key was used. */

@@ -32,10 +32,8 @@ export function items(host: MenuHost): Hooks<Menu> {
         href: action.href,
         modifiers: getModifierKeys(event),
       };
-      const { navigate } = host.options;
-      if (typeof navigate === "function") navigate(detail);
       // A page that names the event, or sets the function, does the navigating itself.
-      if (!host.emit("navigate", detail) || navigate) event.preventDefault();
+      if (!host.emit("navigate", detail) || host.options.navigate) event.preventDefault();
     }
   }
 

@@ -65,10 +65,7 @@ export default function optionItems(host: MenuHost): Hooks<Menu> {
     host.render(true);
     for (const event of ["input", "change"]) input?.dispatchEvent(new Event(event, { bubbles: true }));
     const values = peers.filter(isChecked).map((peer: Choice) => givenValue(peer.part));
-    const detail = { value: givenValue(part), checked, type, name, values };
-    const { onCheckedChange } = host.options;
-    if (typeof onCheckedChange === "function") onCheckedChange(detail);
-    host.emit("checked-change", detail);
+    host.emit("checked-change", { value: givenValue(part), checked, type, name, values });
   }
 
   // A reset, or a radio item in another submenu, changes inputs without a word.

@@ -71,8 +71,7 @@ function drawing(host: Host<QrCode>): Hooks<QrCode> {
     rendered(): void {
       const { encoded, problem } = host.api;
       if (problem) host.report(`its value cannot be encoded (${problem})`);
-      else if (encoded !== announced)
-        queueMicrotask(() => host.emit("encoded", encoded));
+      else if (encoded !== announced) queueMicrotask(() => host.emit("encoded", encoded));
       announced = encoded;
     },
   };

@@ -107,8 +107,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
     },
     rendered(): void {
       if (focusAt !== host.api.value) return;
-      const target =
-        contentOf(focusAt) ?? host.first("completed-content") ?? host.first("prev-trigger");
+      const target = contentOf(focusAt) ?? host.first("completed-content") ?? host.first("prev-trigger");
       focusAt = undefined;
       target?.focus();
     },

@@ -28,7 +28,7 @@ export default component<Toaster>({
     hotkey: "list",
     pauseOnPageIdle: "boolean",
     label: "text",
-    translations: "json",
+    translations: "script",
     onStatusChange: "event",
     onAction: "event",
   },

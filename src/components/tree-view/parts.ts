@@ -12,8 +12,7 @@ type Handler = (event: MouseEvent) => void;
 const ariaChecked = ({ checked }: RowState): string => (checked === "indeterminate" ? "mixed" : `${checked}`);
 
 /** By its option, its select or a fieldset. */
-export const isDisabled = (host: TreeHost): boolean =>
-  !!host.prop("disabled");
+export const isDisabled = (host: TreeHost): boolean => !!host.prop("disabled");
 
 function nodePart(of: string[] | undefined, adjust?: Adjust): PartDeclaration<TreeView> {
   return {

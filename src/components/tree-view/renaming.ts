@@ -27,10 +27,7 @@ export function renaming(host: TreeHost): Hooks<TreeView> {
     props(props: Partial<TreeViewProps>): void {
       const allowed: unknown = props.canRename;
       if (typeof allowed === "boolean") props.canRename = allowed ? (): boolean => true : undefined;
-      props.onBeforeRename = (details: zag.RenameCompleteDetails): boolean => {
-        const own = host.page.configurationOf(host.element)?.onBeforeRename as TreeViewProps["onBeforeRename"];
-        return own?.(details) !== false && host.emit("before-rename", details);
-      };
+      props.onBeforeRename = (details: zag.RenameCompleteDetails): boolean => host.emit("before-rename", details);
     },
     event(name: string, detail: unknown): undefined {
       if (name === "rename-complete") rename(detail as zag.RenameCompleteDetails);

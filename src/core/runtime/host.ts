@@ -199,7 +199,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   prop(name: string): unknown {
-    return this.#session?.runner?.machine.prop(name);
+    return this.#session?.runner?.machine.prop(name as never);
   }
 
   find(name: string, within?: Element): HTMLElement[] {

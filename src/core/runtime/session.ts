@@ -138,8 +138,6 @@ export class Session {
     };
     for (const key of host.blueprint.callbacks) {
       props[key] = (detail: unknown): void => {
-        const callback = host.page.configurationOf(host.element)?.[key];
-        if (typeof callback === "function") callback(detail);
         if (!this.emit(eventNameOf(key), detail)) (detail as Partial<Event> | undefined)?.preventDefault?.();
       };
     }
@@ -149,15 +147,20 @@ export class Session {
   }
 
   emit(name: string, detail: unknown): boolean {
-    const { element, kind, blueprint } = this.host;
+    const { element, kind, blueprint, page } = this.host;
     if (this.lifetime.signal.aborted) return true;
     if (this.hooks.map((hooks) => hooks.event?.(name, detail)).includes(false)) return true;
     const chain = [element, ...this.hooks.flatMap((hooks) => hooks.relay?.(name) ?? [])];
     const main = `data-on-${name}`;
-    const attributes = [main, ...(blueprint.options.get(main)?.[1].alias ?? [])];
+    const [path, option] = blueprint.options.get(main) ?? [];
+    const callbacks = chain.map((each) => page.configurationOf(each)?.[`${path}`]);
+    const answers = callbacks.map((callback) => typeof callback !== "function" || callback(detail));
+    const attributes = [main, ...(option?.alias ?? [])];
     const named = chain.flatMap((each) => attributes.map((attribute) => each.getAttribute(attribute)?.trim()));
     const types = new Set([`${kind}:${name}`, ...named]);
-    return ![...types].map((type) => !type || dispatch(chain, type, detail)).includes(false);
+    const isAllowed = ![...types].map((type) => !type || dispatch(chain, type, detail)).includes(false);
+    // A callback that is given an event refuses with `preventDefault`, and what it returns means nothing.
+    return isAllowed && (detail instanceof Event || !answers.includes(false));
   }
 
   invoke(command: string, invoker: HTMLElement): void {

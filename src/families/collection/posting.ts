@@ -104,7 +104,8 @@ export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
     },
     part({ name }: Part<T>, props: PartProps): void {
       if (name !== PART) return;
-      for (const key of ["name", "form", "required", "disabled", "multiple", "autoComplete"]) props[key] = host.prop(key);
+      for (const key of ["name", "form", "required", "disabled", "multiple", "autoComplete"])
+        props[key] = host.prop(key);
       props["aria-labelledby"] = undefined;
     },
   };

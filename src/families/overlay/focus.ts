@@ -66,7 +66,9 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     const { autoFocus, role } = host.options;
     // An alert's own default knows of one close button only.
     const initialFocusEl =
-      role === "alertdialog" ? host.options.initialFocusEl : (host.prop("initialFocusEl") as FocusProps["initialFocusEl"]);
+      role === "alertdialog"
+        ? host.options.initialFocusEl
+        : (host.prop("initialFocusEl") as FocusProps["initialFocusEl"]);
     const root = host.first("content") as HTMLElement;
     if (opener) openers.set(root, opener);
     const cautious = role === "alertdialog" && !root.querySelector("[autofocus],[data-autofocus]");
