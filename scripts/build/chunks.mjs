@@ -70,7 +70,7 @@ export const groups = [
     /families\/collection\/(list|list-posting|resting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
   ),
   group("location", /behaviours\/(location|find-in-page)\.ts$/),
-  group("overlay", /families\/overlay\/(numbers|top-layer|passes-focus)\.ts$/),
+  group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/(numbers|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),
 ];
 

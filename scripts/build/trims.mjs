@@ -34,7 +34,10 @@ const TRIMS = [
   ["utils/dist/guard.mjs", / \|\| isFrameworkElement\(v\)/g, ""],
   ["core/dist/merge-props.mjs", /key === "className" \|\| key === "class"/g, "false"],
   ["core/dist/merge-props.mjs", /^ {4}const symbols = [\s\S]*?^ {4}\}/gm, ""],
-  // Every supported browser has it.
+  // Zag stops following the keyboard at `beforeunload`, although a download link or a cancelled visit leaves the page in use.
+  ["focus-visible/dist/index.mjs", /^ {2}win\.addEventListener\(\s*"beforeunload"[\s\S]*?^ {2}\);/gm, ""],
+  // Every supported browser has these.
+  ["focus-visible/dist/index.mjs", /typeof win\.PointerEvent !== "undefined"/g, "true"],
   ["popper/dist/get-anchor.mjs", /typeof DOMRect === "function"/g, "true"],
   // No machine has `debug` set.
   ["vanilla/dist/machine.mjs", /this\.debug\(.*\);|^ {4}__publicField\(this, "debug"[\s\S]*?^ {4}\}\);/gm, ""],
@@ -59,7 +62,7 @@ export const trimZag = {
   name: "trim-zag",
   transform: {
     filter: {
-      id: /@zag-js[\\/](menu|core|dismissable|dom-query|vanilla|anatomy|date-picker|utils|popper)[\\/].*\.mjs$|DateFormatter\.mjs$/,
+      id: /@zag-js[\\/](menu|core|dismissable|dom-query|vanilla|anatomy|date-picker|utils|popper|focus-visible)[\\/].*\.mjs$|DateFormatter\.mjs$/,
     },
     handler(code, id) {
       const trims = TRIMS.filter(([file]) => id.replaceAll("\\", "/").endsWith(`/${file}`));

@@ -1,13 +1,14 @@
 import * as zag from "@zag-js/splitter";
+import { positive } from "../core/behaviours/numbers.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
 import { adoptRules } from "../core/runtime/base-style.js";
 import { component } from "../core/runtime/component.js";
+import { childrenOf, matches } from "../core/runtime/dom.js";
 import { element as create, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
-import { positive } from "../families/overlay/numbers.js";
 
 interface SplitterApi extends zag.Api {
   setSize(size: zag.PanelSize[]): void;
@@ -61,9 +62,8 @@ function panels(host: Host<Splitter>): Hooks<Splitter> {
     prepare(): void {
       adoptRules(host.element, RULES);
       const root = host.find("root")[0] ?? host.element;
-      for (const child of host.find("panel").length ? [] : root.children) {
-        if (!authored(child, "data-part") && !child.matches("script,style,template"))
-          host.claim(child as HTMLElement, "panel");
+      for (const child of host.find("panel").length ? [] : childrenOf(root)) {
+        if (!authored(child, "data-part") && !matches(child, "script,style,template")) host.claim(child, "panel");
       }
       ensureHandles(host.find("panel"));
     },

@@ -1,5 +1,6 @@
 /** The element that shows a field's error, and the attributes that tie it to the controls. */
 
+import { closest } from "../core/runtime/dom.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { HOSTS } from "../core/runtime/parts.js";
 import { all, isUnseen, makePart, setAttribute, setContent } from "./dom.js";
@@ -80,7 +81,7 @@ function place(spot: Spot): HTMLElement {
     ? (spot.wrapper ?? (isOwnGroup && group))
     : anchor.matches("fieldset,div,section") && anchor;
   const neighbour = spot.controls ? anchor : (anchor.closest("table") ?? anchor);
-  const isInline = (holder || neighbour.parentElement)?.closest("p,label,span");
+  const isInline = closest(holder || neighbour.parentElement, "p,label,span");
   const part = makePart(isInline ? "span" : "div", "error");
   if (holder && !holder.matches("label")) holder.append(part);
   else (holder || neighbour).after(part);

@@ -1,5 +1,6 @@
 /** The visitor's side: typing, leaving a field and reset. */
 
+import { contains } from "../core/runtime/dom.js";
 import { activeElementOf } from "../core/runtime/focus.js";
 import { fieldsOf, readField } from "./fields.js";
 import type { Form } from "./form.js";
@@ -11,7 +12,7 @@ function followEdits(form: Form): void {
   const onEdit = (event: Event): void => {
     const target = event.target as Control;
     form.checker.isPressed &&= event.type !== "change" || !target.matches?.("select");
-    if (form.element.contains(target) || target.form === form.element) form.flush();
+    if (contains(form.element, target) || target.form === form.element) form.flush();
     const edited = fieldsOf(form, target);
     const [field] = edited;
     if (!field) return;
@@ -31,7 +32,7 @@ function followEdits(form: Form): void {
 
 function followFocus(form: Form): void {
   form.listen("focusout", ({ target }: Event) => {
-    if (!form.element.contains(target as Node) && !form.fieldOf.has(target as Control)) return;
+    if (!contains(form.element, target as Node) && !form.fieldOf.has(target as Control)) return;
     const holds = (field: Field, element: Node | null): unknown =>
       field.controls.includes(element as Control) || field.host?.contains(element);
     const own = fieldsOf(form, target);

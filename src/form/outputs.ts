@@ -1,4 +1,5 @@
 /** What shows data and messages: `value` parts and `data-t`. */
+import { closest } from "../core/runtime/dom.js";
 import { optionTable, readOptions } from "../core/runtime/options.js";
 import { formatNumber } from "./coerce.js";
 import { all, isCheckable, optionsOf, setContent, wordsOf } from "./dom.js";
@@ -49,7 +50,7 @@ function showText(form: Form, element: HTMLElement): void {
 export function showOutputs(form: Form, rescanned: boolean): void {
   if (rescanned) {
     // The translations of a page also fill the headings around its form.
-    const texts = all(form.element.closest("[data-translations]") ?? form.element, "[data-t]").filter(
+    const texts = all(closest(form.element, "[data-translations]") ?? form.element, "[data-t]").filter(
       (each) =>
         (each.closest(".form-js") ?? form.element) === form.element && !each.closest("[data-partwise=ignore i]"),
     );

@@ -1,4 +1,5 @@
 /** Finds a form's parts and controls, and gathers the controls into fields. */
+import { closest } from "../core/runtime/dom.js";
 import { belongsTo, HOSTS } from "../core/runtime/parts.js";
 import { declaration } from "./declaration.js";
 import { CONTROLS, isCheckable, setAttribute } from "./dom.js";
@@ -176,7 +177,7 @@ export function scan(form: Form): void {
   for (const each of elements) {
     const row = rowOf(form, each);
     order++;
-    if (row?.gone || (hasInnerForm && (each.parentElement?.closest(".form-js") ?? element) !== element)) continue;
+    if (row?.gone || (hasInnerForm && (closest(each.parentElement, ".form-js") ?? element) !== element)) continue;
     const name = each.getAttribute("data-part") ?? "";
     if (each.hasAttribute("data-visible-when")) form.conditions.push({ element: each, name, row });
     if (each.matches(CONTROLS)) {

@@ -1,4 +1,5 @@
 /** Holds a submit back until the form is known to be valid. */
+import { closest } from "../core/runtime/dom.js";
 import { setAttribute } from "./dom.js";
 import type { Form } from "./form.js";
 import type { Control } from "./types.js";
@@ -63,7 +64,7 @@ export function followSubmit(form: Form): void {
   }
 
   form.listen("click", (event: Event) => {
-    const button = (event.target as Element).closest?.<Control>("button,input");
+    const button = closest<Control>(event.target, "button,input");
     if (button?.form !== element || !isSender(button)) return;
     judge(event, button, () => button.click());
     passed = event;

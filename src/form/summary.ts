@@ -41,7 +41,7 @@ export class Summary {
   ensure(): void {
     if (this.element) return;
     this.#made = makePart("div", "error-summary");
-    this.form.element.prepend(this.#made);
+    this.form.element.insertAdjacentElement("afterbegin", this.#made);
   }
 
   #entry(fault: Fault): HTMLElement {

@@ -1,4 +1,5 @@
 /** Tells the changes to a form's markup that matter from the many that its components make. */
+import { matches } from "../core/runtime/dom.js";
 import { CONTROLS } from "./dom.js";
 
 const STRUCTURE = `${CONTROLS},option,template,[data-t],[data-visible-when],[data-scope=form],[data-part]:not([data-scope]),[data-part*=error]`;
@@ -8,14 +9,14 @@ const PASSING =
   /^(class|style|tabindex|aria-(?!invalid|describedby)|data-(state|focus|hover|active|highlighted|partwise-was|placement))/;
 
 const hasStructure = (node: Node): boolean =>
-  node instanceof Element && (node.matches(STRUCTURE) || !!node.querySelector(STRUCTURE));
+  node instanceof Element && (matches(node, STRUCTURE) || !!node.querySelector(STRUCTURE));
 
 export function matters({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
   const element = target as Element;
   if (!attributeName)
     return (
-      element.matches("[data-t],[data-part*=error],[data-part=value]") ||
+      matches(element, "[data-t],[data-part*=error],[data-part=value]") ||
       [...addedNodes, ...removedNodes].some(hasStructure)
     );
-  return !PASSING.test(attributeName) && element.matches(OWN);
+  return !PASSING.test(attributeName) && matches(element, OWN);
 }

@@ -1,8 +1,8 @@
 import * as zag from "@zag-js/carousel";
+import { notNegative, positive } from "../../core/behaviours/numbers.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList, parseNumber } from "../../core/runtime/options.js";
-import { notNegative, positive } from "../../families/overlay/numbers.js";
 import { machine } from "./machine.js";
 import { slides } from "./slides.js";
 import type { Carousel } from "./types.js";

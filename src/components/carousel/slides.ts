@@ -5,7 +5,7 @@ import { translate } from "../../core/messages/translate.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { ensureButton, labelUnlessWorded } from "../../families/overlay/parts.js";
+import { ensureGlyphButton, labelUnlessWorded } from "../../families/overlay/parts.js";
 import { reducedMotion } from "./machine.js";
 import type { Carousel, CarouselApi, CarouselHost, CarouselPart, CarouselProps } from "./types.js";
 
@@ -34,13 +34,13 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
     const isBare = !CONTROLS.some((name: string) => host.find(name).some((each) => !isGenerated(each)));
     if (isBare) {
       const within = host.ensure("control", { tag: "div" }) as HTMLElement;
-      ensureButton(host, "prev-trigger", within, "‹");
+      ensureGlyphButton(host, "prev-trigger", within, "‹");
       host.ensure("indicator-group", { tag: "div", within });
-      ensureButton(host, "next-trigger", within, "›");
+      ensureGlyphButton(host, "next-trigger", within, "›");
     }
     // What moves by itself must have a way to stop it.
     const within = host.find("control")[0] ?? host.find("root")[0] ?? host.element;
-    if (host.options.autoplay) ensureButton(host, "autoplay-trigger", within, "⏯");
+    if (host.options.autoplay) ensureGlyphButton(host, "autoplay-trigger", within, "⏯");
   }
 
   function ensureIndicators(): void {

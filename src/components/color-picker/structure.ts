@@ -1,10 +1,10 @@
 /** Generates the field's parts at once, and the panel's when it first opens. */
 
 import type { Hooks } from "../../core/declaration.js";
-import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { generated, isGenerated } from "../../core/runtime/generate.js";
 import { camel } from "../../core/runtime/names.js";
 import { builtOnFirstOpen } from "../../families/entry/first-open.js";
-import { adoptLabel, claimSpellings, icon } from "../../families/entry/generate.js";
+import { adoptLabel, claimSpellings, icon, part } from "../../families/entry/generate.js";
 import { afterNatives, ensureNatives } from "../../families/entry/natives.js";
 import type { ColorHost, ColorPicker } from "./types.js";
 
@@ -16,11 +16,6 @@ export const BASE_RULES =
   "&[data-part=channel-slider-track],&[data-part=swatch]{display:block;min-inline-size:1em;min-block-size:1em}" +
   "&[data-part$=thumb]{inline-size:1em;block-size:1em;border:2px solid}" +
   "&[data-part=channel-slider-thumb]{translate:-50% -50%}";
-
-function part(tag: "div" | "span" | "button" | "input", name: string, data: object, ...children: Node[]): HTMLElement {
-  const attributes = Object.entries({ part: name, ...data }).map(([key, value]) => [`data-${key}`, value]);
-  return element(tag, Object.fromEntries(attributes), ...children);
-}
 
 const grid = (): HTMLElement => part("span", "transparency-grid", { size: "8px" });
 

@@ -4,7 +4,7 @@
  */
 import type * as zag from "@zag-js/date-picker";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { ensureButton, ensureCount } from "../../families/entry/generate.js";
+import { ensureButton, ensureCount, part } from "../../families/entry/generate.js";
 import { claimAll, NATIVE } from "../../families/entry/natives.js";
 import { VIEWS, viewOf } from "./panel-parts.js";
 import { postedPrecision } from "./settings.js";
@@ -19,11 +19,6 @@ const range = (length: number): number[] => Array.from({ length }, (_: unknown, 
 
 export const columnsOf = (host: DateHost, view: zag.DateView): number =>
   view === "day" ? 7 : (host.options.columns ?? 4);
-
-function part(tag: "tr" | "td" | "th" | "div", name: string, data: object, ...children: Node[]): HTMLElement {
-  const attributes = Object.entries({ part: name, ...data }).map(([key, value]) => [`data-${key}`, value]);
-  return element(tag, Object.fromEntries(attributes), ...children);
-}
 
 function bodyRows(view: zag.DateView, offset: number, columns: number, hasWeeks: boolean): HTMLElement[] {
   return range(Math.ceil(CELL_COUNTS[view] / columns)).map((row: number) => {

@@ -1,9 +1,9 @@
 import * as zag from "@zag-js/file-upload";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
+import { positive } from "../../core/behaviours/numbers.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
-import { positive } from "../../families/overlay/numbers.js";
 import { ids } from "./ids.js";
 import { parseSize } from "./limits.js";
 import { machine, mirror } from "./mirror.js";

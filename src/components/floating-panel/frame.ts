@@ -3,7 +3,7 @@
 import type { Hooks } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { ensureButton } from "../../families/overlay/parts.js";
+import { ensureGlyphButton } from "../../families/overlay/parts.js";
 import type { Panel, PanelHost } from "./types.js";
 
 export const AXES = ["n", "e", "s", "w", "ne", "nw", "se", "sw"] as const;
@@ -28,7 +28,7 @@ export function frame(host: PanelHost): Hooks<Panel> {
     for (const [stage, glyph] of Object.entries(STAGES)) {
       control.append(generated(element("button", { "data-part": "stage-trigger", "data-stage": stage }, glyph)));
     }
-    ensureButton(host, "close-trigger", control, "×");
+    ensureGlyphButton(host, "close-trigger", control, "×");
   }
 
   return {

@@ -1,12 +1,12 @@
 import * as zag from "@zag-js/floating-panel";
+import { positive } from "../../core/behaviours/numbers.js";
+import { passesFocus } from "../../core/behaviours/passes-focus.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
 import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus } from "../../families/overlay/focus.js";
-import { positive } from "../../families/overlay/numbers.js";
 import { closeTriggerPart, elementOption } from "../../families/overlay/parts.js";
-import { passesFocus } from "../../families/overlay/passes-focus.js";
 import { restPanel } from "../../families/overlay/resting.js";
 import { floating } from "./floating.js";
 import { AXES, frame, STAGES } from "./frame.js";

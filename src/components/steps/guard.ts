@@ -1,6 +1,8 @@
 /** Validates each step on the way forward, and goes back to the step that an error is in. */
+
 import type * as zag from "@zag-js/steps";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
+import { contains } from "../../core/runtime/dom.js";
 import type { FormApi } from "../../form/api.js";
 import type { Steps } from "./types.js";
 
@@ -74,7 +76,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
     true,
   );
   host.listen(host.element.getRootNode(), "reset", (event: Event) => {
-    if (!event.defaultPrevented && (event.target as Element).contains(host.element))
+    if (!event.defaultPrevented && contains(event.target as Element, host.element))
       show((host.service as zag.Service).prop("defaultStep") ?? 0);
   });
 
@@ -83,7 +85,10 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
     const input = event.target as HTMLInputElement;
     const isEnter = event.key === "Enter" && !event.isComposing && event.keyCode !== 229 && !event.defaultPrevented;
     const isField =
-      input.localName === "input" && input.form?.contains(host.element) && !/button|submit|reset|file/.test(input.type);
+      input.localName === "input" &&
+      input.form &&
+      contains(input.form, host.element) &&
+      !/button|submit|reset|file/.test(input.type);
     if (!isEnter || !isField || host.api.value >= host.api.count - 1) return;
     event.preventDefault();
     next(true);

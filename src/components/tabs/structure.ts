@@ -1,6 +1,8 @@
 /** Finds or generates the list, its triggers and their contents, and pairs them. */
+
 import { fragmentOf } from "../../core/behaviours/location.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
+import { childrenOf, matches } from "../../core/runtime/dom.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
@@ -13,7 +15,7 @@ export function targetOf(trigger: Element): string | undefined {
 }
 
 const isCandidate = (child: Element): child is HTMLElement =>
-  !child.matches("script,template,style") && !authored(child, "data-part");
+  !matches(child, "script,template,style") && !authored(child, "data-part");
 
 export function structure(host: TabsHost): Hooks<Tabs> {
   const made = new WeakMap<Element, HTMLElement>();
@@ -44,7 +46,9 @@ export function structure(host: TabsHost): Hooks<Tabs> {
   function findPanels(root: Element, list: Element | undefined, triggers: HTMLElement[]): HTMLElement[] {
     const marked = host.find("content");
     if (marked.length) return marked;
-    const others = [...root.children].filter(isCandidate).filter((child) => !list || !child.contains(list));
+    const others = childrenOf(root)
+      .filter(isCandidate)
+      .filter((child) => !list || !child.contains(list));
     const targets = triggers.map((trigger) => others.find(({ id }) => id && id === targetOf(trigger)));
     const labelled = others.filter((child: HTMLElement) => child.hasAttribute("data-label"));
     const panels =
@@ -76,7 +80,7 @@ export function structure(host: TabsHost): Hooks<Tabs> {
       let [list] = host.find("list");
       if (!list && !isLabelled) {
         const holder = written[0]?.closest("ul,ol") ?? written[0]?.parentElement;
-        list = (holder && root.contains(holder) ? holder : [...root.children].find(isCandidate)) as HTMLElement;
+        list = (holder && root.contains(holder) ? holder : childrenOf(root).find(isCandidate)) as HTMLElement;
         if (list && list !== host.element) host.claim(list, "list");
         else if (list) throw new Error('no list found; expected the triggers in an element with data-part="list"');
       }

@@ -1,8 +1,10 @@
 /** Generates an item for each tag. An item stands for a place in the list, so only the last one ever comes or goes. */
+
 import { isComposingEvent } from "@zag-js/dom-query";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated } from "../../core/runtime/generate.js";
+import { toValues } from "../../core/runtime/options.js";
 import { adoptLabel, CROSS, ensureCount, icon } from "../../families/entry/generate.js";
 import { addNative, afterNatives, claimAll, NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { showText } from "../../families/entry/visible.js";
@@ -70,6 +72,7 @@ export function tags(host: TagsHost): Hooks<TagsInput> {
       props.ids = { item: ({ index }) => `tags-input:${host.id}:tag:${index}`, ...props.ids };
       props.translations = { ...translationsOf(host), ...props.translations };
     },
+    api: (api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
     part({ name }: Part<TagsInput>, props: PartProps): void {
       if (name === "input") fitInput(props);
       if (name === "control") props.tabIndex = undefined;

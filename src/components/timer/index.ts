@@ -1,9 +1,9 @@
 import * as zag from "@zag-js/timer";
+import { notNegative, positive } from "../../core/behaviours/numbers.js";
+import { passesFocus } from "../../core/behaviours/passes-focus.js";
 import type { Hooks, Host, OptionDetails, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
-import { notNegative, positive } from "../../families/overlay/numbers.js";
-import { passesFocus } from "../../families/overlay/passes-focus.js";
 import { machine } from "./machine.js";
 import { type Span, spanOf, type TimerProps, UNITS } from "./span.js";
 

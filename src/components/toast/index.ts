@@ -1,7 +1,7 @@
 import * as zag from "@zag-js/toast";
+import { notNegative, positive } from "../../core/behaviours/numbers.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { notNegative, positive } from "../../families/overlay/numbers.js";
 import { region } from "./region.js";
 import { sources } from "./sources.js";
 import { toasts } from "./toasts.js";

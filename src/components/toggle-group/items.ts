@@ -1,5 +1,6 @@
 import type { Hooks, Host, Part } from "../../core/declaration.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
+import { toValues } from "../../core/runtime/options.js";
 import { belongsTo } from "../../core/runtime/parts.js";
 import type { ToggleGroup } from "./types.js";
 
@@ -21,6 +22,7 @@ export function items(host: Host<ToggleGroup>): Hooks<ToggleGroup> {
     props(props): void {
       props.defaultValue ??= printedValue(host);
     },
+    api: (api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
     rendered(): void {
       // A radio must not keep the `aria-pressed` that the server printed.
       if (!host.options.multiple)

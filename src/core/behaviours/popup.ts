@@ -41,8 +41,9 @@ export function dismissGuard(host: Pick<Host<Popup>, "element" | "restartEffects
 }
 
 /** A toggle button must not close the popup on its way down, only to open it again with its click. */
-export function spareInvoker({ id }: Element, name: string, detail: unknown): undefined {
+export function spareInvoker(host: Element, name: string, detail: unknown): undefined {
   if (!name.endsWith("-outside")) return;
+  const id = host.getAttribute("id");
   const outside = detail as CustomEvent<{ target?: Element }>;
   if (id && outside.detail.target?.closest("[commandfor]")?.getAttribute("commandfor") === id) outside.preventDefault();
 }

@@ -1,6 +1,7 @@
 /** Wakes hosts ahead of a visitor's events, and holds the events that come while a host's code still loads. */
 
 import type { Root, Site } from "../contract.js";
+import { closest } from "./closest.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
 import { mount, mounted, type Slot, slotsOf } from "./slots.js";
@@ -64,9 +65,9 @@ function needsComponent(event: Event, target: HTMLElement, waiting: Slot[]): boo
     return waiting.some((slot: Slot) => slot.element === target);
   }
   if (event.type === "keydown" && !/^(Enter| |Arrow.*|Home|End)$/.test((event as KeyboardEvent).key)) return false;
-  const native = target.closest<HTMLLabelElement>("a[href],input[type],select,textarea,label");
+  const native = closest<HTMLLabelElement>(target, "a[href],input[type],select,textarea,label");
   if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
-  return !!target.closest("[data-part]:not([data-part$=content])") && !(target.matches("input") && "key" in event);
+  return !!closest(target, "[data-part]:not([data-part$=content])") && !(target.matches("input") && "key" in event);
 }
 
 function replay(event: Event, target: HTMLElement): void {
@@ -83,7 +84,7 @@ function replay(event: Event, target: HTMLElement): void {
 
 /** `commandfor` is read from the click, so it works where the browser has no invoker commands, and on any element. */
 function onInvokerClick(event: Event): void {
-  const invoker = (event.target as Element).closest?.<HTMLElement>("[commandfor][command^='--']");
+  const invoker = closest<HTMLElement>(event.target, "[commandfor][command^='--']");
   const host = invoker && (invoker.getRootNode() as Document).getElementById(invoker.getAttribute("commandfor") ?? "");
   if (!host || event.defaultPrevented) return;
   for (const slot of visit(host)) {

@@ -1,4 +1,6 @@
 /** Moves focus to new content after a change of page that was no page load. */
+import { closest } from "./closest.js";
+
 const targets = new Map<string, string | HTMLElement>();
 
 /** Names an element, or a selector, for a later `applyPageFocus`. */
@@ -26,7 +28,7 @@ let visitUntil = 0;
 
 /** Enter on a link or button arrives as a click, so a key only ever ends a visit: the visitor has moved on. */
 export function noteInput({ type, isTrusted, target }: Event): void {
-  const isVisit = type !== "click" || (target as Element).closest?.("a,button,input,[hx-get],[hx-post],[role]");
+  const isVisit = type !== "click" || closest(target, "a,button,input,[hx-get],[hx-post],[role]");
   if (type === "keydown") visitUntil = 0;
   // A menu answers Enter on a link with a click of its own making.
   else if ((isTrusted || navigator.userActivation?.isActive) && isVisit) visitUntil = Date.now() + VISIT_MS;

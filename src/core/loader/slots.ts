@@ -1,5 +1,7 @@
 /** Takes each host from found, through loading and its turn in the queue, to mounted, and stops it when it leaves. */
+
 import type { Instance, Page, Site } from "../contract.js";
+import { closest } from "./closest.js";
 import { enqueue, waitFor } from "./queue.js";
 import { kindNamesOf, loadKind, type Registration, registry } from "./registry.js";
 import { report } from "./report.js";
@@ -73,7 +75,7 @@ function resume(slot: Slot, problem?: string): void {
 
 /** Once a host's code has arrived, those around it can tell their parts from its. */
 export function refreshOuter(element: Element): void {
-  const outer = hasMounted && element.closest('[class*="-js"]:not(:scope)');
+  const outer = hasMounted && closest(element, '[class*="-js"]:not(:scope)');
   if (!outer) return;
   for (const other of slotsOf(outer)) other.instance?.refresh();
   refreshOuter(outer);

@@ -1,3 +1,4 @@
+import { closest } from "../runtime/dom.js";
 import { builtInMessages } from "./catalogue.js";
 import { type Arguments, chooseForm, type Messages } from "./format.js";
 import type { Overrides, overridesOf } from "./overrides.js";
@@ -24,4 +25,4 @@ export function lookUp(key: string, args: Arguments, chain: string[], overrides:
 }
 
 export const fallbackOf = (element: Element | undefined): string | undefined =>
-  element?.closest("[data-fallback-locale]")?.getAttribute("data-fallback-locale")?.trim();
+  closest(element, "[data-fallback-locale]")?.getAttribute("data-fallback-locale")?.trim();

@@ -1,6 +1,8 @@
 /** The page's own messages: the JSON scripts that `data-translations` names on an element or its ancestors. */
+
 import { parseJson } from "../json/parse.js";
 import { findScript } from "../json/scripts.js";
+import { closest } from "../runtime/dom.js";
 import { flatten, type Messages } from "./format.js";
 
 /** Messages by locale, in lower case. */
@@ -33,7 +35,7 @@ function read(holder: Element, report: (problem: string, element: Element) => vo
 
 /** The overrides that reach an element, nearest first. */
 export function overridesOf(element: Element, report: (problem: string, element: Element) => void): Overrides[] {
-  const holder = element.closest("[data-translations]");
+  const holder = closest(element, "[data-translations]");
   const outer = holder?.parentElement ?? (element.getRootNode() as ShadowRoot).host;
   if (holder && !recent.has(holder)) {
     if (!recent.size) queueMicrotask(() => recent.clear());

@@ -1,5 +1,7 @@
 /** The catalogue, for a page's own scripts. */
+
 import { report } from "../loader/report.js";
+import { closest } from "../runtime/dom.js";
 import { loadLocales, localeChain } from "./catalogue.js";
 import { type Arguments, interpolate } from "./format.js";
 import { fallbackOf, lookUp } from "./lookup.js";
@@ -14,7 +16,7 @@ const elementOf = (context?: MessageContext): Element | undefined =>
 
 function chainOf(context?: MessageContext): string[] {
   const element = elementOf(context);
-  const holder = element?.closest("[data-locale],[lang]");
+  const holder = closest(element, "[data-locale],[lang]");
   const locale =
     typeof context === "string" ? context : holder?.getAttribute("data-locale") || holder?.getAttribute("lang");
   return localeChain(locale || undefined, fallbackOf(element));

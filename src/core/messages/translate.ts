@@ -1,4 +1,5 @@
 import type { Page } from "../contract.js";
+import { closest } from "../runtime/dom.js";
 import { inherited } from "../runtime/options.js";
 import { loadLocales, localeChain } from "./catalogue.js";
 import { type Arguments, interpolate } from "./format.js";
@@ -38,7 +39,7 @@ export function messageOf(host: Speaker, key: string, args: Arguments): string {
     );
   }
   // A script of translations may be replaced, or arrive late.
-  if (!following.has(host) && host.element.closest("[data-translations]")) {
+  if (!following.has(host) && closest(host.element, "[data-translations]")) {
     following.add(host);
     followers.add(new WeakRef(host));
     host.page.dataListeners.add(refreshFollowers);

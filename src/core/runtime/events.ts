@@ -1,7 +1,9 @@
 /** Zag's callbacks go out as events, and commands come in as events. */
+
 import type { Site } from "../contract.js";
 import { adoptSheet, HIDING } from "./base-style.js";
 import type { Blueprint } from "./component.js";
+import { contains } from "./dom.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
 
@@ -14,11 +16,11 @@ const outgoing = new WeakSet<Event>();
  */
 export function dispatch(chain: HTMLElement[], type: string, detail: unknown): boolean {
   const top = chain.at(-1) as HTMLElement;
-  const source = chain.find((host: HTMLElement) => top.contains(host));
+  const source = chain.find((host: HTMLElement) => contains(top, host));
   let allowed = true;
   for (const host of chain) {
     const bubbles = host === source;
-    if (!bubbles && host.contains(source as HTMLElement)) continue;
+    if (!bubbles && contains(host, source as HTMLElement)) continue;
     const event = new CustomEvent(type, { detail, bubbles, composed: bubbles, cancelable: true });
     outgoing.add(event);
     if (!host.dispatchEvent(event)) allowed = false;

@@ -30,7 +30,7 @@ export function generated<E extends Element>(made: E): E {
 export function around(inner: Element): (wrapper: HTMLElement) => void {
   return (wrapper: HTMLElement): void => {
     wrapper.setAttribute(GENERATED, "wrapper");
-    inner.before(wrapper);
+    inner.parentNode?.insertBefore(wrapper, inner);
     wrapper.append(inner);
   };
 }
@@ -48,6 +48,6 @@ export function supplyPart(host: Host<AnyTypes>, name: string, recipe: PartRecip
   if (!tag) return;
   const made = generated(element(tag as "div", { "data-part": name }));
   if (place) place(made);
-  else (within ?? host.find("root")[0] ?? host.element).append(made);
+  else (within ?? host.find("root")[0] ?? host.element).appendChild(made);
   return made;
 }

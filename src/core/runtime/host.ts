@@ -1,8 +1,10 @@
 /** One host's life: resting, running, refreshed and stopped. */
+
 import type { Instance, Page, Site } from "../contract.js";
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
 import { adoptRules, adoptSheet, HIDING, TOP_LAYER } from "./base-style.js";
 import type { Blueprint } from "./component.js";
+import { contains } from "./dom.js";
 import { equipRoot } from "./events.js";
 import { forgetFocus, rememberFocus } from "./focus.js";
 import { liveElements, supplyPart } from "./generate.js";
@@ -51,7 +53,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
 
   get id(): string {
     if (!this.#id) {
-      const id = safeId(this.element.id);
+      const id = safeId(this.element.getAttribute("id") ?? "");
       // A host in a renumbered row runs on under its first id, which a new row may then bring again.
       this.#id = id && !takenIds.has(this.kind + id) ? id : `${camel(this.kind)}-${this.#serial}`;
       takenIds.add(this.kind + this.#id);
@@ -207,7 +209,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
       (each: HTMLElement) => authored(each, "data-part") && belongsTo(this.element, this.page, each, name),
     );
     const claimed = this.#session?.claims.get(name);
-    return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || within.contains(each))] : found;
+    return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || contains(within, each))] : found;
   }
 
   claim(element: HTMLElement, name: string): void {

@@ -1,4 +1,5 @@
 import type { AnyTypes, LazyBehaviour, LazyModule } from "../declaration.js";
+import { matches } from "./dom.js";
 
 type Lazy = LazyBehaviour<AnyTypes>;
 
@@ -12,7 +13,7 @@ export interface LazyBehaviours {
 }
 
 export const isNeeded = (when: Lazy["when"], element: HTMLElement): boolean =>
-  typeof when === "string" ? element.matches(when) || !!element.querySelector(when) : when(element);
+  typeof when === "string" ? matches(element, when) || !!element.querySelector(when) : when(element);
 
 export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   const loaded: LazyBehaviours["loaded"] = new Map();

@@ -1,5 +1,7 @@
 /** Reads options from attributes, as servers print them. */
+
 import type { Option, OptionDetails, ValueType } from "../declaration.js";
+import { closest } from "./dom.js";
 import { authored, authoredNames } from "./ledger.js";
 import { kebab } from "./names.js";
 
@@ -103,8 +105,7 @@ export function readOptions(element: Element, table: OptionTable, report: (probl
 
 /** The nearest `lang` or `dir`, across shadow roots. */
 export function inherited(element: Element, name: string): string | undefined {
-  // Reading any property of a <form> makes the browser list its controls anew, so the walk is left to `closest`.
-  const value = authored(element, name) || element.closest(`[${name}]:not(:scope,[${name}=""])`)?.getAttribute(name);
+  const value = authored(element, name) || closest(element, `[${name}]:not(:scope,[${name}=""])`)?.getAttribute(name);
   const root = element.getRootNode();
   return value?.trim() || (root instanceof ShadowRoot ? inherited(root.host, name) : undefined);
 }

@@ -1,7 +1,9 @@
 /** Finds a host's parts. */
+
 import type { Page } from "../contract.js";
 import type { AnyTypes, Host, Part, PartDeclaration } from "../declaration.js";
 import type { Blueprint } from "./component.js";
+import { closest, contains } from "./dom.js";
 import { authored } from "./ledger.js";
 import { readOptions, type Values } from "./options.js";
 
@@ -23,15 +25,15 @@ export type Found = Array<[element: HTMLElement, name: string]>;
 
 export const HOSTS = '[class*="-js"]';
 
+const hostAround = (element: Element): HTMLElement | null => closest(element.parentElement, HOSTS);
+
 /** A part directly in one that only an outer host knows is that host's too, as a form's rows are inside steps. */
 function isHeldForOuter(host: Element, page: Page, element: Element, name: string): boolean {
-  const holder = element.parentElement?.closest<HTMLElement>("[data-part]");
+  const holder = closest(element.parentElement, "[data-part]");
   const knows = (each: Element): boolean =>
     page.kindsOf(each).some(([, kind]) => kind?.parts.has(holder?.dataset.part as string) && kind.parts.has(name));
-  // The parent is often a form, which searches its controls by name whenever a method is looked up on it.
-  const above = holder !== host && host.contains(holder ?? null) && host.parentElement;
-  let outer: Element | null | undefined = above ? host.closest.call(above, HOSTS) : null;
-  while (outer && !knows(outer)) outer = outer.parentElement?.closest(HOSTS);
+  let outer = holder !== host && contains(host, holder) && hostAround(host);
+  while (outer && !knows(outer)) outer = hostAround(outer);
   return !!outer && !knows(host);
 }
 
@@ -40,12 +42,12 @@ export function belongsTo(host: Element, page: Page, element: Element, name?: st
   if (element.parentElement === host && name !== "root") return true;
   if (name && isHeldForOuter(host, page, element, name)) return false;
   // A host is the part of an outer host, unless it is marked as its own root.
-  let inner = name === "root" ? element.closest(HOSTS) : element.parentElement?.closest(HOSTS);
-  for (; inner && inner !== host; inner = inner.parentElement?.closest(HOSTS)) {
+  let inner = name === "root" ? closest(element, HOSTS) : hostAround(element);
+  for (; inner && inner !== host; inner = hostAround(inner)) {
     if (page.kindsOf(inner).some(([, kind]) => !name || !kind || kind.parts.has(name))) return false;
   }
-  const ignored = element.closest("[data-partwise=ignore i]");
-  return !ignored || !host.contains(ignored);
+  const ignored = closest(element, "[data-partwise=ignore i]");
+  return !ignored || !contains(host, ignored);
 }
 
 /** By part name. The browser finds the parsed form sooner for a string that it has seen. */

@@ -1,5 +1,7 @@
 /** A host while its machine runs: markup → options → machine → part props → DOM, and callback → event. */
+
 import type { AnyTypes, Behaviour, Hooks } from "../declaration.js";
+import { contains } from "./dom.js";
 import { commandNames, dispatch } from "./events.js";
 import { activeElementOf, rememberFocus, restoreFocus } from "./focus.js";
 import { liveElements } from "./generate.js";
@@ -59,7 +61,7 @@ export class Session {
     blueprint.commands ??= commandNames(this.api);
     // The machine missed the focus that came before it.
     const focused = activeElementOf(element);
-    if (focused && element.contains(focused)) {
+    if (focused && contains(element, focused)) {
       rememberFocus(element, focused);
       focused.dispatchEvent(new FocusEvent("focusin"));
     }
@@ -150,7 +152,7 @@ export class Session {
     const { element, kind, blueprint, page } = this.host;
     if (this.lifetime.signal.aborted) return true;
     if (this.hooks.map((hooks) => hooks.event?.(name, detail)).includes(false)) return true;
-    const chain = [element, ...this.hooks.flatMap((hooks) => hooks.relay?.(name) ?? [])];
+    const chain = [...new Set([element, ...this.hooks.flatMap((hooks) => hooks.relay?.(name) ?? [])])];
     const main = `data-on-${name}`;
     const [path, option] = blueprint.options.get(main) ?? [];
     const callbacks = chain.map((each) => page.configurationOf(each)?.[`${path}`]);

@@ -87,7 +87,7 @@ export class View {
     const resolve = (id: string): string | undefined => {
       const part = ids.get(id);
       const found = part?.element ?? (host.element.getRootNode() as Document).getElementById(id);
-      return found?.id || (part && (due.get(part)?.id as string | undefined));
+      return found?.getAttribute("id") || (part && (due.get(part)?.id as string | undefined));
     };
     for (const [part, props] of due) {
       translateReferences(part.element, props, resolve);

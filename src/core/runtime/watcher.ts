@@ -1,6 +1,8 @@
 /** Sees what the page changes inside hosts, and tells those changes from Partwise's own. */
+
 import type { Page } from "../contract.js";
 import { noteForeignWrite, ownersOf } from "./binder.js";
+import { closest, matches } from "./dom.js";
 import { LEDGER } from "./ledger.js";
 
 export interface Watched {
@@ -51,7 +53,7 @@ export function quietly<Result>(write: () => Result): Result {
 }
 
 const hasStructure = (node: Node): boolean =>
-  node instanceof Element && (node.matches(STRUCTURE) || !!node.querySelector(STRUCTURE));
+  node instanceof Element && (matches(node, STRUCTURE) || !!node.querySelector(STRUCTURE));
 
 function handle(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
@@ -63,8 +65,8 @@ function handle(records: MutationRecord[]): void {
       if (!observedAttributes.has(attributeName)) continue;
     } else if (![...addedNodes, ...removedNodes].some(hasStructure)) {
       // A content part holds the page's own material, which may change all the time.
-      const isContent = element.closest("[data-part]")?.matches("[data-part$=content]");
-      if (isContent && !element.closest("script")) continue;
+      const isContent = closest(element, "[data-part]")?.getAttribute("data-part")?.endsWith("content");
+      if (isContent && !closest(element, "script")) continue;
     }
     for (let node: Element | null = element; node; node = node.parentElement) {
       if (!watchers.has(node)) loader?.visit(node);

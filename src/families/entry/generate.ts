@@ -1,7 +1,13 @@
 /** Generated parts that must be usable without the theme. */
 import type { AnyTypes, Host, PartRecipe } from "../../core/declaration.js";
-import { isGenerated } from "../../core/runtime/generate.js";
+import { element, isGenerated } from "../../core/runtime/generate.js";
 import { claimAll } from "./natives.js";
+
+/** Creates a part, with `data` as its further `data-*` attributes. */
+export function part(tag: keyof HTMLElementTagNameMap, name: string, data: object, ...children: Node[]): HTMLElement {
+  const attributes = Object.entries({ part: name, ...data }).map(([key, value]) => [`data-${key}`, value]);
+  return element(tag, Object.fromEntries(attributes), ...children);
+}
 
 export function svgElement(tag: string, attributes: Record<string, string> = {}, ...children: Node[]): SVGElement {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);

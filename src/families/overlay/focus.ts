@@ -45,7 +45,9 @@ function reachable(opener: HTMLElement | null | undefined): HTMLElement | undefi
     if (!closed || seen.has(closed)) return element;
     seen.add(closed);
     const root = closed.getRootNode() as Document;
-    element = openers.get(closed) ?? root.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(closed.id)}"]`);
+    element =
+      openers.get(closed) ??
+      root.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(closed.getAttribute("id") ?? "")}"]`);
   }
 }
 

@@ -1,4 +1,6 @@
 /** Makes all but the topmost modal inert. */
+import { childrenOf, matches } from "../../core/runtime/dom.js";
+
 const MARK = "data-partwise-inert";
 /** Notifications stay within reach, and only what is not inert is announced. */
 const EXEMPT = ".toast-js,[aria-live]:not([data-scope])";
@@ -16,8 +18,8 @@ function everythingBut(usable: Element[]): Set<Element> {
   for (const each of kept) for (let up = parentOf(each); up; up = parentOf(up)) ancestors.add(up);
   const others = new Set<Element>();
   const visit = (parent: Element | ShadowRoot): void => {
-    for (const child of parent.children) {
-      if (kept.has(child) || child.matches("script,style,template")) continue;
+    for (const child of childrenOf(parent)) {
+      if (kept.has(child) || matches(child, "script,style,template")) continue;
       if (!ancestors.has(child)) others.add(child);
       else visit(child.shadowRoot && ancestors.has(child.shadowRoot) ? child.shadowRoot : child);
     }

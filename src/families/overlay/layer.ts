@@ -8,7 +8,7 @@ import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
 import { releaseSnapshot } from "./inert-page.js";
-import { ensureButton } from "./parts.js";
+import { ensureGlyphButton } from "./parts.js";
 import { restPanel } from "./resting.js";
 import { POPOVER_RESET, raise, setShown } from "./top-layer.js";
 
@@ -96,7 +96,7 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
       host.ensure("backdrop", { tag: "div", place: (made: HTMLElement) => positioner?.before(made) });
       host.ensure("title", { within: content, adopt: "h1,h2,h3,h4,h5,h6" });
       // An alert asks for an answer, so it gets no way out that the author did not write.
-      if (host.options.role !== "alertdialog") ensureButton(host, "close-trigger", content, "×");
+      if (host.options.role !== "alertdialog") ensureGlyphButton(host, "close-trigger", content, "×");
     },
     part({ name }: Part<T>, props: PartProps): void {
       if (name !== "positioner" && name !== "backdrop") return;

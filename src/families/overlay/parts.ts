@@ -1,6 +1,8 @@
 /** The parts and options that dialogs, sheets, popovers, panels and tooltips have in common. */
+
 import type { AnyTypes, Host, OptionDetails, Part, PartDeclaration, Types } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { matches } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 
@@ -87,7 +89,7 @@ export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
         "aria-label": labelUnlessWorded(element, translations?.closeTriggerLabel ?? translate(host, "overlay.close")),
         onClick(event: Event): void {
           const { type, form, formNoValidate } = element as HTMLButtonElement;
-          const isRefused = type === "submit" && !formNoValidate && form?.matches(":invalid:not([novalidate])");
+          const isRefused = type === "submit" && !formNoValidate && form && matches(form, ":invalid:not([novalidate])");
           if (!event.defaultPrevented && !isRefused) api.setOpen(false);
         },
       };
@@ -96,6 +98,11 @@ export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
 }
 
 /** Finds or generates a button. A generated one shows a glyph, which the theme replaces. */
-export function ensureButton<T extends AnyTypes>(host: Host<T>, name: string, within: Element, glyph: string): void {
+export function ensureGlyphButton<T extends AnyTypes>(
+  host: Host<T>,
+  name: string,
+  within: Element,
+  glyph: string,
+): void {
   if (!host.find(name).length) host.ensure(name, { tag: "button", within })?.append(glyph);
 }

@@ -1,6 +1,7 @@
 /** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
 
 import * as zag from "@zag-js/drawer";
+import { notNegative } from "../../core/behaviours/numbers.js";
 import type {
   Declaration,
   Hooks,
@@ -19,7 +20,6 @@ import { movesFocus } from "./focus.js";
 import { grabber } from "./grabber.js";
 import { type LayerProps, layer, layerOptions, restLayer } from "./layer.js";
 import { nativeDialog } from "./native-dialog.js";
-import { notNegative } from "./numbers.js";
 import { closeTriggerPart, dismissOptions, openOptions, triggerPart } from "./parts.js";
 import { machine } from "./sheet-machine.js";
 

@@ -1,5 +1,6 @@
 /** Finds the arrays of a form and their rows, and gives each its path. */
 
+import { closest } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { HOSTS } from "../../core/runtime/parts.js";
 import { ARRAY_OPTIONS } from "../declaration.js";
@@ -35,7 +36,7 @@ export function rowFor(form: Form, element: HTMLElement, list: List): Row {
 export function listFor(form: Form, part: Element, lists: List[] = form.lists): List | undefined {
   const path = part.getAttribute("data-path")?.trim();
   const holder = (each: Element): unknown =>
-    each.parentElement?.closest("[data-part=array] [data-part=item],[data-part=push-container]");
+    closest(each.parentElement, "[data-part=array] [data-part=item],[data-part=push-container]");
   const named = path
     ? lists.filter((list: List) => list.options.path === path && holder(list.element) === holder(part))
     : [];
@@ -154,7 +155,7 @@ export function scanLists(form: Form): void {
     const list =
       name === "push-container"
         ? listFor(form, part, lists)
-        : form.listOf.get(part.parentElement?.closest(HOLDERS) ?? part);
+        : form.listOf.get(closest(part.parentElement, HOLDERS) ?? part);
     if (!list) continue;
     if (name === "item") list.items.push(rowFor(form, part, list));
     else if (part instanceof HTMLTemplateElement) list.template = part;

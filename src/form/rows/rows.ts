@@ -1,4 +1,5 @@
 /** Repeating rows. */
+import { closest, contains } from "../../core/runtime/dom.js";
 import { makePart } from "../dom.js";
 import type { Form } from "../form.js";
 import type { List, Part, Row, Rows } from "../types.js";
@@ -19,8 +20,8 @@ export default function rows(form: Form): Rows {
   );
 
   form.listen("click", ({ target }: Event) => {
-    const trigger = (target as Element).closest?.("[data-part$=-trigger]");
-    if (!trigger || !form.element.contains(trigger)) return;
+    const trigger = closest(target, "[data-part$=-trigger]");
+    if (!trigger || !contains(form.element, trigger)) return;
     form.reread();
     const part = form.parts.find(({ element }: Part) => element === trigger);
     if (part) form.guard(() => act(part));
@@ -48,7 +49,7 @@ export default function rows(form: Form): Rows {
     keysOf,
     fill: (list, values, options) => fill(form, list, values, options),
     scan(): void {
-      if (status.parentNode !== form.element) form.element.append(status);
+      if (status.parentNode !== form.element) form.element.appendChild(status);
       scanLists(form);
     },
     started(): void {

@@ -253,3 +253,12 @@ test("data-debug names what looks misspelt", async ({ page, show, errors }) => {
   await expect.poll(hints).toEqual(["data-placement", '"item"', "data-disabled"]);
   errors.length = 0;
 });
+
+for (const kind of ["popover", "floating-panel"]) {
+  test(`data-translations on a ${kind} names a script, as it does everywhere`, async ({ page, show }) => {
+    await show(`${jsonScript("own", { en: { "overlay.close": "Done" } }, "translations")}
+      <div class="${kind}-js" data-translations="own" data-open><button data-part="trigger">Open</button>
+        <div data-part="content"><h2>Title</h2><button data-part="close-trigger">×</button></div></div>`);
+    await expect(button(page, "Done")).toBeVisible();
+  });
+}

@@ -1,5 +1,5 @@
-import type { OptionDetails } from "../../core/declaration.js";
-import { parseNumber } from "../../core/runtime/options.js";
+import type { OptionDetails } from "../declaration.js";
+import { parseNumber } from "../runtime/options.js";
 
 function finite(isAllowed: (value: number) => boolean, expected: string): OptionDetails<number> {
   const parse = (text: string): number | undefined => {

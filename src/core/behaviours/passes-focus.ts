@@ -1,5 +1,5 @@
-import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
-import { activeElementOf } from "../../core/runtime/focus.js";
+import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../declaration.js";
+import { activeElementOf } from "../runtime/focus.js";
 
 /** For buttons that hide when they are pressed, as Pause does: the first one left takes the focus. Goes last. */
 export function passesFocus<T extends AnyTypes>(button: string): Behaviour<T> {
