@@ -69,6 +69,10 @@ export const groups = [
     "list",
     /families\/collection\/(list|list-posting|resting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
   ),
+  group(
+    "date-picker",
+    /components\/date-picker\/(?!(panel|grid|cells|navigation|json|other-calendars|english)\.ts)|@zag-js\/date-|copy=date-|@internationalized\/date\/(?!.*(createCalendar|calendars\/(?!Gregorian)))/,
+  ),
   group("location", /behaviours\/(location|find-in-page)\.ts$/),
   group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/(numbers|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),

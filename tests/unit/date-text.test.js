@@ -2,8 +2,16 @@
 import { CalendarDate, createCalendar, Time, toCalendar, toCalendarDateTime } from "@internationalized/date";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { NUMERIC_PATTERNS } from "../../src/components/date-picker/common-locales.ts";
 import { readIso, writeIso, writeIsoList } from "../../src/components/date-picker/iso.ts";
-import { isPattern, piecesOf, placeholderOf, textOf } from "../../src/components/date-picker/notation.ts";
+import {
+  isPattern,
+  NUMERIC,
+  numericPieces,
+  piecesOf,
+  placeholderOf,
+  textOf,
+} from "../../src/components/date-picker/notation.ts";
 import { displayDate, parseDate } from "../../src/components/date-picker/parse.ts";
 
 const LOCALES =
@@ -149,3 +157,14 @@ test("ISO text", () => {
   for (const text of ["2026-02-30", "2026-04-03T25:00", "2026-04-03T10:00Z"]) expect(readIso(text)).toBeUndefined();
   expect(writeIsoList([undefined, "2026-04-03 10:00:00", ""], "minute")).toEqual(["", "2026-04-03T10:00"]);
 });
+
+test.each(Object.values(NUMERIC_PATTERNS).flatMap((tags) => tags.split(" ")))(
+  "%s is written as Intl writes it",
+  (tag) => {
+    const format = new Intl.DateTimeFormat(tag, { ...NUMERIC, timeZone: "UTC" });
+    expect(format.resolvedOptions().calendar).toBe("gregory");
+    for (const iso of ["2026-04-03", "1999-12-31", "0987-01-02"]) {
+      expect(numericPieces(tag, readIso(iso))).toEqual(format.formatToParts(new Date(iso)));
+    }
+  },
+);

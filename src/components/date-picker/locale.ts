@@ -1,8 +1,10 @@
 /** Works out a picker's locale and calendar. */
+
 import { GregorianCalendar } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import { inherited } from "../../core/runtime/options.js";
 import { cached, localeOf, usableLocale } from "../../families/entry/intl.js";
+import { numericPatternOf } from "./common-locales.js";
 import { dateFormat, NUMERIC } from "./notation.js";
 import type { DateHost } from "./types.js";
 
@@ -16,8 +18,8 @@ const gregorian = new GregorianCalendar();
 /** Filled in by `other-calendars.ts`. */
 export const calendars: { create?: zag.Props["createCalendar"] } = {};
 
-export const defaultCalendarOf = cached(
-  (locale: string): string => dateFormat(locale, NUMERIC).resolvedOptions().calendar,
+export const defaultCalendarOf = cached((locale: string): string =>
+  numericPatternOf(locale) ? "gregory" : dateFormat(locale, NUMERIC).resolvedOptions().calendar,
 );
 const withCalendar = cached((locale: string, calendar: string): string =>
   defaultCalendarOf(locale) === calendar ? locale : `${new Intl.Locale(locale, { calendar })}`,

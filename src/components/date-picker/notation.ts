@@ -1,6 +1,8 @@
 /** Writes dates as a locale does. A date is formatted as if it were in UTC, so no time zone can move it. */
+
 import { toCalendarDateTime } from "@internationalized/date";
 import { cached } from "../../families/entry/intl.js";
+import { numericPatternOf } from "./common-locales.js";
 import type { Notation, WallDate } from "./types.js";
 
 export type DatePiece = Pick<Intl.DateTimeFormatPart, "value"> & { type: string };
@@ -35,6 +37,16 @@ export const instantOf = (date: WallDate): Date => new Date(`${toCalendarDateTim
 export const piecesBy = (locale: string, options: Intl.DateTimeFormatOptions, date: WallDate): DatePiece[] =>
   dateFormat(locale, options).formatToParts(instantOf(date));
 
+export function numericPieces(locale: string, date: WallDate): DatePiece[] {
+  const pattern = numericPatternOf(locale);
+  if (!pattern) return piecesBy(locale, NUMERIC, date);
+  const [year, month, day] = `${date}`.split(/\D/);
+  const fields: Record<string, string | undefined> = { year: `${Number(year)}`, month, day };
+  return pattern
+    .split(/\b/)
+    .map((type: string) => ({ type: fields[type] ? type : "literal", value: fields[type] ?? type }));
+}
+
 function patternPieces(pattern: string, locale: string, date: WallDate): DatePiece[] {
   return pattern.split(TOKEN).map((token: string, index: number) => {
     const options = index % 2 ? TOKENS[token] : undefined;
@@ -61,7 +73,7 @@ export function piecesOf(date: WallDate, { locale, precision, style }: Notation)
     const month = !style || style === "short" ? "2-digit" : style === "medium" ? "short" : "long";
     return piecesBy(locale, { year: "numeric", month }, date);
   }
-  if (!style) return piecesBy(locale, { ...NUMERIC, ...time }, date);
+  if (!style) return time ? piecesBy(locale, { ...NUMERIC, ...time }, date) : numericPieces(locale, date);
   const timeStyle = time ? (hasSeconds ? "medium" : "short") : undefined;
   return piecesBy(locale, { dateStyle: style as "short", timeStyle }, date);
 }

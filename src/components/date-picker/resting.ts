@@ -10,7 +10,7 @@ import { ensureButton } from "../../families/entry/generate.js";
 import { cached, localeOf } from "../../families/entry/intl.js";
 import { readIso } from "./iso.js";
 import { defaultCalendarOf } from "./locale.js";
-import { dateFormat, instantOf, NUMERIC, placeholderOf } from "./notation.js";
+import { numericPieces, placeholderOf, textOf } from "./notation.js";
 import { lettersOf } from "./settings.js";
 import { CALENDAR } from "./structure.js";
 import type { DateHost, DatePicker } from "./types.js";
@@ -38,7 +38,7 @@ function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }:
     autoComplete: "off",
     // An input that belongs to no form is not emptied by a reset.
     form: "",
-    value: date ? dateFormat(locale, NUMERIC).format(instantOf(date)) : "",
+    value: date ? textOf(numericPieces(locale, date)) : "",
     placeholder: authored(native, "placeholder") || placeholderFor(locale, lettersOf(host)),
   });
   draw(ensureButton(host, "trigger", CALENDAR, { within: control }), {
