@@ -48,6 +48,27 @@ export const startPartwise = (page) =>
     while (loader.busy());
   });
 
+/** Starts the drop-in in a copy of a page, and throws if at any change or tick its form would post something else. */
+export async function checkPostsThroughout(page) {
+  const copy = await page.context().browser().newPage();
+  await copy.goto(page.url());
+  const states = await copy.evaluate(async () => {
+    const seen = new Set();
+    const note = () => seen.add(`${new URLSearchParams(new FormData(document.forms[0]))}`);
+    note();
+    new MutationObserver(note).observe(document, { subtree: true, childList: true, attributes: true });
+    await import("/dist/partwise.js");
+    do {
+      note();
+      await new Promise(requestAnimationFrame);
+    } while (globalThis[Symbol.for("partwise")].busy());
+    for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+    return note().size;
+  });
+  await copy.close();
+  if (states > 1) throw new Error("The form's data changed while Partwise started.");
+}
+
 export const repeat = (count, markup) => Array.from({ length: count }, (_, index) => markup(index)).join("");
 
 async function bundleEntry(path) {
@@ -101,9 +122,9 @@ export async function openLab() {
     await frame(page);
     const { TaskDuration } = await metrics();
     const after = await settled();
-    await check(page);
     // The page's main thread serves these bodies, so they are read after the clock has stopped.
     const bodies = await Promise.all(scripts.map((response) => response.body()));
+    await check(page);
     const gzipped = bodies.reduce((sum, script) => sum + gzipSync(script).length, 0);
     await page.close();
     return {

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { repeat, runEntry, startPartwise } from "../lab.mjs";
+import { checkPostsThroughout, repeat, runEntry, startPartwise } from "../lab.mjs";
 
 const checkbox = (index) =>
   `<div><label class="checkbox-js"><input type="checkbox" name="c${index}" ${index % 2 ? "checked" : ""}><span data-part="control"></span><span data-part="label">Box ${index}</span></label></div>`;
@@ -8,6 +8,7 @@ const contender = (count, work) => ({
   body: `<form>${repeat(count, checkbox)}</form>`,
   work,
   async check(page) {
+    if (work === startPartwise) await checkPostsThroughout(page);
     const postedCount = () => page.evaluate(() => [...new FormData(document.forms[0])].length);
     expect(await postedCount()).toBe(count / 2);
     await page.locator("label").last().click();

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { loadScript, repeat, run, startPartwise } from "../lab.mjs";
+import { checkPostsThroughout, loadScript, repeat, run, startPartwise } from "../lab.mjs";
 
 const FLATPICKR = "/bench/node_modules/flatpickr/dist";
 
@@ -11,6 +11,7 @@ const contender = ({ stylesheet, markup, work, opener, day, count = 200 }) => ({
   body: `<form>${repeat(count, markup)}</form>`,
   work,
   async check(page) {
+    if (work === startPartwise) await checkPostsThroughout(page);
     const posted = () => page.evaluate(() => [...new FormData(document.forms[0]).values()]);
     expect(await posted()).toHaveLength(count);
     await expect(page.getByRole("textbox").first()).toHaveValue("04/10/2026");

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { frame, loadScript, repeat, run, startPartwise } from "../lab.mjs";
+import { checkPostsThroughout, frame, loadScript, repeat, run, startPartwise } from "../lab.mjs";
 
 const TOM_SELECT = "/bench/node_modules/tom-select/dist";
 const PARTWISE_STYLE = '<link rel="stylesheet" href="/dist/styles/combobox.css">';
@@ -51,6 +51,7 @@ const selects = (head, work, attributes = "", count = 200) => ({
   body: `<form>${repeat(count, (index) => `<div class="select select-js"><select name="s${index}" aria-label="S" ${attributes}>${options(20)}</select></div>`)}</form>`,
   work,
   async check(page) {
+    if (work === startPartwise) await checkPostsThroughout(page);
     const last = page.locator(".select").last();
     await last.click();
     await last.locator("div[role=option]", { hasText: "number 3" }).click();

@@ -1,29 +1,28 @@
-import { expect } from "@playwright/test";
 import { readDemo } from "../../scripts/examples.mjs";
 import { frame, repeat, startPartwise } from "../lab.mjs";
 
-const KINDS = [
-  "menu",
-  "accordion",
-  "switch",
-  "radio-group",
-  "select",
-  "date-picker",
-  "tabs",
-  "dialog",
-  "tooltip",
-  "combobox",
-];
-const samples = KINDS.map((name) => readDemo(name).examples[0].source);
+/** By kind, what a visitor clicks, if hovering is not enough, and what must then be in sight in the host. */
+const KINDS = {
+  tooltip: [undefined, "[role=tooltip]"],
+  menu: ["[data-part=trigger]", "[role=menu]"],
+  accordion: ["[data-value=returns] button", "[data-value=returns] [role=region]"],
+  switch: ["input", "[data-part=control][data-state=checked]"],
+  "radio-group": ["label >> text=Medium", "label[data-state=checked] >> text=Medium"],
+  select: ["[data-part=trigger]", "[role=listbox]"],
+  "date-picker": ["[data-part=trigger]", "table[data-view=day]"],
+  tabs: ["[role=tab] >> nth=1", "[role=tab]:nth-child(2)[aria-selected=true]"],
+  dialog: ["[data-part=trigger]", "[role=dialog]"],
+  combobox: ["[data-part=input]", "[role=listbox]"],
+};
+const samples = Object.keys(KINDS).map((name) => readDemo(name).examples[0].source);
 
-/** The demos' first examples in turn, each with ids of its own. */
-const body = repeat(500, (index) =>
-  samples[index % samples.length].replace(/\b(id|for|commandfor)="/g, `$&n${index}-`),
-);
+const firstIdOf = (kind) =>
+  readDemo(kind).examples[0].source.match(new RegExp(`id="([^"]+)" class="[^"]*${kind}-js`))[1];
 
-const contender = (throttle) => ({
+const contender = (count, throttle) => ({
   head: '<link rel="stylesheet" href="/dist/partwise.css">',
-  body,
+  // The demos' first examples in turn, each with ids of its own.
+  body: repeat(count, (index) => samples[index % samples.length].replace(/\b(id|for|commandfor)="/g, `$&n${index}-`)),
   throttle,
   async work(page) {
     // The browser reports no task under 50 ms, so this reads a trace.
@@ -38,14 +37,22 @@ const contender = (throttle) => ({
     return { figures: { longestTaskMs: Math.max(...tasks.map(({ dur = 0 }) => dur)) / 1000 } };
   },
   async check(page) {
-    await page.locator(".menu-js [data-part=trigger]").last().click();
-    await expect(page.getByRole("menu")).toBeVisible();
+    for (const [kind, [control, result]] of Object.entries(KINDS)) {
+      const host = page.locator(`[id$="-${firstIdOf(kind)}"].${kind}-js`).last();
+      await host.scrollIntoViewIfNeeded();
+      // The scroll event would close a tooltip.
+      await frame(page);
+      await (control ? host.locator(control).click() : host.hover());
+      await host.locator(result).waitFor();
+      await page.keyboard.press("Escape");
+    }
   },
 });
 
 export default [
   {
     name: "Start a mixed page of 500 components",
-    contenders: { "Full speed": contender(), "CPU slowed 4x": contender(4) },
+    contenders: { "Full speed": contender(500), "CPU slowed 4x": contender(500, 4) },
   },
+  { name: "Start a mixed page of 5,000 components", rounds: 3, contenders: { "Full speed": contender(5000) } },
 ];

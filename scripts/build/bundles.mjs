@@ -13,11 +13,12 @@ import { trimZag } from "./trims.mjs";
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
 const swcMinify = {
   name: "swc-minify",
-  renderChunk: (code, _, { format }) =>
+  renderChunk: (code, { name }, { format }) =>
     minify(code, {
       module: format === "es",
       ecma: 2022,
-      compress: { passes: 3, const_to_let: false, sequences: false },
+      // `let` compresses better in the loader, and worse in the larger chunks.
+      compress: { passes: 3, const_to_let: name === "partwise", sequences: false },
       mangle: true,
       format: { comments: false },
     }),

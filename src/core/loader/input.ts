@@ -33,7 +33,7 @@ export function listenForEarlyCommands({ element, name: kind, signal }: Site): v
 function onInput(event: Event): void {
   const path = event.composedPath();
   // `<kind>:create` may be dispatched anywhere, as a server's header does it.
-  const hosts = event.type.endsWith(":create") && `.${event.type.split(":")[0]}-js`;
+  const hosts = event.type.endsWith(":create") && `.${event.type.replace(":create", "-js")}`;
   if (hosts && !(path[0] as Element).matches?.(hosts)) path.unshift(...document.querySelectorAll(hosts));
   const slots = path.flatMap((each: EventTarget) =>
     each instanceof Element && !slotsOf(each)[0] ? visit(each) : slotsOf(each),

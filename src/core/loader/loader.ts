@@ -2,6 +2,7 @@ import type { KindLoader, Root } from "../contract.js";
 import { configure, find, slotOf } from "./page.js";
 import { busy } from "./queue.js";
 import { register, registry } from "./registry.js";
+import { describe } from "./report.js";
 import { roots } from "./roots.js";
 import { release, sweep, watch } from "./scanner.js";
 import { mounted } from "./slots.js";
@@ -39,7 +40,7 @@ const loader: Loader = {
     const handle = slot && (await mounted(slot))?.handle();
     if (handle) return handle;
     const problem = slot ? "could not start" : "is not a host in a watched root";
-    throw new Error(`Partwise: ${element ? `<${element.localName} id="${element.id}">` : `"${host}"`} ${problem}`);
+    throw new Error(`Partwise: ${element ? describe(element) : `"${host}"`} ${problem}`);
   },
 };
 

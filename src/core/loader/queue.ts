@@ -12,8 +12,9 @@ export function enqueue(job: () => unknown): void {
   jobs.add(job);
 }
 
-function drain(): void {
-  const deadline = Date.now() + SLICE_MS;
+/** The frame between two slices takes longer on a larger page. Slices of one length would make starting quadratic. */
+function drain(pausedAt = Date.now()): void {
+  const deadline = Date.now() + Math.max(SLICE_MS, (Date.now() - pausedAt) / 2);
   for (const job of jobs) {
     if (Date.now() > deadline) break;
     try {
@@ -23,7 +24,7 @@ function drain(): void {
     }
     jobs.delete(job);
   }
-  if (jobs.size) setTimeout(drain);
+  if (jobs.size) setTimeout(drain, 0, Date.now());
 }
 
 /** Calls back when code has arrived, or with the reason why it has not. */
