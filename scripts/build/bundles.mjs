@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
-import { chunkFileNames, groups, hoistImports, privateHelpers } from "./chunks.mjs";
+import { chunkFileNames, formGroup, groups, hoistImports, privateHelpers } from "./chunks.mjs";
 import { splitEnglish } from "./english.mjs";
 import { compactKinds, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
@@ -67,9 +67,9 @@ function sourceHash() {
   return hash.digest("hex").slice(0, 8);
 }
 
-const splitInto = (folder) => ({
+const splitInto = (folder, ...more) => ({
   chunkFileNames: (chunk) => `${folder}/${chunkFileNames(chunk)}`,
-  codeSplitting: { groups, includeDependenciesRecursively: false },
+  codeSplitting: { groups: [...groups, ...more], includeDependenciesRecursively: false },
 });
 
 /** Writes every script, and returns the paths of the files that went into them. */
@@ -88,7 +88,7 @@ export async function buildScripts() {
   };
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle(dropIn, splitInto(folder), [
+    bundle(dropIn, splitInto(folder, formGroup), [
       compactKinds(folder),
       privateHelpers,
       trimZag,

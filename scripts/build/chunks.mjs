@@ -78,6 +78,9 @@ export const groups = [
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),
 ];
 
+/** Not for bundlers, to whom `partwise/schema` must come without the form. */
+export const formGroup = group("form", /src\/form\/(?!rows\/|schema\/|draft)|components\/form\.ts$/);
+
 /** A kind in a folder is named for the folder. */
 export function chunkFileNames({ name, facadeModuleId }) {
   const folder =

@@ -1,13 +1,10 @@
 /** Decides which errors are on show. */
 import { clearError, showError } from "./error-parts.js";
-import { itemAt } from "./fields.js";
 import type { Form } from "./form.js";
-import { isObject, isSame, parentOf, parseName, toPointer } from "./paths.js";
+import { isSame } from "./paths.js";
+import { readServerErrors } from "./server-errors.js";
 import { focusSpot, isInSight, reveal, Summary } from "./summary.js";
 import type { Fault, Spot } from "./types.js";
-
-/** Where Rails, Django and Laravel put the errors of the form as a whole. */
-const GENERAL = /^(|base|__all__|non_field_errors|_form|_errors)$/;
 
 const isSameFault = (a: Fault, b: Fault): boolean =>
   a.keyword === b.keyword && a.message === b.message && isSame(a.params, b.params);
@@ -83,51 +80,13 @@ export class Errors {
     this.form.quietly(() => (faults.length ? this.present(faults, true, focus) : this.render()));
   }
 
-  #spotFor(key: string): [path: string, spot?: Spot] {
-    const { fields, spotAt, options } = this.form;
-    const named =
-      key[0] !== "/" && [...fields.values()].find(({ controls }) => controls.some(({ name }) => name === key));
-    const path = named ? named.path : toPointer(parseName(key, options.prefix));
-    const around = fields.get(parentOf(path));
-    const spot =
-      spotAt.get(path) ?? around ?? [...spotAt.values()].find((each) => each.path.toLowerCase() === path.toLowerCase());
-    return [path, spot?.active ? itemAt(spot, path) : undefined];
-  }
-
-  /** Takes a list of issues, or messages by path or name, as the common frameworks print them. */
+  /** Replaces the server's errors. With `keepPrinted`, those that it printed in error parts stay. */
   set(errors: unknown, keepPrinted = false): void {
     this.general = [];
     for (const spot of this.form.spots) if (!keepPrinted || !spot.serverFault?.isPrinted) spot.serverFault = undefined;
-    const add = (key: string, fault: Partial<Fault>): void => {
-      const [path, spot] = this.#spotFor(GENERAL.test(key) && !this.form.fields.has(`/${key}`) ? "" : key);
-      const full = { keyword: "server", params: {}, ...fault, path, spot };
-      if (spot) spot.serverFault ??= full;
-      else this.general.push(full);
-    };
-    const visit = (value: unknown, key: string): void => {
-      if (typeof value === "string" && value) add(key, { message: value, plain: true });
-      if (!isObject(value)) return;
-      const { path = value.loc ?? value.name, message = value.msg, keyword, params } = value;
-      const isIssue = typeof keyword === "string" && (typeof path === "string" || !!key);
-      if (typeof message === "string" || isIssue) {
-        const steps = Array.isArray(path) && path.slice(path[0] === "body" ? 1 : 0);
-        const where = steps ? toPointer(steps) : typeof path === "string" ? path : key;
-        if (typeof message === "string") visit(message, where);
-        else add(where, { keyword: keyword as string, params: isObject(params) ? params : {} });
-        return;
-      }
-      for (const [name, inner] of Object.entries(value)) {
-        const isOwn = Array.isArray(value) && (!isObject(inner) || "message" in inner || !key);
-        visit(
-          inner,
-          isOwn || (!key && /^(errors|detail)$/.test(name) && !this.form.spotAt.has(`/${name}`))
-            ? key
-            : key
-              ? `${key}[${name}]`
-              : name,
-        );
-      }
-    };
-    visit(errors, "");
+    for (const fault of readServerErrors(this.form, errors)) {
+      if (fault.spot) fault.spot.serverFault ??= fault;
+      else this.general.push(fault);
+    }
   }
 }
