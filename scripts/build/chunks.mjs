@@ -79,7 +79,10 @@ export const groups = [
 ];
 
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */
-export const formGroup = group("form", /src\/form\/(?!rows\/|schema\/|draft)|components\/form\.ts$/);
+export const formGroup = group(
+  "form",
+  /src\/form\/(?!rows\/|schema\/|draft)|components\/form\.ts$|messages\/markup\.ts$/,
+);
 
 /** A kind in a folder is named for the folder. */
 export function chunkFileNames({ name, facadeModuleId }) {
