@@ -1,4 +1,4 @@
-import { readEntries, send, sendJson } from "../../../scripts/server/http.mjs";
+import { readBody, readEntries, send, sendJson } from "../../../scripts/server/http.mjs";
 import { expect, expectReport, posted, test } from "../support/fixtures.js";
 import { button } from "../support/markup.js";
 import { file, pick, problem, row, upload } from "../support/uploads.js";
@@ -8,13 +8,16 @@ const DIRECT = `data-upload-url="/files" data-upload-field="blob" data-upload-he
 test("shows progress to a slow server, holds the form back, and posts the id", async ({ page, show, server }) => {
   let proceed;
   let seen;
-  server.routes.set("/files", async (request, response, url) => {
+  const gate = new Promise((resolve) => {
+    proceed = resolve;
+  });
+  server.routes.set("/files", async (request, response) => {
     // Nothing is read, so the upload stalls once the buffers are full.
-    await new Promise((resolve) => {
-      proceed = resolve;
-    });
-    const [[name, { size }]] = await readEntries(request, url);
-    seen = [name, size, request.headers["x-csrf-token"]];
+    await gate;
+    // Node's multipart parser would take seconds over this much. The file is the run of zeros.
+    const body = await readBody(request);
+    const [, name] = body.toString("latin1", 0, 200).match(/ name="(.*?)"/);
+    seen = [name, body.lastIndexOf(0) - body.indexOf(0) + 1, request.headers["x-csrf-token"]];
     sendJson(response, { id: 42, url: "/files/42" });
   });
   await show(upload(DIRECT, "required"));
