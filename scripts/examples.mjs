@@ -17,6 +17,7 @@ export function readDemo(name) {
   const head = html.slice(0, html.indexOf("</head>"));
   return {
     name,
+    html,
     title,
     lead,
     /** Scripts and stylesheets beyond those that every demo has. */

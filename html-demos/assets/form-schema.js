@@ -1,6 +1,9 @@
 import { configure } from "/dist/partwise.js";
 import { z } from "/vendor/zod.js";
 
+// Zod would otherwise try `eval`, which a strict policy reports.
+z.config({ jitless: true });
+
 const schema = z
   .object({
     boat: z.object({ seats: z.int().min(0).max(3) }),
