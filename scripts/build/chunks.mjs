@@ -14,6 +14,8 @@ const RUNTIME_HELPERS =
 /** The runtime needs all that these export, so a copy would only double it. */
 const WHOLLY_IN_RUNTIME = /\/(utils\/dist\/equal|dom-query\/dist\/chunk-\w+)\.mjs$/;
 const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
+const DATES = /components\/date-picker\/(?!english)|@zag-js\/date-|copy=date-|@internationalized\/date\//;
+const LAZY_DATES = /\/(panel|grid|cells|navigation|json|other-calendars)\.ts$|createCalendar|calendars\/(?!Gregorian)/;
 
 /** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu, which has a size budget, share one. */
 function ownerOf(importer) {
@@ -69,10 +71,7 @@ export const groups = [
     "list",
     /families\/collection\/(list|list-posting|resting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
   ),
-  group(
-    "date-picker",
-    /components\/date-picker\/(?!(panel|grid|cells|navigation|json|other-calendars|english)\.ts)|@zag-js\/date-|copy=date-|@internationalized\/date\/(?!.*(createCalendar|calendars\/(?!Gregorian)))/,
-  ),
+  { name: "date-picker", test: (id) => DATES.test(slashed(id)) && !LAZY_DATES.test(slashed(id)) },
   group("location", /behaviours\/(location|find-in-page)\.ts$/),
   group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/(numbers|passes-focus)\.ts$/),
   group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),

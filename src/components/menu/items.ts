@@ -33,7 +33,8 @@ export function items(host: MenuHost): Hooks<Menu> {
         modifiers: getModifierKeys(event),
       };
       // A page that names the event, or sets the function, does the navigating itself.
-      if (!host.emit("navigate", detail) || host.options.navigate) event.preventDefault();
+      if (!host.emit("navigate", detail) || host.options.navigate || topOf(host).options.navigate)
+        event.preventDefault();
     }
   }
 

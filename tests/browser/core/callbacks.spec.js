@@ -61,3 +61,16 @@ test("a configured navigate takes the place of following a link", async ({ page,
   await mounted(page);
   expect(page.url()).not.toContain("#away");
 });
+
+test("a callback that is asked for leave refuses by returning false", async ({ page, show }) => {
+  await show(`${jsonScript("k", ["Old"])}<div id="host" class="tree-view-js" data-json="k" data-can-rename></div>`);
+  await page.evaluate(() =>
+    window.Partwise.configure("host", { onBeforeRename: ({ label }) => window.log.push(label) < 0 }),
+  );
+  await page.getByRole("treeitem").press("F2");
+  await page.getByRole("textbox").fill("New");
+  await press(page, "Enter");
+  await expectCalls(page, "New");
+  await mounted(page);
+  await expect(page.locator("[data-part=item-text]")).toHaveText("Old");
+});

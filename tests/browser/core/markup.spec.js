@@ -1,5 +1,5 @@
 import { send } from "../../../scripts/server/http.mjs";
-import { command, documentOf, expect, expectReport, frames, record, test } from "../support/fixtures.js";
+import { command, documentOf, expect, expectReport, frames, posted, record, test } from "../support/fixtures.js";
 import {
   accordion,
   accordionItem,
@@ -260,5 +260,16 @@ for (const kind of ["popover", "floating-panel"]) {
       <div class="${kind}-js" data-translations="own" data-open><button data-part="trigger">Open</button>
         <div data-part="content"><h2>Title</h2><button data-part="close-trigger">×</button></div></div>`);
     await expect(button(page, "Done")).toBeVisible();
+  });
+}
+
+for (const [kind, inner] of [
+  ["toggle-group", '<button value="bold">B</button><button value="old">O</button>'],
+  ["tags-input", ""],
+]) {
+  test(`${kind}:set-value takes one value for a list of one`, async ({ page, show }) => {
+    await show(`<form><div id="host" class="${kind}-js" data-name="v">${inner}</div></form>`);
+    await command(page.locator("#host"), `${kind}:set-value`, { value: "bold" });
+    await expect.poll(() => posted(page)).toEqual(["v=bold"]);
   });
 }

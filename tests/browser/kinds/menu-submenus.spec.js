@@ -187,3 +187,23 @@ test.describe("from JSON", () => {
     await expect(menuItem(page, "Budget")).toBeVisible();
   });
 });
+
+const AWAY = [{ id: "More", children: [{ id: "Away", href: "#away" }] }];
+const NAVIGATES = 'data-on-navigate="go"';
+
+for (const [way, body] of Object.entries({
+  "a sibling submenu":
+    menu({ attributes: NAVIGATES, items: triggerItem("More") }) +
+    submenu("More", '<a data-part="item" href="#away">Away</a>'),
+  "a bar's menu": `${jsonScript("k", AWAY)}<div class="menu-js" data-json="k" ${NAVIGATES}></div>`,
+})) {
+  test(`data-on-navigate takes over from a link in ${way}`, async ({ page, show }) => {
+    await show(body);
+    const log = await record(page, "go");
+    await page.getByRole("button").click();
+    if (way.includes("submenu")) await menuItem(page, "More").click();
+    await menuItem(page, "Away").click();
+    await expect.poll(log).toHaveLength(1);
+    expect(page.url()).not.toContain("#away");
+  });
+}
