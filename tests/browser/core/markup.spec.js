@@ -269,7 +269,9 @@ for (const [kind, inner] of [
 ]) {
   test(`${kind}:set-value takes one value for a list of one`, async ({ page, show }) => {
     await show(`<form><div id="host" class="${kind}-js" data-name="v">${inner}</div></form>`);
-    await command(page.locator("#host"), `${kind}:set-value`, { value: "bold" });
+    // Zag's toggle group would take the second for a press that undoes the first.
+    for (let round = 0; round < 2; round++)
+      await command(page.locator("#host"), `${kind}:set-value`, { value: "bold" });
     await expect.poll(() => posted(page)).toEqual(["v=bold"]);
   });
 }
