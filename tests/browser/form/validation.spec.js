@@ -141,6 +141,8 @@ for (const chunk of ["form", "ajv"]) {
       const release = await hold(page, `**/${chunk}.js`);
       await show(page2, { wait: false });
       await page.waitForFunction(() => window.Partwise);
+      // Starting data that came in the middle of `fill` would stay in front of the name.
+      if (chunk === "ajv") await expect(input(page, "name")).toHaveValue("Server");
       await input(page, "name").fill(name);
       let posts = 0;
       server.routes.set("/echo", (_, response) => response.end(`<pre id="posted">${++posts}</pre>`));
