@@ -8,12 +8,12 @@
  * Steps are separated by `;`: `click`, `hover`, `focus`, `drag` or `upload` with a selector, `press` with a key, and
  * `type` with text.
  */
-import { readFileSync } from "node:fs";
+import { readDemo } from "../../../scripts/examples.mjs";
 import { kinds } from "../../../scripts/kinds.mjs";
 import { expect, frames, mounted } from "../support/fixtures.js";
 
 export const subjects = kinds.map(({ name }) => {
-  const html = readFileSync(new URL(`../../../html-demos/${name}.html`, import.meta.url), "utf8");
+  const { html } = readDemo(name);
   const [example, tag] = html.match(/(<section\s+data-example(?:"[^"]*"|[^">])*>)[\s\S]*?\n {6}<\/section>/);
   const attribute = (key) => tag.match(new RegExp(`\\sdata-${key}(?:="([^"]*)")?[\\s>]`));
   return {
