@@ -4,11 +4,8 @@ import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
 import { chunkFileNames, formGroup, groups, hoistImports, privateHelpers } from "./chunks.mjs";
-import { splitEnglish } from "./english.mjs";
 import { compactKinds, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
-import { trimMachines } from "./trim-machines.mjs";
-import { trimZag } from "./trims.mjs";
 
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
 const swcMinify = {
@@ -91,9 +88,6 @@ export async function buildScripts() {
     bundle(dropIn, splitInto(folder, formGroup), [
       compactKinds(folder),
       privateHelpers,
-      trimZag,
-      trimMachines,
-      splitEnglish,
       hoistImports,
       swcMinify,
       compileHint,

@@ -14,10 +14,10 @@ const RUNTIME_HELPERS =
 /** The runtime needs all that these export, so a copy would only double it. */
 const WHOLLY_IN_RUNTIME = /\/(utils\/dist\/equal|dom-query\/dist\/chunk-\w+)\.mjs$/;
 const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
-const DATES = /components\/date-picker\/(?!english)|@zag-js\/date-|copy=date-|@internationalized\/date\//;
+const DATES = /components\/date-picker\/|@zag-js\/date-|copy=date-|@internationalized\/date\//;
 const LAZY_DATES = /\/(panel|grid|cells|navigation|json|other-calendars)\.ts$|createCalendar|calendars\/(?!Gregorian)/;
 
-/** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu, which has a size budget, share one. */
+/** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu share one. */
 function ownerOf(importer) {
   const id = slashed(importer);
   const [, copied] = id.split("?copy=");
@@ -61,7 +61,8 @@ export const groups = [
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
   group("field", /behaviours\/field\/|\?copy=field$/),
-  group("entry", /families\/entry\/(natives|visible|generate|intl|announcer|value-list)\.ts$/),
+  group("entry", /families\/entry\/(natives|visible|generate|locale|announcer|value-list)\.ts$/),
+  group("text", /core\/text\/(intl|digits)\.ts$/),
   group(
     "items",
     /families\/collection\/(template|types|naming|base-style|fold|native-options|source|stage)\.ts$|\?copy=collection$|collection\/dist\/chunk-/,
@@ -74,7 +75,7 @@ export const groups = [
   { name: "date-picker", test: (id) => DATES.test(slashed(id)) && !LAZY_DATES.test(slashed(id)) },
   group("location", /behaviours\/(location|find-in-page)\.ts$/),
   group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/(numbers|passes-focus)\.ts$/),
-  group("english", /partwise-english$|messages\/overrides\.ts$|locales\/en\.ts$/),
+  group("messages", /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$/),
 ];
 
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */

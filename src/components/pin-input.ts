@@ -9,8 +9,8 @@ import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
+import { asciiDigits } from "../core/text/digits.js";
 import { adoptLabel, ensureCount } from "../families/entry/generate.js";
-import { asciiDigits } from "../families/entry/intl.js";
 import {
   afterNatives,
   ensureNatives,

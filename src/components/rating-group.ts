@@ -8,9 +8,10 @@ import { component } from "../core/runtime/component.js";
 import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
+import { numberFormat } from "../core/text/intl.js";
 import { baseRules } from "../families/entry/base-rules.js";
 import { adoptLabel, ensureCount, icon } from "../families/entry/generate.js";
-import { localeOf, numberFormat } from "../families/entry/intl.js";
+import { localeOf } from "../families/entry/locale.js";
 import {
   afterNatives,
   ensureNatives,

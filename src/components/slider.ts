@@ -7,9 +7,10 @@ import { component } from "../core/runtime/component.js";
 import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
+import { numberFormat } from "../core/text/intl.js";
 import { baseRules } from "../families/entry/base-rules.js";
 import { adoptLabel, ensureCount } from "../families/entry/generate.js";
-import { localeOf, numberFormat } from "../families/entry/intl.js";
+import { localeOf } from "../families/entry/locale.js";
 import {
   afterNatives,
   ensureNatives,

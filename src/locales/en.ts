@@ -1,4 +1,3 @@
-import datePicker from "../components/date-picker/english.js";
 import type { Messages } from "../core/messages/format.js";
 
 const messages = {
@@ -69,7 +68,34 @@ const messages = {
   "pagination.page": "Page {page}",
 
   // Dates, colours and other inputs
-  ...datePicker,
+  "date-picker.placeholder": "yyyy-mm-dd",
+  "date-picker.calendar": "Calendar",
+  "date-picker.open": "Open calendar",
+  "date-picker.close": "Close calendar",
+  "date-picker.clear": "Clear date",
+  "date-picker.previous-day": "Previous month",
+  "date-picker.next-day": "Next month",
+  "date-picker.previous-month": "Previous year",
+  "date-picker.next-month": "Next year",
+  "date-picker.previous-year": "Previous decade",
+  "date-picker.next-year": "Next decade",
+  "date-picker.month": "Choose month",
+  "date-picker.year": "Choose year",
+  "date-picker.week": "Wk",
+  "date-picker.week-number": "Week {number}",
+  "date-picker.start": "Start date",
+  "date-picker.end": "End date",
+  "date-picker.range-start": "{date}, first day",
+  "date-picker.range-end": "{date}, last day",
+  "date-picker.time": "Time",
+  "date-picker.start-time": "Start time",
+  "date-picker.end-time": "End time",
+  "date-picker.unreadable": "Enter a real date, such as {example}",
+  "date-picker.too-early": "The earliest date is {date}",
+  "date-picker.too-late": "The latest date is {date}",
+  "date-picker.unavailable": "That date is not available",
+  "date-picker.reversed": "The end must not be before the start",
+  "date-picker.too-many": "Too many dates: the limit is {count}",
   "color-picker.open": "Choose a colour, now {color}",
   "color-picker.panel": "Colour picker",
   "color-picker.eye-dropper": "Pick a colour from the screen",

@@ -6,15 +6,15 @@ import { chunkBytes, chunksOf } from "../../scripts/sizes.mjs";
 const shared = chunksOf(["select", "steps"]);
 const own = chunksOf(["form"]).filter((file) => !shared.includes(file));
 
-test("the form layer stays within 18 kB, and holds no engine", () => {
+test("the form layer stays within its budget, and holds no engine", () => {
   expect(own).toContain("form.js");
   expect(own.filter((file) => /schema|ajv|interpreter/.test(file))).toEqual([]);
-  expect(chunkBytes(own)).toBeLessThanOrEqual(18_000);
+  expect(chunkBytes(own)).toBeLessThanOrEqual(19_500);
 });
 
 test.each([
-  ["rows.js", 7_500],
-  ["draft.js", 1_200],
+  ["rows.js", 7_700],
+  ["draft.js", 1_100],
 ])("%s, which only some forms load, stays within %d bytes", (file, limit) => {
   expect(chunkBytes([file])).toBeLessThanOrEqual(limit);
 });

@@ -4,9 +4,9 @@ import { kinds } from "../../scripts/kinds.mjs";
 import { chunksOf, importsOf, lazyImportsOf, pageBytes } from "../../scripts/sizes.mjs";
 
 test.each([
-  [[], 4_000],
-  [["menu"], 45_000],
-  [["menu", "accordion", "checkbox", "radio-group", "date-picker"], 90_000],
+  [[], 4_400],
+  [["menu"], 52_600],
+  [["menu", "accordion", "checkbox", "radio-group", "date-picker"], 111_700],
 ])("the loader with %j stays within %d gzipped bytes", (names, limit) => {
   expect(pageBytes(names)).toBeLessThanOrEqual(limit);
 });

@@ -2,7 +2,7 @@
 import type * as zag from "@zag-js/color-picker";
 import type { OptionDetails, PartDeclaration } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { localeOf } from "../../families/entry/intl.js";
+import { localeOf } from "../../families/entry/locale.js";
 import { nativeProps } from "../../families/entry/natives.js";
 import { formatWith, hexOf, readColor } from "./colors.js";
 import type { ColorHost, ColorItem, ColorPart, ColorPicker } from "./types.js";

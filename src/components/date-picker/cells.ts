@@ -2,7 +2,7 @@
 import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import type { PartProps } from "../../core/declaration.js";
-import { numberFormat } from "../../families/entry/intl.js";
+import { numberFormat } from "../../core/text/intl.js";
 import { columnsOf } from "./grid.js";
 import { dateFormat, instantOf } from "./notation.js";
 import {

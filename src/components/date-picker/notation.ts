@@ -1,7 +1,7 @@
 /** Writes dates as a locale does. A date is formatted as if it were in UTC, so no time zone can move it. */
 
 import { toCalendarDateTime } from "@internationalized/date";
-import { cached } from "../../families/entry/intl.js";
+import { cached } from "../../core/text/intl.js";
 import { numericPatternOf } from "./common-locales.js";
 import type { Notation, WallDate } from "./types.js";
 

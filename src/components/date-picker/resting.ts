@@ -6,8 +6,9 @@ import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/f
 import type { ParkedHost } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored, GENERATED } from "../../core/runtime/ledger.js";
+import { cached } from "../../core/text/intl.js";
 import { ensureButton } from "../../families/entry/generate.js";
-import { cached, localeOf } from "../../families/entry/intl.js";
+import { localeOf } from "../../families/entry/locale.js";
 import { readIso } from "./iso.js";
 import { defaultCalendarOf } from "./locale.js";
 import { numericPieces, placeholderOf, textOf } from "./notation.js";

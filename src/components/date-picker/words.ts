@@ -1,6 +1,6 @@
 /** The words that a locale's dates hold, learnt from `Intl`. */
 import { type CalendarDate, CalendarDateTime } from "@internationalized/date";
-import { asciiDigits } from "../../families/entry/intl.js";
+import { asciiDigits } from "../../core/text/digits.js";
 import { DATE_STYLES, type DatePiece, NUMERIC, piecesBy } from "./notation.js";
 
 /** A word that means nothing, such as a weekday or "de", has neither member. */

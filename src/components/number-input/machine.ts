@@ -1,6 +1,6 @@
 import * as zag from "@zag-js/number-input";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { numberFormat } from "../../families/entry/intl.js";
+import { numberFormat } from "../../core/text/intl.js";
 import { hasStrayGroupMark } from "./numbers.js";
 
 type Params = ParamsOf<zag.Machine>;

@@ -1,5 +1,6 @@
 /** The machine holds a number as the text in the input. These turn it into what is posted, and back. */
-import { asciiDigits, numberFormat } from "../../families/entry/intl.js";
+import { asciiDigits } from "../../core/text/digits.js";
+import { numberFormat } from "../../core/text/intl.js";
 
 /** The most that the parser takes in a percentage. */
 const ALL_DIGITS = 18;

@@ -2,7 +2,8 @@
 import type * as zag from "@zag-js/number-input";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { localeOf, numberFormat } from "../../families/entry/intl.js";
+import { numberFormat } from "../../core/text/intl.js";
+import { localeOf } from "../../families/entry/locale.js";
 import { NATIVE, nativeAttribute, nativeNumber } from "../../families/entry/natives.js";
 import { showText } from "../../families/entry/visible.js";
 import { editingFormat, readPlain } from "./numbers.js";

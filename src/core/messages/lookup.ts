@@ -1,10 +1,7 @@
 import { closest } from "../runtime/dom.js";
 import { builtInMessages } from "./catalogue.js";
 import { type Arguments, chooseForm, type Messages } from "./format.js";
-import type { Overrides, overridesOf } from "./overrides.js";
-
-/** Filled in from `overrides.ts`, which only a page with `data-translations` needs. */
-export const pageMessages: { of?: typeof overridesOf } = {};
+import type { Overrides } from "./overrides.js";
 
 /**
  * The text for a key, with its arguments still to fill in. In each locale of the chain the page's messages come first,

@@ -1,9 +1,9 @@
 import type { Page } from "../contract.js";
 import { closest } from "../runtime/dom.js";
-import { inherited } from "../runtime/options.js";
 import { loadLocales, localeChain } from "./catalogue.js";
 import { type Arguments, interpolate } from "./format.js";
-import { fallbackOf, lookUp, pageMessages } from "./lookup.js";
+import { fallbackOf, lookUp } from "./lookup.js";
+import { overridesOf } from "./overrides.js";
 
 /** What `translate` needs of a host. */
 export interface Speaker {
@@ -16,7 +16,6 @@ export interface Speaker {
 
 const followers = new Set<WeakRef<Speaker>>();
 const following = new WeakSet<Speaker>();
-const fetching = new WeakSet<Speaker>();
 /** The chain that a host waits for, or failed to get. */
 const awaited = new WeakMap<Speaker, string>();
 
@@ -44,17 +43,7 @@ export function messageOf(host: Speaker, key: string, args: Arguments): string {
     followers.add(new WeakRef(host));
     host.page.dataListeners.add(refreshFollowers);
   }
-  if (!pageMessages.of && !fetching.has(host) && inherited(host.element, "data-translations")) {
-    fetching.add(host);
-    import("./overrides.js").then(
-      ({ overridesOf }) => {
-        pageMessages.of = overridesOf;
-        host.refresh();
-      },
-      (error: unknown) => host.report(`its messages failed to load (${error})`),
-    );
-  }
-  const overrides = pageMessages.of?.(host.element, (problem, holder) => host.report(problem, holder)) ?? [];
+  const overrides = overridesOf(host.element, (problem, holder) => host.report(problem, holder));
   return lookUp(key, args, chain, overrides);
 }
 

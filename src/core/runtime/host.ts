@@ -1,5 +1,6 @@
 /** One host's life: resting, running, refreshed and stopped. */
 
+import { compact } from "@zag-js/utils";
 import type { Instance, Page, Site } from "../contract.js";
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
 import { adoptRules, adoptSheet, HIDING, TOP_LAYER } from "./base-style.js";
@@ -145,6 +146,8 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     cleanSnapshot(element, liveElements);
     const own = readOptions(element, blueprint.options, (problem: string) => this.report(problem));
     this.options = Object.assign(own, this.page.configurationOf(element)) as MountedHost["options"];
+    // Kinds lay these over their own texts, where a member that is `undefined` would hide one.
+    this.options.translations &&= compact(this.options.translations as Values);
     const mayRest = this.#resting || blueprint.isCrowded || blueprint.running >= EAGER_HOSTS;
     this.#resting = !this.#session && !mustRun && mayRest && this.#rest();
     if (!this.#resting) this.#run(before);

@@ -10,6 +10,7 @@ import { authoredIds } from "./ids.js";
 import { isNeeded } from "./lazy.js";
 import { cleanSnapshot, GENERATED } from "./ledger.js";
 import { createRunner, type Runner } from "./machine.js";
+import { keepFollowingKeyboard } from "./modality.js";
 import { prefixed } from "./names.js";
 import { eventNameOf, type Values } from "./options.js";
 import { belongsTo, findMarked, scanParts } from "./parts.js";
@@ -96,6 +97,7 @@ export class Session {
   render(everything: boolean): void {
     this.connect();
     this.view.render(everything);
+    keepFollowingKeyboard();
     for (const hooks of this.hooks) hooks.rendered?.();
   }
 

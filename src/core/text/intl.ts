@@ -1,5 +1,4 @@
 /** `Intl` objects are slow to make, so all hosts share them. */
-import type { AnyTypes, Host } from "../../core/declaration.js";
 
 /** Remembers a function's results by its arguments, which must be JSON. */
 export function cached<Args extends unknown[], Result>(make: (...args: Args) => Result): (...args: Args) => Result {
@@ -23,15 +22,3 @@ export const usableLocale = cached((tag?: string | null): string => {
     return "en-US";
   }
 });
-
-export const localeOf = <T extends AnyTypes>(host: Host<T>): string => usableLocale(host.options.locale);
-
-/** Turns the digits of any script into ASCII. Unicode keeps each set in a run of ten. */
-export function asciiDigits(text: string): string {
-  return text.replace(/(?![0-9])\p{Nd}/gu, (digit: string) => {
-    const code = digit.codePointAt(0) as number;
-    let zero = code;
-    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-    return `${(code - zero) % 10}`;
-  });
-}
