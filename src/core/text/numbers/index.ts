@@ -1,0 +1,23 @@
+/**
+ * The one reader for numbers. It answers with plain decimals such as "-1234.50", which are strings so that no digit is
+ * lost: an optional minus, ASCII digits, and perhaps a point with more digits.
+ */
+export {
+  addDecimals,
+  compareDecimals,
+  decimalOf,
+  fractionLength,
+  movePoint,
+  multiplyDecimals,
+  remainderOf,
+  shortestDecimal,
+} from "./decimal.js";
+export { type NumberProblem, type NumberStyle, readNumber } from "./read.js";
+export {
+  formatOfSample,
+  PLAIN_FORMAT,
+  type PrintedNumber,
+  readPrintedNumber,
+  type ValueFormat,
+  writeNumber,
+} from "./value-format.js";
