@@ -1,28 +1,28 @@
 import * as zag from "@zag-js/accordion";
 import { prepareFindInPage } from "../core/behaviours/find-in-page.js";
 import { fragmentOf } from "../core/behaviours/location.js";
+import { reveals } from "../core/behaviours/reveals.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import { toValues } from "../core/runtime/options.js";
 
 type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
 
+function expand(host: Host<Accordion>, { item }: Part<Accordion>): void {
+  const { expanded, disabled } = host.api.getItemState(item);
+  if (!expanded && !disabled) host.api.setValue(host.options.multiple ? [...host.api.value, item.value] : [item.value]);
+}
+
 /** Opens the item that the URL's fragment, or the browser's find-in-page, points into. */
 function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
   let canFindInPage = false;
-
-  function reveal(item: zag.ItemProps): void {
-    const { expanded, disabled } = host.api.getItemState(item);
-    if (!expanded && !disabled)
-      host.api.setValue(host.options.multiple ? [...host.api.value, item.value] : [item.value]);
-  }
 
   function revealFragment(): void {
     const id = fragmentOf(location.hash);
     const target = id ? (host.element.getRootNode() as Document).getElementById(id) : null;
     const holder = target && host.parts("item").find(({ element }: Part<Accordion>) => element.contains(target));
     if (!holder || host.api.getItemState(holder.item).expanded) return;
-    reveal(holder.item);
+    expand(host, holder);
     requestAnimationFrame(() => target.scrollIntoView());
   }
 
@@ -32,11 +32,12 @@ function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
       canFindInPage = prepareFindInPage(host.element);
     },
     started: revealFragment,
-    part({ name, item }: Part<Accordion>, props: PartProps): void {
-      if (name !== "item-content" || !canFindInPage || !props.hidden || props["data-disabled"] !== undefined) return;
+    part(part: Part<Accordion>, props: PartProps): void {
+      if (part.name !== "item-content" || !canFindInPage || !props.hidden || props["data-disabled"] !== undefined)
+        return;
       // Such content stays in the accessibility tree as an empty box, which must not be a landmark.
       Object.assign(props, { hidden: "until-found", role: undefined, "aria-labelledby": undefined });
-      props.onBeforeMatch = (): void => reveal(item);
+      props.onBeforeMatch = (): void => expand(host, part);
     },
   };
 }
@@ -86,5 +87,5 @@ export default component<Accordion>({
     "item-indicator": { of: ["item"] },
     "item-content": { of: ["item"], idKey: "itemContent", required: true, presence: true },
   },
-  use: [revealOnDemand, lenientValue],
+  use: [revealOnDemand, reveals("item-content", expand), lenientValue],
 });

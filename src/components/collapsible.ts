@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/collapsible";
 import { raf } from "@zag-js/dom-query";
 import { prepareFindInPage } from "../core/behaviours/find-in-page.js";
+import { opensToReveal } from "../core/behaviours/reveals.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
@@ -79,5 +80,5 @@ export default component<Collapsible>({
     onExitComplete: "event",
   },
   parts: { root: { anonymous: true }, trigger: { anonymous: true }, indicator: {}, content: { required: true } },
-  use: [disclosure],
+  use: [disclosure, opensToReveal],
 });

@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/dialog";
+import { opensToReveal } from "../core/behaviours/reveals.js";
 import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
@@ -41,7 +42,7 @@ export default component<Dialog>({
     actions: {},
     "close-trigger": closeTriggerPart(),
   },
-  use: [borrowsTrigger, layer, nativeDialog, movesFocus],
+  use: [borrowsTrigger, layer, nativeDialog, movesFocus, opensToReveal],
   commands: [...OPEN_COMMANDS, "modal"],
   park: restLayer,
 });

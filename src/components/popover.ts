@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/popover";
 import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
 import { positioning } from "../core/behaviours/positioning.js";
+import { opensToReveal } from "../core/behaviours/reveals.js";
 import type { Hooks, Host, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
@@ -54,7 +55,7 @@ export default component<Popover>({
     description: {},
     "close-trigger": closeTriggerPart(),
   },
-  use: [borrowsTrigger, inPlace, popup, movesFocus],
+  use: [borrowsTrigger, inPlace, popup, movesFocus, opensToReveal],
   commands: [...OPEN_COMMANDS, "reposition", "portalled"],
   park: restPanel,
 });

@@ -1,9 +1,11 @@
 /** `data-visible-when`. A hidden control is disabled, which keeps it out of every post, and it keeps its value. */
 
+import { isHiddenByCondition, OFF, UNMET } from "../core/runtime/holds.js";
+import { authored } from "../core/runtime/ledger.js";
 import { parseList } from "../core/runtime/options.js";
 import { HOSTS } from "../core/runtime/parts.js";
 import { coerce } from "./coerce.js";
-import { all, CONTROLS, isHiddenByCondition, OFF, setAttribute } from "./dom.js";
+import { all, CONTROLS, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isBlank } from "./paths.js";
@@ -26,7 +28,7 @@ function isMet(form: Form, { element, row }: Part): boolean {
 }
 
 /** Disables the controls in an element that a condition hides, and enables those that it no longer does. */
-export function switchControls(form: Form, within: HTMLElement, release?: boolean): void {
+function switchControls(form: Form, within: HTMLElement, release?: boolean): void {
   for (const control of all<Control>(within, CONTROLS).concat(within.matches(CONTROLS) ? (within as Control) : [])) {
     const isOff = !release && isHiddenByCondition(control);
     if (isOff ? control.disabled : !control.hasAttribute(OFF)) continue;
@@ -37,26 +39,43 @@ export function switchControls(form: Form, within: HTMLElement, release?: boolea
   }
 }
 
+function setUnmet(element: HTMLElement, isUnmet: boolean): void {
+  setAttribute(element, UNMET, isUnmet);
+  if (element.hidden !== isUnmet) element.hidden = isUnmet;
+}
+
+/** Servers print `hidden` against a flash. A component's `hidden`, as on a tab's panel, is not the form's to remove. */
+const isPrintedHidden = (element: HTMLElement): boolean =>
+  authored(element, "hidden") !== null && !element.matches("[data-part$=content]");
+
 /** Returns whether anything was shown or hidden. */
 export function applyConditions(form: Form, rescanned: boolean): boolean {
   let isChanged = false;
-  // Controls may have come into a hidden element, or left one.
-  if (rescanned && form.element.querySelector(`[${OFF}],[data-visible-when][hidden]`))
-    switchControls(form, form.element);
+  if (rescanned) {
+    for (const former of all(form.element, `[${UNMET}]:not([data-visible-when])`)) setUnmet(former, false);
+    // Controls may have come into a hidden element, or left one.
+    if (form.element.querySelector(`[${OFF}],[${UNMET}]`)) switchControls(form, form.element);
+  }
   // A condition may hang on a field that a later one hides. The limit ends a circle of them.
   for (let round = 0, again = true; again && round < 9; round++) {
     again = false;
     for (const condition of form.conditions) {
       const { element } = condition;
-      const hidden = !isMet(form, condition);
-      const isFlipped = hidden !== element.hidden;
+      const isUnmet = !isMet(form, condition);
+      const isFlipped = isUnmet !== element.hasAttribute(UNMET);
       if (!isFlipped && !(rescanned && !round)) continue;
       if (!element.matches(`[data-scope],${HOSTS},${CONTROLS}`)) setAttribute(element, "data-scope", "form");
-      setAttribute(element, "hidden", hidden);
+      if (isFlipped || isUnmet || isPrintedHidden(element)) setUnmet(element, isUnmet);
       if (isFlipped) switchControls(form, element);
       isChanged ||= isFlipped;
       again = true;
     }
   }
   return isChanged;
+}
+
+/** Shows and enables all that conditions hid, for a form that stops. */
+export function releaseConditions(form: Form): void {
+  for (const { element } of form.conditions) if (element.hasAttribute(UNMET)) setUnmet(element, false);
+  switchControls(form, form.element, true);
 }

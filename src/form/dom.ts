@@ -2,12 +2,12 @@
  * The form writes plain attributes and keeps no ledger: its controls often belong to other kinds, which must take what
  * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
  */
+
 import { element, generated } from "../core/runtime/generate.js";
+import { isHeld } from "../core/runtime/holds.js";
 import type { Control, Spot } from "./types.js";
 
 export const CONTROLS = "input,select,textarea";
-/** On a control that a condition has disabled. */
-export const OFF = "data-partwise-off";
 
 /** The value of a boolean attribute that the form wrote, and so may take away. */
 export const OURS = "partwise";
@@ -19,7 +19,7 @@ export const all = <E extends Element = HTMLElement>(root: ParentNode, selector:
 /** Writes only a change. `true` is the empty value; `false` and nothing remove the attribute. */
 export function setAttribute(target: Element, name: string, value?: string | number | boolean | null): void {
   const text = value == null || value === false ? null : value === true ? "" : `${value}`;
-  if (target.getAttribute(name) === text) return;
+  if (target.getAttribute(name) === text || isHeld(target, name)) return;
   if (text === null) target.removeAttribute(name);
   else target.setAttribute(name, text);
 }
@@ -56,8 +56,6 @@ export function isDirty(control: Control): boolean {
 }
 
 export const isVisible = (target: Element): boolean => target.checkVisibility?.() ?? target.getClientRects().length > 0;
-
-export const isHiddenByCondition = (target: Element): boolean => !!target.closest("[data-visible-when][hidden]");
 
 /** Focuses the first thing that can take the focus in an element, or else the element. */
 export function focusIn(target: HTMLElement): void {

@@ -136,8 +136,6 @@ export function showError(form: Form, spot: Spot, fault: Fault, announce: boolea
       (each) => each !== spot.errorPart && !each.hidden && each.textContent?.includes(text),
     );
   let part = spot.errorPart;
-  // A component that was resting or loading has since taken the part for its own.
-  if (part && isGenerated(part) && part.dataset.scope !== "form") part.remove();
   if (isSaid) {
     if (part) blank(part);
   } else if (!isUnseen(spot)) {

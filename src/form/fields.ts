@@ -2,10 +2,11 @@
 
 import type { Instance } from "../core/contract.js";
 import { isGenerated } from "../core/runtime/generate.js";
+import { OFF } from "../core/runtime/holds.js";
 import { HOSTS } from "../core/runtime/parts.js";
 import { coerce, formatNumber } from "./coerce.js";
 import { nativeFault } from "./constraints.js";
-import { isCheckable, OFF, optionsOf } from "./dom.js";
+import { isCheckable, optionsOf } from "./dom.js";
 import type { Form } from "./form.js";
 import { entryFor, isObject, isSame, toPointer } from "./paths.js";
 import type { Control, Field, Spot } from "./types.js";

@@ -4,14 +4,16 @@ import type { Instance } from "../core/contract.js";
 import { COMMON_OPTIONS } from "../core/runtime/component.js";
 import { commandNames, equipRoot } from "../core/runtime/events.js";
 import { liveElements } from "../core/runtime/generate.js";
+import { OFF } from "../core/runtime/holds.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
+import { requestUpdate } from "../core/runtime/pacer.js";
 import { createApi } from "./api.js";
 import { Checker } from "./checker.js";
-import { applyConditions, switchControls } from "./conditions.js";
+import { applyConditions, releaseConditions } from "./conditions.js";
 import { build, entriesOf, placeExtras } from "./data.js";
 import { declaration } from "./declaration.js";
-import { all, OFF, OURS, setAttribute } from "./dom.js";
+import { all, OURS, setAttribute } from "./dom.js";
 import { assignErrorParts, forgetSnapshotErrors } from "./error-parts.js";
 import { Errors } from "./errors.js";
 import { FEATURES, loadFeatures } from "./extensions.js";
@@ -71,8 +73,12 @@ export class Form extends Model implements Instance {
   wake(): void {}
 
   refresh(): void {
-    if (!this.#isStale) queueMicrotask(() => this.flush());
+    if (!this.#isStale) requestUpdate(this);
     this.#isStale = true;
+  }
+
+  dropUpdate(): void {
+    this.#isStale = false;
   }
 
   stop(): void {
@@ -84,8 +90,7 @@ export class Form extends Model implements Instance {
     // What stays in the page goes back to the browser's own validation.
     for (const spot of this.spots) this.errors.clear(spot);
     this.errors.summary.render([], false);
-    for (const { element } of this.conditions) element.hidden = false;
-    switchControls(this, this.element, true);
+    releaseConditions(this);
     if (this.element.getAttribute("novalidate") === OURS) setAttribute(this.element, "novalidate");
   }
 

@@ -1,22 +1,21 @@
 /** The list of errors at the top of a form, and the way from an error to its field. */
+
 import { element as create, isGenerated } from "../core/runtime/generate.js";
+import * as sight from "../core/runtime/reveal.js";
 import { focusIn, isUnseen, isVisible, makePart, setAttribute, setContent } from "./dom.js";
 import type { Form } from "./form.js";
 import { labelOf, messageFor } from "./labels.js";
 import { parsePointer } from "./paths.js";
 import type { Control, Fault, Spot } from "./types.js";
 
-export const isInSight = (spot: Spot | undefined): boolean => !!spot && isVisible(spot.host ?? spot.element);
+const shownPartOf = ({ host, element }: Spot): Element => host ?? element;
 
-/** Opens what hides a field, then runs `next`. Components answer `partwise:reveal` by showing its target. */
+export const isInSight = (spot: Spot | undefined): boolean => !!spot && sight.isInSight(shownPartOf(spot));
+
+/** Opens what hides a field, then runs `next`. */
 export function reveal(spot: Spot | undefined, next: () => void): void {
-  if (!spot || isInSight(spot)) return void next();
-  for (let up: HTMLElement | null = spot.element; up; up = up.parentElement) {
-    if (up instanceof HTMLDetailsElement) up.open = true;
-    if (up.getAttribute("hidden") === "until-found") up.dispatchEvent(new Event("beforematch"));
-  }
-  spot.element.dispatchEvent(new Event("partwise:reveal", { bubbles: true }));
-  setTimeout(next);
+  if (!spot || isInSight(spot)) next();
+  else sight.reveal(spot.element, next, shownPartOf(spot));
 }
 
 export function focusSpot({ element, controls, host }: Spot): void {

@@ -1,11 +1,12 @@
 import * as zag from "@zag-js/carousel";
 import { notNegative, positive } from "../../core/behaviours/numbers.js";
+import { reveals } from "../../core/behaviours/reveals.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList, parseNumber } from "../../core/runtime/options.js";
 import { machine } from "./machine.js";
 import { slides } from "./slides.js";
-import type { Carousel } from "./types.js";
+import type { Carousel, CarouselHost, CarouselPart } from "./types.js";
 
 const length: OptionDetails<string> = {
   type: "string",
@@ -60,5 +61,8 @@ export default component<Carousel>({
     indicator: { options: { index: "number", readOnly: "boolean" }, anonymous: true },
     "progress-text": {},
   },
-  use: [slides],
+  use: [
+    slides,
+    reveals<Carousel>("item", ({ api }: CarouselHost, { item }: CarouselPart) => api.scrollToIndex(item.index, true)),
+  ],
 });

@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/floating-panel";
 import { positive } from "../../core/behaviours/numbers.js";
 import { passesFocus } from "../../core/behaviours/passes-focus.js";
+import { opensToReveal } from "../../core/behaviours/reveals.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
@@ -95,6 +96,6 @@ export default component<Panel>({
       props: (api, { item }) => (item.axis ? api.getResizeTriggerProps(item) : {}),
     },
   },
-  use: [borrowsTrigger, frame, floating, movesFocus, passesFocus("stage-trigger")],
+  use: [borrowsTrigger, frame, floating, movesFocus, opensToReveal, passesFocus("stage-trigger")],
   park: (host) => !host.options.disabled && restPanel(host),
 });

@@ -3,6 +3,7 @@
 import type * as zag from "@zag-js/steps";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { contains } from "../../core/runtime/dom.js";
+import { REVEAL } from "../../core/runtime/reveal.js";
 import type { FormApi } from "../../form/api.js";
 import type { Steps } from "./types.js";
 
@@ -65,16 +66,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
   const next = (shouldFocus: boolean): void =>
     void goTo(Math.min(host.api.value + 1, host.api.count), "next", shouldFocus);
 
-  host.listen(host.element, "partwise:reveal", ({ target }: Event) => showStepOf(target));
-  // The browser can only point at an invalid control that is in sight. It names them all, the first one first.
-  host.listen(
-    host.element,
-    "invalid",
-    ({ target }: Event) => {
-      if (target === host.element.querySelector(":is(input,select,textarea):invalid")) showStepOf(target);
-    },
-    true,
-  );
+  host.listen(host.element, REVEAL, ({ target }: Event) => showStepOf(target));
   host.listen(host.element.getRootNode(), "reset", (event: Event) => {
     if (!event.defaultPrevented && contains(event.target as Element, host.element))
       show((host.service as zag.Service).prop("defaultStep") ?? 0);

@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/tabs";
 import { isCurrentPage, opensElsewhere } from "../../core/behaviours/location.js";
+import { reveals } from "../../core/behaviours/reveals.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
@@ -112,6 +113,11 @@ export default component<Tabs>({
     content: { options: { value: "text" } },
     indicator: {},
   },
-  use: [structure, selection, fragment],
+  use: [
+    structure,
+    selection,
+    fragment,
+    reveals<Tabs>("content", ({ api }: TabsHost, { item }: TabsPart) => api.setValue(item.value)),
+  ],
   observe: ["data-label", "href"],
 });

@@ -6,7 +6,7 @@ import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
 import { mount, mounted, type Slot, slotsOf } from "./slots.js";
 
-const WAKING = ["pointerover", "pointerdown", "focusin", "change"];
+const WAKING = ["pointerover", "pointerdown", "focusin", "change", "partwise:reveal"];
 const HELD = ["click", "contextmenu", "keydown", "submit"];
 /** Commands are named by a kind's API, which has not loaded yet. These are the ones that pages send at load. */
 const EARLY_COMMANDS = ["set-open", "set-value", "set-checked", "toggle-checked", "create"];

@@ -6,6 +6,7 @@ import type { Blueprint } from "./component.js";
 import { contains } from "./dom.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
+import { revealInvalidControls } from "./reveal.js";
 
 /** An event and a command may share a name, so Partwise must know its own events. */
 const outgoing = new WeakSet<Event>();
@@ -53,12 +54,13 @@ function listenForCommands(root: Node, { name, page, signal }: Site, names: stri
   for (const command of names) root.addEventListener(`${name}:${command}`, onCommand, { capture: true, signal });
 }
 
-/** Gives a host's root the base style, and listens there for its kind's commands once they are known. */
+/** Gives a host's root the base style and, once its kind's commands are known, the listeners. */
 export function equipRoot({ commands, commandRoots }: Pick<Blueprint, "commands" | "commandRoots">, site: Site): void {
   const root = site.element.getRootNode();
   if (commandRoots.get(root) === site.signal) return;
   adoptSheet(site.element, HIDING);
   if (!commands) return;
+  revealInvalidControls(root, site.signal);
   commandRoots.set(root, site.signal);
   listenForCommands(root, site, commands);
 }

@@ -12,7 +12,8 @@ import { liveElements, supplyPart } from "./generate.js";
 import { authored, cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
 import { inherited, parseLocale, readOptions, type Values } from "./options.js";
-import { type BoundPart, belongsTo, marked } from "./parts.js";
+import { requestUpdate } from "./pacer.js";
+import { type BoundPart, isPartOf, marked } from "./parts.js";
 import { Session } from "./session.js";
 import { quietly, unwatch, watch } from "./watcher.js";
 
@@ -116,8 +117,12 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   #schedule(due: Due): void {
-    if (!this.#due) queueMicrotask(() => this.flush());
+    if (!this.#due) requestUpdate(this);
     this.#due = Math.max(this.#due, due);
+  }
+
+  dropUpdate(): void {
+    this.#due = Due.Nothing;
   }
 
   flush(mustRun?: boolean): void {
@@ -209,7 +214,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
 
   find(name: string, within?: Element): HTMLElement[] {
     const found = marked(within ?? this.element, name).filter(
-      (each: HTMLElement) => authored(each, "data-part") && belongsTo(this.element, this.page, each, name),
+      (each: HTMLElement) => authored(each, "data-part") && isPartOf(this, each, name),
     );
     const claimed = this.#session?.claims.get(name);
     return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || contains(within, each))] : found;

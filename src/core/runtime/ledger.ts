@@ -5,6 +5,8 @@
  * copy can be taken back to the author's markup. A morph to the server's HTML removes it, which is how one is seen.
  * Names that start with a colon are style properties.
  */
+import { isHeld } from "./holds.js";
+
 export const LEDGER = "data-partwise-was";
 /** Marks a generated element. The value `wrapper` says that its children are the author's. */
 export const GENERATED = "data-partwise-made";
@@ -55,7 +57,7 @@ export function overwrite(element: Element, changes: Iterable<[string, string | 
   const size = ledger.size;
   for (const [name, value] of changes) {
     const current = read(element, name);
-    if (current === value) continue;
+    if (current === value || isHeld(element, name)) continue;
     if (!ledger.has(name)) ledger.set(name, current);
     put(element, name, value);
   }

@@ -4,7 +4,7 @@ import type { Page } from "../contract.js";
 import type { AnyTypes, Host, Part, PartDeclaration } from "../declaration.js";
 import type { Blueprint } from "./component.js";
 import { closest, contains } from "./dom.js";
-import { authored } from "./ledger.js";
+import { authored, GENERATED } from "./ledger.js";
 import { readOptions, type Values } from "./options.js";
 
 export interface BoundPart extends Part<AnyTypes> {
@@ -50,6 +50,12 @@ export function belongsTo(host: Element, page: Page, element: Element, name?: st
   return !ignored || !contains(host, ignored);
 }
 
+/** A part that was generated with a scope is that kind's, as the error that a form puts inside a select is. */
+export function isPartOf(host: Host<AnyTypes>, element: Element, name: string): boolean {
+  const scope = element.hasAttribute(GENERATED) && authored(element, "data-scope");
+  return (!scope || scope === host.kind) && belongsTo(host.element, host.page, element, name);
+}
+
 /** By part name. The browser finds the parsed form sooner for a string that it has seen. */
 const selectors: Record<string, string> = Object.create(null);
 
@@ -71,7 +77,7 @@ export function findMarked(host: Host<AnyTypes>): Found {
     const name = authored(element, "data-part")
       ?.trim()
       .replace(/^[A-Z].*/, (word: string) => word.toLowerCase());
-    if (name && belongsTo(host.element, host.page, element, name)) found.push([element, name]);
+    if (name && isPartOf(host, element, name)) found.push([element, name]);
   }
   return found;
 }

@@ -3,6 +3,7 @@
 import type { Page } from "../contract.js";
 import { noteForeignWrite, ownersOf } from "./binder.js";
 import { closest, matches } from "./dom.js";
+import { UNMET } from "./holds.js";
 import { LEDGER } from "./ledger.js";
 
 export interface Watched {
@@ -11,7 +12,7 @@ export interface Watched {
 }
 
 /** The attributes that some kind reads. */
-export const observedAttributes = new Set([LEDGER, "id", "data-id", "data-part", "data-scope"]);
+export const observedAttributes = new Set([LEDGER, UNMET, "id", "data-id", "data-part", "data-scope"]);
 
 const STRUCTURE = "[data-part],[data-partwise-made],input,select,option,template";
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };

@@ -78,6 +78,20 @@ export function triggerPart<T extends Triggered>(): PartDeclaration<T> {
 export const labelUnlessWorded = (element: Element, label: string): string | undefined =>
   isGenerated(element) || !/\p{L}{2}|\p{Lo}/u.test(element.textContent) ? label : undefined;
 
+/** A submit that is refused must leave its errors in sight, and no submit event reaches the form then. */
+function closeOnceSent<T extends Closable>(host: Host<T>, button: HTMLButtonElement, click: Event): void {
+  const form = button.form as HTMLFormElement;
+  const onSubmit = ({ submitter }: SubmitEvent): void => {
+    if (submitter === button) host.api.setOpen(false);
+  };
+  form.addEventListener("submit", onSubmit, { once: true, signal: host.signal });
+  // A library that takes the click over, as htmx does, sends the form with no submit event.
+  setTimeout(() => {
+    const isRefused = !button.formNoValidate && matches(form, ":invalid:not([novalidate])");
+    if (click.defaultPrevented && !isRefused && host.running) host.api.setOpen(false);
+  });
+}
+
 /** Unlike Zag's, it lets its click bubble to the page's listeners, and may be a submit button. */
 export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
   return {
@@ -88,9 +102,10 @@ export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
         type: authored(element, "type") ?? "button",
         "aria-label": labelUnlessWorded(element, translations?.closeTriggerLabel ?? translate(host, "overlay.close")),
         onClick(event: Event): void {
-          const { type, form, formNoValidate } = element as HTMLButtonElement;
-          const isRefused = type === "submit" && !formNoValidate && form && matches(form, ":invalid:not([novalidate])");
-          if (!event.defaultPrevented && !isRefused) api.setOpen(false);
+          if (event.defaultPrevented) return;
+          const { type, form } = element as HTMLButtonElement;
+          if (type === "submit" && form) closeOnceSent(host, element as HTMLButtonElement, event);
+          else api.setOpen(false);
         },
       };
     },

@@ -2,6 +2,7 @@
 
 import * as zag from "@zag-js/drawer";
 import { notNegative } from "../../core/behaviours/numbers.js";
+import { opensToReveal } from "../../core/behaviours/reveals.js";
 import type {
   Declaration,
   Hooks,
@@ -156,7 +157,15 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
       "close-trigger": closeTriggerPart(),
       "swipe-area": { options: { disabled: "boolean", swipeDirection: SWIPES }, anonymous: true },
     },
-    use: [borrowsTrigger, layer, grabber, (host: Host<Sheet>) => slides(host, defaultEdge), nativeDialog, movesFocus],
+    use: [
+      borrowsTrigger,
+      layer,
+      grabber,
+      (host: Host<Sheet>) => slides(host, defaultEdge),
+      nativeDialog,
+      movesFocus,
+      opensToReveal,
+    ],
     // A swipe area must hear the first touch, which comes with no hover before it.
     park: (host: ParkedHost<Sheet>) => !host.find("swipe-area").length && restLayer(host),
   };

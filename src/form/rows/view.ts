@@ -1,6 +1,7 @@
 /** What an array shows: its placeholder, its triggers, and each row's view or edit container. */
+import { isHiddenByCondition } from "../../core/runtime/holds.js";
 import { MAX_ROWS } from "../data.js";
-import { isHiddenByCondition, OURS, setAttribute } from "../dom.js";
+import { OURS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { getAt, isBlank } from "../paths.js";
 import { shapeAt } from "../shape.js";
