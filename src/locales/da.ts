@@ -49,6 +49,7 @@ export default {
   "select.clear": "Ryd valget",
   "combobox.toggle": "Vis eller skjul forslag",
   "combobox.remove": "Fjern {label}",
+  "combobox.unmatched": "Vælg et punkt på listen, eller slet teksten",
   "list.empty": "Ingen resultater",
   "list.count": { one: "{count} resultat", other: "{count} resultater" },
   "list.selected": "{label}, valgt",

@@ -52,6 +52,7 @@ export default {
   "select.clear": "Auswahl löschen",
   "combobox.toggle": "Vorschläge ein- oder ausblenden",
   "combobox.remove": "{label} entfernen",
+  "combobox.unmatched": "Wählen Sie einen Eintrag aus der Liste oder löschen Sie den Text",
   "list.empty": "Keine Ergebnisse",
   "list.count": { one: "{count} Ergebnis", other: "{count} Ergebnisse" },
   "list.selected": "{label}, ausgewählt",

@@ -49,6 +49,7 @@ const messages = {
   "select.clear": "Clear value",
   "combobox.toggle": "Toggle suggestions",
   "combobox.remove": "Remove {label}",
+  "combobox.unmatched": "Choose an item from the list, or clear the text",
   "list.empty": "No results",
   "list.count": { one: "{count} result", other: "{count} results" },
   "list.selected": "{label}, selected",

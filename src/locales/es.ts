@@ -55,6 +55,7 @@ export default {
   "select.clear": "Borrar la selección",
   "combobox.toggle": "Mostrar u ocultar sugerencias",
   "combobox.remove": "Quitar {label}",
+  "combobox.unmatched": "Elige un elemento de la lista o borra el texto",
   "list.empty": "Sin resultados",
   "list.count": { one: "{count} resultado", other: "{count} resultados" },
   "list.selected": "{label}, seleccionado",

@@ -49,6 +49,7 @@ export default {
   "select.clear": "Tyhjennä valinta",
   "combobox.toggle": "Näytä tai piilota ehdotukset",
   "combobox.remove": "Poista {label}",
+  "combobox.unmatched": "Valitse vaihtoehto luettelosta tai tyhjennä teksti",
   "list.empty": "Ei tuloksia",
   "list.count": { one: "{count} tulos", other: "{count} tulosta" },
   "list.selected": "{label}, valittu",

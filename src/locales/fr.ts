@@ -49,6 +49,7 @@ export default {
   "select.clear": "Effacer la sélection",
   "combobox.toggle": "Afficher ou masquer les suggestions",
   "combobox.remove": "Retirer {label}",
+  "combobox.unmatched": "Choisissez un élément de la liste ou effacez le texte",
   "list.empty": "Aucun résultat",
   "list.count": { one: "{count} résultat", other: "{count} résultats" },
   "list.selected": "{label}, sélectionné",

@@ -55,6 +55,7 @@ export default {
   "select.clear": "Cancella la selezione",
   "combobox.toggle": "Mostra o nascondi i suggerimenti",
   "combobox.remove": "Rimuovi {label}",
+  "combobox.unmatched": "Scegli una voce dall’elenco o cancella il testo",
   "list.empty": "Nessun risultato",
   "list.count": { one: "{count} risultato", other: "{count} risultati" },
   "list.selected": "{label}, selezionato",

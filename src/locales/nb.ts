@@ -49,6 +49,7 @@ export default {
   "select.clear": "Tøm valget",
   "combobox.toggle": "Vis eller skjul forslag",
   "combobox.remove": "Fjern {label}",
+  "combobox.unmatched": "Velg et alternativ fra listen, eller slett teksten",
   "list.empty": "Ingen treff",
   "list.count": "{count} treff",
   "list.selected": "{label}, valgt",

@@ -49,6 +49,7 @@ export default {
   "select.clear": "Selectie wissen",
   "combobox.toggle": "Suggesties tonen of verbergen",
   "combobox.remove": "{label} verwijderen",
+  "combobox.unmatched": "Kies een item uit de lijst of wis de tekst",
   "list.empty": "Geen resultaten",
   "list.count": { one: "{count} resultaat", other: "{count} resultaten" },
   "list.selected": "{label}, geselecteerd",

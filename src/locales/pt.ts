@@ -49,6 +49,7 @@ export default {
   "select.clear": "Limpar a seleção",
   "combobox.toggle": "Mostrar ou ocultar sugestões",
   "combobox.remove": "Remover {label}",
+  "combobox.unmatched": "Escolha um item da lista ou apague o texto",
   "list.empty": "Sem resultados",
   "list.count": { one: "{count} resultado", other: "{count} resultados" },
   "list.selected": "{label}, selecionado",

@@ -49,6 +49,7 @@ export default {
   "select.clear": "Rensa valet",
   "combobox.toggle": "Visa eller dölj förslag",
   "combobox.remove": "Ta bort {label}",
+  "combobox.unmatched": "Välj ett alternativ i listan eller rensa texten",
   "list.empty": "Inga träffar",
   "list.count": { one: "{count} träff", other: "{count} träffar" },
   "list.selected": "{label}, vald",
