@@ -33,6 +33,12 @@ export default {
   "form.yes": "Ja",
   "form.no": "Nej",
   "form.filesLost": "Vælg igen: {names}",
+  "form.ambiguous": "Det kan betyde {first} eller {second}. Indtast det, du mener.",
+  "form.unfit": "Den gemte værdi “{value}” kan ikke vises her. Kontrollér dette felt.",
+  "form.notFilled":
+    "De gemte værdier kunne ikke indlæses, så formularen kan ikke sendes. Genindlæs siden, eller prøv igen senere.",
+  "form.draftSent": "Du har sendt formularen tidligere. Hvis den ikke nåede frem, kan du få dine svar tilbage.",
+  "form.draftRestore": "Gendan mine svar",
   "steps.list": "Trin",
   "steps.step": "Trin {number} af {count}",
   "progress.label": "Fremdrift",

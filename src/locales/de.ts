@@ -36,6 +36,13 @@ export default {
   "form.yes": "Ja",
   "form.no": "Nein",
   "form.filesLost": "Bitte erneut auswählen: {names}",
+  "form.ambiguous": "Das kann {first} oder {second} bedeuten. Geben Sie ein, was Sie meinen.",
+  "form.unfit": "Der gespeicherte Wert „{value}“ kann hier nicht angezeigt werden. Prüfen Sie dieses Feld.",
+  "form.notFilled":
+    "Die gespeicherten Werte konnten nicht geladen werden, daher kann das Formular nicht gesendet werden. Laden Sie die Seite neu oder versuchen Sie es später erneut.",
+  "form.draftSent":
+    "Sie haben dieses Formular bereits gesendet. Falls es nicht angekommen ist, können Sie Ihre Eingaben wiederherstellen.",
+  "form.draftRestore": "Eingaben wiederherstellen",
   "steps.list": "Schritte",
   "steps.step": "Schritt {number} von {count}",
   "progress.label": "Fortschritt",

@@ -33,6 +33,12 @@ const messages = {
   "form.yes": "Yes",
   "form.no": "No",
   "form.filesLost": "Choose again: {names}",
+  "form.ambiguous": "This could mean {first} or {second}. Enter the one that you mean.",
+  "form.unfit": "The saved value “{value}” cannot be shown here. Check this field.",
+  "form.notFilled":
+    "The saved values could not be loaded, so this form cannot be sent. Reload the page or try again later.",
+  "form.draftSent": "You sent this form earlier. If it did not arrive, you can get your answers back.",
+  "form.draftRestore": "Restore my answers",
   "steps.list": "Steps",
   "steps.step": "Step {number} of {count}",
   "progress.label": "Progress",

@@ -39,6 +39,12 @@ export default {
   "form.yes": "Sí",
   "form.no": "No",
   "form.filesLost": "Vuelve a elegir: {names}",
+  "form.ambiguous": "Esto puede significar {first} o {second}. Introduzca el valor que desea.",
+  "form.unfit": "El valor guardado «{value}» no se puede mostrar aquí. Revise este campo.",
+  "form.notFilled":
+    "No se han podido cargar los valores guardados, por lo que el formulario no se puede enviar. Vuelva a cargar la página o inténtelo más tarde.",
+  "form.draftSent": "Ya envió este formulario. Si no llegó, puede recuperar sus respuestas.",
+  "form.draftRestore": "Recuperar mis respuestas",
   "steps.list": "Pasos",
   "steps.step": "Paso {number} de {count}",
   "progress.label": "Progreso",

@@ -33,6 +33,12 @@ export default {
   "form.yes": "Kyllä",
   "form.no": "Ei",
   "form.filesLost": "Valitse uudelleen: {names}",
+  "form.ambiguous": "Tämä voi olla {first} tai {second}. Kirjoita se, jota tarkoitat.",
+  "form.unfit": "Tallennettua arvoa ”{value}” ei voi näyttää tässä. Tarkista tämä kenttä.",
+  "form.notFilled":
+    "Tallennettuja arvoja ei voitu ladata, joten lomaketta ei voi lähettää. Lataa sivu uudelleen tai yritä myöhemmin.",
+  "form.draftSent": "Lähetit tämän lomakkeen aiemmin. Jos se ei mennyt perille, voit palauttaa vastauksesi.",
+  "form.draftRestore": "Palauta vastaukseni",
   "steps.list": "Vaiheet",
   "steps.step": "Vaihe {number}/{count}",
   "progress.label": "Edistyminen",

@@ -33,6 +33,12 @@ export default {
   "form.yes": "Oui",
   "form.no": "Non",
   "form.filesLost": "À choisir de nouveau : {names}",
+  "form.ambiguous": "Cela peut signifier {first} ou {second}. Saisissez la valeur voulue.",
+  "form.unfit": "La valeur enregistrée « {value} » ne peut pas être affichée ici. Vérifiez ce champ.",
+  "form.notFilled":
+    "Les valeurs enregistrées n’ont pas pu être chargées, le formulaire ne peut donc pas être envoyé. Rechargez la page ou réessayez plus tard.",
+  "form.draftSent": "Vous avez déjà envoyé ce formulaire. S’il n’est pas arrivé, vous pouvez récupérer vos réponses.",
+  "form.draftRestore": "Récupérer mes réponses",
   "steps.list": "Étapes",
   "steps.step": "Étape {number} sur {count}",
   "progress.label": "Progression",

@@ -39,6 +39,12 @@ export default {
   "form.yes": "Sì",
   "form.no": "No",
   "form.filesLost": "Scegli di nuovo: {names}",
+  "form.ambiguous": "Può significare {first} o {second}. Inserisci il valore che intendi.",
+  "form.unfit": "Il valore salvato «{value}» non può essere mostrato qui. Controlla questo campo.",
+  "form.notFilled":
+    "Non è stato possibile caricare i valori salvati, quindi il modulo non può essere inviato. Ricarica la pagina o riprova più tardi.",
+  "form.draftSent": "Hai già inviato questo modulo. Se non è arrivato, puoi recuperare le tue risposte.",
+  "form.draftRestore": "Recupera le mie risposte",
   "steps.list": "Passaggi",
   "steps.step": "Passaggio {number} di {count}",
   "progress.label": "Avanzamento",

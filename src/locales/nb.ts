@@ -33,6 +33,12 @@ export default {
   "form.yes": "Ja",
   "form.no": "Nei",
   "form.filesLost": "Velg på nytt: {names}",
+  "form.ambiguous": "Dette kan bety {first} eller {second}. Skriv inn det du mener.",
+  "form.unfit": "Den lagrede verdien «{value}» kan ikke vises her. Kontroller dette feltet.",
+  "form.notFilled":
+    "De lagrede verdiene kunne ikke lastes inn, så skjemaet kan ikke sendes. Last inn siden på nytt eller prøv igjen senere.",
+  "form.draftSent": "Du har sendt dette skjemaet tidligere. Hvis det ikke kom fram, kan du hente tilbake svarene dine.",
+  "form.draftRestore": "Hent tilbake svarene mine",
   "steps.list": "Trinn",
   "steps.step": "Trinn {number} av {count}",
   "progress.label": "Fremdrift",

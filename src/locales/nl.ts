@@ -33,6 +33,13 @@ export default {
   "form.yes": "Ja",
   "form.no": "Nee",
   "form.filesLost": "Kies opnieuw: {names}",
+  "form.ambiguous": "Dit kan {first} of {second} betekenen. Vul in wat u bedoelt.",
+  "form.unfit": "De opgeslagen waarde ‘{value}’ kan hier niet worden getoond. Controleer dit veld.",
+  "form.notFilled":
+    "De opgeslagen waarden konden niet worden geladen, dus het formulier kan niet worden verzonden. Laad de pagina opnieuw of probeer het later nog eens.",
+  "form.draftSent":
+    "U hebt dit formulier eerder verzonden. Als het niet is aangekomen, kunt u uw antwoorden terughalen.",
+  "form.draftRestore": "Mijn antwoorden terughalen",
   "steps.list": "Stappen",
   "steps.step": "Stap {number} van {count}",
   "progress.label": "Voortgang",

@@ -33,6 +33,12 @@ export default {
   "form.yes": "Sim",
   "form.no": "Não",
   "form.filesLost": "Escolha novamente: {names}",
+  "form.ambiguous": "Isto pode significar {first} ou {second}. Introduza o valor pretendido.",
+  "form.unfit": "O valor guardado «{value}» não pode ser apresentado aqui. Verifique este campo.",
+  "form.notFilled":
+    "Não foi possível carregar os valores guardados, pelo que o formulário não pode ser enviado. Recarregue a página ou tente mais tarde.",
+  "form.draftSent": "Já enviou este formulário. Se não chegou, pode recuperar as suas respostas.",
+  "form.draftRestore": "Recuperar as minhas respostas",
   "steps.list": "Etapas",
   "steps.step": "Etapa {number} de {count}",
   "progress.label": "Progresso",

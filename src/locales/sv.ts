@@ -33,6 +33,12 @@ export default {
   "form.yes": "Ja",
   "form.no": "Nej",
   "form.filesLost": "Välj igen: {names}",
+  "form.ambiguous": "Det kan betyda {first} eller {second}. Ange det du menar.",
+  "form.unfit": "Det sparade värdet ”{value}” kan inte visas här. Kontrollera det här fältet.",
+  "form.notFilled":
+    "De sparade värdena kunde inte läsas in, så formuläret kan inte skickas. Ladda om sidan eller försök igen senare.",
+  "form.draftSent": "Du har skickat formuläret tidigare. Om det inte kom fram kan du få tillbaka dina svar.",
+  "form.draftRestore": "Återställ mina svar",
   "steps.list": "Steg",
   "steps.step": "Steg {number} av {count}",
   "progress.label": "Förlopp",
