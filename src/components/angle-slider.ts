@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/angle-slider";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
+import { requirePrintedNumber } from "../core/behaviours/field/printed-number.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { adoptRules } from "../core/runtime/base-style.js";
@@ -90,14 +91,18 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
     const type = authored(input, "type");
     // A hidden input has no value to reset to, and a range must hold whatever the dial shows.
     props.type = type && type !== "hidden" ? type : "text";
-    if (props.type !== "text") Object.assign(props, { min: 0, max: 360, step: "any" });
+    for (const [name, fallback] of props.type === "text" ? [] : Object.entries({ min: 0, max: 360, step: "any" })) {
+      props[name] = authored(input, name) ?? fallback;
+    }
+    if (host.options.step && props.type !== "text") props.step = "any";
     Object.assign(props, { disabled: !!host.service.prop("disabled"), form: host.options.form });
   }
 
   return {
     prepare(): void {
       host.ensure("label", { adopt: "label" });
-      host.ensure("hidden-input", { adopt: "input", tag: "input" });
+      const input = host.ensure("hidden-input", { adopt: "input", tag: "input" }) as HTMLElement;
+      if (!host.running) requirePrintedNumber(input, 0, 360);
       const control = host.ensure("control", { tag: "span" });
       host.ensure("thumb", { tag: "span", within: control });
       if (control && isGenerated(control)) host.ensure("value-text", { tag: "span" });
@@ -120,6 +125,16 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
           "aria-readonly": host.service.prop("readOnly") || undefined,
         });
       }
+    },
+  };
+}
+
+/** A range input moves what it is given onto its own steps and within its own limits. The dial must show that. */
+function followsRange(host: Host<AngleSlider>): Hooks<AngleSlider> {
+  return {
+    rendered(): void {
+      const { type, valueAsNumber } = host.first("hidden-input") as HTMLInputElement;
+      if (type === "range" && valueAsNumber !== host.api.value) host.refresh();
     },
   };
 }
@@ -185,6 +200,7 @@ export default component<AngleSlider>({
       toState: ([value]: string[]) => withinCircle(value),
     }),
     standIn({ part: "hidden-input", visible: "thumb" }),
+    followsRange,
     corexCommands,
   ],
 });

@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/listbox";
+import { keepInside } from "../core/behaviours/field/inner-events.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
@@ -73,6 +74,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
       }
       if (name !== "input") return;
       props["aria-haspopup"] = undefined;
+      props.onchange = keepInside;
       props.onInput = (event: Event): void => {
         list.filter((event.target as HTMLInputElement).value);
         host.refresh();

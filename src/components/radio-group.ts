@@ -4,6 +4,7 @@ import { checkables } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { toValues } from "../core/runtime/options.js";
@@ -27,14 +28,34 @@ function readItem(item: zag.ItemProps, element: HTMLElement): void {
   item.disabled ||= authored(input, "disabled") !== null;
 }
 
+/** Radios need a name to act as a group, so Zag gives them the host's id. The author's unnamed radios post nothing. */
+function dropMadeName(host: Host<RadioGroup>, { target, formData }: FormDataEvent): void {
+  const input = host.first("item-hidden-input") as HTMLInputElement | undefined;
+  if (input?.form === target && !host.prop("name") && !host.find("item").some((item) => authored(item, "data-part"))) {
+    formData.delete(input.name);
+  }
+}
+
 function nativeInputs(host: Host<RadioGroup>): Hooks<RadioGroup> {
+  host.listen(
+    host.element.getRootNode(),
+    "formdata",
+    (event: Event) => dropMadeName(host, event as FormDataEvent),
+    true,
+  );
   return {
     prepare(): void {
       host.ensure("label", { adopt: "legend" });
+      const names = new Set<string | null>();
       for (const input of host.element.querySelectorAll<HTMLInputElement>(RADIO)) {
         if (!belongsTo(host.element, host.page, input) || isInItem(input, host.element)) continue;
         const item = itemOf(input, host.element);
         host.claim(item ?? input, item ? "item" : "item-hidden-input");
+        names.add(authored(input, "name"));
+      }
+      names.delete(null);
+      if (names.size > 1 && !host.running && !host.options.name) {
+        throw new Error(`its radios have the names ${[...names].join(" and ")}; expected one name`);
       }
       for (const item of host.find("item")) {
         ensureCheckable(host, "radio", { input: "item-hidden-input", control: "item-control" }, item);
@@ -56,7 +77,9 @@ function nativeInputs(host: Host<RadioGroup>): Hooks<RadioGroup> {
         element as HTMLInputElement,
         parent?.element.querySelector("[data-part=item-control]") ?? undefined,
       );
-      props.value = (parent ?? part).given;
+      // A plain radio with no value posts `on`.
+      const isPlain = !isGenerated(element) && !authored(parent?.element ?? element, "data-part");
+      props.value = isPlain && authored(element, "value") === null ? undefined : (parent ?? part).given;
       // Zag disables a read-only group, which would keep its value from being posted.
       props.disabled = host.api.getItemState(item).disabled;
     },

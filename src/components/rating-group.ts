@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/rating-group";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
+import { requirePrintedNumber } from "../core/behaviours/field/printed-number.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
@@ -52,6 +53,14 @@ const keys = ["SPACE", "ARROW_LEFT", "ARROW_RIGHT", "HOME", "END"] as const;
 const onKeys = Object.fromEntries(keys.map((key) => [key, focus.on?.[key]]));
 const machine = { ...amended, states: { ...amended.states, hover: { ...hover, on: { ...hover.on, ...onKeys } } } };
 
+/** Zag fills every star that an average touches, so 4.1 would look like 5. It is drawn to the nearest half. */
+function fitStar({ api }: RatingHost, position: number, props: PartProps): void {
+  props["aria-roledescription"] = undefined;
+  if (api.hovering) return;
+  const fill = Math.round(api.value * 2) / 2 - (position - 1);
+  Object.assign(props, { "data-highlighted": fill > 0, "data-half": fill === 0.5 });
+}
+
 function stars(host: RatingHost): Hooks<RatingGroup> {
   const current = (): HTMLElement | undefined =>
     host.parts("item")[Math.max(Math.ceil(host.api.value), 1) - 1]?.element;
@@ -60,8 +69,10 @@ function stars(host: RatingHost): Hooks<RatingGroup> {
       const [native] = ensureNatives(host, "input:not([type=hidden i])");
       adoptLabel(host);
       const control = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
-      if (host.find("item").some((item: HTMLElement) => !isGenerated(item))) return;
-      const count = host.options.count ?? (Number(authored(native as HTMLElement, "max")) || 5);
+      const written = host.find("item").filter((item: HTMLElement) => !isGenerated(item)).length;
+      const count = written || (host.options.count ?? (Number(authored(native as HTMLElement, "max")) || 5));
+      if (!host.running) requirePrintedNumber(native as HTMLElement, NONE, Math.min(count, MOST_ITEMS));
+      if (written) return;
       ensureCount(host, "item", Math.min(count, MOST_ITEMS), () => {
         control.append(generated(element("span", { "data-part": "item" }, icon(STAR), icon(STAR))));
       });
@@ -77,10 +88,11 @@ function stars(host: RatingHost): Hooks<RatingGroup> {
     started(): void {
       if (host.options.autoFocus) current()?.focus();
     },
-    part({ name, element: own }: Part<RatingGroup>, props: PartProps): void {
+    part(part: Part<RatingGroup>, props: PartProps): void {
+      const { name, element: own } = part;
       if (name === "control" && host.options.invalid)
         Object.assign(props, { "aria-invalid": true, "data-invalid": "" });
-      if (name === "item") props["aria-roledescription"] = undefined;
+      if (name === "item") fitStar(host, host.parts("item").indexOf(part) + 1, props);
       if (name !== NATIVE) return;
       props.onFocus = (): void => current()?.focus();
       // The native input judges the rating too.

@@ -158,7 +158,8 @@ export default component<Cascade>({
       set: (api: zag.Api, value: Path[]) => api.setValue(value),
       toValues: (value: Path[], host: CascadeHost) =>
         value
-          .map((each: Path) => resolvePath(rootOf(host), each))
+          // A value is kept while the items have yet to arrive.
+          .map((each: Path) => (rootOf(host).children?.length ? resolvePath(rootOf(host), each) : each))
           .flatMap((each) => (each ? (postsLeaf(host) ? each.slice(-1) : joinPath(each)) : [])),
       toState: (values: string[], host: CascadeHost) =>
         values

@@ -1,4 +1,5 @@
 import { visuallyHiddenStyle } from "@zag-js/dom-query";
+import { onAssignment } from "../../core/behaviours/field/assignment.js";
 import { inDisabledFieldset } from "../../core/behaviours/field/controls.js";
 import { MEMO } from "../../core/behaviours/field/field.js";
 import type { Hooks, Host } from "../../core/declaration.js";
@@ -12,6 +13,9 @@ const HIDDEN = Object.entries(visuallyHiddenStyle).map(([name, value]): Change =
 
 /** Whether each resting checkbox was last shown as checked. */
 const shown = new WeakMap<Element, boolean>();
+
+/** By host, the function that stops following assignments. */
+const followers = new WeakMap<Element, () => void>();
 
 /** A checkbox can rest when its native input says all there is to say, because that input works by itself. */
 export function restCheckbox(host: Host<Checkbox>): boolean {
@@ -35,6 +39,12 @@ export function restCheckbox(host: Host<Checkbox>): boolean {
   const controls = host.find("control");
   mark([host.find("root")[0] ?? element, ...host.find("label")], state);
   if (!controls.length) return true;
+  // The drawn control must follow a script that sets the input, as the input's own box does.
+  if (!followers.has(element))
+    followers.set(
+      element,
+      onAssignment(input, () => host.refresh()),
+    );
   mark(controls, [...state, ["aria-hidden", "true"]]);
   mark(host.find("indicator"), [...state, ["hidden", checked ? null : ""]]);
   mark(host.find("hidden-input"), HIDDEN);
@@ -48,6 +58,8 @@ export function reportChangeAtRest(host: Host<Checkbox>): Hooks<Checkbox> {
       const { checked } = host.api;
       if (shown.get(host.element) === !checked) queueMicrotask(() => host.emit("checked-change", { checked }));
       shown.delete(host.element);
+      followers.get(host.element)?.();
+      followers.delete(host.element);
     },
   };
 }

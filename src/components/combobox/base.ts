@@ -28,6 +28,11 @@ export const machine: zag.Machine = accepting(
       const [input, text] = [inputOf(params), params.context.get("inputValue")];
       if (input && input.value !== text) input.value = text;
     },
+    // A field settles its text itself, and Zag would wipe it first.
+    revertInputValue(params: Params): void {
+      if (!params.prop("keepsText" as never) || /ESCAPE/.test(params.event.type))
+        zag.machine.implementations?.actions?.revertInputValue?.(params);
+    },
     // The status part speaks instead. Zag's regions are English, and a snapshot would keep them.
     trackLiveRegion: null,
   }),

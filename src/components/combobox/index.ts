@@ -12,6 +12,7 @@ import { postingParts, searchOptions, sourceOptions } from "../../families/colle
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
 import { resting } from "./resting.js";
+import { refusal, settling } from "./settling.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
@@ -29,10 +30,11 @@ export default component<Combobox>({
     afterListRest,
     textInput as Behaviour<Combobox>,
     comboboxField,
+    settling,
     hiddenSelect,
     popup,
     ...list<Combobox>({ listsBlank: false }),
-    ...listPosting<Combobox>("input"),
+    ...listPosting<Combobox>("input", refusal),
   ],
   lazy: [
     sourceFor("data-json", () => import("../../families/collection/json-entries.js")),

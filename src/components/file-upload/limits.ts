@@ -1,6 +1,8 @@
 /** Decides which files are refused, and why. */
+
 import type { FileValidateDetails } from "@zag-js/file-upload";
-import { getAcceptAttrString, isFileEqual, isValidFileSize, isValidFileType } from "@zag-js/file-utils";
+import { getAcceptAttrString, isFileEqual, isValidFileSize } from "@zag-js/file-utils";
+import { isAccepted } from "./file-types.js";
 import type { FileUploadProps } from "./types.js";
 
 type Limits = Pick<FileUploadProps, "accept" | "maxFiles" | "maxFileSize" | "minFileSize" | "validate">;
@@ -23,7 +25,7 @@ const isSame = (a: File, b: File): boolean =>
 export function errorsOf(file: File, limits: Limits, listed: FileValidateDetails): string[] {
   const { accept, maxFiles = 1, minFileSize, maxFileSize, validate } = limits;
   const errors = [
-    isValidFileType(file, getAcceptAttrString(accept))[1],
+    !isAccepted(file, getAcceptAttrString(accept)) && "FILE_INVALID_TYPE",
     isValidFileSize(file, minFileSize, maxFileSize)[1],
     listed.acceptedFiles.some((other: File) => isSame(other, file)) && "FILE_EXISTS",
     ...(validate?.(file, listed) ?? []),

@@ -16,6 +16,9 @@ export interface Outcome {
 const textOf = (value: unknown): string | undefined =>
   typeof value === "string" || typeof value === "number" ? `${value}` || undefined : undefined;
 
+/** What a server prints for a missing value, or to say only whether it worked. */
+const NO_ID = /^(true|false|null|nil|none|undefined|nan|ok|success|error|fail(ed|ure)?|unauthori[sz]ed|forbidden)$/i;
+
 /** Reads `{ id, url }`, `{ error }`, `{ message }` or a bare id. A page, such as a login form, is none of them. */
 export function readOutcome(status: number, body: string): Outcome {
   let response: unknown = body.trim();
@@ -28,7 +31,14 @@ export function readOutcome(status: number, body: string): Outcome {
   const reason = textOf(error) ?? textOf(message);
   if (status < 200 || status > 299) return { status, message: status < 500 ? reason : undefined };
   const bare = typeof response === "string" && /^[^\s<>]{1,2048}$/.test(response) ? response : undefined;
-  return { status, response, id: textOf(id) ?? bare, url: textOf(url), message: textOf(error) };
+  const found = textOf(id) ?? bare;
+  return {
+    status,
+    response,
+    id: found && !NO_ID.test(found) ? found : undefined,
+    url: textOf(url),
+    message: textOf(error),
+  };
 }
 
 /** Browsers open six connections to a server. The page needs some, and a request that waits for one would time out. */

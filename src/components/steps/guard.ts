@@ -1,6 +1,7 @@
 /** Validates each step on the way forward, and goes back to the step that an error is in. */
 
 import type * as zag from "@zag-js/steps";
+import { controlForEnter } from "../../core/behaviours/field/implicit-submit.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { contains } from "../../core/runtime/dom.js";
 import { REVEAL } from "../../core/runtime/reveal.js";
@@ -74,13 +75,9 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
 
   /** Enter would send the form from its first step. */
   function onEnter(event: KeyboardEvent): void {
-    const input = event.target as HTMLInputElement;
+    const form = controlForEnter(event.target as Element)?.form;
     const isEnter = event.key === "Enter" && !event.isComposing && event.keyCode !== 229 && !event.defaultPrevented;
-    const isField =
-      input.localName === "input" &&
-      input.form &&
-      contains(input.form, host.element) &&
-      !/button|submit|reset|file/.test(input.type);
+    const isField = form && contains(form, host.element);
     if (!isEnter || !isField || host.api.value >= host.api.count - 1) return;
     event.preventDefault();
     next(true);

@@ -1,7 +1,6 @@
 import * as zag from "@zag-js/toggle-group";
 import { component } from "../../core/runtime/component.js";
-import { authored } from "../../core/runtime/ledger.js";
-import { items } from "./items.js";
+import { items, readItem } from "./items.js";
 import type { ToggleGroup } from "./types.js";
 
 export default component<ToggleGroup>({
@@ -25,9 +24,7 @@ export default component<ToggleGroup>({
     root: { anonymous: true },
     item: {
       options: { value: "text", disabled: "boolean" },
-      read(item: zag.ItemProps, element: HTMLElement): void {
-        item.value ??= authored(element, "value") ?? (element.textContent.trim() || (undefined as never));
-      },
+      read: readItem,
       idKey: "item",
     },
     "hidden-input": { anonymous: true },

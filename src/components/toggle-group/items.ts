@@ -4,6 +4,14 @@ import { toValues } from "../../core/runtime/options.js";
 import { belongsTo } from "../../core/runtime/parts.js";
 import type { ToggleGroup } from "./types.js";
 
+/** The text of each button as the server printed it. A browser that translates the page must not change the values. */
+const printedTexts = new WeakMap<Element, string>();
+
+export function readItem(item: ToggleGroup["item"], element: HTMLElement, host: Host<ToggleGroup>): void {
+  if (host.morphed || !printedTexts.get(element)) printedTexts.set(element, element.textContent.trim());
+  item.value ??= authored(element, "value") ?? (printedTexts.get(element) || (undefined as never));
+}
+
 /** The items that the server printed as pressed. */
 export const printedValue = (host: Host<ToggleGroup>): string[] =>
   host

@@ -42,9 +42,12 @@ function revealing(host: TreeHost): Hooks<TreeView> {
 
 function toValues(values: string[], host: TreeHost): string[] {
   const outline = outlineOf(host);
+  // A value may belong to a node that has not been loaded.
+  const mayGrow = !!(host.options.src || host.options.loadChildren) || !outline.places.size;
   return (outline.isCheckable ? outline.leavesOf(values) : values).flatMap((value: string) => {
     const place = outline.places.get(value);
-    return place && !(outline.isNative && outline.isBranch(value)) ? (place.given ?? value) : [];
+    if (!place) return mayGrow && value ? value : [];
+    return outline.isNative && outline.isBranch(value) ? [] : (place.given ?? value);
   });
 }
 

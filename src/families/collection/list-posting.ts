@@ -4,13 +4,13 @@ import type { AnyTypes, Behaviour, Hooks } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { type Entry, listOf } from "./model.js";
 import { selectOf } from "./native-options.js";
-import { posting } from "./posting.js";
+import { posting, type Refusal } from "./posting.js";
 import type { ListApi, ListHost, ListTypes } from "./types.js";
 
 /** A generated select lists every item up to this many, and past it only the chosen ones. */
 const MOST_OFFERED = 500;
 
-/** The chosen entries. A value whose entry has yet to arrive is neither shown nor posted. */
+/** The chosen entries. A value whose entry has yet to arrive has none. */
 export const chosenEntries = (host: ListHost, values: string[] = host.api.value): Entry[] =>
   values.flatMap((value: string) => listOf(host).find(value) ?? []);
 
@@ -27,12 +27,16 @@ function pruning(host: ListHost): Hooks<ListTypes> {
   };
 }
 
-export function listPosting<T extends AnyTypes>(visible: string): Behaviour<T>[] {
+export function listPosting<T extends AnyTypes>(visible: string, refusal?: Refusal<T>): Behaviour<T>[] {
   const behaviours = posting<ListTypes, string[]>({
     visible,
+    refusal: refusal as Refusal<ListTypes> | undefined,
     get: (api: ListApi) => api.value,
     set: (api: ListApi, value: string[]) => api.setValue(value),
-    toValues: (value: string[], host: ListHost) => chosenEntries(host, value).map((entry: Entry) => entry.value),
+    toValues(value: string[], host: ListHost): string[] {
+      const list = listOf(host);
+      return list.isOvertyped ? [] : value.filter((each: string) => each && (list.find(each) || !list.all.length));
+    },
     toState: (values: string[]) => values,
     labelOf: (value: string, host: ListHost) => listOf(host).find(value)?.label,
     offered(host: ListHost): string[] {

@@ -2,15 +2,17 @@
 import { isEqual } from "@zag-js/utils";
 import { type Control, type ControlIo, selectOptions } from "../../core/behaviours/field/controls.js";
 import { type FieldDeclaration, field } from "../../core/behaviours/field/field.js";
-import { standIn } from "../../core/behaviours/field/stand-in.js";
+import { type StandInDeclaration, standIn } from "../../core/behaviours/field/stand-in.js";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { authored, LEDGER } from "../../core/runtime/ledger.js";
 import type { Values } from "../../core/runtime/options.js";
 import { naming } from "./naming.js";
 import { selectOf } from "./native-options.js";
 
 const PART = "hidden-select";
+
+export type Refusal<T extends AnyTypes> = Pick<StandInDeclaration<T>, "problem" | "isChanging">;
 
 export interface PostingDeclaration<T extends AnyTypes, State>
   extends Omit<FieldDeclaration<T, State>, "part" | "io" | "state"> {
@@ -18,6 +20,8 @@ export interface PostingDeclaration<T extends AnyTypes, State>
   state?(host: Host<T>): string;
   /** The part that stands in for the select. */
   visible: string;
+  /** Why what the visible part shows cannot be sent. */
+  refusal?: Refusal<T>;
   labelOf(value: string, host: Host<T>): string | undefined;
   /** The values that get an option although they are not chosen, so that autofill and scripts can choose them. */
   offered?(host: Host<T>): string[];
@@ -55,7 +59,8 @@ function ioFor<T extends AnyTypes, State>(host: Host<T>, declaration: PostingDec
   function write(controls: Control[], values: string[]): void {
     const select = selectOf(host) as HTMLSelectElement;
     supply(select, values);
-    selectOptions.write(controls, orBlank(select, values));
+    // A blank option that is chosen posts an empty value, or nothing if it is disabled. Either stays as it is.
+    if (!isEqual(read(controls), values)) selectOptions.write(controls, orBlank(select, values));
   }
 
   function printed(controls: Control[]): string[] {
@@ -63,7 +68,7 @@ function ioFor<T extends AnyTypes, State>(host: Host<T>, declaration: PostingDec
     const fromData = declaration.printed?.(host) ?? [];
     if (fromData.length || isGenerated(select)) return fromData;
     const values = selectOptions.printed(controls).filter(Boolean);
-    const marked = [...select.querySelectorAll("option[selected],option[data-partwise-was]")];
+    const marked = [...select.querySelectorAll(`option[selected],option[${LEDGER}]`)];
     if (marked.some((option: Element) => authored(option, "selected") !== null)) return values;
     implied ??= isDropDown(select) ? values : [];
     return implied;
@@ -81,6 +86,12 @@ function ioFor<T extends AnyTypes, State>(host: Host<T>, declaration: PostingDec
       defaults = values;
       if (isEqual(values, implied) && !isGenerated(select)) return;
       supply(select, values);
+      if (
+        !isGenerated(select) &&
+        isEqual(selectOptions.printed(controls).filter(Boolean), values) &&
+        !select.querySelector(`[${LEDGER}]`)
+      )
+        return;
       selectOptions.setDefaults(controls, orBlank(select, values));
     },
   };
@@ -118,7 +129,7 @@ export function posting<T extends AnyTypes, State>(declaration: PostingDeclarati
       field<T, State>({ ...declaration, state: declaration.state?.(host), part: PART, io: ioFor(host, declaration) })(
         host,
       ),
-    standIn<T>({ part: PART, visible: declaration.visible }),
+    standIn<T>({ part: PART, visible: declaration.visible, ...declaration.refusal }),
     (host: Host<T>) => naming(host, declaration.visible),
   ];
 }

@@ -53,8 +53,17 @@ test("never leaves text that is not the posted value", async ({ page, show }) =>
     await input(page).fill(text);
     await press(page, ...keys);
   };
-  await leaveWith("Swe", "Tab");
+  await input(page).fill("Chile");
+  await input(page).blur();
+  await expect(part(page, "error")).toHaveText("Choose an item from the list, or clear the text");
+  await expect(input(page)).toHaveValue("Chile");
+  await expectPosted(page, ["c="]);
+  await page.locator("#send").click();
+  await expect(input(page)).toBeFocused();
+  await press(page, "Escape");
   await expect(input(page)).toHaveValue("Norway");
+  await expect(part(page, "error")).toBeHidden();
+  await expectPosted(page, ["c=NO"]);
   await leaveWith("Swe", "Escape", "Enter");
   await expect(input(page)).toHaveValue("Norway");
   await leaveWith("sweden", "Enter");
@@ -216,7 +225,7 @@ test("debounces a search, drops a stale reply, and keeps the chosen label", asyn
   await expect.poll(() => asked.size).toBe(3);
   asked.get("other")([]);
   await expect(part(page, "empty")).toBeVisible();
-  await press(page, "Tab");
+  await press(page, "Escape", "Escape", "Tab");
   await expect(input(page)).toHaveValue("Fresh");
   await page.locator("form").evaluate((form) => form.setHTMLUnsafe(form.innerHTML));
   await expect(input(page)).toHaveValue("Fresh");

@@ -218,7 +218,7 @@ test("with data-controlled, posts only what the attribute says", async ({ page, 
 
 test("takes a collection from configure", async ({ page, show }) => {
   await show(named("select", 'data-default-value="2"'));
-  await expectPosted(page, []);
+  await expectPosted(page, ["c=2"]);
   await page.evaluate(() =>
     window.Partwise.configure("host", { collection: { items: ["One", { value: 2, label: "Two" }] } }),
   );

@@ -1,6 +1,9 @@
 /** Reads and writes each sort of native control. A value is the list of strings that the control stands for. */
+import { isEqual } from "@zag-js/utils";
 import type { AnyTypes, Part } from "../../declaration.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
+
+export { onAssignment } from "./assignment.js";
 
 export type Control = Part<AnyTypes>;
 
@@ -27,12 +30,27 @@ function choices(flag: "checked" | "selected", choicesOf: (controls: Control[]) 
     read: (controls: Control[]) => valuesWhere(controls, (element) => flags(element)[flag]),
     printed: (controls: Control[]) => valuesWhere(controls, (element) => authored(element, flag) !== null),
     write(controls: Control[], values: string[]): void {
+      // Two choices may share a value, and the one that is chosen must stay so.
+      if (
+        isEqual(
+          valuesWhere(controls, (element) => flags(element)[flag]),
+          values,
+        )
+      )
+        return;
       const chosen = new Set(values);
       for (const { element, value } of choicesOf(controls)) {
         if (flags(element)[flag] !== chosen.has(value)) flags(element)[flag] = chosen.has(value);
       }
     },
     setDefaults(controls: Control[], values: string[]): void {
+      if (
+        isEqual(
+          valuesWhere(controls, (element) => element.hasAttribute(flag)),
+          values,
+        )
+      )
+        return;
       const chosen = new Set(values);
       for (const { element, value } of choicesOf(controls)) overwrite(element, [[flag, chosen.has(value) ? "" : null]]);
     },
@@ -75,7 +93,9 @@ export const inputs: ControlIo = {
   printed: (controls: Control[]) => trimmed(controls.map(({ element }) => authored(element, "value") ?? "")),
   write(controls: Control[], values: string[]): void {
     controls.forEach(({ element }: Control, index: number) => {
-      (element as HTMLInputElement).value = values[index] ?? "";
+      const input = element as HTMLInputElement;
+      // Any assignment ends the browser's undo history and its check of `minlength`.
+      if (input.value !== (values[index] ?? "")) input.value = values[index] ?? "";
     });
   },
   setDefaults(controls: Control[], values: string[]): void {
@@ -91,25 +111,4 @@ export function inDisabledFieldset(element: Element): boolean {
   if (!fieldset) return false;
   if (!fieldset.querySelector(":scope > legend")?.contains(element)) return true;
   return !!fieldset.parentElement && inDisabledFieldset(fieldset.parentElement);
-}
-
-/** Calls back when a script assigns to a control, which fires no event. Returns the function that undoes it. */
-export function onAssignment(control: HTMLElement, callback: () => void): () => void {
-  const properties = ["value", "checked", "selectedIndex"].filter((property) => !Object.hasOwn(control, property));
-  const prototype = Object.getPrototypeOf(control);
-  for (const property of properties) {
-    const native = Object.getOwnPropertyDescriptor(prototype, property);
-    if (!native) continue;
-    Object.defineProperty(control, property, {
-      configurable: true,
-      get: native.get,
-      set(value: unknown): void {
-        native.set?.call(control, value);
-        callback();
-      },
-    });
-  }
-  return (): void => {
-    for (const property of properties) Reflect.deleteProperty(control, property);
-  };
 }

@@ -6,8 +6,11 @@ import { authored } from "../../runtime/ledger.js";
 import { prefixed } from "../../runtime/names.js";
 import { parseList, type Values } from "../../runtime/options.js";
 import { observedAttributes } from "../../runtime/watcher.js";
-import { type Control, type ControlIo, inDisabledFieldset, onAssignment } from "./controls.js";
+import { onAssignment } from "./assignment.js";
+import { type Control, type ControlIo, inDisabledFieldset } from "./controls.js";
 import { joinRoot, type Member } from "./form-events.js";
+import { recall } from "./history.js";
+import { editedTexts } from "./validity.js";
 
 export interface FieldDeclaration<T extends AnyTypes, State> {
   /** The part that the native controls are. */
@@ -19,7 +22,7 @@ export interface FieldDeclaration<T extends AnyTypes, State> {
   set(api: T["api"], state: State, host: Host<T>): void;
   toValues(state: State, host: Host<T>): string[];
   toState(values: string[], host: Host<T>): State;
-  /** Keeps the value out of snapshots. */
+  /** Keeps the value out of snapshots and out of storage. */
   secret?: boolean;
   /** Whether the visitor is still typing or dragging. `change` waits until they are done, as it does natively. */
   isChanging?(host: Host<T>): boolean;
@@ -29,6 +32,9 @@ export interface FieldDeclaration<T extends AnyTypes, State> {
 export const MEMO = "data-partwise-value";
 const FLAGS = ["disabled", "required", "readOnly"];
 const ZAG_OWNS = ["checked", "defaultChecked", "defaultValue", "onChange", "onInput", "onClick"];
+
+/** Whether a control is a plain native one that the author wrote. */
+const isAdopted = ({ element }: Control): boolean => !isGenerated(element) && !authored(element, "data-part");
 
 /**
  * The machine's own writes to the control must be turned off with `amend`: they overwrite the reset value and fire
@@ -44,8 +50,11 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
   return (host: Host<T>): Hooks<T> => {
     const controls = (): Control[] => host.parts(part);
     const watched = new Map<HTMLElement, () => void>();
-    /** What machine and controls last agreed on. */
-    let agreed: string[] = [];
+    /** The machine's values when they were last written, and what that left in the controls. */
+    let pushed: string[] = [];
+    let held: string[] = [];
+    /** The machine's reading of the server's text, until the value first changes. `true` until that reading is known. */
+    let untouched: string[] | boolean = false;
     let defaults: string[] = [];
     /** What the controls held before a change whose `change` event is still to come. */
     let unchanged: string[] | undefined;
@@ -63,10 +72,15 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       return declared === undefined ? io.printed(controls()) : declaration.toValues(declared, host);
     };
 
-    /** Hands a value to the machine with no native event. The controls follow once it has had its say. */
-    function adopt(next: State): void {
+    /** Whether these values are text that the server printed. A blank control that was written as a part has none. */
+    const isPrinted = (values: string[]): boolean =>
+      declaredState() === undefined && isEqual(values, defaults) && (values.length > 0 || controls().some(isAdopted));
+
+    /** Hands values to the machine with no native event. The controls follow once it has had its say. */
+    function adopt(values: string[], next: State = declaration.toState(values, host)): void {
       pulls++;
       unchanged = undefined;
+      untouched = isPrinted(values);
       declaration.set(host.api, next, host);
       queueMicrotask(() => {
         pulls--;
@@ -79,11 +93,18 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       control: () => controls()[0]?.element as HTMLInputElement | undefined,
       pull(): void {
         const values = io.read(controls());
-        if (isEqual(values, agreed) || !controls().length) return;
-        agreed = values;
-        adopt(declaration.toState(values, host));
+        if (isEqual(values, held) || !controls().length) return;
+        held = values;
+        adopt(values);
       },
-      reset: () => adopt(declaredState() ?? declaration.toState(io.read(controls()), host)),
+      reset: () => adopt(io.read(controls()), declaredState()),
+      remembered: () => ({
+        host: host.element,
+        kind: host.kind,
+        controls: controls().map(({ element }: Control) => element),
+        values: isEqual(held, defaults) ? undefined : held,
+        isSecret: declaration.secret,
+      }),
     };
 
     function connectControls(): void {
@@ -104,19 +125,23 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
 
     function push(): void {
       const values = declaration.toValues(declaration.get(host.api, host), host);
-      if (pulls || (!mustWrite && isEqual(values, agreed))) return;
+      if (pulls || (!mustWrite && isEqual(values, pushed))) return;
+      untouched = untouched === true || isEqual(values, untouched) ? values : false;
+      const posted = untouched ? defaults : values;
       const before = io.read(controls());
       isWriting = true;
       io.setDefaults(controls(), defaults);
-      io.write(controls(), values);
+      io.write(controls(), posted);
       isWriting = false;
       if (!mustWrite) {
         announce("input", before);
         unchanged ??= before;
+        for (const { element } of controls()) editedTexts.set(element, (element as HTMLInputElement).value);
       }
       mustWrite = false;
-      agreed = values;
-      if (declaration.secret || isEqual(values, defaults)) host.element.removeAttribute(MEMO);
+      pushed = values;
+      held = untouched ? io.read(controls()) : values;
+      if (declaration.secret || isEqual(posted, defaults)) host.element.removeAttribute(MEMO);
       else host.element.setAttribute(MEMO, JSON.stringify(values));
     }
 
@@ -158,8 +183,10 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         const live = io.read(controls());
         // What the visitor entered before the script came beats the declared state.
         const isOwn = declaredState() === undefined || !isEqual(live, io.printed(controls()));
-        const values = (memo && parseList(memo)) || (isOwn ? live : undefined);
-        if (values) props[defaultName] = declaration.toState(values, host);
+        const values = (memo && parseList(memo)) || recall(host.element, host.kind) || (isOwn ? live : undefined);
+        if (!values) return;
+        untouched = isPrinted(values);
+        props[defaultName] = declaration.toState(values, host);
       },
       started: connectControls,
       refreshed(): void {
@@ -170,7 +197,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         if (isEqual(before, defaults)) {
           if (!mustWrite) member.pull();
         } else if (host.morphed || (host.options as Values)[defaultName] === undefined) {
-          adopt(declaredState() ?? declaration.toState(defaults, host));
+          adopt(defaults, declaredState());
         } else mustWrite = true;
       },
       part({ name }: Part<T>, props: PartProps): void {
@@ -180,6 +207,8 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         if (!props["aria-invalid"]) props["aria-invalid"] = undefined;
         if (!host.prop("readOnly")) return;
         props.onClick = (event: Event): void => event.preventDefault();
+        // The browser would hold the form for a value that the visitor cannot give.
+        props.required = false;
       },
       rendered(): void {
         push();
@@ -195,7 +224,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       stop(): boolean {
         leaveRoot?.();
         for (const undo of watched.values()) undo();
-        return controls().some(({ element }) => !isGenerated(element) && !authored(element, "data-part"));
+        return controls().some(isAdopted);
       },
     };
   };

@@ -1,9 +1,14 @@
-/** The changes that reach a control without an event of its own. All fields of a root share one set of listeners. */
+/** What happens to a field outside its own element. All fields of a root share one set of listeners. */
+import { type Remembered, remember } from "./history.js";
+import { submitOnEnter } from "./implicit-submit.js";
+
 export interface Member {
   control(): HTMLInputElement | undefined;
   /** Takes over what the control holds now. */
   pull(): void;
   reset(): void;
+  /** What to bring back after Back. */
+  remembered?(): Remembered;
 }
 
 const members = new Map<Node, Set<Member>>();
@@ -30,12 +35,20 @@ function onPageShow(): void {
   });
 }
 
+function onPageHide(): void {
+  remember([...(members.get(document) ?? [])].flatMap((member: Member) => member.remembered?.() ?? []));
+}
+
 /** Returns the function that leaves again. */
 export function joinRoot(root: Node, member: Member): () => void {
   const set = members.get(root) ?? new Set();
   const toggle = (method: "addEventListener" | "removeEventListener"): void => {
     for (const type of ["reset", "change"]) root[method](type, onEvent, true);
-    if (!members.size) window[method]("pageshow", onPageShow);
+    // It follows a `keydown` that nothing has prevented.
+    root[method]("keypress", submitOnEnter);
+    if (members.size) return;
+    window[method]("pageshow", onPageShow);
+    window[method]("pagehide", onPageHide);
   };
   if (!set.size) toggle("addEventListener");
   members.set(root, set.add(member));

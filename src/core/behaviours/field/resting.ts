@@ -9,7 +9,7 @@ import { bind } from "../../runtime/binder.js";
 import { authored } from "../../runtime/ledger.js";
 import { inherited, parseLocale } from "../../runtime/options.js";
 import { HOSTS } from "../../runtime/parts.js";
-import { onAssignment } from "./controls.js";
+import { onAssignment } from "./assignment.js";
 import { labelIds } from "./stand-in.js";
 
 type Native = HTMLInputElement | HTMLSelectElement;

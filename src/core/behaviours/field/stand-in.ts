@@ -1,8 +1,11 @@
 /** For fields whose native control is out of sight: a visible part takes its name, focus and errors. */
+
 import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 import { observedAttributes } from "../../runtime/watcher.js";
+import { noteStandIn } from "./implicit-submit.js";
+import { lengthProblem, setProblem } from "./validity.js";
 
 export interface StandInDeclaration<T extends AnyTypes> {
   /** The part that the native controls are. */
@@ -58,6 +61,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     function bindVisible(part: Part<T>, props: PartProps): void {
       const native = natives()[indexOf(part)] ?? natives()[0];
       if (!native) return;
+      noteStandIn(part.element, native);
       const labelledBy = authored(native, "aria-labelledby") || labelIds(native, host.id);
       const label = authored(native, "aria-label");
       if (labelledBy || label)
@@ -90,8 +94,8 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
       },
       rendered(): void {
         const problems = natives().map((native: HTMLInputElement, index: number) => {
-          const problem = declaration.problem?.(host, index);
-          if (problem !== undefined) native.setCustomValidity(problem);
+          const problem = declaration.problem?.(host, index) || lengthProblem(host, native);
+          setProblem(native, problem);
           return (!declaration.isChanging?.(host) && problem) || (wasRefused ? native.validationMessage : "");
         });
         const next = problems.find(Boolean) ?? "";

@@ -1,0 +1,152 @@
+/** Keeps the text in the input and the posted value in agreement. */
+import { onAssignment } from "../../core/behaviours/field/assignment.js";
+import { keepInside } from "../../core/behaviours/field/inner-events.js";
+import type { Hooks, Part, PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
+import { listOf } from "../../families/collection/model.js";
+import { selectOf } from "../../families/collection/native-options.js";
+import type { Refusal } from "../../families/collection/posting.js";
+import type { Combobox, ComboboxHost, ComboboxProps } from "./types.js";
+
+/** The hosts whose visitor is done with a text that names no item. */
+const refused = new WeakSet<ComboboxHost>();
+
+/** The hosts whose choice has just changed. The machine writes its label a moment later. */
+const choosing = new WeakSet<ComboboxHost>();
+
+const inputOf = (host: ComboboxHost): HTMLInputElement => host.first("input") as HTMLInputElement;
+
+/** What the input holds when there is nothing to settle. */
+const labelOf = (host: ComboboxHost): string =>
+  host.prop("selectionBehavior") === "replace" ? host.api.valueAsString : "";
+
+/** Outside a form nothing is posted, so text that names no item gives way to the choice. */
+const isInForm = (host: ComboboxHost): boolean => !!selectOf(host)?.form;
+
+/** Text that is preserved is a filter, and stands for no value. */
+const keepsText = (host: ComboboxHost): boolean => isInForm(host) && host.prop("selectionBehavior") !== "preserve";
+
+function isUnsettled(host: ComboboxHost): boolean {
+  const { inputValue, multiple, value } = host.api;
+  const text = inputValue.trim();
+  // The page may hold the text itself, and a value whose item has yet to arrive has no label.
+  const isPagesText = text === (host.options.inputValue ?? host.options.defaultInputValue)?.trim();
+  const isCleared = !text && (multiple || !value.length);
+  return text !== labelOf(host).trim() && !isPagesText && !isCleared && !choosing.has(host) && !host.prop("readOnly");
+}
+
+export const refusal: Refusal<Combobox> = {
+  problem: (host: ComboboxHost) => (keepsText(host) && isUnsettled(host) ? translate(host, "combobox.unmatched") : ""),
+  isChanging: (host: ComboboxHost) => !refused.has(host),
+};
+
+export function settling(host: ComboboxHost): Hooks<Combobox> {
+  const list = listOf(host);
+  const input = (): HTMLInputElement => inputOf(host);
+  const hasFocus = (): boolean => activeElementOf(input()) === input();
+  let shownLabel: string | undefined;
+  let watched: HTMLInputElement | undefined;
+  let unwatch: (() => void) | undefined;
+
+  function setRefused(isRefused: boolean): void {
+    refused[isRefused ? "add" : "delete"](host);
+    list.isOvertyped = isRefused && host.prop("selectionBehavior") === "replace";
+    host.render();
+  }
+
+  /** The visitor is done typing: the text becomes a choice, or stays with a message. */
+  function settle(): boolean {
+    const { api } = host;
+    const text = input().value.trim();
+    if (text === labelOf(host).trim() || host.prop("readOnly")) return false;
+    const value = (text && list.named(text)?.value) || (host.options.allowCustomValue && text);
+    if (value) api.setValue(api.multiple ? [...new Set([...api.value, value])] : [value]);
+    else if (!text) api.setValue([]);
+    else if (keepsText(host)) setRefused(true);
+    else if (host.prop("selectionBehavior") !== "preserve") api.setValue(api.value);
+    return true;
+  }
+
+  function onEnter(event: KeyboardEvent): void {
+    const { api } = host;
+    if (event.defaultPrevented) return;
+    const text = input().value.trim();
+    const isRefused = !!text && !host.options.allowCustomValue && !list.named(text);
+    // The form is sent only with what the visitor meant.
+    if (settle() && (isRefused || api.multiple) && !host.options.alwaysSubmitOnEnter) event.preventDefault();
+    if (api.open && !api.multiple) api.setOpen(false, "item-select");
+  }
+
+  /** A form filler writes to the input without focusing it, and perhaps with no event. */
+  function takeFilledText(): void {
+    if (host.signal.aborted || hasFocus() || input().value === host.api.inputValue) return;
+    host.api.setInputValue(input().value, "script");
+    settle();
+  }
+
+  function watchInput(): void {
+    if (watched === input()) return;
+    unwatch?.();
+    watched = input();
+    unwatch = onAssignment(watched, () => queueMicrotask(() => host.morphed || takeFilledText()));
+  }
+
+  function forgetText(): void {
+    if (isUnsettled(host)) host.api.setInputValue(labelOf(host), "item-select");
+  }
+
+  function onChoice(): void {
+    choosing.add(host);
+    setRefused(false);
+    queueMicrotask(() => choosing.delete(host));
+    // The page may refuse the choice, and the input must then show the one that stands.
+    if (host.prop("controlled")) setTimeout(() => host.signal.aborted || forgetText());
+  }
+
+  host.listen(host.element, "focusin", () => list.isRemote || list.foldedLabels());
+  host.listen(host.element, "focusout", (event: Event) => {
+    const { target, relatedTarget } = event as FocusEvent;
+    const owns = (node: unknown): boolean =>
+      ["input", "control", "content"].some((name: string) => host.first(name)?.contains(node as Node));
+    // When the window loses focus, the input stays the active element.
+    if (!owns(target) || owns(relatedTarget) || hasFocus()) return;
+    // A morph blurs the input as it removes it.
+    queueMicrotask(() => (target as Node).isConnected && !host.signal.aborted && settle());
+  });
+
+  return {
+    props(props: Partial<ComboboxProps>): void {
+      Object.assign(props, { keepsText: isInForm(host) });
+    },
+    started: watchInput,
+    refreshed: watchInput,
+    part({ name }: Part<Combobox>, props: PartProps): void {
+      if (name !== "input") return;
+      const { onKeyDown, onChange } = props as Record<string, (event: Event) => void>;
+      props.onchange = keepInside;
+      props.onChange = (event: Event): void => (hasFocus() ? onChange?.(event) : takeFilledText());
+      props.onKeyDown = (event: KeyboardEvent): void => {
+        if (event.key === "Escape" && refused.has(host)) forgetText();
+        if (event.key !== "Enter" || host.api.highlightedValue) onKeyDown?.(event);
+        else onEnter(event);
+      };
+    },
+    event(name: string, detail: unknown): undefined {
+      if (name === "input-value-change" && (detail as { reason?: string }).reason !== "script") setRefused(false);
+      if (name === "value-change") onChoice();
+    },
+    rendered(): void {
+      const { api } = host;
+      const current = labelOf(host);
+      // A label can change, or arrive, while its value stays.
+      if (shownLabel === api.inputValue && current !== shownLabel && !api.open)
+        api.setInputValue(current, "item-select");
+      shownLabel = current;
+      if (refused.has(host) && !isUnsettled(host)) setRefused(false);
+      // A form's reset empties an input without telling the machine.
+      if (!api.open && input().value !== api.inputValue) input().value = api.inputValue;
+    },
+    stop: (): undefined => void unwatch?.(),
+  };
+}

@@ -1,0 +1,129 @@
+/**
+ * Brings values back when Back loads a page anew. A browser restores only controls and options that the server printed.
+ * It also knows a form by its first controls, so one that was generated can cost the whole form its values.
+ */
+import { closest } from "../../runtime/dom.js";
+import { authored, GENERATED } from "../../runtime/ledger.js";
+
+type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
+
+/** A running field. */
+export interface Remembered {
+  host: HTMLElement;
+  kind: string;
+  controls: HTMLElement[];
+  /** Missing while it holds the server's value. */
+  values?: string[];
+  isSecret?: boolean;
+}
+
+type Saved = Record<string, string[]>;
+
+const MADE = `[${GENERATED}=""]`;
+
+function storageKey(): string {
+  const { navigation } = window as { navigation?: { currentEntry?: { key: string } | null } };
+  return `partwise:back:1:${navigation?.currentEntry?.key ?? ""} ${location.pathname}${location.search}`;
+}
+
+function hostKey(host: HTMLElement, kind: string): string {
+  const name = host.getAttribute("data-name");
+  const peers = [...document.getElementsByClassName(`${kind}-js`)];
+  return `${kind} ${name} ${peers.filter((each: Element) => each.getAttribute("data-name") === name).indexOf(host)}`;
+}
+
+function mayKeep(control: Control): boolean {
+  const autocomplete = authored(control, "autocomplete") ?? control.form?.getAttribute("autocomplete") ?? "";
+  const isSecret = /\boff\b|password|one-time-code|cc-/i.test(autocomplete);
+  return !isSecret && !/hidden|password|file|submit|button|reset|image/i.test(authored(control, "type") ?? "");
+}
+
+/** The controls that the server printed in a form, each by a key that is the same on the next load. */
+function printedControls(form: HTMLFormElement): Map<string, Control> {
+  const place = [...document.forms].indexOf(form);
+  const counts = new Map<string, number>();
+  const found = new Map<string, Control>();
+  for (const control of Reflect.get(HTMLFormElement.prototype, "elements", form) as Iterable<Control>) {
+    if (!control.name || !control.matches("input,select,textarea") || closest(control, MADE)) continue;
+    counts.set(control.name, (counts.get(control.name) ?? 0) + 1);
+    if (mayKeep(control)) found.set(`${place} ${control.name} ${counts.get(control.name)}`, control);
+  }
+  return found;
+}
+
+const isCheckable = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
+
+function read(control: Control): string[] {
+  if (control.selectedOptions) return Array.from(control.selectedOptions, ({ value }: HTMLOptionElement) => value);
+  return isCheckable(control) && !control.checked ? [] : [control.value];
+}
+
+/** What the visitor left alone is the server's to print anew. */
+function isEdited(control: Control): boolean {
+  if (isCheckable(control)) return control.checked !== control.defaultChecked;
+  if (!control.options) return control.value !== control.defaultValue;
+  return [...control.options].some(({ selected, defaultSelected }: HTMLOptionElement) => selected !== defaultSelected);
+}
+
+function write(control: Control, values: string[]): void {
+  if (control.options) for (const option of control.options) option.selected = values.includes(option.value);
+  else if (isCheckable(control)) control.checked = values.length > 0;
+  else control.value = values[0] ?? "";
+  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+/** Called as the page is left. */
+export function remember(fields: Remembered[]): void {
+  const saved: Saved = {};
+  const forms = new Set<HTMLFormElement | null>();
+  const skipped = new Set(fields.flatMap(({ controls, isSecret }: Remembered) => (isSecret ? controls : [])));
+  for (const { host, kind, controls, values, isSecret } of fields) {
+    if (!controls.some((each: HTMLElement) => closest(each, MADE) ?? each.querySelector(MADE))) continue;
+    forms.add((controls[0] as Control).form);
+    for (const each of controls) skipped.add(each);
+    if (values && !isSecret && (controls as Control[]).every(mayKeep)) saved[hostKey(host, kind)] = values;
+  }
+  for (const form of forms) {
+    for (const [key, control] of form ? printedControls(form) : []) {
+      if (!skipped.has(control) && isEdited(control)) saved[key] = read(control);
+    }
+  }
+  try {
+    if (Object.keys(saved).length) sessionStorage.setItem(storageKey(), JSON.stringify(saved));
+    else sessionStorage.removeItem(storageKey());
+  } catch {
+    // Without storage, what the browser restores is all there is.
+  }
+}
+
+let recalled: Saved | undefined;
+
+function load(): Saved {
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  try {
+    return (visit?.type === "back_forward" && JSON.parse(sessionStorage.getItem(storageKey()) ?? "{}")) || {};
+  } catch {
+    return {};
+  }
+}
+
+function restorePrintedControls(saved: Saved): void {
+  for (const form of document.forms) {
+    for (const [key, control] of printedControls(form)) {
+      const values = saved[key];
+      if (values && `${values}` !== `${read(control)}`) write(control, values);
+    }
+  }
+}
+
+/** The values that a field had when the page was left, if the visitor has come back to it. It answers only once. */
+export function recall(host: HTMLElement, kind: string): string[] | undefined {
+  if (!recalled) {
+    recalled = load();
+    if (Object.keys(recalled).length) setTimeout(restorePrintedControls, 0, recalled);
+  }
+  const key = Object.keys(recalled).length ? hostKey(host, kind) : "";
+  const values = recalled[key];
+  delete recalled[key];
+  return values;
+}

@@ -1,0 +1,25 @@
+/** What a hidden native control must be told, so that the browser judges it as if the visitor had typed in it. */
+import { type Speaker, translate } from "../../messages/translate.js";
+
+const ownMessages = new WeakMap<Element, string>();
+
+/** Sets or clears Partwise's reason to refuse a control. A reason that the page set stays. */
+export function setProblem(control: HTMLInputElement, problem: string): void {
+  const own = ownMessages.get(control);
+  // A disabled or read-only control does not say what its message is.
+  const isOwn = own && (control.validationMessage === own || !control.willValidate);
+  if (problem || isOwn) control.setCustomValidity(problem);
+  ownMessages.set(control, problem);
+}
+
+/** The text that the visitor's last edit left in a control. */
+export const editedTexts = new WeakMap<Element, string>();
+
+/** Browsers check `minlength` and `maxlength` only in text that was typed into the control itself. */
+export function lengthProblem(host: Speaker, control: HTMLInputElement): string {
+  const { value, minLength, maxLength, type } = control;
+  if (!value || editedTexts.get(control) !== value || !/^(text|search|url|tel|email|password)$/.test(type)) return "";
+  const say = (key: string, limit: number): string => translate(host, key, { limit, count: limit });
+  if (value.length < minLength) return say("form.minLength", minLength);
+  return maxLength >= 0 && value.length > maxLength ? say("form.maxLength", maxLength) : "";
+}
