@@ -43,6 +43,7 @@ export default {
   "form.draftSent":
     "Sie haben dieses Formular bereits gesendet. Falls es nicht angekommen ist, können Sie Ihre Eingaben wiederherstellen.",
   "form.draftRestore": "Eingaben wiederherstellen",
+  "form.sendAgain": "Wenn Sie das hier nicht korrigieren können, senden Sie das Formular noch einmal.",
   "steps.list": "Schritte",
   "steps.step": "Schritt {number} von {count}",
   "progress.label": "Fortschritt",
@@ -117,6 +118,7 @@ export default {
   "date-picker.serial":
     "Das sieht aus wie die Datumszahl einer Tabellenkalkulation. Geben Sie das Datum selbst ein, z. B. {example}",
   "date-picker.too-exact": "Die Uhrzeit ist für dieses Feld zu genau. Geben Sie sie als {example} ein",
+  "date-picker.off-step": "Das ist nicht verfügbar. Die nächste frühere Möglichkeit ist {date}",
   "color-picker.open": "Farbe wählen, derzeit {color}",
   "color-picker.panel": "Farbauswahl",
   "color-picker.eye-dropper": "Farbe vom Bildschirm aufnehmen",

@@ -39,6 +39,7 @@ export default {
     "Les valeurs enregistrées n’ont pas pu être chargées, le formulaire ne peut donc pas être envoyé. Rechargez la page ou réessayez plus tard.",
   "form.draftSent": "Vous avez déjà envoyé ce formulaire. S’il n’est pas arrivé, vous pouvez récupérer vos réponses.",
   "form.draftRestore": "Récupérer mes réponses",
+  "form.sendAgain": "Si vous ne pouvez pas corriger cela ici, envoyez de nouveau le formulaire.",
   "steps.list": "Étapes",
   "steps.step": "Étape {number} sur {count}",
   "progress.label": "Progression",
@@ -113,6 +114,7 @@ export default {
   "date-picker.serial":
     "Cela ressemble au numéro de date d’un tableur. Saisissez la date elle-même, par exemple {example}",
   "date-picker.too-exact": "L’heure est trop précise pour ce champ. Saisissez-la comme {example}",
+  "date-picker.off-step": "Ce choix n’est pas disponible. Le choix précédent le plus proche est {date}",
   "color-picker.open": "Choisir une couleur, actuellement {color}",
   "color-picker.panel": "Sélecteur de couleur",
   "color-picker.eye-dropper": "Prélever une couleur à l’écran",

@@ -40,6 +40,7 @@ export default {
   "form.draftSent":
     "U hebt dit formulier eerder verzonden. Als het niet is aangekomen, kunt u uw antwoorden terughalen.",
   "form.draftRestore": "Mijn antwoorden terughalen",
+  "form.sendAgain": "Kun je dit hier niet verbeteren? Verstuur het formulier dan opnieuw.",
   "steps.list": "Stappen",
   "steps.step": "Stap {number} van {count}",
   "progress.label": "Voortgang",
@@ -114,6 +115,7 @@ export default {
   "date-picker.serial":
     "Dat lijkt op een datumgetal uit een spreadsheet. Voer de datum zelf in, bijvoorbeeld {example}",
   "date-picker.too-exact": "De tijd is te precies voor dit veld. Voer de tijd in als {example}",
+  "date-picker.off-step": "Dat is niet beschikbaar. De dichtstbijzijnde eerdere keuze is {date}",
   "color-picker.open": "Kleur kiezen, nu {color}",
   "color-picker.panel": "Kleurkiezer",
   "color-picker.eye-dropper": "Kleur van het scherm kiezen",

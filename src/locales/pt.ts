@@ -39,6 +39,7 @@ export default {
     "Não foi possível carregar os valores guardados, pelo que o formulário não pode ser enviado. Recarregue a página ou tente mais tarde.",
   "form.draftSent": "Já enviou este formulário. Se não chegou, pode recuperar as suas respostas.",
   "form.draftRestore": "Recuperar as minhas respostas",
+  "form.sendAgain": "Se não conseguir corrigir isto aqui, envie o formulário novamente.",
   "steps.list": "Etapas",
   "steps.step": "Etapa {number} de {count}",
   "progress.label": "Progresso",
@@ -113,6 +114,7 @@ export default {
   "date-picker.serial":
     "Parece o número de uma data numa folha de cálculo. Introduza a própria data, por exemplo {example}",
   "date-picker.too-exact": "A hora é demasiado precisa para este campo. Introduza-a como {example}",
+  "date-picker.off-step": "Essa opção não está disponível. A anterior mais próxima é {date}",
   "color-picker.open": "Escolher uma cor, agora {color}",
   "color-picker.panel": "Seletor de cor",
   "color-picker.eye-dropper": "Recolher uma cor do ecrã",

@@ -10,7 +10,7 @@ import { onAssignment } from "./assignment.js";
 import { type Control, type ControlIo, inDisabledFieldset } from "./controls.js";
 import { joinRoot, type Member } from "./form-events.js";
 import { recall } from "./history.js";
-import { editedTexts } from "./validity.js";
+import { editedTexts, hasProblem } from "./validity.js";
 
 export interface FieldDeclaration<T extends AnyTypes, State> {
   /** The part that the native controls are. */
@@ -60,6 +60,8 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     let unchanged: string[] | undefined;
     let mustWrite = true;
     let isWriting = false;
+    /** A script has set a control. Even the value that it had replaces text that the field refused. */
+    let wasAssigned = false;
     let pulls = 0;
     let leaveRoot: (() => void) | undefined;
 
@@ -89,11 +91,15 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       });
     }
 
+    const isRefused = (): boolean => controls().some(({ element }: Control) => hasProblem(element));
+
     const member: Member = {
       control: () => controls()[0]?.element as HTMLInputElement | undefined,
       pull(): void {
         const values = io.read(controls());
-        if (isEqual(values, held) || !controls().length) return;
+        const isSame = isEqual(values, held) && !(wasAssigned && isRefused());
+        wasAssigned = false;
+        if (isSame || !controls().length) return;
         held = values;
         adopt(values);
       },
@@ -107,6 +113,13 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       }),
     };
 
+    /** A refresh can tell a morph's assignment, which is undone, from a script's. */
+    function noteAssignment(): void {
+      if (isWriting) return;
+      wasAssigned = true;
+      host.refresh();
+    }
+
     function connectControls(): void {
       leaveRoot?.();
       leaveRoot = joinRoot(host.element.getRootNode(), member);
@@ -114,11 +127,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       for (const [element, undo] of watched) if (!elements.has(element) && watched.delete(element)) undo();
       for (const element of elements) {
         if (watched.has(element)) continue;
-        // A refresh can tell a morph's assignment, which is undone, from a script's.
-        watched.set(
-          element,
-          onAssignment(element, () => isWriting || host.refresh()),
-        );
+        watched.set(element, onAssignment(element, noteAssignment));
         mustWrite = true;
       }
     }
@@ -199,6 +208,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         } else if (host.morphed || (host.options as Values)[defaultName] === undefined) {
           adopt(defaults, declaredState());
         } else mustWrite = true;
+        wasAssigned = false;
       },
       part({ name }: Part<T>, props: PartProps): void {
         if (name !== part) return;

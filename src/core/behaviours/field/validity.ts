@@ -12,6 +12,8 @@ export function setProblem(control: HTMLInputElement, problem: string): void {
   ownMessages.set(control, problem);
 }
 
+export const hasProblem = (control: Element): boolean => !!ownMessages.get(control);
+
 /** The text that the visitor's last edit left in a control. */
 export const editedTexts = new WeakMap<Element, string>();
 
