@@ -45,7 +45,7 @@ export default {
     "No se han podido cargar los valores guardados, por lo que el formulario no se puede enviar. Vuelva a cargar la página o inténtelo más tarde.",
   "form.draftSent": "Ya envió este formulario. Si no llegó, puede recuperar sus respuestas.",
   "form.draftRestore": "Recuperar mis respuestas",
-  "form.sendAgain": "Si no puedes corregirlo aquí, vuelve a enviar el formulario.",
+  "form.sendAgain": "Si no puede corregirlo aquí, vuelva a enviar el formulario.",
   "steps.list": "Pasos",
   "steps.step": "Paso {number} de {count}",
   "progress.label": "Progreso",

@@ -40,7 +40,7 @@ export default {
   "form.draftSent":
     "U hebt dit formulier eerder verzonden. Als het niet is aangekomen, kunt u uw antwoorden terughalen.",
   "form.draftRestore": "Mijn antwoorden terughalen",
-  "form.sendAgain": "Kun je dit hier niet verbeteren? Verstuur het formulier dan opnieuw.",
+  "form.sendAgain": "Als u dit hier niet kunt verbeteren, verzend het formulier dan opnieuw.",
   "steps.list": "Stappen",
   "steps.step": "Stap {number} van {count}",
   "progress.label": "Voortgang",
