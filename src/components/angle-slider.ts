@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/angle-slider";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
+import { followsRange } from "../core/behaviours/field/follows-range.js";
 import { requirePrintedNumber } from "../core/behaviours/field/printed-number.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
@@ -129,16 +130,6 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
   };
 }
 
-/** A range input moves what it is given onto its own steps and within its own limits. The dial must show that. */
-function followsRange(host: Host<AngleSlider>): Hooks<AngleSlider> {
-  return {
-    rendered(): void {
-      const { type, valueAsNumber } = host.first("hidden-input") as HTMLInputElement;
-      if (type === "range" && valueAsNumber !== host.api.value) host.refresh();
-    },
-  };
-}
-
 /** Corex's names for the getters, and its manual's spelling of the prefix. */
 function corexCommands(host: Host<AngleSlider>): Hooks<AngleSlider> {
   for (const name of ["set-value", "value", "value-degree", "get-value", "get-value-degree"]) {
@@ -200,7 +191,7 @@ export default component<AngleSlider>({
       toState: ([value]: string[]) => withinCircle(value),
     }),
     standIn({ part: "hidden-input", visible: "thumb" }),
-    followsRange,
+    followsRange<AngleSlider>("hidden-input", ({ value }: zag.Api) => [value]),
     corexCommands,
   ],
 });

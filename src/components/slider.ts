@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/slider";
 import { field } from "../core/behaviours/field/field.js";
+import { followsRange } from "../core/behaviours/field/follows-range.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
@@ -53,6 +54,13 @@ function textOf(value: number, host: SliderHost): string {
   return numberFormat(localeOf(host), options).format(value);
 }
 
+/** Without `min`, a range input counts its steps from the value that was printed. The machine counts from `min`. */
+function lowestStep(host: SliderHost, step: number): number {
+  const base = host.first(NATIVE)?.matches("[type=range i]") ? (nativeNumber(host, "value") ?? 0) : 0;
+  const stepsAboveZero = Math.floor(Number((base / step).toFixed(9)));
+  return Number((base - stepsAboveZero * step).toFixed(9));
+}
+
 function structure(host: SliderHost): Hooks<Slider> {
   return {
     prepare(): void {
@@ -71,10 +79,11 @@ function structure(host: SliderHost): Hooks<Slider> {
       ensureCount(host, "thumb", length, () => control.append(generated(element("div", { "data-part": "thumb" }))));
     },
     props(props: Partial<Props>): void {
-      props.min ??= nativeNumber(host, "min") ?? 0;
+      const min = props.min ?? nativeNumber(host, "min");
       props.max ??= nativeNumber(host, "max", -1) ?? 100;
       const isContinuous = nativeAttribute(host, "step") === "any";
-      props.step ??= isContinuous ? (props.max - props.min) / STEPS_FOR_ANY : nativeNumber(host, "step");
+      props.step ??= isContinuous ? (props.max - (min ?? 0)) / STEPS_FOR_ANY : nativeNumber(host, "step");
+      props.min = min ?? (isContinuous ? 0 : lowestStep(host, props.step ?? 1));
       props.getAriaValueText ??= props.formatOptions && (({ value }) => textOf(value, host));
     },
     api: (api: zag.Api) => ({ setValue: (value: number[] | number) => api.setValue([value].flat().map(Number)) }),
@@ -193,6 +202,7 @@ export default component<Slider>({
       isChanging: (host: SliderHost) => host.api.dragging,
     }),
     standIn({ part: NATIVE, visible: "thumb" }),
+    followsRange<Slider>(NATIVE, (api: zag.Api) => api.value),
     thumbs,
   ],
   observe: ["min", "max", "step"],

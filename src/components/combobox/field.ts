@@ -12,6 +12,18 @@ export function comboboxField(host: ComboboxHost): Hooks<Combobox> {
   const list = listOf(host);
   const input = (): HTMLInputElement => host.first("input") as HTMLInputElement;
 
+  // The author's input has lost its name to the select, and a browser adds the direction only for a named one.
+  host.listen(
+    host.element.getRootNode(),
+    "formdata",
+    (event: Event) => {
+      const { dirName, form } = input();
+      const isPosted = form === event.target && host.prop("name") && !host.prop("disabled");
+      if (dirName && isPosted) (event as FormDataEvent).formData.append(dirName, getComputedStyle(input()).direction);
+    },
+    true,
+  );
+
   return {
     prepare(): void {
       const text = host.find("input")[0] as HTMLElement;

@@ -12,7 +12,7 @@ import { postingParts, searchOptions, sourceOptions } from "../../families/colle
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
 import { resting } from "./resting.js";
-import { refusal, settling } from "./settling.js";
+import { settling, typing } from "./settling.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
@@ -34,7 +34,7 @@ export default component<Combobox>({
     hiddenSelect,
     popup,
     ...list<Combobox>({ listsBlank: false }),
-    ...listPosting<Combobox>("input", refusal),
+    ...listPosting<Combobox>("input", typing),
   ],
   lazy: [
     sourceFor("data-json", () => import("../../families/collection/json-entries.js")),

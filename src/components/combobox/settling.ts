@@ -1,12 +1,13 @@
 /** Keeps the text in the input and the posted value in agreement. */
+import type { Service } from "@zag-js/combobox";
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
 import { keepInside } from "../../core/behaviours/field/inner-events.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
+import type { Typing } from "../../families/collection/list-posting.js";
 import { listOf } from "../../families/collection/model.js";
 import { selectOf } from "../../families/collection/native-options.js";
-import type { Refusal } from "../../families/collection/posting.js";
 import type { Combobox, ComboboxHost, ComboboxProps } from "./types.js";
 
 /** The hosts whose visitor is done with a text that names no item. */
@@ -28,17 +29,36 @@ const isInForm = (host: ComboboxHost): boolean => !!selectOf(host)?.form;
 const keepsText = (host: ComboboxHost): boolean => isInForm(host) && host.prop("selectionBehavior") !== "preserve";
 
 function isUnsettled(host: ComboboxHost): boolean {
-  const { inputValue, multiple, value } = host.api;
-  const text = inputValue.trim();
+  const text = host.api.inputValue.trim();
   // The page may hold the text itself, and a value whose item has yet to arrive has no label.
   const isPagesText = text === (host.options.inputValue ?? host.options.defaultInputValue)?.trim();
-  const isCleared = !text && (multiple || !value.length);
-  return text !== labelOf(host).trim() && !isPagesText && !isCleared && !choosing.has(host) && !host.prop("readOnly");
+  return text !== labelOf(host).trim() && !isPagesText && !choosing.has(host) && !host.prop("readOnly");
 }
 
-export const refusal: Refusal<Combobox> = {
-  problem: (host: ComboboxHost) => (keepsText(host) && isUnsettled(host) ? translate(host, "combobox.unmatched") : ""),
-  isChanging: (host: ComboboxHost) => !refused.has(host),
+/** The choice that a text in the input stands for, if it names one or is empty. */
+function valuesOfText(host: ComboboxHost, text: string): string[] | undefined {
+  const { multiple, value: chosen } = host.api;
+  const value = text && (listOf(host).named(text)?.value ?? (host.options.allowCustomValue ? text : undefined));
+  if (value === undefined) return undefined;
+  return [...new Set([...(multiple ? chosen : []), value])].filter(Boolean);
+}
+
+const isBeingTyped = (host: ComboboxHost): boolean => keepsText(host) && isUnsettled(host);
+
+const isUnmatched = (host: ComboboxHost): boolean =>
+  isBeingTyped(host) && !valuesOfText(host, host.api.inputValue.trim());
+
+export const typing: Typing<Combobox> = {
+  refusal: {
+    problem: (host: ComboboxHost) => (isUnmatched(host) ? translate(host, "combobox.unmatched") : ""),
+    isChanging: (host: ComboboxHost) => !refused.has(host),
+  },
+  // A script may send the form before the text is settled.
+  typedValues(host: ComboboxHost): string[] | undefined {
+    if (!isBeingTyped(host) || host.prop("controlled")) return undefined;
+    const replacesChoice = refused.has(host) && host.prop("selectionBehavior") === "replace";
+    return valuesOfText(host, host.api.inputValue.trim()) ?? (replacesChoice ? [] : undefined);
+  },
 };
 
 export function settling(host: ComboboxHost): Hooks<Combobox> {
@@ -51,7 +71,6 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
 
   function setRefused(isRefused: boolean): void {
     refused[isRefused ? "add" : "delete"](host);
-    list.isOvertyped = isRefused && host.prop("selectionBehavior") === "replace";
     host.render();
   }
 
@@ -59,10 +78,9 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
   function settle(): boolean {
     const { api } = host;
     const text = input().value.trim();
-    if (text === labelOf(host).trim() || host.prop("readOnly")) return false;
-    const value = (text && list.named(text)?.value) || (host.options.allowCustomValue && text);
-    if (value) api.setValue(api.multiple ? [...new Set([...api.value, value])] : [value]);
-    else if (!text) api.setValue([]);
+    if (text === labelOf(host).trim()) return false;
+    const values = valuesOfText(host, text);
+    if (values) api.setValue(values);
     else if (keepsText(host)) setRefused(true);
     else if (host.prop("selectionBehavior") !== "preserve") api.setValue(api.value);
     return true;
@@ -80,16 +98,22 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
 
   /** A form filler writes to the input without focusing it, and perhaps with no event. */
   function takeFilledText(): void {
-    if (host.signal.aborted || hasFocus() || input().value === host.api.inputValue) return;
+    if (host.signal.aborted || input().value === host.api.inputValue) return;
     host.api.setInputValue(input().value, "script");
     settle();
+  }
+
+  function noteAssignment(): void {
+    // The machine assigns its own text, and a morph is undone.
+    const isForeign = input().value !== (host.service as Service).context.get("inputValue");
+    if (isForeign) queueMicrotask(() => host.morphed || takeFilledText());
   }
 
   function watchInput(): void {
     if (watched === input()) return;
     unwatch?.();
     watched = input();
-    unwatch = onAssignment(watched, () => queueMicrotask(() => host.morphed || takeFilledText()));
+    unwatch = onAssignment(watched, noteAssignment);
   }
 
   function forgetText(): void {

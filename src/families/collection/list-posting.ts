@@ -1,6 +1,6 @@
 /** Makes a flat list a field. */
 import { isEqual } from "@zag-js/utils";
-import type { AnyTypes, Behaviour, Hooks } from "../../core/declaration.js";
+import type { AnyTypes, Behaviour, Hooks, Host } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { type Entry, listOf } from "./model.js";
 import { selectOf } from "./native-options.js";
@@ -27,15 +27,24 @@ function pruning(host: ListHost): Hooks<ListTypes> {
   };
 }
 
-export function listPosting<T extends AnyTypes>(visible: string, refusal?: Refusal<T>): Behaviour<T>[] {
+/** For a list whose choice can be typed. */
+export interface Typing<T extends AnyTypes> {
+  refusal: Refusal<T>;
+  /** What is posted in place of the choice, while the input holds other text than its label. */
+  typedValues(host: Host<T>): string[] | undefined;
+}
+
+export function listPosting<T extends AnyTypes>(visible: string, given?: Typing<T>): Behaviour<T>[] {
+  const typing = given as Typing<ListTypes> | undefined;
   const behaviours = posting<ListTypes, string[]>({
     visible,
-    refusal: refusal as Refusal<ListTypes> | undefined,
-    get: (api: ListApi) => api.value,
+    refusal: typing?.refusal,
+    get: (api: ListApi, host: ListHost) => typing?.typedValues(host) ?? api.value,
+    isChanging: (host: ListHost) => !!typing?.typedValues(host) && !!typing.refusal.isChanging?.(host),
     set: (api: ListApi, value: string[]) => api.setValue(value),
     toValues(value: string[], host: ListHost): string[] {
       const list = listOf(host);
-      return list.isOvertyped ? [] : value.filter((each: string) => each && (list.find(each) || !list.all.length));
+      return value.filter((each: string) => each && (list.find(each) || !list.all.length));
     },
     toState: (values: string[]) => values,
     labelOf: (value: string, host: ListHost) => listOf(host).find(value)?.label,

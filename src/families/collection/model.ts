@@ -34,8 +34,6 @@ export class List {
   readonly remembered = new Map<string, Entry>();
   /** The value of a text input that the author wrote. */
   printed?: string[];
-  /** Whether text that names no entry stands in place of the choice, which is then not posted. */
-  isOvertyped = false;
   all: Entry[] = [];
   shown: Entry[] = [];
   query = "";

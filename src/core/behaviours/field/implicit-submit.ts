@@ -14,7 +14,7 @@ export const noteStandIn = (visible: Element, native: Native): void => void stan
 
 /** The control in which Enter counts as pressed, when it is pressed in an element. A select sends no form. */
 export function controlForEnter(target: Element): Native | undefined {
-  const native = standIns.get(target);
+  const native = standIns.get((target.matches("[role=radio]") && target.closest("[role=radiogroup]")) || target);
   if (target.matches("input:not([type=button],[type=submit],[type=reset],[type=image],[type=file],[type=color])")) {
     return native ?? (target as HTMLInputElement);
   }
