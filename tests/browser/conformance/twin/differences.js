@@ -1,0 +1,62 @@
+/**
+ * Each intended difference between a field and its native control. The manual prints `kinds`, `native` and `partwise`.
+ * The rest tells the twin test what to expect instead:
+ *
+ * - `when(scene)` limits a row to some pages, and `nativeSettings` changes the native twin of those;
+ * - `rewrite(action, { scene, held })` gives other actions for the twins, where `null` is none;
+ * - `level(entries, actions)` takes the difference out of what either twin has posted.
+ */
+const changing = (change) => (entries) => entries.map(([name, value]) => [name, name === "x" ? change(value) : value]);
+
+const FORM_ACTIONS = ["send", "requestSubmit", "enter", "leave", "reset", "back", "script"];
+
+export const differences = [
+  {
+    kinds: [
+      "listbox",
+      "tree-view",
+      "select",
+      "cascade-select",
+      "toggle-group",
+      "editable",
+      "signature-pad",
+      "file-upload",
+    ],
+    native: "Enter sends the form from an input, a checkbox or a list box.",
+    partwise: "Enter opens, chooses, presses or saves, and does not send the form.",
+    rewrite: ([name]) => name === "enter" && { native: null, partwise: null },
+  },
+  {
+    kinds: ["combobox", "tags-input", "color-picker"],
+    native: "Enter opens a drop-down or a colour input.",
+    partwise: "The field has a text input, and Enter there sends the form as it does in any other.",
+    when: ({ field }) => "multiple" in field || field.type === "color",
+    rewrite([name], { scene }) {
+      const sends = !scene.isDisabled && (scene.hasButton || !scene.hasNeighbour);
+      return name === "enter" && { native: sends ? ["send"] : null };
+    },
+  },
+  {
+    kinds: [
+      ...["checkbox", "switch", "radio-group", "slider", "angle-slider", "color-picker", "file-upload"],
+      ...["select", "combobox", "listbox", "cascade-select", "tree-view", "tags-input"],
+    ],
+    native: "`readonly` does nothing on a checkbox, radio, select, range, colour or file input.",
+    partwise: "The visitor cannot change the field, so `required` does not hold the form either.",
+    when: ({ isReadOnly }) => isReadOnly,
+    nativeSettings: { isRequired: false },
+    rewrite: ([name]) => !FORM_ACTIONS.includes(name) && { native: null },
+  },
+  {
+    kinds: ["tags-input", "toggle-group"],
+    native: "Several choices are posted in the order of the markup.",
+    partwise: "They are posted in the order in which the visitor chose them.",
+    level: (entries) => entries.toSorted(),
+  },
+  {
+    kinds: ["combobox"],
+    native: "A text input posts the spaces around its text.",
+    partwise: "Spaces around an edited text are dropped.",
+    level: (entries, actions) => (actions.length > 1 ? changing((text) => text.trim())(entries) : entries),
+  },
+];
