@@ -1,22 +1,31 @@
 import * as zag from "@zag-js/number-input";
-import { inputs } from "../../core/behaviours/field/controls.js";
-import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { decimalOf, formatOfSample } from "../../core/text/numbers/index.js";
+import { filled } from "../../families/entry/filled.js";
 import { adoptLabel, claimSpellings, ensureButton } from "../../families/entry/generate.js";
-import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { addNative, afterNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
 import { unposted } from "../../families/entry/visible.js";
 import { machine } from "./machine.js";
-import { plainNumber, readPlain } from "./numbers.js";
-import { isTyping, problemOf, text, textOf } from "./text.js";
+import { isChanging, posting } from "./posting.js";
+import { problemOf } from "./problems.js";
+import { settings } from "./settings.js";
 import type { NumberHost, NumberInput } from "./types.js";
+import { takeFilled, typing } from "./typing.js";
 
 const number: OptionDetails<string> = {
   type: "string",
-  parse: (value: string) => (Number.isFinite(Number(value)) ? value : undefined),
+  parse: (text: string) => decimalOf(text) && text,
   expected: "a number such as 1234.5",
+};
+
+const sample: OptionDetails<string> = {
+  type: "string",
+  parse: (text: string) => formatOfSample(text) && text,
+  expected: "a sample such as 1.234,5 or 1234.5",
 };
 
 function structure(host: NumberHost): Hooks<NumberInput> {
@@ -24,7 +33,8 @@ function structure(host: NumberHost): Hooks<NumberInput> {
     prepare(): void {
       claimSpellings(host, { valueText: "value-text", "secrement-trigger": "decrement-trigger" });
       const own = host.find("input");
-      ensureNatives(host, "input:not([type=hidden i])", 1, own);
+      if (!claimSoleNative(host, textInputs("number"), "a number input or a text input"))
+        addNative(host, "input", own[0]);
       adoptLabel(host);
       if (own[0] && !isGenerated(own[0])) return;
       const within = host.ensure("control", { tag: "div", place: afterNatives(host) });
@@ -35,19 +45,13 @@ function structure(host: NumberHost): Hooks<NumberInput> {
   };
 }
 
-/** The server's `3.50` stays as it is for as long as the number does. */
-function postedText(host: NumberHost): string {
-  const { valueAsNumber } = host.api;
-  const held = (host.first(NATIVE) as HTMLInputElement | undefined)?.value ?? "";
-  return readPlain(held) === valueAsNumber ? held : plainNumber(valueAsNumber);
-}
-
 export default component<NumberInput>({
   machine,
   connect: zag.connect as never,
   options: {
     value: number,
     defaultValue: number,
+    valueFormat: sample,
     ...fieldOptions,
     min: "number",
     max: "number",
@@ -100,18 +104,11 @@ export default component<NumberInput>({
   },
   use: [
     structure,
-    field<NumberInput, string>({
-      part: NATIVE,
-      io: inputs,
-      get: (_, host: NumberHost) => postedText(host),
-      // The API would move the number into range.
-      set: (_, value: string, host: NumberHost) => host.service.context.set("value", textOf(readPlain(value), host)),
-      toValues: (value: string) => (value ? [value] : []),
-      toState: ([value = ""]: string[]) => value,
-      isChanging: isTyping,
-    }),
-    text,
-    standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging: isTyping }),
+    posting,
+    settings,
+    typing,
+    filled("input", takeFilled),
+    standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     unposted("input"),
   ],
   observe: ["min", "max", "step"],

@@ -1,30 +1,81 @@
+/** Zag's machine, with its parser and its floating-point arithmetic replaced by the shared reader and exact decimals. */
 import * as zag from "@zag-js/number-input";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { numberFormat } from "../../core/text/intl.js";
-import { hasStrayGroupMark } from "./numbers.js";
+import { compareDecimals, decimalOf } from "../../core/text/numbers/index.js";
+import type { Entry } from "./entry.js";
+import { clamped, type Direction, isTooHigh, isTooLow, stepped } from "./steps.js";
 
 type Params = ParamsOf<zag.Machine>;
+type Readable = Pick<Params, "prop" | "context">;
 type Computed = NonNullable<zag.Machine["computed"]>;
+
+/** The prop through which the machine gets its host's `Entry`. */
+export const ENTRY = "entry";
+
+const entryIn = ({ prop }: Pick<Params, "prop">): Entry => prop(ENTRY as never);
+const numberIn = (params: Readable): string | undefined => entryIn(params).read(params.context.get("value")).value;
+const put = (params: Params, number?: string): void => params.context.set("value", entryIn(params).write(number));
+
+/** Ends the visitor's edit. Text that is refused stays as they wrote it. */
+function setFormattedValue(params: Params): void {
+  const entry = entryIn(params);
+  const { value, problem } = entry.read(params.context.get("value"));
+  entry.isTyping = false;
+  if (value === undefined ? problem === "empty" : !entry.roundingFor(value)) put(params, value);
+}
+
+function step(params: Params, direction: Direction): void {
+  const { context, event, prop } = params;
+  const entry = entryIn(params);
+  const { value, problem } = entry.read(context.get("value"));
+  const limits = prop("allowOverflow") ? { grid: entry.limits.grid } : entry.limits;
+  // Zag works out its large and small steps in floating point.
+  const amount = decimalOf(Math.abs(event.step ?? prop("step")).toPrecision(15)) ?? "1";
+  if (problem && problem !== "empty") entry.isTyping = false;
+  else put(params, stepped(value, direction, amount, limits));
+}
 
 const amended = amend(zag.machine, {
   trackFormControl: null,
   syncInputElement: null,
-  // Zag empties the input of text that is no number.
-  setFormattedValue({ context, computed }: Params): void {
-    if (computed("formattedValue") || !context.get("value").trim()) context.set("value", computed("formattedValue"));
+  setFormattedValue,
+  increment: (params: Params) => step(params, 1),
+  decrement: (params: Params) => step(params, -1),
+  clearValue: (params: Params) => put(params),
+  setRawValue: (params: Params) => put(params, params.event.value),
+  setClampedValue(params: Params): void {
+    const { isEdited, limits } = entryIn(params);
+    if (isEdited) put(params, clamped(numberIn(params) as string, limits));
+  },
+  invokeOnInvalid(params: Params): void {
+    const { computed, prop } = params;
+    const { isTyping, limits } = entryIn(params);
+    if (isTyping || !computed("isOutOfRange")) return;
+    const reason = isTooHigh(numberIn(params) as string, limits) ? "rangeOverflow" : "rangeUnderflow";
+    prop("onValueInvalid")?.({ reason, value: computed("formattedValue"), valueAsNumber: computed("valueAsNumber") });
   },
 });
 
-const original = zag.machine.computed as Computed;
+function isAtEnd(params: Readable, direction: Direction): boolean {
+  const number = numberIn(params);
+  const { limits } = entryIn(params);
+  return number !== undefined && !compareDecimals(stepped(number, direction, "1", limits), number);
+}
 
 const computed: Computed = {
-  ...original,
-  // Zag remembers one formatter for the whole page.
-  formatter: ({ prop }) => numberFormat(prop("locale"), prop("formatOptions")),
-  valueAsNumber: (params) =>
-    hasStrayGroupMark(params.context.get("value"), params.prop("locale")) ? Number.NaN : original.valueAsNumber(params),
-  // Zag takes no number for 0.
-  isOutOfRange: (params) => !Number.isNaN(params.computed("valueAsNumber")) && original.isOutOfRange(params),
+  ...(zag.machine.computed as Computed),
+  parser: (params) => ({ parse: (text: string) => Number(entryIn(params).read(text).value) }) as never,
+  formattedValue(params): string {
+    const number = numberIn(params);
+    return number === undefined ? "" : entryIn(params).format(number);
+  },
+  isAtMin: (params) => isAtEnd(params, -1),
+  isAtMax: (params) => isAtEnd(params, 1),
+  isOutOfRange(params): boolean {
+    const number = numberIn(params);
+    const { limits } = entryIn(params);
+    return number !== undefined && (isTooLow(number, limits) || isTooHigh(number, limits));
+  },
 };
 
 export const machine: zag.Machine = { ...amended, computed };

@@ -28,7 +28,7 @@ export const fieldOptions: Options<FieldProps> = {
 };
 
 /** What a generated control takes over from a visible input that the author wrote as if it posted. */
-const TAKEN_OVER = ["name", "form", "value", "min", "max", "step", "required", "disabled", "readonly"];
+const TAKEN_OVER = ["name", "form", "value", "min", "max", "step", "required", "disabled", "readonly", "dirname"];
 
 /** In `prepare`: makes a part of every unmarked element that matches. Returns all the parts of that name. */
 export function claimAll<T extends AnyTypes>(host: Host<T>, selector: string, name: string): HTMLElement[] {

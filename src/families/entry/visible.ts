@@ -2,10 +2,15 @@
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { NATIVE } from "./natives.js";
 
+/** The text that each input was last given to show. Any other text in it is someone else's. */
+export const shownTexts = new WeakMap<Element, string>();
+
 /** Assigning the same text again would move the caret. */
 export function showText(input: HTMLElement, text: string): void {
   const control = input as HTMLInputElement;
-  if (control.value !== text) control.value = text;
+  // The prototype's setter passes by those who watch for a script's assignments.
+  if (control.value !== text) Reflect.set(Object.getPrototypeOf(control), "value", text, control);
+  shownTexts.set(control, control.value);
 }
 
 /**
