@@ -6,13 +6,15 @@ import { NUMERIC_PATTERNS } from "../../src/components/date-picker/common-locale
 import { readIso, writeIso, writeIsoList } from "../../src/components/date-picker/iso.ts";
 import {
   isPattern,
-  NUMERIC,
   numericPieces,
   piecesOf,
   placeholderOf,
   textOf,
 } from "../../src/components/date-picker/notation.ts";
-import { displayDate, parseDate } from "../../src/components/date-picker/parse.ts";
+import { contextOf, displayDate } from "../../src/components/date-picker/reading.ts";
+import { NUMERIC } from "../../src/core/text/dates/calendars.ts";
+import { readDate } from "../../src/core/text/dates/index.ts";
+import { seeded } from "../support/properties.js";
 
 const LOCALES =
   `en-US en-GB en-CA en-IN de-DE de-CH fr-FR fr-CA es-ES es-MX ca-ES pt-BR pt-PT it-IT nl-NL nb-NO sv-SE da-DK
@@ -25,6 +27,8 @@ function notationOf(locale, { min, max, ...rest } = {}) {
   const today = toCalendar(new CalendarDate(2026, 4, 3), calendar);
   return { locale, calendar, today, precision: "day", min: min && readIso(min), max: max && readIso(max), ...rest };
 }
+
+const parseDate = (text, notation) => readIso(readDate(text, contextOf(notation)).value ?? "");
 
 function read(locale, text, options) {
   const notation = notationOf(locale, options);
@@ -43,7 +47,7 @@ describe("what is displayed parses back", () => {
       fc.property(moments, styles, fc.constantFrom(...precisions), (moment, style, precision) =>
         assertion(readIso(writeIso(moment, precision)), notationOf(locale, { style, precision })),
       ),
-      { seed: 20260403, numRuns: 120 },
+      seeded(120),
     );
 
   test.each(LOCALES)("in %s, in the locale's own words", (locale) => {
@@ -138,7 +142,7 @@ test("times, months and years", () => {
   expect(time("2024-03-05T14:30")).toBe("2024-03-05T14:30");
   expect(read("de-DE", "5.3.24 9.05 Uhr", { precision: "minute" })).toBe("2024-03-05T09:05");
   expect(time("3/5/24")).toBe("2024-03-05T00:00");
-  for (const text of ["3/5/24 24:00", "3/5/24 2:60", "3/5/24 14:30 am"]) expect(time(text)).toBeUndefined();
+  for (const text of ["3/5/24 24:01", "3/5/24 2:60", "3/5/24 14:30 am"]) expect(time(text)).toBeUndefined();
   for (const text of ["3/24", "March 2024", "2024-03"]) {
     expect(read("en-US", text, { precision: "month" })).toBe("2024-03");
   }

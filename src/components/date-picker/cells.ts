@@ -2,9 +2,10 @@
 import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import type { PartProps } from "../../core/declaration.js";
+import { dateFormat } from "../../core/text/dates/calendars.js";
 import { numberFormat } from "../../core/text/intl.js";
 import { columnsOf } from "./grid.js";
-import { dateFormat, instantOf } from "./notation.js";
+import { instantOf } from "./notation.js";
 import {
   type DateHost,
   type DateItem,

@@ -6,8 +6,8 @@ import type * as zag from "@zag-js/date-picker";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { ensureButton, ensureCount, part } from "../../families/entry/generate.js";
 import { claimAll, NATIVE } from "../../families/entry/natives.js";
+import { postedPrecision } from "./natives.js";
 import { VIEWS, viewOf } from "./panel-parts.js";
-import { postedPrecision } from "./settings.js";
 import type { DateHost } from "./types.js";
 
 /** Six weeks, the months of a Hebrew leap year, and a decade. */

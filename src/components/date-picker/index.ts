@@ -3,6 +3,7 @@ import { positioning } from "../../core/behaviours/positioning.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
+import { parseFormat } from "../../core/text/dates/index.js";
 import { fieldOptions, nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
 import { COMMANDS } from "./commands.js";
@@ -14,10 +15,12 @@ import { fetchPanelAhead, isDateText, panel, panelParts, VIEWS } from "./panel-p
 import { posting } from "./posting.js";
 import { afterPickerRest, resting } from "./resting.js";
 import { settings } from "./settings.js";
+import { steps } from "./steps.js";
 import { structure } from "./structure.js";
 import type { DateItem, DatePicker } from "./types.js";
 import { typing } from "./typing.js";
 import { unavailable, unavailableDates, unavailableWeekdays, weekdayNumber } from "./unavailable.js";
+import { value } from "./value.js";
 
 const date: OptionDetails<string> = {
   type: "string",
@@ -71,6 +74,11 @@ export default component<DatePicker>({
       type: "text",
       parse: (text: string) => (DATE_STYLES.includes(text) || isPattern(text) ? text : undefined),
       expected: "short, medium, long, full, or a pattern such as dd/MM/yyyy",
+    },
+    valueFormat: {
+      type: "string",
+      parse: (text: string) => ((parseFormat(text, "en")?.kind ?? "time") === "time" ? undefined : text),
+      expected: "a pattern such as dd.MM.yyyy or %d.%m.%Y",
     },
     monthFormat: ["short", "long"],
     placeholder: "text",
@@ -134,10 +142,12 @@ export default component<DatePicker>({
   use: [
     afterPickerRest,
     structure,
-    typing,
+    value,
+    ...typing,
     ...posting,
     settings,
     unavailable,
+    steps,
     fetchPanelAhead,
     unposted("input", "time-input", "month-select", "year-select"),
     popup,
@@ -149,5 +159,5 @@ export default component<DatePicker>({
   ],
   commands: COMMANDS,
   ...resting,
-  observe: ["min", "max", "type"],
+  observe: ["min", "max", "step", "type", "autocomplete"],
 });

@@ -1,21 +1,21 @@
 /** ISO 8601 text, as native inputs hold it. It is always Gregorian and has no time zone. */
 import { CalendarDate, CalendarDateTime, toCalendarDateTime } from "@internationalized/date";
+import { fieldsOfDay } from "../../core/text/dates/days.js";
+import { parseIso } from "../../core/text/dates/iso.js";
 import type { DateInput, Precision, WallDate } from "./types.js";
 
-const ISO = /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.\d+)?)?)?)?)?$/;
+/** Zag's calendars end with this year. */
+const LAST_YEAR = 9999;
 
 /** Reads a year, a month, a day, or a day with a time. What is left out is the first of its kind. */
 export function readIso(text: string): WallDate | undefined {
-  const match = ISO.exec(text.trim());
-  if (!match) return;
-  const [year = 0, month = 1, day = 1, hour, minute = 0, second = 0] = match.slice(1).filter(Boolean).map(Number);
-  const date = new CalendarDate(year, month, day);
-  // The constructor turns 31 February into the 28th.
-  if (date.year !== year || date.month !== month || date.day !== day) return;
-  if (hour === undefined) return date;
-  return hour < 24 && minute < 60 && second < 60
-    ? new CalendarDateTime(year, month, day, hour, minute, second)
-    : undefined;
+  const { day, clock, offset, span } = parseIso(text).value ?? {};
+  if (day === undefined || offset !== undefined || span === "week" || clock?.hour === 24) return;
+  const fields = fieldsOfDay(day);
+  if (fields[0] > LAST_YEAR) return;
+  if (!clock) return new CalendarDate(...fields);
+  const millisecond = Number(clock.fraction.padEnd(3, "0").slice(0, 3));
+  return new CalendarDateTime(...fields, clock.hour, clock.minute, clock.second, millisecond);
 }
 
 export function toWallDate(input: DateInput): WallDate | undefined {
@@ -25,13 +25,13 @@ export function toWallDate(input: DateInput): WallDate | undefined {
 
 const LENGTHS = { year: 4, month: 7, day: 10, minute: 16 };
 
-/** Text of one precision sorts as its dates do. */
+/** The shortest form. Text of one precision sorts as its dates do. */
 export function writeIso(date: WallDate, precision: Precision): string {
-  const hasSeconds = precision === "minute" && "second" in date && date.second > 0;
-  return `${date}T00:00`.slice(0, hasSeconds ? 19 : LENGTHS[precision]);
+  const hasSeconds = precision === "minute" && "second" in date && date.second + date.millisecond > 0;
+  return hasSeconds ? `${date}` : `${date}T00:00`.slice(0, LENGTHS[precision]);
 }
 
-/** The values of the native inputs. A missing date keeps its place, unless it is the last. */
+/** A missing date keeps its place, unless it is the last. */
 export function writeIsoList(dates: Array<DateInput | undefined>, precision: Precision): string[] {
   const texts = Array.from(dates, (input?: DateInput) => {
     const date = input && toWallDate(input);

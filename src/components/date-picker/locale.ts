@@ -3,10 +3,10 @@
 import { GregorianCalendar } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import { inherited } from "../../core/runtime/options.js";
+import { dateFormat, NUMERIC } from "../../core/text/dates/calendars.js";
 import { cached, usableLocale } from "../../core/text/intl.js";
 import { localeOf } from "../../families/entry/locale.js";
 import { numericPatternOf } from "./common-locales.js";
-import { dateFormat, NUMERIC } from "./notation.js";
 import type { DateHost } from "./types.js";
 
 /** Their months and years start with the Gregorian ones. */

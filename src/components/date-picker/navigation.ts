@@ -1,13 +1,16 @@
 /** The calendar's heading, its lists of months and years, presets and times of day. */
+import { parseTime } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import { constrainValue } from "@zag-js/date-utils";
 import type { Hooks } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { dateFormat } from "../../core/text/dates/calendars.js";
 import { showText } from "../../families/entry/visible.js";
 import { digitsOf, nameOf, weekNumberOf } from "./cells.js";
 import { writeIso } from "./iso.js";
-import { dateFormat, instantOf } from "./notation.js";
+import { nativeAt } from "./natives.js";
+import { instantOf } from "./notation.js";
 import { PRESET } from "./panel-parts.js";
 import { toDate } from "./settings.js";
 import {
@@ -60,14 +63,17 @@ function presetProps(api: DatePickerApi, { item: { dates = [] } }: DatePart, hos
 function timeProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
   const index = host.parts(part.name).indexOf(part);
   const key = api.selectionMode === "range" ? ["start-time", "end-time"][index] : "time";
+  const hasSeconds = Number(nativeAt(host, index)?.step) % 60 > 0 && !api.valueAsIso[index]?.includes(".");
   return {
     type: "time",
+    // The native input judges the step. This one must never hold the form, as it is mostly out of sight.
+    step: hasSeconds ? 1 : "any",
     "aria-label": translate(host, `date-picker.${key}`),
     disabled: api.disabled || !api.value[index],
     readOnly: api.readOnly,
     onInput(): void {
-      const [hour, minute, second = 0] = (part.element as HTMLInputElement).value.split(":").map(Number);
-      if (minute !== undefined) api.setTime({ hour, minute, second }, index);
+      const time = (part.element as HTMLInputElement).value;
+      if (time) api.setTime(parseTime(time), index);
     },
     onBlur: () => host.render(),
   };

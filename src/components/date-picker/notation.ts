@@ -1,15 +1,13 @@
 /** Writes dates as a locale does. A date is formatted as if it were in UTC, so no time zone can move it. */
 
 import { toCalendarDateTime } from "@internationalized/date";
-import { cached } from "../../core/text/intl.js";
+import { dateFormat, NUMERIC } from "../../core/text/dates/calendars.js";
 import { numericPatternOf } from "./common-locales.js";
 import type { Notation, WallDate } from "./types.js";
 
 export type DatePiece = Pick<Intl.DateTimeFormatPart, "value"> & { type: string };
 
 export const DATE_STYLES = ["short", "medium", "long", "full"];
-
-export const NUMERIC: Intl.DateTimeFormatOptions = { year: "numeric", month: "2-digit", day: "2-digit" };
 
 const TOKENS: Record<string, Intl.DateTimeFormatOptions> = {
   yyyy: { year: "numeric" },
@@ -26,11 +24,6 @@ const TOKEN = new RegExp(`(${Object.keys(TOKENS).join("|")})`);
 /** Whether text is a pattern that has a year, and no letters but those of its tokens. */
 export const isPattern = (text: string): boolean =>
   text.includes("yy") && text.split(TOKEN).every((piece, index) => index % 2 || !/[a-z]/i.test(piece));
-
-export const dateFormat = cached(
-  (locale: string, options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" }),
-);
 
 export const instantOf = (date: WallDate): Date => new Date(`${toCalendarDateTime(date)}Z`);
 
@@ -58,11 +51,12 @@ function patternPieces(pattern: string, locale: string, date: WallDate): DatePie
 
 /** The pieces of a date's text, each with its type. */
 export function piecesOf(date: WallDate, { locale, precision, style }: Notation): DatePiece[] {
-  const hasSeconds = "second" in date && date.second > 0;
+  const hasSeconds = "second" in date && date.second + date.millisecond > 0;
   const time: Intl.DateTimeFormatOptions | false = precision === "minute" && {
     hour: "numeric",
     minute: "2-digit",
     second: hasSeconds ? "2-digit" : undefined,
+    fractionalSecondDigits: hasSeconds && date.millisecond ? 3 : undefined,
   };
   if (style && !DATE_STYLES.includes(style)) {
     const pieces = patternPieces(style, locale, date);

@@ -1,37 +1,101 @@
-/** Posts ISO dates through the native inputs. */
+/** Posts the dates through the native inputs, each in the form that its input holds. */
 
-import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { NATIVE } from "../../families/entry/natives.js";
+import { isGenerated } from "../../core/runtime/generate.js";
+import { NATIVE, sanitizedInputs } from "../../families/entry/natives.js";
 import { valueList } from "../../families/entry/value-list.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
-import { readIso, writeIsoList } from "./iso.js";
-import { postedPrecision } from "./settings.js";
+import { draftsOf } from "./drafts.js";
+import { toWallDate, writeIso } from "./iso.js";
+import { formatOf, holdsText, nativeAt, postedPrecision, spellingsOf, writeHeld } from "./natives.js";
+import { formatProblem } from "./problems.js";
 import { focusedCell } from "./structure.js";
-import type { DateHost, DateInput, DatePart, DatePicker } from "./types.js";
+import type { DateHost, DateInput, DatePart, DatePicker, DatePickerProps, WallDate } from "./types.js";
+import { readHeld } from "./value-format.js";
+import { SEPARATOR } from "./verdict.js";
+
+/** A date, or the very text of a control. */
+type Entry = DateInput | { text: string } | undefined;
 
 const isChanging = (host: DateHost): boolean => host.api.typing;
+const isText = (entry: Entry): entry is { text: string } => typeof entry === "object" && "text" in entry;
 
-function readable(text: string, host: DateHost): string {
-  if (!text || readIso(text)) return text;
-  host.report(`the value of its input is "${text.slice(0, 80)}"; expected a date such as 2026-04-03`);
-  return "";
+/** What the inputs show. A refused date is held all the same, as a native input holds it, for a form that skips checks. */
+function entriesOf(host: DateHost): Entry[] {
+  const { value, byInput } = draftsOf(host);
+  let entries: Entry[] = [...value];
+  for (const [index, { text, dates, isRange, problem }] of byInput) {
+    const native = nativeAt(host, index);
+    const isHeld = dates.length && !(isRange && problem) && !dates.some((date) => formatProblem(host, date, index));
+    const verbatim = problem && native && holdsText(native) && !isGenerated(native) ? { text } : undefined;
+    if (host.api.selectionMode !== "range" || (isRange && isHeld)) entries = isHeld ? dates : [verbatim];
+    else entries[index] = isHeld ? dates[0] : verbatim;
+  }
+  return entries;
+}
+
+function toValues(entries: Entry[], host: DateHost): string[] {
+  const texts = Array.from(entries, (entry: Entry, index: number) => {
+    if (isText(entry)) return entry.text;
+    const date = entry && toWallDate(entry);
+    return date ? writeHeld(host, date, index) : "";
+  });
+  return texts.slice(0, texts.findLastIndex(Boolean) + 1);
+}
+
+/** Returns the dates, and by input the text that is not in the control's format and must be read as if typed. */
+function receive(host: DateHost, entries: Entry[]): [Array<DateInput | undefined>, Array<[number, string]>] {
+  const spellings = spellingsOf(host);
+  const unread: Array<[number, string]> = [];
+  spellings.clear();
+  const dates = entries.map((entry: Entry, index: number) => {
+    if (!isText(entry)) return entry;
+    const date: WallDate | undefined = readHeld(entry.text, formatOf(host, index));
+    if (date) spellings.set(writeIso(date, postedPrecision(host)), entry.text);
+    else if (entry.text.trim()) unread.push([index, entry.text]);
+    return date;
+  });
+  if (host.options.selectionMode !== "multiple" || !unread.length) return [dates, unread];
+  return [[], [[0, toValues(entries, host).join(`${SEPARATOR} `)]]];
+}
+
+function set(host: DateHost, entries: Entry[]): void {
+  const [dates, unread] = receive(host, entries);
+  host.api.setValue(dates);
+  // The machine takes the dates in a microtask, and drafts give way to them.
+  for (const [index, text] of unread) queueMicrotask(() => host.signal.aborted || draftsOf(host).fill(index, text));
 }
 
 /** Several dates fill the author's inputs and go on in a `<select>`. The ends of a range each keep their input. */
 const bridge: Behaviour<DatePicker> = (owner: DateHost) =>
-  field<DatePicker, Array<DateInput | undefined>>({
+  field<DatePicker, Entry[]>({
     part: NATIVE,
-    io: owner.options.selectionMode === "multiple" ? valueList : inputs,
-    get: (api) => api.value,
-    set: (api, dates) => api.setValue(dates),
-    toValues: (dates, host) => writeIsoList(dates, postedPrecision(host)),
-    toState: (values, host) => values.map((text: string) => readable(text, host)),
+    io: owner.options.selectionMode === "multiple" ? valueList : sanitizedInputs,
+    get: (_, host) => entriesOf(host),
+    set: (_, entries, host) => set(host, entries),
+    toValues,
+    toState: (values: string[]) => values.map((text: string) => ({ text })),
     isChanging,
   })(owner);
+
+/** Turns the texts that the bridge found at the start into dates. */
+function startingValue(host: DateHost): Hooks<DatePicker> {
+  let unread: Array<[number, string]> = [];
+  return {
+    props(props: Partial<DatePickerProps>): void {
+      if (host.running || !props.defaultValue) return;
+      const [dates, texts] = receive(host, props.defaultValue);
+      props.defaultValue = dates as DateInput[];
+      unread = texts;
+    },
+    started(): void {
+      for (const [index, text] of unread) draftsOf(host).fill(index, text);
+    },
+  };
+}
 
 /** Where a picker has no input, or two that share a label, `standIn` needs help. */
 function namesAndFocus(host: DateHost): Hooks<DatePicker> {
@@ -51,6 +115,7 @@ function namesAndFocus(host: DateHost): Hooks<DatePicker> {
 
 export const posting: Behaviour<DatePicker>[] = [
   bridge,
+  startingValue,
   standIn({ part: NATIVE, visible: "input", problem: (host, index) => host.api.getProblem(index), isChanging }),
   namesAndFocus,
 ];

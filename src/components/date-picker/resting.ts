@@ -1,6 +1,7 @@
 /** A picker around one valid date input can rest. Its sketch shows the date as the running one would. */
 
 import { GregorianCalendar } from "@internationalized/date";
+import { onAssignment } from "../../core/behaviours/field/assignment.js";
 import { MEMO } from "../../core/behaviours/field/field.js";
 import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
 import type { ParkedHost } from "../../core/declaration.js";
@@ -9,6 +10,7 @@ import { authored, GENERATED } from "../../core/runtime/ledger.js";
 import { cached } from "../../core/text/intl.js";
 import { ensureButton } from "../../families/entry/generate.js";
 import { localeOf } from "../../families/entry/locale.js";
+import { shownTexts, showText } from "../../families/entry/visible.js";
 import { readIso } from "./iso.js";
 import { defaultCalendarOf } from "./locale.js";
 import { numericPieces, placeholderOf, textOf } from "./notation.js";
@@ -26,6 +28,21 @@ const placeholderFor = cached((locale: string, letters: Record<string, string>):
   return placeholderOf({ locale, calendar: new GregorianCalendar(), precision: "day", today }, letters);
 });
 
+const isFilled = (input: HTMLInputElement): boolean => input.value !== (shownTexts.get(input) ?? "");
+
+/** Only a running picker can read what a script writes to the sketch. */
+function wakeWhenFilled(host: DateHost, input: HTMLInputElement): void {
+  function wake(): void {
+    if (host.running || !isFilled(input)) return;
+    const { value } = input;
+    host.refresh();
+    host.flush();
+    input.value = value;
+  }
+  onAssignment(input, wake);
+  input.addEventListener("input", wake);
+}
+
 function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }: Sketch): boolean {
   const locale = localeOf(host);
   const { value, validity } = native;
@@ -33,13 +50,16 @@ function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }:
   if (defaultCalendarOf(locale) !== "gregory" || (value && !(date && value >= "1000" && validity.valid))) return false;
   const control = host.ensure("control", { tag: "div", place: (made: HTMLElement) => native.after(made) });
   draw(control);
-  draw(host.ensure("input", { tag: "input", within: control }), {
+  const input = host.ensure("input", { tag: "input", within: control }) as HTMLInputElement;
+  if (isFilled(input)) return false;
+  if (!shownTexts.has(input)) wakeWhenFilled(host, input);
+  showText(input, date ? textOf(numericPieces(locale, date)) : "");
+  draw(input, {
     ...standIn,
     type: "text",
     autoComplete: "off",
     // An input that belongs to no form is not emptied by a reset.
     form: "",
-    value: date ? textOf(numericPieces(locale, date)) : "",
     placeholder: authored(native, "placeholder") || placeholderFor(locale, lettersOf(host)),
   });
   draw(ensureButton(host, "trigger", CALENDAR, { within: control }), {

@@ -3,11 +3,15 @@ import { type DateValue, getLocalTimeZone, toCalendar, toCalendarDate, today } f
 import type * as zag from "@zag-js/date-picker";
 import type { Hooks } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
+import { isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { orderOf } from "../../core/text/dates/fields.js";
+import { nativeAttribute } from "../../families/entry/natives.js";
 import { toWallDate } from "./iso.js";
 import { localeAndCalendar } from "./locale.js";
+import { formatOf, nativeAt, postedPrecision } from "./natives.js";
 import { placeholderOf } from "./notation.js";
-import { displayDate, parseDate } from "./parse.js";
+import { displayDate } from "./reading.js";
 import { translationsOf } from "./translations.js";
 import {
   type DateHost,
@@ -16,18 +20,9 @@ import {
   type DatePickerProps,
   type Notation,
   notationOf,
-  type Precision,
   type WallDate,
 } from "./types.js";
-
-const BY_TYPE: Record<string, Precision> = { date: "day", "datetime-local": "minute", month: "month" };
-
-/** What is posted is what the native input holds, where its type says so. */
-export function postedPrecision(host: DateHost): Precision {
-  const type = (host.first(NATIVE) ?? host.find(NATIVE)[0])?.getAttribute("type")?.toLowerCase();
-  if (type === "number") return "year";
-  return BY_TYPE[type ?? ""] ?? (host.options.time ? "minute" : (host.options.minView ?? "day"));
-}
+import { patternAgainst, readHeld } from "./value-format.js";
 
 /** A date in the picker's calendar. Text may also be `today`. */
 export function toDate(input: DateInput | null | undefined, notation: Notation): WallDate | undefined {
@@ -51,6 +46,23 @@ export function lettersOf(host: DateHost): Record<string, string> {
   return { year, month, day };
 }
 
+/** The bounds of the date at an index. Each of the author's inputs has its own, and a generated one shares the first's. */
+export function boundsOf(host: DateHost, notation: Notation, index: number): Pick<Notation, "min" | "max"> {
+  const native = nativeAt(host, index);
+  const bound = (name: "min" | "max"): WallDate | undefined => {
+    const own = native && authored(native, name);
+    const text = own ?? (native && isGenerated(native) ? nativeAttribute(host, name) : undefined);
+    return toDate(
+      host.options[name] ?? (text === "today" ? text : text && readHeld(text, formatOf(host, index))),
+      notation,
+    );
+  };
+  return { min: bound("min"), max: bound("max") };
+}
+
+const asksForBirthday = (input?: HTMLElement): boolean =>
+  /\bbday\b/i.test((input && authored(input, "autocomplete")) ?? "");
+
 function notationFor(host: DateHost, props: Partial<DatePickerProps>): Notation {
   const posted = postedPrecision(host);
   const { locale, calendar } = localeAndCalendar(host, posted === "day" || posted === "minute");
@@ -58,11 +70,12 @@ function notationFor(host: DateHost, props: Partial<DatePickerProps>): Notation 
     locale,
     calendar,
     precision: posted === "day" ? (props.minView ?? posted) : posted,
-    style: typeof props.format === "string" ? props.format : undefined,
+    style: typeof props.format === "string" ? props.format : patternAgainst(formatOf(host), () => orderOf(locale)),
     today: toCalendar(today(props.timeZone as string), calendar),
+    birthday: [nativeAt(host), host.first("input")].some(asksForBirthday),
   };
-  notation.min = toDate(props.min ?? nativeAttribute(host, "min"), notation);
-  notation.max = toDate(props.max ?? nativeAttribute(host, "max", -1) ?? nativeAttribute(host, "max"), notation);
+  notation.min = boundsOf(host, notation, 0).min;
+  notation.max = boundsOf(host, notation, props.selectionMode === "range" ? 1 : 0).max;
   return notation;
 }
 
@@ -92,7 +105,6 @@ export function settings(host: DateHost): Hooks<DatePicker> {
         minView: precision === "minute" ? "day" : precision,
         closeOnSelect: props.closeOnSelect ?? precision !== "minute",
         format: typeof props.format === "function" ? props.format : displayerOf(notation),
-        parse: props.parse ?? ((text: string) => parseDate(text, notation)),
         placeholder: props.placeholder || nativeAttribute(host, "placeholder") || placeholderOf(notation, letters),
         positioning: { placement: "bottom-start", gutter: 4, ...props.positioning },
         translations: { ...translationsOf(host), ...props.translations },

@@ -3,11 +3,10 @@
 import type { Hooks } from "../../core/declaration.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { adoptLabel, CROSS, ensureButton, ensureCount } from "../../families/entry/generate.js";
-import { addNative, afterNatives, claimAll, NATIVE } from "../../families/entry/natives.js";
+import { addNative, afterNatives, NATIVE } from "../../families/entry/natives.js";
+import { claimNatives, settleFormats } from "./natives.js";
 import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
 
-const NATIVES =
-  "input:not([type=hidden i],[type=checkbox i],[type=radio i],[type=time i],:scope [data-part=content] *)";
 export const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
 
 export const focusedCell = (host: DateHost): HTMLElement | null =>
@@ -20,7 +19,7 @@ const selectionModeOf = (host: DateHost, natives: number): DatePickerProps["sele
 function ensureControls(host: DateHost): number {
   const models = host.find("input");
   const isMultiple = host.options.selectionMode === "multiple";
-  const own = claimAll(host, isMultiple ? `${NATIVES},select[multiple]` : NATIVES, NATIVE);
+  const own = claimNatives(host);
   if (isMultiple && !own.some((each) => each.matches("select"))) addNative(host, "select", models[0]);
   if (isMultiple) return 1;
   const count = selectionModeOf(host, own.filter((each) => !isGenerated(each)).length) === "range" ? 2 : 1;
@@ -48,6 +47,7 @@ export function structure(host: DateHost): Hooks<DatePicker> {
   return {
     prepare(): void {
       const count = ensureControls(host);
+      settleFormats(host);
       adoptLabel(host);
       ensureField(host, count);
       host.ensure("content", { tag: "div" });

@@ -20,6 +20,8 @@ export interface Notation {
   today: CalendarDate;
   min?: WallDate;
   max?: WallDate;
+  /** A date of birth needs its year, and a two-digit one is in the past. */
+  birthday?: boolean;
 }
 
 /** Attributes give dates as ISO text, and scripts may give Zag's objects. */
@@ -36,6 +38,8 @@ export interface DatePickerProps extends Omit<zag.Props, DateProps | "format">, 
   max?: DateInput;
   format?: string | zag.Props["format"];
   form?: string;
+  /** The format in which a text input holds and posts its date. The default is that of the printed value. */
+  valueFormat?: string;
   calendar?: string;
   /** Asks for a time of day too, as a `datetime-local` input does. */
   time?: boolean;
@@ -56,7 +60,7 @@ export interface DatePickerProps extends Omit<zag.Props, DateProps | "format">, 
 }
 
 export interface DatePickerApi extends Omit<zag.Api, "setValue" | "setFocusedValue"> {
-  /** The value as it is posted. */
+  /** The value as ISO text. */
   valueAsIso: string[];
   /** Whether the visitor is in the middle of typing. */
   typing: boolean;

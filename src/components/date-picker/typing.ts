@@ -1,168 +1,89 @@
-/**
- * The text inputs. Each keystroke sets the value to what the text says, or to nothing, so the form never holds
- * another date than the one in sight. Messages and `value-change` wait until the visitor is done.
- */
-import type { DateValue } from "@internationalized/date";
-import type * as zag from "@zag-js/date-picker";
+/** The visible inputs. They take any text, and their editing keys are the browser's. */
 import { isComposingEvent } from "@zag-js/dom-query";
-import { isEqual } from "@zag-js/utils";
-import type { Hooks, PartProps } from "../../core/declaration.js";
-import { translate } from "../../core/messages/translate.js";
-import { showText } from "../../families/entry/visible.js";
-import { writeIsoList } from "./iso.js";
-import { problemWith, textFor, unreadable } from "./problems.js";
-import { postedPrecision, toDate } from "./settings.js";
+import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
+import { filled, isTyped } from "../../families/entry/filled.js";
+import { shownTexts, showText } from "../../families/entry/visible.js";
+import { draftsOf } from "./drafts.js";
 import { focusedCell } from "./structure.js";
-import {
-  type DateHost,
-  type DateInput,
-  type DatePart,
-  type DatePicker,
-  type DatePickerApi,
-  notationOf,
-  type WallDate,
-} from "./types.js";
+import type { DateHost, DatePart, DatePicker } from "./types.js";
+import { SEPARATOR } from "./verdict.js";
 
-type Dates = Array<WallDate | undefined>;
+/** An input would join the cells of a column with spaces, which also stand inside dates. */
+function pasteCells(event: ClipboardEvent): void {
+  const cells = event.clipboardData?.getData("text/plain").split(/[\t\r\n]+/) ?? [];
+  const text = cells.filter((cell: string) => cell.trim()).join(`${SEPARATOR} `);
+  // Unlike an assignment, this command can be undone.
+  if (cells.length > 1 && document.execCommand("insertText", false, text)) event.preventDefault();
+}
 
-/** Between the dates of a multiple selection. Commas occur within dates. */
-const SEPARATOR = ";";
+function inputs(host: DateHost): Hooks<DatePicker> {
+  const drafts = draftsOf(host);
+  /** By input, text that was there before the host ran. */
+  let early: Array<[part: DatePart, text: string]> | undefined;
 
-export function typing(host: DateHost): Hooks<DatePicker> {
-  /** By input, the text that is being typed or that was refused. */
-  const drafts = new Map<number, string>();
-  /** The value from before the first keystroke. */
-  let before: Dates | undefined;
-  let heldDetail: unknown;
-  const value = (): Dates => host.service.context.get("value") as Dates;
-  const mode = (): zag.SelectionMode => host.service.prop("selectionMode");
-  const isoOf = (dates: Dates): string[] => writeIsoList(dates, postedPrecision(host));
-  const startFor = (index: number): WallDate | undefined => (index && mode() === "range" ? value()[0] : undefined);
-
-  function send(dates: Dates, src?: string): void {
-    host.service.send({ type: "VALUE.SET", value: dates.slice(0, dates.findLastIndex(Boolean) + 1), src });
+  function textAt(index: number): string {
+    const { valueAsString, selectionMode } = host.api;
+    const text = selectionMode === "multiple" && !index ? valueAsString.join(`${SEPARATOR} `) : valueAsString[index];
+    return drafts.byInput.get(index)?.text ?? text ?? "";
   }
 
-  function read(text: string): WallDate | undefined {
-    const { prop } = host.service;
-    // A custom format need not parse, as long as its text is left alone.
-    const shown = (before ?? value()).find((date?: WallDate) => date && textFor(host, date) === text);
-    try {
-      const date = shown ?? prop("parse")(text, { locale: prop("locale"), timeZone: prop("timeZone") });
-      return toDate(date, notationOf(host));
-    } catch {
-      return undefined;
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented || isComposingEvent(event)) return;
+    if (event.key === "Enter") {
+      drafts.finish();
+      // It submits the form, as in a native input, unless there is a calendar to close.
+      if (host.api.open && !host.api.inline) event.preventDefault();
+      host.api.setOpen(false);
+    } else if (event.key === "ArrowDown" && !host.api.readOnly) {
+      event.preventDefault();
+      if (host.api.open) focusedCell(host)?.focus();
+      else host.api.setOpen(true);
     }
   }
 
-  /** The dates of a draft, or why it has none. */
-  function judge(text: string): { dates: WallDate[]; problem: string } {
-    const pieces = (mode() === "multiple" ? text.split(SEPARATOR) : [text]).map((piece) => piece.trim());
-    const dates = pieces.filter(Boolean).map(read);
-    const problem = dates.map((date) => (date ? problemWith(host, date) : unreadable(host))).find(Boolean);
-    if (problem) return { dates: [], problem };
-    const unique = [...new Map(dates.map((date) => [`${date}`, date as WallDate])).values()];
-    const count = host.service.prop("maxSelectedDates") ?? Number.POSITIVE_INFINITY;
-    if (unique.length > count) return { dates: [], problem: translate(host, "date-picker.too-many", { count }) };
-    return { dates: unique.sort((a: WallDate, b: WallDate) => a.compare(b)), problem: "" };
-  }
-
-  function type(index: number, text: string): void {
-    before ??= value();
-    drafts.set(index, text);
-    const { dates } = judge(text);
-    const ends = [0, 1].map((end: number) => (end === index ? dates[0] : value()[end]));
-    send(mode() === "range" ? ends : dates, "input");
-    host.render();
-  }
-
-  function finish(): void {
-    const isChanged = before && !isEqual(isoOf(before), isoOf(value()));
-    for (const [index, text] of drafts) if (!judge(text).problem) drafts.delete(index);
-    const detail = heldDetail;
-    before = heldDetail = undefined;
-    host.render();
-    if (detail && isChanged) host.emit("value-change", detail);
-  }
-
-  function forgetDrafts(): void {
-    drafts.clear();
-    before = heldDetail = undefined;
-    host.render();
-  }
-
-  function getProblem(index = 0): string {
-    const draft = drafts.get(index);
-    const dates = mode() === "multiple" && !index ? value() : [value()[index]];
-    const problems = dates.map((date?: WallDate) => date && problemWith(host, date, startFor(index)));
-    return (draft !== undefined && judge(draft).problem) || problems.find(Boolean) || "";
-  }
-
-  function inputHandlers(index: number): PartProps {
-    return {
-      onBeforeInput: undefined,
-      onInput: (event: Event) => type(index, (event.target as HTMLInputElement).value),
-      onBlur(): void {
-        finish();
-        host.service.send({ type: "INPUT.BLUR", index });
-      },
-      onKeyDown(event: KeyboardEvent): void {
-        if (event.defaultPrevented || isComposingEvent(event)) return;
-        if (event.key === "Enter") {
-          finish();
-          // It submits the form, as in a native input, unless there is a calendar to close.
-          if (host.api.open && !host.api.inline) event.preventDefault();
-          host.api.setOpen(false);
-        } else if (event.key === "ArrowDown" && !host.api.readOnly) {
-          event.preventDefault();
-          if (host.api.open) focusedCell(host)?.focus();
-          else host.api.setOpen(true);
-        }
-      },
-    };
-  }
-
-  function strictly(input: DateInput | undefined): WallDate | undefined {
-    const date = toDate(input, notationOf(host));
-    if (input && !date) throw new Error(`the date is "${input}"; expected one such as 2026-04-03`);
-    return date;
-  }
+  const inputProps = (index: number): PartProps => ({
+    type: "text",
+    onBeforeInput: undefined,
+    onInput: (event: Event) => isTyped(event) && drafts.type(index, (event.target as HTMLInputElement).value),
+    onPaste: host.api.selectionMode === "multiple" ? pasteCells : undefined,
+    onKeyDown,
+    onBlur(): void {
+      drafts.finish();
+      host.service.send({ type: "INPUT.BLUR", index });
+    },
+  });
 
   return {
-    api: (api: DatePickerApi): Partial<DatePickerApi> => ({
-      typing: !!before,
-      valueAsIso: isoOf(value()),
-      getProblem,
-      setValue(inputs): void {
-        send([inputs ?? []].flat().map(strictly));
-        forgetDrafts();
-      },
-      clearValue(options): void {
-        api.clearValue(options);
-        forgetDrafts();
-      },
-      setFocusedValue: (input) => api.setFocusedValue(strictly(input ?? "today") as DateValue),
-    }),
+    props(): void {
+      early ??= host.parts("input").flatMap((part: DatePart) => {
+        const { value, defaultValue } = part.element as HTMLInputElement;
+        return value === (shownTexts.get(part.element) ?? defaultValue) ? [] : [[part, value] as [DatePart, string]];
+      });
+    },
+    started(): void {
+      for (const [{ item, element }, text] of early?.splice(0) ?? []) {
+        const index = item.index ?? 0;
+        if (text === textAt(index)) continue;
+        // The page hears of text that was written to a resting picker, and of nothing at its own start.
+        if (shownTexts.has(element)) queueMicrotask(() => text === textAt(index) || drafts.fill(index, text));
+        else if (element.matches(":focus")) drafts.type(index, text);
+        else drafts.fill(index, text);
+      }
+    },
+    refreshed: () => drafts.review(),
     part(part: DatePart, props: PartProps): void {
-      if (part.name === "input") Object.assign(props, { type: "text" }, inputHandlers(part.item.index ?? 0));
+      if (part.name === "input") Object.assign(props, inputProps(part.item.index ?? 0));
       if (part.name !== "clear-trigger") return;
-      props.hidden = host.api.disabled || host.api.readOnly || (!!props.hidden && !drafts.size);
+      props.hidden = host.api.disabled || host.api.readOnly || (!!props.hidden && !drafts.byInput.size);
       props.onClick = (): void => host.api.clearValue();
     },
     rendered(): void {
-      const texts = host.api.valueAsString;
-      for (const { element, item } of host.parts("input")) {
-        const index = item.index ?? 0;
-        const text = mode() === "multiple" && !index ? texts.join(`${SEPARATOR} `) : texts[index];
-        showText(element, drafts.get(index) ?? text ?? "");
-      }
-    },
-    event(name: string, detail: unknown): boolean | undefined {
-      if (name !== "value-change") return;
-      Object.assign(detail as object, { valueAsIso: isoOf(value()) });
-      if (host.service.event.src !== "input") forgetDrafts();
-      else if (before) heldDetail = detail;
-      return !before;
+      for (const { element, item } of host.parts("input")) showText(element, textAt(item.index ?? 0));
     },
   };
 }
+
+export const typing: Behaviour<DatePicker>[] = [
+  inputs,
+  filled<DatePicker>("input", (host, text, { item }) => draftsOf(host).fill(item.index ?? 0, text)),
+];

@@ -73,16 +73,17 @@ test("reads short dates typed key by key, and announces each once", async ({ pag
 });
 
 for (const key of ["Tab", "Enter"]) {
-  test(`a refused date keeps its text, posts nothing and blocks submit, on ${key}`, async ({ page, show }) => {
+  test(`a refused date keeps its text and blocks submit, on ${key}`, async ({ page, show }) => {
     const bounded = native('value="2026-04-03" min="2026-01-01" max="2026-12-31"');
     await show(picker(bounded, 'data-unavailable="2026-05-01"'), { lang: "en-GB" });
     const submits = await countSubmits(page);
     const input = part(page, "input");
-    for (const [text, message] of [
-      ["31/2/2026", /Enter a real date/],
-      ["31/12/2025", "The earliest date is 01/01/2026"],
-      ["1/1/2027", "The latest date is 31/12/2026"],
-      ["1/5/2026", "That date is not available"],
+    // A button that skips the checks posts the date in sight, as it does natively.
+    for (const [text, message, held] of [
+      ["31/2/2026", /Enter a real date/, ""],
+      ["31/12/2025", "The earliest date is 01/01/2026", "2025-12-31"],
+      ["1/1/2027", "The latest date is 31/12/2026", "2027-01-01"],
+      ["1/5/2026", "That date is not available", "2026-05-01"],
     ]) {
       await retype(input, text);
       await press(page, key);
@@ -91,7 +92,7 @@ for (const key of ["Tab", "Enter"]) {
       await page.locator("#send").click();
       await expect(input).toBeFocused();
       await expect(input).toHaveValue(text);
-      expect([await posted(page), await submits()]).toEqual([["due="], 0]);
+      expect([await posted(page), await submits()]).toEqual([[`due=${held}`], 0]);
     }
     await retype(input, "2 may 26");
     await press(page, "Enter");
@@ -265,7 +266,7 @@ test("month, year and date-with-time inputs post what they hold", async ({ page,
 
 test("another calendar is fetched for the page that needs it", async ({ page, show }) => {
   const fetched = [];
-  page.on("request", (request) => request.url().includes("calendars") && fetched.push(request.url()));
+  page.on("request", (request) => request.url().includes("other-calendars") && fetched.push(request.url()));
   await show(picker(APRIL));
   expect(fetched).toEqual([]);
   await setOption(page, "data-locale", "fa-IR");

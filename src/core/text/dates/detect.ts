@@ -103,7 +103,8 @@ function ordersOf(numbers: string[], rest: string, { months, locale }: Draft): s
   if (own[0] === "y" && numbers[2]?.length === 2) return isOwnStyle ? [own] : [own, "dMy"];
   // No server writes the month first between full stops.
   if (separator === ".") return ["dMy"];
-  const isSure = own[0] !== "y" && (isOwnStyle || (own === "dMy" && separator === "-"));
+  // Where another language than English puts the month first, as in Puerto Rico, servers mostly do not.
+  const isSure = own === "dMy" ? isOwnStyle || separator === "-" : own === "Mdy" && isOwnStyle && /^en\b/.test(locale);
   const isPossible = Number(numbers[own.indexOf("M")]) <= 12;
   return isSure && isPossible ? [own] : ["dMy", "Mdy"];
 }

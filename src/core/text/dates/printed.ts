@@ -9,7 +9,7 @@ import { parseIso } from "./iso.js";
 import type { DateContext, DateReading, Moment } from "./types.js";
 
 /** The first year that two digits stand for, as in C, Python and Ruby. */
-const PIVOT = 1969;
+export const PIVOT = 1969;
 const ZONE = "Z|[A-Z]{2,5}|(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?";
 
 /** The names that a symbol stands for: months from January, weekdays from Sunday, or "am" and "pm". */

@@ -102,7 +102,10 @@ export function resolveDay(fields: Fields, context: DateContext): DateReading<nu
     if (year === undefined) continue;
     const day = dayWithYear(year, fields, calendar);
     if (day === undefined) return { problem: "impossible" };
-    return (fields.words.W?.weekday ?? weekdayOf(day)) === weekdayOf(day) ? { value: day } : { problem: "weekday" };
+    const weekday = fields.words.W?.weekday ?? weekdayOf(day);
+    return weekday === weekdayOf(day) || context.writtenWeekdays?.includes(weekday)
+      ? { value: day }
+      : { problem: "weekday" };
   }
   return { problem: "year" };
 }

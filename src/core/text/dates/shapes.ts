@@ -15,7 +15,7 @@ type Token = Meaning[] | string;
 const ATOM = /\d+|[\p{Ll}ʻʼ]+|[\p{L}\p{M}]|./gu;
 const LONGEST_WORD = 60;
 const MOST_SHAPES = 64;
-const SIGNS = /^[\d .,/:+()[\]'’‘"°·،、։፣፡׳״།་-]+$/;
+const SIGNS = /^[\d .,/:+()[\]'’‘"°॰·،、։፣፡׳״།་-]+$/;
 
 const isLetters = (atom: string): boolean => /[\p{L}\p{M}]/u.test(atom);
 const isNumber = (atom: string): boolean => /\d/.test(atom);
@@ -53,8 +53,10 @@ function tokenize(atoms: string[], vocabulary: Vocabulary, start = 0, dead = new
 
 function extend({ text, words }: Shape, token: Token): Shape[] {
   if (typeof token === "string") return [{ text: text + token, words }];
+  // In Arabic, one letter is the era after a year, and "pm" after a time.
+  const isPeriod = token.some(({ tag }: Meaning) => tag === "P") && !/\d{4} ?$/.test(text);
   return token
-    .filter(({ tag }: Meaning) => !words[tag])
+    .filter(({ tag }: Meaning) => !words[tag] && !(tag === "E" && isPeriod))
     .map((meaning: Meaning) => ({
       text: text + meaning.tag,
       words: "NWPEZ".includes(meaning.tag) ? { ...words, [meaning.tag]: meaning } : words,

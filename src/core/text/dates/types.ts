@@ -45,6 +45,8 @@ export interface DateContext {
   birthday?: boolean;
   /** The order of the numbers, where it is not the locale's. */
   order?: DateField[];
+  /** The weekdays that the field wrote itself, from 0 for Sunday. They stay behind when the day is edited. */
+  writtenWeekdays?: number[];
   /** The field's time zone: a name, or minutes east of UTC. The default is this device's. */
   timeZone?: string | number;
 }

@@ -93,6 +93,7 @@ function learnMonths(vocabulary: Vocabulary, locale: string, calendar: string): 
   const formats: Options[] = [
     ...STYLES.map((dateStyle) => ({ dateStyle })),
     ...WIDTHS.flatMap((month): Options[] => [{ month }, { month, year: "numeric" }, { month, day: "numeric" }]),
+    { month: "2-digit", year: "numeric" },
     NUMERIC,
   ];
   const partsOf = (options: Options, day: number): Part[] =>

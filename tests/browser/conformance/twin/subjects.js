@@ -8,10 +8,11 @@
  * - perhaps `schema(field)`, the host's `options(field, common)`, and `settings` in place of those of `markup.js`.
  */
 import { choiceFields } from "./choice-fields.js";
+import { dateFields } from "./date-fields.js";
 import { numberFields } from "./number-fields.js";
 import { textFields } from "./text-fields.js";
 
-export const twinSubjects = [...textFields, ...numberFields, ...choiceFields].map((subject) => ({
+export const twinSubjects = [...textFields, ...numberFields, ...dateFields, ...choiceFields].map((subject) => ({
   name: subject.kind,
   ...subject,
 }));
