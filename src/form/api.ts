@@ -7,7 +7,7 @@ import { displayOf } from "./outputs.js";
 import { type Data, fits, isWithin, parseName, prune, toPointer } from "./paths.js";
 import { containersOf } from "./scan.js";
 import type { Issue } from "./schema/types.js";
-import type { Fault, Spot } from "./types.js";
+import type { Fault, Field, Spot } from "./types.js";
 
 export interface FormError extends Issue {
   message: string;
@@ -100,7 +100,7 @@ export function createApi(form: Form): FormApi {
     },
     reduceToVisibleFields(data = api.data, { keepPaths = [], removePaths = [] } = {}): Data {
       form.reread();
-      const visible = form.spots.filter((spot: Spot) => spot.active);
+      const visible = form.spots.filter((spot: Spot) => spot.active && !(spot as Field).isNameless);
       const paths = new Set([...containersOf(visible), ...visible.map(({ path }: Spot) => path)]);
       const isKept = (path: string): boolean =>
         paths.has(path) ||
@@ -113,8 +113,12 @@ export function createApi(form: Form): FormApi {
       await new Promise<void>((resolve) => form.checker.validate(scope, resolve) && resolve());
       const isWhole = scope === form.element;
       const faults = form.errors.found.filter(({ spot }: Fault) => (spot ? form.checker.isIn(spot, scope) : isWhole));
-      if (faults.length) form.quietly(() => form.errors.present(faults, isWhole, focus));
-      return !faults.length;
+      if (!faults.length) return true;
+      const isOutOfReach = await new Promise<boolean>((resolve) =>
+        form.quietly(() => form.errors.present(faults, isWhole, focus, resolve)),
+      );
+      // A step or a row has no summary to say such an error in, so it waits for the submit.
+      return isOutOfReach && !isWhole;
     },
     setErrors(errors: unknown): void {
       form.flush();

@@ -5,17 +5,17 @@ import { authored } from "../core/runtime/ledger.js";
 import { parseList } from "../core/runtime/options.js";
 import { HOSTS } from "../core/runtime/parts.js";
 import { coerce } from "./coerce.js";
-import { all, CONTROLS, setAttribute } from "./dom.js";
+import { all, CONTROLS, controlsIn, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isBlank } from "./paths.js";
 import { resolvePath } from "./scan.js";
-import type { Control, Part } from "./types.js";
+import type { Part } from "./types.js";
 
 /** `text` is one value, or several in a list. A list of values matches when one of them does. */
 function matches(value: unknown, text: string): boolean {
   const wanted = [text, ...(parseList(text.trim()) ?? [])];
-  return [value ?? ""].flat().some((each) => wanted.some((one) => (coerce(one, [typeof each], null) ?? "") === each));
+  return [value ?? ""].flat().some((each) => wanted.some((one) => (coerce(one, [typeof each]) ?? "") === each));
 }
 
 function isMet(form: Form, { element, row }: Part): boolean {
@@ -29,11 +29,11 @@ function isMet(form: Form, { element, row }: Part): boolean {
 
 /** Disables the controls in an element that a condition hides, and enables those that it no longer does. */
 function switchControls(form: Form, within: HTMLElement, release?: boolean): void {
-  for (const control of all<Control>(within, CONTROLS).concat(within.matches(CONTROLS) ? (within as Control) : [])) {
+  for (const control of controlsIn(within)) {
     const isOff = !release && isHiddenByCondition(control);
-    if (isOff ? control.disabled : !control.hasAttribute(OFF)) continue;
+    if (isOff ? control.hasAttribute("disabled") : !control.hasAttribute(OFF)) continue;
     setAttribute(control, OFF, isOff);
-    control.disabled = isOff;
+    control.toggleAttribute("disabled", isOff);
     const field = form.fieldOf.get(control);
     if (field && !release) readField(form, field);
   }

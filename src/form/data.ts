@@ -1,6 +1,5 @@
 /** Builds the data from the fields and rows, and writes data to them. The controls are the only store of a value. */
 import { isDirty } from "./dom.js";
-import { writeField } from "./fields.js";
 import type { Form } from "./form.js";
 import {
   copyOf,
@@ -17,6 +16,7 @@ import {
   toPointer,
 } from "./paths.js";
 import type { Entry, Field, List, Owner, Row, Spot, WriteOptions } from "./types.js";
+import { writeField } from "./writing.js";
 
 /** The most rows that one array takes. */
 export const MAX_ROWS = 2000;
@@ -99,7 +99,7 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
     const value = getAt(data, field.keys);
     const isSpared = value === undefined ? gentle || !isInData(field) : gentle && isEntered(field);
     if (isSpared) continue;
-    writeField(form, field, value);
+    writeField(form, field, value, options.isStarting);
     if (gentle && !options.origins) field.started = field.entry.value ?? null;
   }
   keepExtras(form, data, !!options.origins);

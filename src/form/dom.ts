@@ -3,8 +3,10 @@
  * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
  */
 
+import { matches } from "../core/runtime/dom.js";
 import { element, generated } from "../core/runtime/generate.js";
 import { isHeld } from "../core/runtime/holds.js";
+import { isCustom } from "./custom.js";
 import type { Control, Spot } from "./types.js";
 
 export const CONTROLS = "input,select,textarea";
@@ -15,6 +17,19 @@ export const OURS = "partwise";
 export const all = <E extends Element = HTMLElement>(root: ParentNode, selector: string): E[] => [
   ...root.querySelectorAll<E>(selector),
 ];
+
+export const isControl = (candidate: Element): boolean => matches(candidate, CONTROLS) || isCustom(candidate);
+
+export const controlsIn = (root: HTMLElement): Control[] =>
+  [root, ...all(root, `${CONTROLS},[name]:not(form)`)].filter(isControl) as Control[];
+
+/** A custom element need not tell its labels. */
+export function labelsOf(control: HTMLElement): HTMLElement[] {
+  const { labels } = control as Control;
+  if (labels || !isCustom(control)) return [...(labels ?? [])];
+  const candidates = all<HTMLLabelElement>(control.getRootNode() as Document, "label");
+  return candidates.filter((label: HTMLLabelElement) => label.control === control);
+}
 
 /** Writes only a change. `true` is the empty value; `false` and nothing remove the attribute. */
 export function setAttribute(target: Element, name: string, value?: string | number | boolean | null): void {
@@ -45,11 +60,27 @@ export const isUnseen = ({ element, host }: Spot): boolean => (element as Contro
 export const optionsOf = (control: Control): HTMLOptionElement[] | undefined =>
   control instanceof HTMLSelectElement ? [...control.options] : undefined;
 
+/** The texts that the starting data wrote. */
+export const startingTexts = new WeakMap<Control, string>();
+
+/** Whether a control's text is the server's. */
+export const isUntouched = (control: Control): boolean =>
+  control.value === control.defaultValue || control.value === startingTexts.get(control);
+
+/** The text that a reset would leave. Some types of input tidy what the server printed, or fill in for it. */
+function resetTextOf(control: Control): string {
+  const copy = control.cloneNode() as Control;
+  copy.value = control.defaultValue;
+  return copy.value;
+}
+
 /** Whether a control holds something other than what the server printed. */
 export function isDirty(control: Control): boolean {
+  if (isCustom(control)) return false;
   if (isCheckable(control)) return control.checked !== control.defaultChecked;
   const options = optionsOf(control);
-  if (!options) return control.value !== control.defaultValue && !/range|color/.test(control.type);
+  if (!options)
+    return control.value !== control.defaultValue && (!!control.files || control.value !== resetTextOf(control));
   const implied =
     !control.multiple && !options.some((each) => each.defaultSelected) && options.find((each) => !each.disabled);
   return options.some((each) => each.selected !== (each.defaultSelected || each === implied));

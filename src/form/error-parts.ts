@@ -3,7 +3,7 @@
 import { closest } from "../core/runtime/dom.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { HOSTS } from "../core/runtime/parts.js";
-import { all, isUnseen, makePart, setAttribute, setContent } from "./dom.js";
+import { all, isUnseen, labelsOf, makePart, setAttribute, setContent } from "./dom.js";
 import type { Form } from "./form.js";
 import { isGroup, messageFor } from "./labels.js";
 import { toPointer } from "./paths.js";
@@ -19,8 +19,7 @@ let serial = 0;
 /** The outermost element that is still this field's alone. */
 export function anchorOf(spot: Spot): HTMLElement {
   const last = (isGroup(spot) && spot.controls?.at(-1)) || spot.element;
-  const label =
-    last.closest("label") ?? [...((last as Control).labels ?? [])].find((each) => each === last.nextElementSibling);
+  const label = last.closest("label") ?? labelsOf(last).find((each) => each === last.nextElementSibling);
   const host = last.hasAttribute("data-scope") && spot.host && last.closest<HTMLElement>(HOSTS);
   return (spot.controls && (label?.contains(spot.host as Node) ? label : host || spot.host || label)) || last;
 }
@@ -40,11 +39,11 @@ export function assignErrorParts(form: Form): void {
   }
   const taken = new Set<HTMLElement | undefined>([undefined]);
   // Fields choose first, since an array also holds their parts.
-  for (const spot of byHolder.size ? [...form.fields.values(), ...form.lists].flatMap(itemsOrSelf) : []) {
+  for (const spot of byHolder.size ? [...form.allFields, ...form.lists].flatMap(itemsOrSelf) : []) {
     const described = spot.element.getAttribute("aria-describedby")?.split(" ") ?? [];
     const group = isGroup(spot) ? spot.element.closest("fieldset") : null;
     const holders = [
-      (form.fieldOf.get(spot.element) ?? spot).path,
+      !(spot as Field).isNameless && (form.fieldOf.get(spot.element) ?? spot).path,
       spot.wrapper,
       ...described,
       spot.wrapper || anchorOf(spot),

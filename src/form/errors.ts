@@ -1,9 +1,10 @@
 /** Decides which errors are on show. */
 import { clearError, showError } from "./error-parts.js";
+import { isOutOfReach, revealFirst } from "./excuses.js";
 import type { Form } from "./form.js";
 import { isSame } from "./paths.js";
 import { readServerErrors } from "./server-errors.js";
-import { focusSpot, isInSight, reveal, Summary } from "./summary.js";
+import { focusSpot, isInSight, Summary } from "./summary.js";
 import type { Fault, Spot } from "./types.js";
 
 const isSameFault = (a: Fault, b: Fault): boolean =>
@@ -17,6 +18,7 @@ export class Errors {
   isSummarising = false;
   isShowing = false;
   readonly summary: Summary;
+  #excused: Fault[] = [];
 
   constructor(private readonly form: Form) {
     this.summary = new Summary(form);
@@ -53,16 +55,21 @@ export class Errors {
     this.isSummarising &&= listed.length > 0;
     this.isShowing ||= this.isSummarising;
     if (listed.some(({ spot }: Fault) => !spot) && this.isSummarising) this.summary.ensure();
-    this.summary.render(this.isSummarising ? listed : [], anew);
+    const mayGo = this.#excused.length > 0 && this.found.every((fault: Fault) => this.isExcused(fault));
+    this.summary.render(this.isSummarising ? listed : [], anew, mayGo);
   }
 
-  /** Shows errors after a submit, and moves the focus to the summary or else to the first of them. */
-  present(faults: Fault[], summarise: boolean, focus = true): void {
-    const first = faults[0]?.spot;
+  /**
+   * Shows errors after a submit, and moves the focus to the summary or else to the first of them. `done` learns
+   * whether none of them can be reached.
+   */
+  present(faults: Fault[], summarise: boolean, focus = true, done?: (isOutOfReach: boolean) => void): void {
     this.isSummarising ||= summarise;
     this.render(false, false);
-    const finish = (): void => {
-      if (summarise && !faults.every(({ spot }: Fault) => isInSight(spot))) {
+    revealFirst(this.form, faults, (unreachable: Fault[]) => {
+      const first = (faults[unreachable.length] ?? faults[0])?.spot;
+      done?.(unreachable.length === faults.length);
+      if (summarise && (unreachable.length || !faults.every(({ spot }: Fault) => isInSight(spot)))) {
         this.summary.ensure();
         this.form.quietly(() => this.render());
       }
@@ -70,8 +77,21 @@ export class Errors {
       if (!focus) return;
       if (summary) summary.focus();
       else if (first) focusSpot(first);
-    };
-    reveal(first, finish);
+    });
+  }
+
+  /** Shows the errors that stop a submit. If none can be reached, they do not stop the next. */
+  refuse(faults: Fault[]): void {
+    this.#excused = [];
+    this.present(faults, true, true, (isOutOfReach: boolean) => {
+      if (isOutOfReach) this.#excused = faults;
+    });
+  }
+
+  isExcused(fault: Fault): boolean {
+    const isSaid = (said: Fault): boolean =>
+      said.spot === fault.spot && said.path === fault.path && isSameFault(said, fault);
+    return this.#excused.some(isSaid) && isOutOfReach(this.form, fault);
   }
 
   showFromServer(errors: unknown, focus: boolean, keepPrinted = false): void {

@@ -1,4 +1,6 @@
 /** The features that only some forms need, each in a chunk of its own. */
+import { findScript } from "../core/json/scripts.js";
+import { all } from "./dom.js";
 import type { Form } from "./form.js";
 import type { Extension } from "./types.js";
 
@@ -10,8 +12,25 @@ interface Feature {
   module?: Module;
 }
 
+const askingForDates = new WeakSet<Element>();
+
+/** For a form whose scan found a date in a text input. Returns whether that is news. */
+export const askForDates = (element: Element): boolean => !askingForDates.has(element) && !!askingForDates.add(element);
+
+/** Whether the server seems to have printed a date that is not ISO, which the form must read before it starts. */
+function hasPrintedDates(element: Element): boolean {
+  if (element.querySelector(".date-picker-js[data-value-format]")) return true;
+  const inputs = all<HTMLInputElement>(element, "input[value]:is([type=text],:not([type]))").filter(
+    ({ defaultValue }) => /^(?!\d{4}-\d\d-\d\d$).{0,30}\d\D.*\d\d/.test(defaultValue),
+  );
+  const key = inputs.length > 0 && element.getAttribute("data-schema")?.trim();
+  const hasFormat = key && /format\W+(date|time)/.test(findScript(element, "schema", key)?.text ?? "");
+  return !!hasFormat || inputs.some((input: Element) => input.closest(".date-picker-js"));
+}
+
 export const FEATURES: Feature[] = [
   { when: (element) => element.querySelector("[data-part=array]"), load: () => import("./rows/rows.js") },
+  { when: (element) => askingForDates.has(element) || hasPrintedDates(element), load: () => import("./date-text.js") },
   { when: (element) => element.hasAttribute("data-session-storage-id"), load: () => import("./draft.js") },
 ];
 

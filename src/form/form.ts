@@ -11,12 +11,13 @@ import { requestUpdate } from "../core/runtime/pacer.js";
 import { createApi } from "./api.js";
 import { Checker } from "./checker.js";
 import { applyConditions, releaseConditions } from "./conditions.js";
+import { postedBy } from "./custom.js";
 import { build, entriesOf, placeExtras } from "./data.js";
 import { declaration } from "./declaration.js";
 import { all, OURS, setAttribute } from "./dom.js";
 import { assignErrorParts, forgetSnapshotErrors } from "./error-parts.js";
 import { Errors } from "./errors.js";
-import { FEATURES, loadFeatures } from "./extensions.js";
+import { askForDates, FEATURES, loadFeatures } from "./extensions.js";
 import { readField } from "./fields.js";
 import { Given } from "./given.js";
 import { followVisitor } from "./interaction.js";
@@ -24,10 +25,11 @@ import { Model } from "./model.js";
 import { showOutputs } from "./outputs.js";
 import { type Data, getAt, isSame, type Keys, toPointer } from "./paths.js";
 import { startAfresh } from "./reset.js";
-import { scan } from "./scan.js";
+import { scan, unwatchedIn } from "./scan.js";
 import { Schemas } from "./schemas.js";
 import { shapeAt, typesOf } from "./shape.js";
-import type { Entry, Extension, Field, Rows, Spot } from "./types.js";
+import { needsDateReader } from "./texts.js";
+import type { Dates, Entry, Extension, Field, Rows, Spot } from "./types.js";
 import { matters } from "./watch.js";
 
 const OPTIONS = optionTable({ locale: COMMON_OPTIONS.locale, ...declaration.options });
@@ -42,6 +44,9 @@ export class Form extends Model implements Instance {
   readonly api = createApi(this);
   readonly extensions: Extension[] = [];
   rows?: Rows;
+  dates?: Dates;
+  /** Whether the code of a feature is on its way. */
+  isLoading = false;
 
   readonly #observer = new MutationObserver((records) => records.some(matters) && this.refresh());
   readonly #used = new Set<unknown>();
@@ -111,6 +116,8 @@ export class Form extends Model implements Instance {
     if (!this.#observer.takeRecords().some(matters) && !this.#isStale) return;
     this.#isStale = false;
     this.guard(() => this.quietly(() => this.#sync()));
+    // A scan may have found that a feature is needed.
+    if (this.#isStale) this.#load();
   }
 
   #sync(): void {
@@ -127,10 +134,7 @@ export class Form extends Model implements Instance {
     this.formatMessage("form.required");
     const isBare = element.localName === "form" && !element.hasAttribute("novalidate");
     if (isBare) setAttribute(element, "novalidate", OURS);
-    loadFeatures(element)?.then(
-      () => this.refresh(),
-      (error: unknown) => this.report(`its code failed to load (${error})`),
-    );
+    this.#load();
     const fresh = FEATURES.filter(
       (each) => each.module && !this.#used.has(each) && each.when(element) && this.#used.add(each),
     );
@@ -142,19 +146,39 @@ export class Form extends Model implements Instance {
     for (const extension of added) extension.started?.();
     if (isFirst) {
       for (const spot of this.spots) {
-        spot.revealed =
+        spot.revealed ||=
           this.options.validateInitially || !!spot.element.closest("[data-validate-initially]:not(.form-js)");
       }
     }
-    this.commit(undefined, isFirst);
+    // Dates that can be read at last have not changed.
+    this.commit(undefined, isFirst || added.includes(this.dates as Dates));
     this.#isStarted = true;
     this.given.applyErrors(isBare);
+  }
+
+  #load(): void {
+    const loading = loadFeatures(this.element);
+    if (!loading) return;
+    this.isLoading = true;
+    loading.then(
+      () => {
+        this.isLoading = false;
+        this.refresh();
+      },
+      (error: unknown) => {
+        this.isLoading = false;
+        this.report(`its code failed to load (${error})`);
+        this.checker.check();
+      },
+    );
   }
 
   scan(): void {
     for (const extension of this.extensions) extension.scan?.();
     scan(this);
     assignErrorParts(this);
+    const lacksDates = !this.dates && this.allFields.some((field: Field) => needsDateReader(this, field));
+    if (lacksDates && askForDates(this.element)) this.refresh();
     this.summaryPart = this.parts.find(({ name }) => name === "error-summary")?.element;
     this.#isRescanned = true;
     this.#data = undefined;
@@ -162,8 +186,12 @@ export class Form extends Model implements Instance {
 
   /** Takes in what scripts and browsers have put into controls without an event. */
   reread(fields?: Field[]): void {
+    const unwatched = unwatchedIn(this.element);
+    if (unwatched.length !== this.unwatched.length || unwatched.some((each, index) => each !== this.unwatched[index]))
+      this.refresh();
     this.flush();
-    const changed = (fields ?? [...this.fields.values()]).filter((field: Field) => readField(this, field));
+    const posted = postedBy(this.element);
+    const changed = (fields ?? this.allFields).filter((field: Field) => readField(this, field, posted));
     if (changed.length) this.commit();
     else if (fields) this.checker.check();
   }
@@ -190,7 +218,9 @@ export class Form extends Model implements Instance {
         this.checker.check(anew);
     });
     const dataOf = this.snapshot();
-    const isChanged = edited ? !edited.row?.pending : !silently && !isSame(build(before), dataOf());
+    const isChanged = edited
+      ? !edited.row?.pending && !edited.isNameless
+      : !silently && !isSame(build(before), dataOf());
     if (!isChanged) return;
     for (const extension of this.extensions) extension.changed?.();
     const announce = (): void => {

@@ -1,27 +1,56 @@
 /** What the server hands a form in JSON scripts: starting data and errors. Each applies once, and again when it is replaced. */
+import { parseExactJson } from "../core/json/parse.js";
 import { findScript } from "../core/json/scripts.js";
 import { writeAt } from "./data.js";
 import type { Form } from "./form.js";
+import { isObject } from "./paths.js";
+import type { Fault } from "./types.js";
+
+/** Broken JSON is a result too, so that the last good data does not pass for the new. */
+function parseData(text: string): unknown {
+  try {
+    // A template prints nothing, or its word for nothing, for a new record. PHP prints an empty object as a list.
+    if (/^(|None|null|nil|undefined|\[\s*])$/.test(text.trim())) return null;
+    const data = parseExactJson(text);
+    if (isObject(data) && !Array.isArray(data)) return data;
+    return new Error(`the JSON is ${JSON.stringify(data).slice(0, 60)}; expected an object`);
+  } catch (error) {
+    return error;
+  }
+}
 
 export class Given {
   /** Set by a submit. The answer may be a morph that leaves the script of errors as it was. */
   isSent = false;
+  /** Set while the starting data cannot be loaded. */
+  failure?: Fault;
   readonly #last = new Map<string, unknown[]>();
 
   constructor(private readonly form: Form) {}
 
-  #read(attribute: string, key: string | undefined): [value: unknown, isNew: boolean] {
-    const value = this.form.readJson(attribute, key);
+  #read(attribute: string, key: string | undefined, parse?: typeof parseData): [value: unknown, isNew: boolean] {
+    const value = this.form.readJson(attribute, key, parse);
     const now = [value, key && findScript(this.form.element, attribute, key)];
     const before = this.#last.get(attribute);
     this.#last.set(attribute, now);
     return [value, now.some((each: unknown, index: number) => each !== before?.[index])];
   }
 
-  applyData(again = false): void {
+  /** Returns whether the data is new. */
+  applyData(again = false): boolean {
     const { form } = this;
-    const [data, isNew] = this.#read("form", form.options.json);
-    if (data && (isNew || again)) form.guard(() => writeAt(form, "", data, { gentle: true }));
+    const [data, isNew] = this.#read("form", form.options.json, parseData);
+    if (!isNew && !again) return false;
+    this.failure = undefined;
+    try {
+      if (data instanceof Error) throw new Error(`in the script "${form.options.json}", ${data.message}`);
+      if (data) writeAt(form, "", data, { gentle: true, isStarting: true });
+    } catch (error) {
+      form.report(error);
+      this.failure = { path: "", keyword: "notFilled", params: {}, message: "form.notFilled" };
+      form.errors.isSummarising = true;
+    }
+    return true;
   }
 
   applyErrors(isMorphed: boolean): void {

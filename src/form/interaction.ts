@@ -6,6 +6,7 @@ import { fieldsOf, readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { followReset } from "./reset.js";
 import { followSubmit } from "./submit.js";
+import { tidyTexts } from "./texts.js";
 import type { Control, Field } from "./types.js";
 
 function followEdits(form: Form): void {
@@ -13,6 +14,8 @@ function followEdits(form: Form): void {
     const target = event.target as Control;
     form.checker.isPressed &&= event.type !== "change" || !target.matches?.("select");
     if (contains(form.element, target) || target.form === form.element) form.flush();
+    // A control outside the form may have come since the last scan.
+    if (target.form === form.element && !contains(form.element, target) && !form.fieldOf.has(target)) form.reread();
     const edited = fieldsOf(form, target);
     const [field] = edited;
     if (!field) return;
@@ -36,14 +39,17 @@ function followFocus(form: Form): void {
     const holds = (field: Field, element: Node | null): unknown =>
       field.controls.includes(element as Control) || field.host?.contains(element);
     const own = fieldsOf(form, target);
-    const touched =
-      own[0] && !own[0].host ? own : [...form.fields.values()].filter((field) => holds(field, target as Node));
+    const touched = own[0] && !own[0].host ? own : form.allFields.filter((field) => holds(field, target as Node));
     for (const field of touched) field.isLeft = true;
     // By then the focus has landed, and a component has judged its text.
     setTimeout(() => {
       const left = touched.filter((field: Field) => field.isLeft && !holds(field, activeElementOf(form.element)));
-      for (const field of left) field.revealed = true;
-      if (left.length && !form.signal.aborted) form.reread(left);
+      if (!left.length || form.signal.aborted) return;
+      for (const field of left) {
+        field.revealed = true;
+        tidyTexts(form, field);
+      }
+      form.reread(left);
     });
   });
   // An error that came or went between press and release would move the button away from under the click.

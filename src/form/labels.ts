@@ -1,23 +1,23 @@
 /** What a field is called, and what its error says. */
 import { kebab } from "../core/runtime/names.js";
-import { isCheckable, wordsOf } from "./dom.js";
+import { isCheckable, labelsOf, wordsOf } from "./dom.js";
 import type { Form } from "./form.js";
-import type { Control, Fault, Spot } from "./types.js";
+import type { Control, Fault, Field, Spot } from "./types.js";
 import { argumentsFor, keysFor } from "./wording.js";
 
 export const isGroup = ({ controls, element }: Spot): boolean =>
   !controls || (isCheckable(element as Control) && controls.filter(isCheckable).length > 1);
 
 export function labelOf(spot: Spot): string {
-  const { element, host, wrapper } = spot;
+  const { element, host, wrapper, isNameless } = spot as Field;
   const group = isGroup(spot) && element.closest("fieldset,[role$=group],[data-part=array]");
   const named = group || element;
   const id = named.getAttribute("aria-labelledby")?.split(" ")[0] ?? "";
   const label =
     (element.getRootNode() as Document).getElementById(id) ??
-    (group ? group.querySelector(":scope>legend,:scope>caption") : (element as Control).labels?.[0]) ??
+    (group ? group.querySelector(":scope>legend,:scope>caption") : labelsOf(element)[0]) ??
     (host ?? wrapper)?.querySelector("[data-part=label],label");
-  return named.getAttribute("aria-label") || wordsOf(label) || `${spot.keys.at(-1)}`;
+  return named.getAttribute("aria-label") || wordsOf(label) || (isNameless ? "" : `${spot.keys.at(-1)}`);
 }
 
 /** `data-error-<keyword>` on the control or around it, as far as its field, and else the catalogue. */

@@ -18,6 +18,10 @@ export abstract class Model {
   options: FormOptions = {};
 
   fields = new Map<string, Field>();
+  /** Those, and the controls that have no place in the data. */
+  allFields: Field[] = [];
+  /** Custom elements, and controls outside the form, as the last scan found them. */
+  unwatched: HTMLElement[] = [];
   lists: List[] = [];
   /** Fields and arrays, in the order of the page. */
   spots: Spot[] = [];
@@ -74,10 +78,10 @@ export abstract class Model {
   }
 
   /** The content of a JSON script. It keeps its identity until the script's text changes. */
-  readJson(attribute: string, key: string | undefined): unknown {
+  readJson(attribute: string, key: string | undefined, parse: (text: string) => unknown = parseJson): unknown {
     const slot = `${attribute} ${key}`;
     if (key && !this.#scripts.has(slot)) {
-      const reader = this.#readers.get(slot) ?? jsonReader(this, attribute, parseJson);
+      const reader = this.#readers.get(slot) ?? jsonReader(this, attribute, parse);
       this.#readers.set(slot, reader);
       this.#scripts.set(slot, reader(key));
     }

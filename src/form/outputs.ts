@@ -1,9 +1,9 @@
 /** What shows data and messages: `value` parts and `data-t`. */
 import { closest } from "../core/runtime/dom.js";
 import { optionTable, readOptions } from "../core/runtime/options.js";
-import { formatNumber } from "./coerce.js";
 import { all, isCheckable, optionsOf, setContent, wordsOf } from "./dom.js";
 import type { Form } from "./form.js";
+import { formatNumber } from "./number-text.js";
 import { isObject, toPointer } from "./paths.js";
 import { resolvePath, rowOf } from "./scan.js";
 import type { Control, Field, Part } from "./types.js";

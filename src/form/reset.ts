@@ -1,7 +1,7 @@
 /** What a form does before and after the browser resets its controls. */
 import { conceal } from "./checker.js";
-import { printedValues } from "./fields.js";
 import type { Form } from "./form.js";
+import { printedValues } from "./writing.js";
 
 export function followReset(form: Form): void {
   const onReset = (event: Event): void => {
@@ -20,6 +20,7 @@ export function followReset(form: Form): void {
 export function startAfresh(form: Form): void {
   form.extras = [];
   form.unplaced = [];
+  for (const field of form.allFields) field.started = field.unfit = undefined;
   form.scan();
   form.spots.forEach(conceal);
   form.errors.set([]);

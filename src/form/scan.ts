@@ -1,18 +1,20 @@
 /** Finds a form's parts and controls, and gathers the controls into fields. */
-import { closest } from "../core/runtime/dom.js";
-import { belongsTo, HOSTS } from "../core/runtime/parts.js";
+import { closest, contains } from "../core/runtime/dom.js";
+import { belongsTo } from "../core/runtime/parts.js";
+import { isCustom, postedBy } from "./custom.js";
 import { declaration } from "./declaration.js";
-import { CONTROLS, isCheckable, setAttribute } from "./dom.js";
+import { describe, hostOf, itemsOf } from "./describe.js";
+import { CONTROLS, isControl, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
+import { gatherNameless, type Nameless } from "./nameless.js";
 import { isIndex, type Keys, parentOf, parseName, parsePointer, toPointer } from "./paths.js";
-import { shapeAt, typesOf } from "./shape.js";
 import type { Control, Field, Row } from "./types.js";
 
 /** Rails' and Django's controls that mark a row for deletion. */
 export const DESTROY = /(_destroy|\bDELETE)]?$/;
 
-const SELECTOR = `${CONTROLS},[data-part],[data-visible-when]`;
+const SELECTOR = `${CONTROLS},[name],[data-part],[data-visible-when]`;
 
 export function rowOf(form: Form, element: Element): Row | undefined {
   if (!form.lists.length) return;
@@ -45,19 +47,10 @@ interface Found {
 
 const located = new WeakMap<Control, Found>();
 
-const COMPONENT = `${HOSTS}:not(.form-js)`;
-/** A host that rests or waits for its code has marked nothing yet, so its control is known by its place. */
-const UNMARKED_PART = `[data-partwise-made],:is(${COMPONENT},${COMPONENT}>:is(label,[data-part=root]))>:not([type=hidden])`;
-
-function hostOf(control: Control): HTMLElement | null {
-  const scope = control.getAttribute("data-scope");
-  return (scope ? scope !== "form" : control.matches(UNMARKED_PART)) ? control.closest(COMPONENT) : null;
-}
-
 function locate(form: Form, control: Control, row: Row | undefined, order: number): Found | undefined {
-  const { name } = control;
+  const name = control.getAttribute("name") ?? "";
   const own = control.getAttribute("data-path") ?? (name && hostOf(control)?.getAttribute("data-path"));
-  if (!(own || name) || /^(submit|button|reset|image)$/.test(control.type) || (row && DESTROY.test(name))) return;
+  if (!(own || name) || (row && DESTROY.test(name))) return;
   const basis = `${name} ${own} ${row?.path} ${form.options.prefix}`;
   let found = located.get(control);
   if (found?.basis !== basis) {
@@ -96,54 +89,6 @@ function closeGaps(form: Form, all: Found[]): Found[] {
   });
 }
 
-function describe(form: Form, field: Field): void {
-  const { controls, keys } = field;
-  const control = controls.find(({ type }: Control) => type !== "hidden") ?? (controls[0] as Control);
-  field.host = hostOf(control);
-  field.wrapper = control.closest("[data-part=field]");
-  field.schemaKey = control
-    .closest("[data-schema]:not(.form-js,[data-part=array])")
-    ?.getAttribute("data-schema")
-    ?.trim();
-  const own = form.schemas.get(field.schemaKey)?.json;
-  const basis = `${field.path} ${control.type} ${controls.length} ${!field.host} ${field.schemaKey} ${form.schemas.version}`;
-  if (field.basis === basis) return;
-  field.basis = basis;
-  const shape = form.guard(() => [...shapeAt(form.schemas.main?.json, keys), ...shapeAt(own, [])]) ?? [];
-  const types = typesOf(shape);
-  const peers = controls.filter(({ type }: Control) => type === control.type);
-  const repeats =
-    peers.length > 1 && (isCheckable(control) ? control.type === "checkbox" : !control.closest("[data-visible-when]"));
-  const isListed = /\[]$/.test(control.name) && keys.length !== field.row?.keys.length;
-  field.isList = types.length
-    ? types.includes("array")
-    : repeats || isListed || (control.multiple && control.type !== "email");
-  const itemTypes = field.isList ? [...form.typesAt([...keys, 0]), ...typesOf(shapeAt(own, [0]))] : types;
-  field.types = [...new Set(itemTypes)].filter((type: string) => type !== "null");
-  if (!field.types.length && /^(number|range)$/.test(control.type)) field.types = ["number"];
-  const isNamed = control.hasAttribute("data-path") || keys.length === field.row?.keys.length;
-  field.ignored = control.type === "hidden" && !field.host && !shape.length && !isNamed;
-}
-
-const itemOf = new WeakMap<Control, Field>();
-
-function itemsOf({ controls, isList, host, types, row, order, wrapper }: Field): Field[] | undefined {
-  const typed = controls.filter((each: Control) => !/hidden|checkbox|radio|file|multiple/.test(each.type));
-  if (!isList || host || typed.length < 2) return;
-  return typed.map((control: Control, index: number) => {
-    const item = itemOf.get(control) ?? ({ entry: {} } as Field);
-    const own = control.closest<HTMLElement>("[data-part=field]");
-    itemOf.set(control, item);
-    return Object.assign(item, {
-      controls: [control],
-      types,
-      row,
-      order,
-      wrapper: index && own === wrapper ? null : own,
-    });
-  });
-}
-
 function gather(form: Form, found: Found[]): void {
   const fields = new Map<string, Field>();
   const taken = new Set<Field | undefined>([undefined]);
@@ -152,7 +97,7 @@ function gather(form: Form, found: Found[]): void {
     if (!field) {
       // A field keeps its identity, and so its errors, when its row is renumbered.
       const known = form.fieldOf.get(control);
-      field = taken.has(known) ? ({ entry: { keys } } as Field) : (known as Field);
+      field = taken.has(known) || known?.isNameless ? ({ entry: { keys } } as Field) : (known as Field);
       taken.add(field);
       fields.set(path, Object.assign(field, { keys, path, row, order, controls: [] }));
     }
@@ -162,29 +107,56 @@ function gather(form: Form, found: Found[]): void {
   form.fields = fields;
 }
 
+/** A control named "elements" hides the form's own member. */
+const listedIn = (element: Element): HTMLElement[] =>
+  element instanceof HTMLFormElement
+    ? ([...Reflect.get(HTMLFormElement.prototype, "elements", element)] as HTMLElement[])
+    : [];
+
+/** The controls that no observer of the form's markup sees come and go: those outside it, and custom elements. */
+export const unwatchedIn = (element: Element): HTMLElement[] =>
+  listedIn(element).filter((each) => isCustom(each) || (each.hasAttribute("form") && !contains(element, each)));
+
+function candidatesIn(form: Form): HTMLElement[] {
+  const inside = [...form.element.querySelectorAll<HTMLElement>(SELECTOR)];
+  form.unwatched = unwatchedIn(form.element);
+  if (!form.unwatched.length) return inside;
+  const isBefore = (a: Node, b: Node): number => a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING;
+  return [...new Set([...inside, ...form.unwatched])].sort((a, b) => (isBefore(a, b) ? -1 : 1));
+}
+
+/** A custom element joins its form when it is defined. */
+const awaited = new WeakSet<Element>();
+
+function awaitDefinition(form: Form, element: Element): void {
+  if (awaited.has(element)) return;
+  awaited.add(element);
+  void customElements.whenDefined(element.localName).then(() => form.refresh());
+}
+
 export function scan(form: Form): void {
   const { element, page } = form;
   const found: Found[] = [];
-  const elements = new Set<HTMLElement>(element.querySelectorAll(SELECTOR));
-  // A control named "elements" hides the form's own member.
-  const listed = element instanceof HTMLFormElement ? Reflect.get(HTMLFormElement.prototype, "elements", element) : [];
-  if ((element.getRootNode() as Document).querySelector("[form]"))
-    for (const each of listed) elements.add(each as HTMLElement);
+  const nameless: Nameless[] = [];
   const hasInnerForm = !!element.querySelector(".form-js");
   form.parts = [];
   form.conditions = [];
   let order = 0;
-  for (const each of elements) {
+  for (const each of candidatesIn(form)) {
     const row = rowOf(form, each);
     order++;
     if (row?.gone || (hasInnerForm && (closest(each.parentElement, ".form-js") ?? element) !== element)) continue;
     const name = each.getAttribute("data-part") ?? "";
     if (each.hasAttribute("data-visible-when")) form.conditions.push({ element: each, name, row });
-    if (each.matches(CONTROLS)) {
+    if (each.localName.includes("-") && !each.matches(":defined")) awaitDefinition(form, each);
+    if (isControl(each)) {
       const control = each as Control;
-      const isOwn = control.form === element || row?.pending || !(element instanceof HTMLFormElement);
-      const place = isOwn && locate(form, control, row, order);
+      const isListed = isCustom(each) ? form.unwatched.includes(each) : control.form === element;
+      const isOwn = isListed || row?.pending || !(element instanceof HTMLFormElement);
+      if (!isOwn || /^(submit|button|reset|image)$/.test(control.type)) continue;
+      const place = locate(form, control, row, order);
       if (place) found.push(place);
+      else if (control.type !== "hidden") nameless.push({ control, row, order });
     } else if (Object.hasOwn(declaration.parts, name)) {
       if (name === "item" ? row?.element !== each : name !== "array" && !belongsTo(element, page, each, name)) continue;
       if (!each.hasAttribute("data-scope")) setAttribute(each, "data-scope", "form");
@@ -197,14 +169,13 @@ export function scan(form: Form): void {
   for (const field of form.fields.values()) {
     describe(form, field);
     field.items = itemsOf(field);
-    readField(form, field);
     if (field.row && field.path === field.row.path) field.row.isPlain = true;
   }
+  form.allFields = [...form.fields.values(), ...gatherNameless(form, nameless)];
+  const posted = postedBy(element);
+  for (const field of form.allFields) readField(form, field, posted);
   const lists = form.lists.filter((list) => !list.isMirror);
-  const spots = new Set([
-    ...[...form.fields.values()].flatMap((field) => [field, ...(field.items ?? [])]),
-    ...form.lists,
-  ]);
+  const spots = new Set([...form.allFields.flatMap((field) => [field, ...(field.items ?? [])]), ...form.lists]);
   for (const spot of form.spots) if (!spots.has(spot as Field)) form.errors.clear(spot);
   form.spots = [...spots].sort((a, b) => a.order - b.order);
   form.spotAt = new Map([...form.lists, ...lists, ...form.fields.values()].map((spot) => [spot.path, spot]));

@@ -10,7 +10,8 @@ const GENERAL = /^(|base|__all__|non_field_errors|_form|_errors)$/;
 function spotFor(form: Form, key: string): [path: string, spot?: Spot] {
   const { fields, spotAt, options } = form;
   const named =
-    key[0] !== "/" && [...fields.values()].find(({ controls }) => controls.some(({ name }) => name === key));
+    key[0] !== "/" &&
+    [...fields.values()].find(({ controls }) => controls.some((each) => each.getAttribute("name") === key));
   const path = named ? named.path : toPointer(parseName(key, options.prefix));
   const around = fields.get(parentOf(path));
   const spot =

@@ -2,7 +2,8 @@
 import { closest } from "../core/runtime/dom.js";
 import { setAttribute } from "./dom.js";
 import type { Form } from "./form.js";
-import type { Control } from "./types.js";
+import { tidyTexts } from "./texts.js";
+import type { Control, Fault } from "./types.js";
 
 /** htmx sends the form as such a button is clicked, and no submit event follows. Its `hx-get` and `hx-delete` save nothing. */
 const isSender = (button: Control | null): boolean =>
@@ -32,7 +33,10 @@ export function followSubmit(form: Form): void {
   }
 
   function mayGo(submitter: Control | null, again: () => void): boolean {
-    const isChecked = !submitter?.formNoValidate;
+    // A form that was not filled would erase the record, whichever button sent it.
+    const isChecked = !submitter?.formNoValidate || !!form.given.failure;
+    form.flush();
+    for (const field of form.fields.values()) tidyTexts(form, field);
     if (!isChecked) {
       wait();
       form.reread();
@@ -45,8 +49,8 @@ export function followSubmit(form: Form): void {
         return false;
       }
       const faults = form.errors.found.filter(({ spot }) => !spot?.row?.pending);
-      if (faults.length) {
-        form.quietly(() => form.errors.present(faults, true));
+      if (!faults.every((fault: Fault) => form.errors.isExcused(fault))) {
+        form.quietly(() => form.errors.refuse(faults));
         form.emit("invalid", { data: form.data, errors: form.api.errors });
         return false;
       }

@@ -28,6 +28,7 @@ export class Summary {
   #made?: HTMLElement;
   #list?: HTMLElement;
   #title?: HTMLElement;
+  #note?: HTMLElement;
   #entries = new Map<Spot | string, [item: HTMLElement, fault: Fault]>();
 
   constructor(private readonly form: Form) {}
@@ -57,8 +58,8 @@ export class Summary {
     return create("li", {}, link);
   }
 
-  /** Writes only the entries that changed, unless `anew` says that their words may have. */
-  render(faults: Fault[], anew: boolean): void {
+  /** Writes only the entries that changed, unless `anew` says that their words may have. With `mayGo`, the next submit will. */
+  render(faults: Fault[], anew: boolean, mayGo = false): void {
     const { element } = this;
     if (!element) return;
     // A list that the server printed stays until there is one of ours.
@@ -66,7 +67,7 @@ export class Summary {
     if (!faults.length && printed[0]?.firstElementChild && !this.#list) return;
     setAttribute(element, "hidden", !faults.length);
     if (!faults.length) {
-      for (const each of [this.#made, this.#title, this.#list]) each?.remove();
+      for (const each of [this.#made, this.#title, this.#list, this.#note]) each?.remove();
       this.#entries.clear();
       return;
     }
@@ -79,6 +80,10 @@ export class Summary {
     setAttribute(element, "tabindex", -1);
     if (!element.role) setAttribute(element, "role", "alert");
     if (this.#title) setContent(this.#title, this.form.renderMessage("form.summary", { count: faults.length }));
+    this.#note ??= makePart("p", "error-summary-note");
+    if (mayGo) setContent(this.#note, this.form.renderMessage("form.sendAgain"));
+    if (!mayGo) this.#note.remove();
+    else if (this.#note.previousSibling !== this.#list) this.#list.after(this.#note);
     const before = this.#entries;
     this.#entries = new Map();
     for (const fault of faults) {

@@ -1,5 +1,6 @@
 import type { Data, Keys } from "./paths.js";
 import type { Check, Issue } from "./schema/types.js";
+import type { Shape } from "./shape.js";
 
 export type Control = HTMLInputElement;
 
@@ -45,15 +46,55 @@ export interface Spot {
   wrapper?: HTMLElement | null;
 }
 
+/** What a schema, or the type of a control, says about a text. */
+export interface Meaning {
+  /** `number`, `boolean` and so on. */
+  types: string[];
+  shape: Shape;
+  dateKind?: "date" | "datetime" | "time";
+}
+
+export interface TextContext extends Meaning {
+  locale: string;
+  /** A component has written the text, in the server's format. */
+  isHosted: boolean;
+  /** The format that the component names. */
+  valueFormat?: string;
+  /** What the server printed in the control. */
+  printed: string;
+  isUntouched: boolean;
+}
+
+export interface TextReading {
+  value: unknown;
+  /** Why the text has no value of its type. */
+  issue?: Omit<Fault, "path">;
+  /** The text as the server can read it. */
+  tidy?: string;
+}
+
 /** All the controls that have one path. */
-export interface Field extends Spot {
+export interface Field extends Spot, Meaning {
   controls: Control[];
   /** Those that hold the value now. */
   live: Control[];
   entry: Entry;
-  /** The value that a schema or the type of control asks for: `number`, `boolean` and so on. */
-  types: string[];
   isList: boolean;
+  /** For a tuple: what each of its controls holds. */
+  places?: Map<Control, Meaning>;
+  /** It has no place in the data. */
+  isNameless?: boolean;
+  /** It is read-only, and so not validated. */
+  isBarred?: boolean;
+  isSecret?: boolean;
+  /** The inputs without a name that its component shows. */
+  standIns?: Control[];
+  /** What its custom element posts. */
+  posted?: string[];
+  /** What controls that have no default value held at first. */
+  firstTexts?: string[];
+  /** The starting data that it could not hold, and what it held instead. */
+  unfit?: [text: string, value: unknown];
   /** For a list that is typed into one input for each value: those inputs, which show its errors. */
   items?: Field[];
   /** A hidden input that no schema mentions. */
@@ -137,6 +178,8 @@ export interface Part {
 export interface WriteOptions {
   /** Leaves alone what the data does not mention, and what the visitor has entered. */
   gentle?: boolean;
+  /** The data is the server's. */
+  isStarting?: boolean;
   /** The row of a push container that is written to. */
   pending?: Row;
   /** A draft's: by the path of an array, the `origin` of each row. */
@@ -165,6 +208,11 @@ export interface Rows extends Extension {
   open(row: Row): void;
   /** After errors were shown, and their rows opened. */
   shown(): void;
+}
+
+export interface Dates extends Extension {
+  read(text: string, context: TextContext): TextReading;
+  write(iso: string, context: TextContext): string;
 }
 
 export type Verdict = string | false | true | Error | { message: string; args?: Data } | null | undefined;

@@ -96,21 +96,23 @@ export function evaluate(form: Form, isEager: boolean, pending?: Row): Findings 
     return containers;
   };
   const { main } = form.schemas;
-  findings.isOpen = !!main?.loading;
+  findings.isOpen = !!main?.loading || form.isLoading;
+  if (form.given.failure) findings.faults.push(form.given.failure);
   for (const found of main ? schemaFaults(form, main, data, findings, pending ?? form) : []) {
     const spot = spotFor(form, found.path, isChecked, checked);
     const fault = spot?.controls ? fitToField(found, spot as Field) : found;
-    if (fault && spot !== null && !bySpot.has(spot ?? found.path)) bySpot.set(spot ?? found.path, fault);
+    if (fault && spot !== null && !(spot as Field | undefined)?.isBarred && !bySpot.has(spot ?? found.path))
+      bySpot.set(spot ?? found.path, fault);
   }
   const validate = (spot: Spot, isDue: boolean): Fault | undefined => {
-    const result = form.options.validators && runValidators(form, spot, data, isDue);
+    const result = form.options.validators && !(spot as Field).isNameless && runValidators(form, spot, data, isDue);
     findings.isOpen ||= result === true;
-    return result === true ? undefined : result;
+    return (result !== true && result) || undefined;
   };
   for (const spot of form.spots) {
     if (!isChecked(spot)) continue;
-    const { schemaKey, entry } = spot as Field;
-    const own = schemaKey ? form.schemas.get(schemaKey) : undefined;
+    const { schemaKey, entry, isBarred } = spot as Field;
+    const own = schemaKey && !isBarred ? form.schemas.get(schemaKey) : undefined;
     findings.isOpen ||= !!own?.loading;
     const [issue] = (own && entry.value !== undefined && own.check?.(entry.value)) || [];
     const ownFault = issue && fitToField({ ...issue, path: spot.path + issue.path }, spot as Field);

@@ -2,8 +2,8 @@
 import { matches } from "../core/runtime/dom.js";
 import { CONTROLS } from "./dom.js";
 
-const STRUCTURE = `${CONTROLS},option,template,[data-t],[data-visible-when],[data-scope=form],[data-part]:not([data-scope]),[data-part*=error]`;
-const OWN = `${CONTROLS},fieldset,.form-js,[data-t],[data-visible-when],[data-scope=form],[data-part]:not([data-scope])`;
+const STRUCTURE = `${CONTROLS},[name],option,template,[data-t],[data-visible-when],[data-scope=form],[data-part]:not([data-scope]),[data-part*=error]`;
+const OWN = `${CONTROLS},[name],fieldset,.form-js,[data-t],[data-visible-when],[data-scope=form],[data-part]:not([data-scope])`;
 /** What components, themes and htmx write as the visitor moves about. */
 const PASSING =
   /^(class|style|tabindex|aria-(?!invalid|describedby)|data-(state|focus|hover|active|highlighted|partwise-was|placement))/;

@@ -1,6 +1,6 @@
 /** Which message an error gets, and with which arguments. */
 import type { Arguments } from "../core/messages/format.js";
-import { formatNumber } from "./coerce.js";
+import { formatNumber } from "./number-text.js";
 import type { Issue } from "./schema/types.js";
 
 /** The keys to try in turn. `control` is the type of the field's control, or `array`. */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { coerce, formatNumber, parseNumber } from "../../src/form/coerce.ts";
+import { coerce } from "../../src/form/coerce.ts";
+import { formatNumber, readNumberText } from "../../src/form/number-text.ts";
 import { fits, getAt, parseName, parsePointer, prune, putAt, toPointer } from "../../src/form/paths.ts";
 import { shapeAt, typesOf } from "../../src/form/shape.ts";
 import { argumentsFor, keysFor } from "../../src/form/wording.ts";
@@ -55,14 +56,20 @@ describe("paths", () => {
 });
 
 describe("numbers", () => {
+  const NUMBER = { types: ["number"], shape: [{ type: "number" }], printed: "" };
+  function parseNumber(text, locale) {
+    const { value } = readNumberText(text, { ...NUMBER, locale });
+    return value === text ? undefined : value;
+  }
+
   test.each([
     ["de", "3,5", 3.5],
     ["de", "1.234,5", 1234.5],
-    ["de", "3.5", undefined],
+    ["de", "3.5", 3.5],
     ["de", "1.23,4", undefined],
-    ["de", "0.123", undefined],
+    ["de", "0.123", 0.123],
     ["en", "1,234.5", 1234.5],
-    ["en", "3,5", undefined],
+    ["en", "3,5", 3.5],
     ["en", "1.2.3", undefined],
     ["en", "0x10", undefined],
     ["en", "Infinity", undefined],
@@ -75,9 +82,19 @@ describe("numbers", () => {
     ["de-CH", "1'234.5", 1234.5],
     ["en-IN", "12,34,567", 1234567],
     ["ar", "١٢٫٥", 12.5],
+    ["fa", "۱٬۲۳۴", 1234],
+    ["en", "1,234,567,890,123,456,789", "1234567890123456789"],
     ["fr", "1,2,3", undefined],
   ])("in %s, %j is %s", (locale, text, value) => {
     expect(parseNumber(text, locale)).toBe(value);
+  });
+
+  test.each([
+    [{ type: "number" }, 1.5],
+    [{ type: "number", minimum: 100 }, 1500],
+    [{ type: "integer" }, 1500],
+  ])("for %j, the 1.500 that a German page prints is %d", (node, value) => {
+    expect(readNumberText("1.500", { ...NUMBER, shape: [node], locale: "de", isUntouched: true }).value).toBe(value);
   });
 
   test("what is written in a locale is read back", () => {
@@ -101,7 +118,7 @@ describe("numbers", () => {
     ["1", ["boolean"], true],
     ["true", [], "true"],
   ])("%j as %j is %j", (text, types, value) => {
-    expect(coerce(text, types, "en")).toBe(value);
+    expect(coerce(text, types)).toBe(value);
   });
 });
 

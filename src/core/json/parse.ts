@@ -28,12 +28,20 @@ function decodeEntities(text: string): string {
   });
 }
 
-/** Quotes the integers that a double would round. The text must be valid JSON. */
-function quoteLongIntegers(text: string): string {
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.e+-]*/gi, (token: string) =>
-    /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][\d.e+-]*/gi;
+
+/** Parses valid JSON, with the numbers that pass a test as strings. */
+const parseQuoting = (text: string, test: (number: string) => boolean): unknown =>
+  JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token: string) => (token[0] !== '"' && test(token) ? `"${token}"` : token)),
   );
-}
+
+const digitsOf = (number: string): string => number.replace(/e.*|\D/gi, "").replace(/^0+|(?<!0)0+$/g, "");
+
+const isRounded = (token: string): boolean =>
+  /^-?\d+$/.test(token)
+    ? !Number.isSafeInteger(Number(token))
+    : /\d/.test(token) && digitsOf(token) !== digitsOf(`${Number(token)}`);
 
 function attempt(text: string): { value: unknown } | undefined {
   try {
@@ -43,11 +51,7 @@ function attempt(text: string): { value: unknown } | undefined {
   }
 }
 
-/**
- * Parses JSON, or throws an error that says where it is wrong. With `wholeIds`, integers of 16 digits or more arrive
- * as strings. A key such as `__proto__` becomes an ordinary own property.
- */
-export function parseJson(source: string, wholeIds = false): unknown {
+function read(source: string): { text: string; value: unknown } {
   const mayBeLarge = source.length * 3 > MAX_JSON_BYTES && /[\x80-\uffff]/.test(source);
   if (source.length > MAX_JSON_BYTES || (mayBeLarge && new Blob([source]).size > MAX_JSON_BYTES)) {
     throw new Error("the JSON is larger than 10 MB, which is the limit");
@@ -59,5 +63,20 @@ export function parseJson(source: string, wholeIds = false): unknown {
     result = attempt(text);
   }
   if (!result) throw new Error(`the JSON is not valid: ${syntaxProblem(text)}`);
-  return wholeIds && /\d{16}/.test(text) ? JSON.parse(quoteLongIntegers(text)) : result.value;
+  return { text, value: result.value };
+}
+
+/**
+ * Parses JSON, or throws an error that says where it is wrong. With `wholeIds`, integers of 16 digits or more arrive
+ * as strings. A key such as `__proto__` becomes an ordinary own property.
+ */
+export function parseJson(source: string, wholeIds = false): unknown {
+  const { text, value } = read(source);
+  return wholeIds && /\d{16}/.test(text) ? parseQuoting(text, (token: string) => /^-?\d{16,}$/.test(token)) : value;
+}
+
+/** Like `parseJson`, but each number that a double would round arrives as a string of its digits. */
+export function parseExactJson(source: string): unknown {
+  const { text, value } = read(source);
+  return /[\d.]{16}|e[+-]?\d{3}/i.test(text) ? parseQuoting(text, isRounded) : value;
 }

@@ -17,6 +17,11 @@ export function findScript(from: Element, kind: string, key: string): HTMLScript
   }
 }
 
+export function reportUndecodable(key: string, text: string, report: (problem: string) => void): void {
+  if (text.includes("\ufffd"))
+    report(`the script "${key}" has characters that could not be decoded; expected text saved in the page's encoding`);
+}
+
 /**
  * Returns a reader of the script that a key names. The result keeps its identity until the script's text changes,
  * and such a change refreshes the host. Broken JSON is reported, and the last good result stays.
@@ -52,11 +57,7 @@ export function jsonReader<Result>(
     observer.observe(script, { childList: true, characterData: true, subtree: true });
     if (script.text === lastText) return result;
     lastText = script.text;
-    if (lastText.includes("\ufffd")) {
-      host.report(
-        `the script "${key}" has characters that could not be decoded; expected text saved in the page's encoding`,
-      );
-    }
+    reportUndecodable(key, lastText, (problem: string) => host.report(problem));
     try {
       result = convert(lastText);
     } catch (error) {

@@ -1,7 +1,7 @@
 /** The page's own messages: the JSON scripts that `data-translations` names on an element or its ancestors. */
 
 import { parseJson } from "../json/parse.js";
-import { findScript } from "../json/scripts.js";
+import { findScript, reportUndecodable } from "../json/scripts.js";
 import { closest } from "../runtime/dom.js";
 import { flatten, type Messages } from "./format.js";
 
@@ -26,7 +26,10 @@ function read(holder: Element, report: (problem: string, element: Element) => vo
   const script = findScript(holder, "translations", key);
   try {
     if (!script) throw new Error(`no JSON found; expected <script type="application/json" data-translations="${key}">`);
-    if (parsed.get(script)?.[0] !== script.text) parsed.set(script, [script.text, parse(script.text)]);
+    if (parsed.get(script)?.[0] !== script.text) {
+      reportUndecodable(key, script.text, (problem: string) => report(problem, holder));
+      parsed.set(script, [script.text, parse(script.text)]);
+    }
     return parsed.get(script)?.[1];
   } catch (error) {
     report(`in the translations "${key}", ${(error as Error).message}`, holder);

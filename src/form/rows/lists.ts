@@ -4,7 +4,7 @@ import { closest } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { HOSTS } from "../../core/runtime/parts.js";
 import { ARRAY_OPTIONS } from "../declaration.js";
-import { all, CONTROLS, setAttribute } from "../dom.js";
+import { all, controlsIn, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { type Keys, parseName, toPointer } from "../paths.js";
 import { resolvePath } from "../scan.js";
@@ -94,6 +94,10 @@ function firstControlIn(root: ParentNode | undefined): Element | undefined {
   if (!root) return;
   return (
     root.querySelector(NAMED) ??
+    // In a template, a custom element does not tell yet whether it is a control.
+    all(root, "[name]").find(
+      (each) => each.localName.includes("-") && /[[{]|__/.test(`${each.getAttribute("name")}`),
+    ) ??
     all<HTMLTemplateElement>(root, "template")
       .map(({ content }) => firstControlIn(content))
       .find(Boolean)
@@ -137,7 +141,7 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
   }
   // With no form to own them, the controls of a row that has not joined are never posted.
   if (list.newcomer)
-    for (const control of all(list.newcomer.element, CONTROLS)) setAttribute(control, "form", "partwise:none");
+    for (const control of controlsIn(list.newcomer.element)) setAttribute(control, "form", "partwise:none");
 }
 
 export function scanLists(form: Form): void {

@@ -10,7 +10,7 @@ import type { Control, List } from "../types.js";
 const INDEX = /{index}|__prefix__|NEW_RECORD/g;
 export const PLACEHOLDER = /{index}|{itemNo}|{parentIndex}|__prefix__|NEW_RECORD/;
 const REFERENCES =
-  /^(name|id|for|list|headers|commandfor|popovertarget|data-(name|total-input|select-all)|aria-(labelledby|describedby|controls))$/;
+  /^(name|dirname|id|for|list|headers|commandfor|popovertarget|data-(name|total-input|select-all)|aria-(labelledby|describedby|controls))$/;
 
 interface Pattern {
   /** What comes before the index in names and ids. */
@@ -78,7 +78,9 @@ export function patternOf({ template, items, keys }: List): Pattern {
         if (depth > 0 !== isInner || !PLACEHOLDER.test(text)) return;
         if (!depth) found.texts.push([placeOf(node), text.replace(/\s+/g, " ").trim()]);
         if (!REFERENCES.test(node.nodeName)) return;
-        for (const token of claim(text, depth, found.stems, "\0").split(node.nodeName === "name" ? "\n" : " ")) {
+        for (const token of claim(text, depth, found.stems, "\0").split(
+          /^(dir)?name$/.test(node.nodeName) ? "\n" : " ",
+        )) {
           if (token.includes("\0")) found.stems.push(token.split("\0")[0] as string);
         }
       });

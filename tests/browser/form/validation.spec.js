@@ -208,7 +208,7 @@ test("native constraints give the schema's errors, and a field can reword one", 
   await show(
     form(
       [
-        field("A", "a", 'minlength="3" value="x"'),
+        field("A", "a", 'minlength="3"'),
         field("B", "b", 'pattern="\\d+" value="x" data-error-pattern="Digits **only**."'),
         field("C", "c", 'type="url" value="x"'),
         field("D", "d", 'type="number" max="5" value="9"', 'data-error-maximum="{label} ends at {maximum}."'),
@@ -219,6 +219,7 @@ test("native constraints give the schema's errors, and a field can reword one", 
       ].join(""),
     ),
   );
+  await input(page, "a").pressSequentially("x");
   await send(page);
   expect(await shown(page)).toEqual([
     "a: Enter at least 3 characters.",
@@ -242,9 +243,11 @@ test("numbers are read in the form's locale, and keep their meaning when it chan
   });
   expect(await dataOf(page)).toEqual({ price: 2.5, code: "007" });
   await input(page, "price").fill("3.5");
+  expect((await dataOf(page)).price).toBe(3.5);
+  await input(page, "price").fill("3.5.1");
   await send(page);
   await expect.poll(() => shown(page)).toEqual(["price: Geben Sie eine Zahl ein."]);
-  await expect(input(page, "price")).toHaveValue("3.5");
+  await expect(input(page, "price")).toHaveValue("3.5.1");
   await withApi(page, (api) => api.update("/price", 19.99));
   await expect(input(page, "price")).toHaveValue("19,99");
   await input(page, "price").fill("1.234,5");

@@ -1,0 +1,108 @@
+/** Writes a value to a field. It assigns to the controls, which components follow, and so fires no event. */
+import type { Instance } from "../core/contract.js";
+import { isGenerated } from "../core/runtime/generate.js";
+import { HOSTS } from "../core/runtime/parts.js";
+import { coerce } from "./coerce.js";
+import { isCustom, showInCustom } from "./custom.js";
+import { isCheckable, optionsOf, startingTexts } from "./dom.js";
+import { isFlag, readField, textsOf, withoutCompanions } from "./fields.js";
+import type { Form } from "./form.js";
+import { entryFor, isBlank, isObject, isSame } from "./paths.js";
+import { writeText } from "./texts.js";
+import type { Control, Field } from "./types.js";
+
+/** A hidden input has no default value of its own to be reset to. */
+export const printedValues = new WeakMap<Control, string>();
+
+const instancesOf = ({ page }: Form, host: Element | null | undefined): Array<Instance | undefined> =>
+  host ? page.kindsOf(host).map(([name]) => page.instanceOf(host, name)) : [];
+
+/** Some components make an option or a control for each value, and have none yet for a new one. */
+function writeThroughHost(form: Form, { host }: Field, values: string[]): boolean {
+  const kind = host && form.page.kindsOf(host)[0]?.[0];
+  // As a command, because the loader holds one for a host whose code has not arrived.
+  if (kind) host.dispatchEvent(new CustomEvent(`${kind}:set-value`, { detail: { value: values } }));
+  return !!kind;
+}
+
+const targetsOf = (field: Field): Control[] =>
+  field.isList || isCheckable(field.element as Control) ? withoutCompanions(field.controls) : field.live;
+
+/** Puts texts into the controls. Returns false when a component has taken them over, and will show them later. */
+export function showTexts(form: Form, field: Field, texts: string[], forHost: string[] = texts): boolean {
+  const keyOf = (text: string): string => `${coerce(text, field.types)}`;
+  const wanted = new Set(texts.map(keyOf));
+  const isWanted = ({ value }: { value: string }): boolean => wanted.has(keyOf(value));
+  const controls = targetsOf(field);
+  controls.forEach((control: Control, index: number) => {
+    const options = optionsOf(control);
+    if (isCustom(control)) showInCustom(control, texts);
+    else if (isCheckable(control)) control.checked = isFlag(field) ? texts.length > 0 : isWanted(control);
+    else if (options) {
+      const isOneOfSeveral = field.items && !control.multiple;
+      const chosen = options.filter((option: HTMLOptionElement) =>
+        isOneOfSeveral ? keyOf(option.value) === keyOf(texts[index] ?? "") : isWanted(option),
+      );
+      control.value = chosen[0]?.value ?? "";
+      if (control.multiple) for (const option of options) option.selected = chosen.includes(option);
+    } else if (control.files) {
+      if (!texts.length) control.value = "";
+    } else {
+      if (control.type === "hidden" && !printedValues.has(control)) printedValues.set(control, control.value);
+      control.value = texts[field.isList ? index : 0] ?? "";
+    }
+  });
+  const first = field.element as Control;
+  const options = optionsOf(first);
+  const makesOptions = first.multiple || isGenerated(first) || !!field.host?.matches("[data-json],[data-src]");
+  const hasNoRoom = options
+    ? makesOptions && options.filter(isWanted).length < texts.length
+    : field.isList && !isCheckable(first) && !first.files && texts.length !== controls.length;
+  const isHandedOver = hasNoRoom && writeThroughHost(form, field, forHost);
+  // A checkbox that rests follows no assignment, but reads its input as it starts.
+  const boxes = controls.filter(({ type }: Control) => type === "checkbox");
+  queueMicrotask(() => {
+    for (const box of boxes) for (const instance of instancesOf(form, box.closest(HOSTS))) instance?.wake();
+  });
+  field.serverFault = field.unfit = undefined;
+  readField(form, field);
+  return !isHandedOver;
+}
+
+/** Whether the controls hold what was written. A browser drops or changes what an input's type cannot take. */
+function holds(field: Field, values: unknown[], texts: string[]): boolean {
+  const { type, value } = field.element as Control;
+  if (values.some((each: unknown) => (isObject(each) && !(each instanceof Date)) || `${each}`.includes("\ufffd")))
+    return values.every(isBlank);
+  if (isFlag(field))
+    return values.every((each) => each === value || typeof coerce(`${each}`, ["boolean"]) !== "string");
+  const keyOf = (text: string): string =>
+    `${coerce(text.replace(/\r\n?/g, "\n").trim(), type === "range" ? ["number"] : field.types)}`.toLowerCase();
+  const shown = new Set(textsOf(field).map(keyOf));
+  return texts.every((text: string) => !text.trim() || shown.has(keyOf(text)));
+}
+
+/** A value of the starting data that a control cannot hold is reported, and the visitor is told. */
+export function writeField(form: Form, field: Field, given: unknown, isStarting = false): void {
+  if (isSame(field.entry.value, given)) return;
+  const transform = entryFor(form.options.transformIn, field.path);
+  const value = transform && given != null ? form.guard(() => transform(given)) : given;
+  const values: unknown[] = [value ?? []].flat();
+  const controls = targetsOf(field);
+  const first = controls[0] as Control;
+  const isTicked = (): boolean => coerce(`${value}`, ["boolean"]) === true || `${value}` === first.value;
+  const texts = isFlag(field)
+    ? [first.value].filter(isTicked)
+    : values.map((each: unknown, index: number) => writeText(form, field, controls[index] ?? first, each));
+  const isShown = showTexts(form, field, texts, values.map(String));
+  if (!isStarting) return;
+  for (const control of controls) startingTexts.set(control, control.value);
+  // Files cannot be given, and a custom element may take its time.
+  if (isShown && !first.files && !isCustom(first) && !holds(field, values, texts)) {
+    const shown = (isObject(value) ? JSON.stringify(value) : `${value}`).slice(0, 80);
+    form.report(`in the starting data, ${field.path} is "${shown}"; expected a value that its control can hold`);
+    field.unfit = [shown, field.entry.value];
+    field.revealed = true;
+  }
+  readField(form, field);
+}
