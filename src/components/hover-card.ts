@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/hover-card";
 import { type PopupProps, popup, popupOptions } from "../core/behaviours/popup.js";
 import { positioning } from "../core/behaviours/positioning.js";
+import { opensToReveal } from "../core/behaviours/reveals.js";
 import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
 import { findsTrigger, hint, inSentence, restHint } from "../families/overlay/hint.js";
@@ -27,7 +28,7 @@ export default component<HoverCard>({
     "arrow-tip": {},
     content: { required: true, presence: true, anonymous: true },
   },
-  use: [findsTrigger, inSentence, popup, hint],
+  use: [findsTrigger, inSentence, popup, hint, opensToReveal],
   commands: [...OPEN_COMMANDS, "reposition"],
   park: restHint,
 });

@@ -60,6 +60,8 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
     props(props: Partial<ListboxProps>): void {
       props.selectionMode ??= props.multiple ? "multiple" : "single";
       props.multiple = props.selectionMode === "multiple" || props.selectionMode === "extended";
+      // As on a native list, `readonly` means nothing.
+      Object.assign(props, { readOnly: false });
     },
     part({ name }: Part<Listbox>, props: PartProps): void {
       const { onKeyDown, onInput } = props as Record<string, (event: Event) => void>;

@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/navigation-menu";
 import { isCurrentPage } from "../../core/behaviours/location.js";
 import { positioning } from "../../core/behaviours/positioning.js";
+import { reveals } from "../../core/behaviours/reveals.js";
 import type { PartDeclaration, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
@@ -9,7 +10,7 @@ import { parseBoolean } from "../../core/runtime/options.js";
 import { interaction } from "./interaction.js";
 import { placing } from "./placing.js";
 import { structure } from "./structure.js";
-import type { Navigation, NavigationPart } from "./types.js";
+import type { Navigation, NavigationHost, NavigationPart } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
 
@@ -99,6 +100,11 @@ export default component<Navigation>({
     "viewport-positioner": aligned("getViewportPositionerProps"),
     viewport: { ...aligned("getViewportProps"), presence: true },
   },
-  use: [structure, placing, interaction],
+  use: [
+    structure,
+    placing,
+    interaction,
+    reveals<Navigation>("content", ({ api }: NavigationHost, { item }: NavigationPart) => api.setValue(item.value)),
+  ],
   observe: ["data-current", "data-close-on-click"],
 });

@@ -19,6 +19,8 @@ function fitted(host: TreeHost): Hooks<TreeView> {
     props(props: Partial<TreeViewProps> & { multiple?: boolean }): void {
       if (props.multiple && !outline.isCheckable) props.selectionMode ??= "multiple";
       props.multiple = outline.isCheckable || props.selectionMode === "multiple";
+      // As on a native list, `readonly` means nothing.
+      Object.assign(props, { readOnly: false });
     },
     part({ name }: Part<TreeView>, props: PartProps): void {
       if (name === "tree") props["aria-required"] = host.prop("required");

@@ -28,7 +28,10 @@ function nodePart(of: string[] | undefined, adjust?: Adjust): PartDeclaration<Tr
       // Without children, Zag does not walk the branch to tell whether it is checked.
       const node = { id: value, disabled: place.node.disabled || isDisabled(host) };
       const props = { ...getter?.({ node, indexPath: outline.indexPath(value) }) };
-      adjust?.(props, outline.stateOf(value, api), part, host);
+      const state = outline.stateOf(value, api);
+      // Zag does not say that a disabled node is selected.
+      if (state.selected && props.role === "treeitem") props["aria-selected"] = true;
+      adjust?.(props, state, part, host);
       return props;
     },
   };

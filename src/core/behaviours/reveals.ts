@@ -6,9 +6,11 @@ import { REVEAL } from "../runtime/reveal.js";
 /** `show` gets the part of this name that holds the field. */
 export function reveals<T extends AnyTypes>(name: string, show: (host: Host<T>, part: Part<T>) => void): Behaviour<T> {
   return (host: Host<T>): Hooks<T> => {
-    host.listen(host.element, REVEAL, ({ target }: Event) => {
-      const holder = host.parts(name).find(({ element }: Part<T>) => contains(element, target as Node));
-      if (holder) show(host, holder);
+    host.listen(host.element, REVEAL, (event: Event) => {
+      const holder = host.parts(name).find(({ element }: Part<T>) => contains(element, event.target as Node));
+      if (!holder) return;
+      event.preventDefault();
+      show(host, holder);
     });
     return {};
   };

@@ -2,7 +2,7 @@
 import { closest } from "./dom.js";
 import { HOSTS } from "./parts.js";
 
-/** A bubbling event. Each component around its target answers by showing the target. */
+/** A bubbling event. Each component around its target answers by showing the target, and prevents the event to say so. */
 export const REVEAL = "partwise:reveal";
 
 /** Long enough for a carousel to scroll. */
@@ -19,9 +19,9 @@ export function reveal(element: Element, next: () => void, shown: Element = elem
     if (up instanceof HTMLDetailsElement) up.open = true;
     if (up.getAttribute("hidden") === "until-found") up.dispatchEvent(new Event("beforematch"));
   }
-  element.dispatchEvent(new Event(REVEAL, { bubbles: true, composed: true }));
+  const isPromised = !element.dispatchEvent(new Event(REVEAL, { bubbles: true, composed: true, cancelable: true }));
   const deadline = Date.now() + PATIENCE_MS;
-  const mayStillCome = (): boolean => !!closest(shown, "[data-scope]:is([inert],[data-state=open])");
+  const mayStillCome = (): boolean => isPromised || !!closest(shown, "[data-scope]:is([inert],[data-state=open])");
   const check = (): void => {
     if (!isInSight(shown) && mayStillCome() && Date.now() < deadline) setTimeout(check, 20);
     else next();
