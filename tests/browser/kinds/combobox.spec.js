@@ -318,3 +318,33 @@ test("posts the custom text that it starts with, and takes a number or null for 
   await expect(input(page)).toHaveValue("Own");
   await expectPosted(page, ["c=Own"]);
 });
+
+test("fires one change for a choice, and none when the visitor then leaves", async ({ page, show }) => {
+  await show(aroundSelect("combobox"));
+  const changes = await record(page, "change");
+  await input(page).pressSequentially("pol");
+  await option(page, "Poland").click();
+  await press(page, "Tab");
+  await frames(page);
+  expect(await changes()).toHaveLength(1);
+});
+
+test("with data-controlled, goes back to the choice that the page keeps", async ({ page, show }) => {
+  await show(aroundSelect("combobox", { host: 'data-value="NO" data-controlled' }));
+  await part(page, "trigger").click();
+  await option(page, "Poland").click();
+  await press(page, "Tab");
+  await expect(input(page)).toHaveValue("Norway");
+  await expectPosted(page, ["c=NO"]);
+});
+
+test("a click on Send does not post a choice that was typed over", async ({ page, show }) => {
+  await show(aroundSelect("combobox", { options: NORWAY }));
+  const submits = await trapSubmits(page);
+  await input(page).fill("Chile");
+  await page.locator("#send").dispatchEvent("click");
+  await expect(part(page, "error")).toBeVisible();
+  await input(page).fill("Sweden");
+  await page.locator("form").evaluate((form) => form.requestSubmit());
+  expect(await submits()).toEqual(["c=SE"]);
+});

@@ -115,3 +115,15 @@ test("sends four at a time, gives each its own timeout, and binds only the row t
   await expect(page.getByRole("alert")).toHaveText(Array(5).fill("The upload failed."));
   await expect(button(page, "Upload j again")).toBeVisible();
 });
+
+test("an answer that only says yes or no is no id", async ({ page, show, server, errors }) => {
+  await show(upload(DIRECT));
+  for (const answer of [false, null, "error"]) {
+    server.routes.set("/files", (request, response) => readBody(request).then(() => sendJson(response, answer)));
+    await pick(page, `${answer}.txt`);
+    await expect(row(page, `${answer}.txt`).getByRole("button", { name: /again|retry/i })).toBeVisible();
+  }
+  expect(await posted(page)).toEqual([]);
+  expect(await problem(page)).toBe("Remove the files that have errors.");
+  errors.length = 0;
+});

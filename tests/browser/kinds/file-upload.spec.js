@@ -163,3 +163,12 @@ test("takes Corex's markup, and Zag's callbacks, functions and methods", async (
   await button(page, "Clear").click();
   await expect(names(page)).toHaveCount(0);
 });
+
+test("takes a CSV file under the type that Windows gives it, but no spreadsheet", async ({ page, show }) => {
+  await show(upload("", 'multiple accept="text/csv"'));
+  await pick(
+    page,
+    ...["list.CSV", "list.xls"].map((name) => ({ ...file(name), mimeType: "application/vnd.ms-excel" })),
+  );
+  await expect.poll(() => posted(page)).toEqual(["docs=list.CSV"]);
+});

@@ -35,3 +35,13 @@ test("Corex's markup takes its options", async ({ page, show }) => {
   await expect(page.getByLabel("Key")).toHaveAttribute("data-1p-ignore");
   await expectPosted(page, "key=abc");
 });
+
+test("the browser still refuses a password that is too short", async ({ page, show }) => {
+  await show(fieldForm("password-input", '<input type="password" name="word" minlength="8" aria-label="Word">'));
+  const submits = await countSubmits(page);
+  await part(page, "input").pressSequentially("abc");
+  await button(page, "Show password").click();
+  await page.locator("#send").click();
+  await expect(part(page, "input")).toBeFocused();
+  expect(await submits()).toBe(0);
+});

@@ -1,5 +1,5 @@
-import { expectPosted, fieldForm, part, resetForm } from "../support/entry.js";
-import { command, expect, test } from "../support/fixtures.js";
+import { expectPosted, fieldForm, part, resetForm, setOption } from "../support/entry.js";
+import { command, expect, expectReport, test } from "../support/fixtures.js";
 import { press } from "../support/markup.js";
 
 test("posts nothing until it is rated, and takes halves by pointer and key", async ({ page, show }) => {
@@ -27,4 +27,21 @@ test("the author's items set the count, and read-only ones stay", async ({ page,
   await page.getByRole("radio", { name: "3 of 3" }).click();
   await expect(page.locator("[data-highlighted]")).toHaveCount(2);
   await expectPosted(page, "r=2");
+});
+
+test("draws an average to the nearest half", async ({ page, show }) => {
+  await show(fieldForm("rating-group", "", 'data-value="4.1" data-readonly aria-label="Average"'), { theme: true });
+  const filled = page.locator("[data-part=item][data-highlighted]");
+  await expect(filled).toHaveCount(4);
+  await expect(page.locator("[data-half]")).toHaveCount(0);
+  await setOption(page, "data-value", "4.4");
+  await expect(filled).toHaveCount(5);
+  await expect(filled.last()).toHaveAttribute("data-half");
+});
+
+test("leaves a value that it cannot show to the native input", async ({ page, show, errors }) => {
+  await show(fieldForm("rating-group", '<input name="r" value="n/a" aria-label="Food">'), { theme: true });
+  await expectReport(errors, /"n\/a"; expected a number from 0 to 5/);
+  await expect(page.getByRole("textbox", { name: "Food" })).toBeVisible();
+  await expectPosted(page, "r=n/a");
 });

@@ -236,3 +236,11 @@ test("fetches its items from data-src when it opens", async ({ page, show }) => 
   await expectPosted(page, ["c=BR"]);
   await expect(part(page, "trigger")).toHaveText("Brazil");
 });
+
+test("shows the option that a script marks as selected, with no event", async ({ page, show }) => {
+  await show(aroundSelect("select"));
+  await page.locator("select").evaluate(({ options }) => {
+    for (const each of options) each.selected = each.value === "SE";
+  });
+  await expect(part(page, "trigger")).toHaveText("Sweden");
+});

@@ -46,3 +46,10 @@ test("an empty host posts under its name, and speaks its format", async ({ page,
   await expect(part(page, "marker")).toHaveAttribute("data-state", "at-value");
   await expectPosted(page, "share=0.2", "share=0.7");
 });
+
+test("without min, counts its steps from the printed value as a range input does", async ({ page, show }) => {
+  await show(fieldForm("slider", '<input type="range" name="v" value="7" step="3" aria-label="Gain">'));
+  await page.getByRole("slider").press("End");
+  await expectPosted(page, "v=100");
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuenow", "100");
+});

@@ -36,3 +36,12 @@ test("with a name, plain buttons post, reset and can be required", async ({ page
   await expect(button(page, "Bold")).toHaveAttribute("aria-pressed", "true");
   await expectPosted(page, "style=b");
 });
+
+test("posts the printed text of a button after the browser has translated it", async ({ page, show }) => {
+  await show(fieldForm("toggle-group", "<button>garden</button><button>bees</button>", 'data-name="x"'));
+  await page.getByRole("radio", { name: "bees" }).evaluate((item) => {
+    item.innerHTML = "<font><font>Bienen</font></font>";
+  });
+  await page.getByRole("radio", { name: "Bienen" }).click();
+  await expectPosted(page, "x=bees");
+});

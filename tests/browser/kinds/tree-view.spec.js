@@ -185,3 +185,15 @@ test("takes children from a configured loadChildren, and numbers for their ids",
   await command(page.locator("#host"), "tree-view:set-value", { value: [0] });
   await expectPosted(page, ["c=0"]);
 });
+
+test("posts a saved tick whose branch has not been loaded", async ({ page, show, server }) => {
+  server.routes.set("/kids", (_, response) => sendJson(response, ["o1", "o2"]));
+  const options = 'data-src="/kids" data-name="x" data-checkboxes data-default-checked-value="o2,Stock"';
+  await show(`<form>${tree(options, [{ id: "Orders", hasChildren: true }, "Stock"])}</form>`);
+  await expectPosted(page, expect.arrayContaining(["x=o2", "x=Stock"]));
+  await row(page, "Stock").locator("[data-part=node-checkbox]").click();
+  await expectPosted(page, ["x=o2"]);
+  await row(page, "Orders").press("ArrowRight");
+  await expect(row(page, "o2")).toHaveAttribute("aria-checked", "true");
+  await expectPosted(page, ["x=o2"]);
+});

@@ -63,7 +63,7 @@ const boxes = (type) => (field, common) =>
     return tag("label", {}, `${input(own, { ...common, id: undefined })} ${label}`);
   }).join("");
 
-const clickLabel = (page, at) => click(page.locator("#host").getByText(LABELS[at]));
+const clickLabel = (page, at) => click(page.locator("#host").getByText(LABELS[at]).first());
 const textsOf = async (locator) => labelsIn((await locator.allTextContents()).join());
 
 const radioGroup = {
@@ -246,14 +246,14 @@ const fileUpload = {
     pick: {
       ...onBoth(files, (page, names, { scene }) =>
         page.locator(CONTROL).setInputFiles(
-          names.slice(0, scene.field.multiple ? 2 : 1).map((name) => ({
+          names.slice(0, scene.field.multiple ? undefined : 1).map((name) => ({
             name,
             mimeType: "text/plain",
             buffer: Buffer.from(name === "empty.txt" ? "" : name),
           })),
         ),
       ),
-      fits: (_, { scene }) => !scene.isDisabled,
+      fits: (names, { scene, held }) => !scene.isDisabled && !names.some((name) => held.includes(name)),
     },
     script: scripting(fc.constant("")),
   },

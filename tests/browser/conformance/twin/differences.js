@@ -38,10 +38,10 @@ export const differences = [
   },
   {
     kinds: [
-      ...["checkbox", "switch", "radio-group", "slider", "angle-slider", "color-picker", "file-upload"],
-      ...["select", "combobox", "listbox", "cascade-select", "tree-view", "tags-input"],
+      ...["checkbox", "switch", "radio-group", "slider", "angle-slider", "color-picker"],
+      ...["select", "combobox", "cascade-select", "tags-input"],
     ],
-    native: "`readonly` does nothing on a checkbox, radio, select, range, colour or file input.",
+    native: "`readonly` does nothing on a checkbox, radio, select, range or colour input.",
     partwise: "The visitor cannot change the field, so `required` does not hold the form either.",
     when: ({ isReadOnly }) => isReadOnly,
     nativeSettings: { isRequired: false },
@@ -52,6 +52,13 @@ export const differences = [
     native: "Several choices are posted in the order of the markup.",
     partwise: "They are posted in the order in which the visitor chose them.",
     level: (entries) => entries.toSorted(),
+  },
+  {
+    kinds: ["file-upload"],
+    native: "Each pick replaces the files of an input with `multiple`.",
+    partwise: "A pick adds to the list, where each file has a button that removes it.",
+    when: ({ field }) => field.multiple,
+    rewrite: ([name, files], { held }) => name === "pick" && { native: [name, [...held, ...files]] },
   },
   {
     kinds: ["combobox"],
