@@ -2,7 +2,7 @@
  * Each intended difference between a field and its native control. The manual prints `kinds`, `native` and `partwise`.
  * The rest tells the twin test what to expect instead:
  *
- * - `when(scene)` limits a row to some pages, and `nativeSettings` changes the native twin of those;
+ * - `when(scene, subject)` limits a row to some pages, and `nativeSettings` changes the native twin of those;
  * - `rewrite(action, { scene, held })` gives other actions for the twins, where `null` is none;
  * - `level(entries, actions)` takes the difference out of what either twin has posted.
  */
@@ -51,6 +51,13 @@ export const differences = [
     kinds: ["tags-input", "toggle-group"],
     native: "Several choices are posted in the order of the markup.",
     partwise: "They are posted in the order in which the visitor chose them.",
+    level: (entries) => entries.toSorted(),
+  },
+  {
+    kinds: ["cascade-select", "tree-view"],
+    native: "Several choices are posted in the order of the markup.",
+    partwise: "A host with `data-name` posts them in the order in which they were chosen.",
+    when: (_, { nativeMarkup }) => !!nativeMarkup,
     level: (entries) => entries.toSorted(),
   },
   {

@@ -9,10 +9,13 @@
  */
 import { choiceFields } from "./choice-fields.js";
 import { dateFields } from "./date-fields.js";
+import { generatedFields } from "./generated-fields.js";
 import { numberFields } from "./number-fields.js";
 import { textFields } from "./text-fields.js";
 
-export const twinSubjects = [...textFields, ...numberFields, ...dateFields, ...choiceFields].map((subject) => ({
-  name: subject.kind,
-  ...subject,
-}));
+export const twinSubjects = [...textFields, ...numberFields, ...dateFields, ...choiceFields, ...generatedFields].map(
+  (subject) => ({
+    name: subject.kind,
+    ...subject,
+  }),
+);
