@@ -1,46 +1,15 @@
 import * as zag from "@zag-js/tags-input";
-import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { PartDeclaration } from "../../core/declaration.js";
-import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
+import { filled } from "../../families/entry/filled.js";
 import { fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
-import { valueList } from "../../families/entry/value-list.js";
 import { unposted } from "../../families/entry/visible.js";
-import { machine, splitTags } from "./machine.js";
+import { machine } from "./machine.js";
+import { posting, problemOf } from "./posting.js";
 import { tags } from "./tags.js";
-import type { TagsHost, TagsInput } from "./types.js";
-
-/** A text input posts all tags as one entry, with this between them. A `<select>` posts one entry each. */
-function joinerOf(host: TagsHost): string | undefined {
-  const { delimiter } = host.options;
-  if (host.first(NATIVE)?.matches("input")) return (typeof delimiter === "string" && delimiter) || ",";
-}
-
-function toState(values: string[], host: TagsHost): string[] {
-  const joiner = joinerOf(host);
-  return joiner ? splitTags(values[0] ?? "", joiner) : values;
-}
-
-function toValues(value: string[], host: TagsHost): string[] {
-  const joiner = joinerOf(host);
-  if (!joiner || !value.length) return value;
-  // The server's `a, b` stays as it is for as long as the tags do.
-  const held = (host.first(NATIVE) as HTMLInputElement | undefined)?.value ?? "";
-  return [splitTags(held, joiner).join(joiner) === value.join(joiner) ? held : value.join(joiner)];
-}
-
-/** Text that was refused as a tag is in sight, and so must not be left out silently. */
-function problem(host: TagsHost): string {
-  const { prop } = host.service;
-  const { inputValue, count } = host.api;
-  const tag = inputValue.trim();
-  if (count > prop("max") || (tag && count === prop("max")))
-    return translate(host, "tags-input.too-many", { count: prop("max") });
-  return tag && !prop("validate")?.({ inputValue: tag, value: host.api.value })
-    ? translate(host, "tags-input.refused", { tag })
-    : "";
-}
+import type { TagsInput } from "./types.js";
+import { isChanging, takeFilled, typing } from "./typing.js";
 
 function parsePattern(text: string): RegExp | undefined {
   try {
@@ -57,10 +26,7 @@ type ItemGetter = `getItem${"" | "Preview" | "Text" | "Input" | "DeleteTrigger"}
 
 const inItem = (getter: ItemGetter): PartDeclaration<TagsInput> => ({
   of: ["item"],
-  props(api: zag.Api, { item: { index } }): object {
-    const value = api.value[index] ?? "";
-    return { ...api[getter]({ index, value }), children: getter === "getItemTextProps" ? value : undefined };
-  },
+  props: (api: zag.Api, { item: { index } }) => api[getter]({ index, value: api.value[index] ?? "" }),
 });
 
 export default component<TagsInput>({
@@ -119,18 +85,10 @@ export default component<TagsInput>({
   },
   use: [
     tags,
-    field<TagsInput, string[]>({
-      part: NATIVE,
-      io: valueList,
-      get: (api: zag.Api) => api.value,
-      set(api: zag.Api, value: string[]): void {
-        api.setValue(value);
-        api.clearInputValue();
-      },
-      toValues,
-      toState,
-    }),
-    standIn({ part: NATIVE, visible: "input", problem, isChanging: ({ service }) => service.event.type === "TYPE" }),
+    posting,
+    standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
+    typing,
+    filled("input", takeFilled),
     unposted("input", "item-input"),
   ],
 });

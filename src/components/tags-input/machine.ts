@@ -1,64 +1,48 @@
+/** Zag's machine, with text read by the shared reader, and with edits that are never dropped unasked. */
 import * as zag from "@zag-js/tags-input";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { endsWithSeparator, respellList } from "../../core/text/lists/index.js";
 import { lazyAnnouncer } from "../../families/entry/announcer.js";
+import { editableText, type Outcome, type Refusal, withEdit, withEntered, withValues } from "./outcome.js";
+import type { Translations } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
+type Editing = zag.Machine["states"]["editing:tag"];
 
-export const splitTags = (text: string, delimiter: string | RegExp | undefined): string[] =>
-  (delimiter ? text.split(delimiter) : [text]).map((tag: string) => tag.trim()).filter(Boolean);
-
-/**
- * Adds each tag of some text that passes `max` and `validate`, neither of which Zag applies to pasted tags one by one.
- * Returns those that were refused.
- */
-function addTags({ context, prop, refs }: Params, text: string): string[] {
-  const value = [...context.get("value")];
-  const { length } = value;
-  const refused: string[] = [];
-  for (const tag of splitTags(text, prop("delimiter")).map(prop("sanitizeValue"))) {
-    if (!tag || (value.includes(tag) && !prop("allowDuplicates"))) continue;
-    const isFull = value.length >= prop("max") && !prop("allowOverflow");
-    if (!isFull && prop("validate")?.({ inputValue: tag, value: [...value] })) value.push(tag);
-    else if (refused.push(tag) === 1) prop("onValueInvalid")?.({ reason: isFull ? "rangeOverflow" : "invalidTag" });
-  }
-  if (value.length > length) {
-    context.set("value", value);
-    refs.set("log", { prev: null, current: { type: "paste", values: value.slice(length) } });
-  }
-  return refused;
+function apply({ context, prop, refs }: Params, { value, added, repeated, refusals: [refusal] }: Outcome): void {
+  context.set("value", value);
+  if (refusal) prop("onValueInvalid")?.({ reason: refusal.reason === "too-many" ? "rangeOverflow" : "invalidTag" });
+  if (added.length) refs.set("log", { prev: null, current: { type: "paste", values: added } });
+  else if (repeated.length)
+    refs.get("liveRegion")?.announce((prop("translations") as Translations).tagsRepeated(repeated));
 }
 
 /** What is refused stays in the input, so that the visitor can mend it. */
-function addTyped(params: Params): void {
+function addEntered(params: Params): void {
   const { context, prop } = params;
-  const delimiter = prop("delimiter");
-  context.set(
-    "inputValue",
-    addTags(params, context.get("inputValue")).join(typeof delimiter === "string" ? delimiter : " "),
-  );
+  const [text, delimiter] = [context.get("inputValue"), prop("delimiter")];
+  const outcome = withEntered(params, context.get("value"), text);
+  apply(params, outcome);
+  const refused = outcome.refusals.map((refusal: Refusal) => refusal.text);
+  if (refused.length && !outcome.added.length && !outcome.repeated.length) return;
+  // Without its delimiter, the next tag would be typed onto the refused one.
+  const end = refused.length && typeof delimiter === "string" && endsWithSeparator(text, delimiter) ? delimiter : "";
+  context.set("inputValue", respellList(refused, delimiter) + end);
 }
 
 const amended: zag.Machine = amend(zag.machine, {
   trackFormControlState: null,
   dispatchChangeEvent: null,
   syncInputValue: null,
+  syncEditedTagInputValue: null,
   addTag: (params: Params) =>
-    params.event.value === undefined ? addTyped(params) : addTags(params, `${params.event.value}`),
-  addTagFromPaste: addTyped,
-  // An edited tag has to pass what a new one does.
-  submitEditedTagValue(params: Params): void {
-    const { context, prop } = params;
-    const [inputValue = "", ...more] = splitTags(
-      prop("sanitizeValue")(context.get("editedTagValue")),
-      prop("delimiter"),
-    );
-    if (more.length || !inputValue || !prop("validate")?.({ inputValue, value: [...context.get("value")] })) {
-      prop("onValueInvalid")?.({ reason: "invalidTag" });
-      return;
-    }
-    context.set("editedTagValue", inputValue);
-    zag.machine.implementations?.actions?.submitEditedTagValue?.(params);
+    params.event.value === undefined ? addEntered(params) : apply(params, withValues(params, `${params.event.value}`)),
+  addTagFromPaste: addEntered,
+  setEditedId(params: Params): void {
+    zag.machine.implementations?.actions?.setEditedId?.(params);
+    params.context.set("editedTagValue", editableText(params, params.context.get("editedTagValue")));
   },
+  submitEditedTagValue: (params: Params) => apply(params, withEdit(params)),
   trackLiveRegion({ scope, refs }: Params): () => void {
     const announcer = lazyAnnouncer(scope, () => scope.getById(scope.ids?.root ?? `tags-input:${scope.id}`));
     refs.set("liveRegion", announcer);
@@ -66,4 +50,35 @@ const amended: zag.Machine = amend(zag.machine, {
   },
 });
 
-export const machine: zag.Machine = { ...amended, on: { ...amended.on, INSERT_TAG: { actions: ["addTag"] } } };
+/** Ends an edit by taking it. One that is refused stays open. */
+const takingEdit = (target: string, ...actions: string[]): object[] => [
+  { guard: "isEditRefused", actions: ["submitEditedTagValue"] },
+  { target, actions: ["submitEditedTagValue", "clearEditedId", ...actions] },
+];
+
+const editing = {
+  ...amended.states["editing:tag"],
+  on: {
+    ...amended.states["editing:tag"].on,
+    TAG_INPUT_ENTER: takingEdit("navigating:tag", "focusInput", "highlightTagAtIndex"),
+    TAG_INPUT_BLUR: takingEdit("idle", "clearHighlightedId", "raiseExternalBlurEvent"),
+    POINTER_DOWN_TAG: takingEdit("navigating:tag", "highlightTag", "focusInput"),
+    DOUBLE_CLICK_TAG: { actions: [] },
+    CLICK_DELETE_TAG: { actions: [] },
+    ENTER: { actions: ["addTag"] },
+    SET_VALUE: { target: "idle", actions: ["clearEditedId", "clearHighlightedId", "setValue"] },
+    CLEAR_VALUE: { target: "focused:input", actions: ["clearEditedId", "clearTags", "clearInputValue"] },
+  },
+} as Editing;
+
+const guards = {
+  ...amended.implementations?.guards,
+  isEditRefused: (params: Params): boolean => withEdit(params).refusals.length > 0,
+};
+
+export const machine: zag.Machine = {
+  ...amended,
+  on: { ...amended.on, TYPE: { actions: ["setInputValue"] }, INSERT_TAG: { actions: ["addTag"] } },
+  states: { ...amended.states, "editing:tag": editing },
+  implementations: { ...amended.implementations, guards },
+};

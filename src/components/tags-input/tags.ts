@@ -1,14 +1,18 @@
 /** Generates an item for each tag. An item stands for a place in the list, so only the last one ever comes or goes. */
 
-import { isComposingEvent } from "@zag-js/dom-query";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { toValues } from "../../core/runtime/options.js";
+import { addressOf } from "../../core/text/lists/index.js";
 import { adoptLabel, CROSS, ensureCount, icon } from "../../families/entry/generate.js";
-import { addNative, afterNatives, claimAll, NATIVE, nativeAttribute } from "../../families/entry/natives.js";
-import { showText } from "../../families/entry/visible.js";
-import type { TagsHost, TagsInput, TagsInputProps } from "./types.js";
+import { addNative, afterNatives, nativeAttribute } from "../../families/entry/natives.js";
+import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
+import { choicesOf } from "./choices.js";
+import { CHOICES } from "./outcome.js";
+import type { TagsHost, TagsInput, TagsInputProps, Translations } from "./types.js";
+
+const NATIVES = `select[multiple],${textInputs("email", "url")}`;
 
 function newItem(host: TagsHost): HTMLElement {
   const template = host.element.querySelector("template")?.content.querySelector("[data-part=item]");
@@ -19,9 +23,10 @@ function newItem(host: TagsHost): HTMLElement {
   return element("span", { "data-part": "item" }, preview, element("input", { "data-part": "item-input" }));
 }
 
-function translationsOf(host: TagsHost): TagsInputProps["translations"] {
+function translationsOf(host: TagsHost): Translations {
+  const labelOf = (tag: string): string => choicesOf(host).labelOf(tag);
   const say = (key: string) => (tag: string | string[]) =>
-    translate(host, `tags-input.${key}`, { tag: [tag].flat().join(", ") });
+    translate(host, `tags-input.${key}`, { tag: [tag].flat().map(labelOf).join(", ") });
   return {
     clearTriggerLabel: translate(host, "tags-input.clear"),
     noTagsSelected: translate(host, "tags-input.empty"),
@@ -31,31 +36,33 @@ function translationsOf(host: TagsHost): TagsInputProps["translations"] {
     tagUpdated: say("added"),
     tagDeleted: say("removed"),
     tagEdited: say("edit"),
-    tagSelected: (tag: string) => tag,
+    tagSelected: labelOf,
+    tagsRepeated: say("duplicate"),
   };
 }
 
 export function tags(host: TagsHost): Hooks<TagsInput> {
-  function fitInput(props: PartProps): void {
-    const { prop, send, context } = host.service;
-    const onKeyDown = props.onKeyDown as (event: KeyboardEvent) => void;
-    Object.assign(props, { disabled: !!prop("disabled"), readOnly: !!prop("readOnly"), required: prop("required") });
-    props.onKeyDown = (event: KeyboardEvent): void => {
-      // With nothing to do here, Enter is the form's and Escape a dialog's.
-      const isIdle =
-        !context.get("highlightedTagId") && (event.key === "Escape" || (event.key === "Enter" && !host.api.inputValue));
-      if (!isIdle && !prop("readOnly") && !isComposingEvent(event)) onKeyDown(event);
+  const choices = choicesOf(host);
+  /** The tag whose button the pointer went down on. */
+  let pressed: string | undefined;
+
+  /** The press ends an edit, which may move another tag into this place before the click. */
+  function fitDeleteTrigger(tag: string, props: PartProps): void {
+    const { onPointerDown, onClick } = props as Record<string, (event: Event) => void>;
+    props.onPointerDown = (event: PointerEvent): void => {
+      pressed = tag;
+      onPointerDown?.(event);
     };
-    // Zag learns of a click outside too late for a submit button.
-    props.onBlur = (): void => {
-      if (prop("blurBehavior") === "add") send({ type: "INSERT_TAG" });
+    props.onClick = (event: MouseEvent): void => {
+      if (!event.detail || (pressed ?? tag) === tag) onClick?.(event);
+      pressed = undefined;
     };
   }
 
   return {
     prepare(): void {
-      const natives = claimAll(host, "select[multiple],input:not([type=hidden i])", NATIVE);
-      if (!natives.length) addNative(host, "select");
+      const native = claimSoleNative(host, NATIVES, "a <select multiple> or a text input") ?? addNative(host, "select");
+      choices.read(native);
       adoptLabel(host);
       const within = host.ensure("control", { tag: "div", place: afterNatives(host) });
       const input = host.ensure("input", { within, tag: "input" }) as HTMLElement;
@@ -64,7 +71,11 @@ export function tags(host: TagsHost): Hooks<TagsInput> {
     },
     props(props: Partial<TagsInputProps>): void {
       const { pattern, validate } = props;
-      if (pattern) props.validate = (details) => pattern.test(details.inputValue) && (validate?.(details) ?? true);
+      const isEmail = nativeAttribute(host, "type")?.toLowerCase() === "email";
+      // A recipient's name is no part of an address.
+      const fits = (tag: string): boolean => (pattern?.test(tag) ?? true) && !(isEmail && addressOf(tag));
+      props.validate = (details) => fits(details.inputValue) && (validate?.(details) ?? true);
+      Object.assign(props, { [CHOICES]: choices });
       props.placeholder ??= nativeAttribute(host, "placeholder");
       // Text that is in sight and not yet a tag would not be posted.
       props.blurBehavior ??= "add";
@@ -73,18 +84,17 @@ export function tags(host: TagsHost): Hooks<TagsInput> {
       props.translations = { ...translationsOf(host), ...props.translations };
     },
     api: (api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
-    part({ name }: Part<TagsInput>, props: PartProps): void {
-      if (name === "input") fitInput(props);
+    part({ name, item }: Part<TagsInput>, props: PartProps): void {
+      const tag = host.api.value[item?.index] ?? "";
+      // Only an option's label may be translated with the page. Any other tag is posted as it reads.
+      if (name === "item-text")
+        Object.assign(props, { children: choices.labelOf(tag), translate: choices.withValue(tag) ? undefined : "no" });
+      if (name === "item-delete-trigger") fitDeleteTrigger(tag, props);
       if (name === "control") props.tabIndex = undefined;
       if (name === "item-delete-trigger" || name === "clear-trigger") props.hidden ||= !!host.service.prop("readOnly");
     },
     rendered(): void {
-      const { inputValue, value } = host.api;
-      for (const { element: input } of host.parts("input")) showText(input, inputValue);
-      for (const { element: input } of host.parts("item-input")) {
-        if (!input.hidden) showText(input, host.service.context.get("editedTagValue"));
-      }
-      if (host.parts("item").length !== value.length) host.refresh();
+      if (host.parts("item").length !== host.api.value.length) host.refresh();
     },
   };
 }

@@ -6,5 +6,7 @@ export interface TagsInputProps extends zag.Props {
   pattern?: RegExp;
 }
 
+export type Translations = zag.Props["translations"] & { tagsRepeated(tags: string[]): string };
+
 export type TagsInput = Types<TagsInputProps, zag.Api, { index: number }, zag.Service>;
 export type TagsHost = Host<TagsInput>;

@@ -24,7 +24,14 @@ function mark(controls: Control[], values: string[], set: (option: HTMLOptionEle
     if (isNext) next++;
     else if (isGenerated(option) && !option.selected && !option.defaultSelected) option.remove();
   }
-  for (const value of values.slice(next)) set(select.appendChild(generated(element("option", { value }, value))), true);
+  // A browser does not post a disabled option, and so must not post the one that takes its place.
+  const barred = new Set(
+    Array.from(select.querySelectorAll("option[disabled]"), (option) => (option as HTMLOptionElement).value),
+  );
+  for (const value of values.slice(next)) {
+    const option = element("option", { value, disabled: barred.has(value) }, value);
+    set(select.appendChild(generated(option)), true);
+  }
 }
 
 export const valueList: ControlIo = {

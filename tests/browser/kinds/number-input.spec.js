@@ -2,6 +2,7 @@ import {
   countSubmits,
   expectPosted,
   fieldForm,
+  fillAndRead,
   part,
   paste,
   resetForm,
@@ -217,4 +218,9 @@ test("text that reads two ways is left native, unless the format is named", asyn
   await show(text("", 'data-value-format="1234,5"'));
   await retype(part(page, "input"), "1,234.5");
   await expectPosted(page, "n=1234,5");
+});
+
+test("text that is filled in without the focus is posted at once", async ({ page, show }) => {
+  await show(number(""));
+  expect(await fillAndRead(part(page, "input"), "1,042")).toEqual(["n=1042"]);
 });

@@ -1,5 +1,14 @@
-import { countSubmits, expectPosted, fieldForm, part, paste, resetForm } from "../support/entry.js";
-import { expect, test } from "../support/fixtures.js";
+import {
+  compose,
+  countSubmits,
+  expectPosted,
+  fieldForm,
+  fillAndRead,
+  part,
+  paste,
+  resetForm,
+} from "../support/entry.js";
+import { expect, record, test } from "../support/fixtures.js";
 import { button, press } from "../support/markup.js";
 
 const SELECT =
@@ -63,4 +72,94 @@ test("an empty host follows a template, and clears", async ({ page, show }) => {
   await expectPosted(page);
   await resetForm(page);
   await expectPosted(page, "t=b", "t=b");
+});
+
+const tagsOf = (page) => part(page, "item-text");
+
+test("a pasted column, row or quoted text gives a tag for each cell", async ({ page, show }) => {
+  await show(fieldForm("tags-input", "", 'data-name="t" data-max-length="12"'));
+  const input = part(page, "input");
+  await input.focus();
+  await paste(page, "New York\r\nOslo\tLima\r\n");
+  await page.keyboard.type('"Lee, Ann",');
+  await paste(page, "Paris, Texas\nRome\n", "<table><tr><td>Paris, Texas<tr><td>Rome</table>");
+  await expectPosted(page, "t=New York", "t=Oslo", "t=Lima", "t=Lee, Ann", "t=Paris, Texas", "t=Rome");
+  await paste(page, "Bern, Rio de Janeiro");
+  await expect(tagsOf(page).last()).toHaveText("Bern");
+  await expect(input).toHaveValue("Rio de Janeiro");
+  await expect(part(page, "error")).toHaveText(/too long.* 12$/);
+  await input.fill('"a, b');
+  await press(page, "Enter");
+  await expect(part(page, "error")).toHaveText(/^Close the quotation mark/);
+});
+
+test("mail recipients give their addresses to a field that takes only those", async ({ page, show }) => {
+  await show(fieldForm("tags-input", '<input type="email" multiple name="to">'));
+  await part(page, "input").focus();
+  await paste(page, "Lee, Ann <ann@example.com>; Bo <bo@example.com>");
+  await expectPosted(page, "to=ann@example.com,bo@example.com");
+});
+
+test("an edit is taken when the focus leaves, and one that is refused holds the form", async ({ page, show }) => {
+  await show(fieldForm("tags-input", SELECT, 'data-pattern="[a-z ]+"'));
+  const submits = await countSubmits(page);
+  const editor = page.locator("[data-part=item-input]:visible");
+  const overtype = async (tag, text) => {
+    await tagsOf(page).getByText(tag, { exact: true }).dblclick();
+    await expect(editor).toBeFocused();
+    await page.keyboard.type(text);
+  };
+  await overtype("a b", "sky");
+  await expectPosted(page, "t=sky", "t=c");
+  await page.locator("#send").click();
+  await expect(tagsOf(page)).toHaveText(["sky", "c"]);
+  await overtype("c", "42");
+  await editor.blur();
+  await expect(part(page, "error")).toHaveText("“42” cannot be added");
+  await page.locator("#send").click();
+  await expect(editor).toBeFocused();
+  await expect(editor).toHaveValue("42");
+  expect(await submits()).toBe(1);
+  await press(page, "Escape");
+  await expect(part(page, "error")).toBeHidden();
+  await overtype("c", "sea");
+  await tagsOf(page).first().click();
+  await expect(tagsOf(page)).toHaveText(["sky", "sea"]);
+});
+
+test("text that is typed, composed or filled in is posted at once, with one change", async ({ page, show }) => {
+  await show(fieldForm("tags-input", '<input name="t" value="a, b" required>'));
+  const log = await record(page, "change");
+  const input = part(page, "input");
+  await input.pressSequentially("xy");
+  await expectPosted(page, "t=a,b,xy");
+  await press(page, "Backspace", "Backspace");
+  await expectPosted(page, "t=a, b");
+  await compose(page, "とうきょう、", "東京、");
+  await expect(tagsOf(page)).toHaveText(["a", "b", "東京"]);
+  await expect.poll(log).toHaveLength(1);
+  await input.blur();
+  expect(await fillAndRead(input, "c,d")).toEqual(["t=a,b,東京,c,d"]);
+});
+
+test("tags show their options' labels and post their values, also on a translated page", async ({ page, show }) => {
+  const options = `<option value="7" selected>Garden</option><option value="9">Bees, wild</option>
+    <option selected>compost</option><option value="3" disabled>Old</option>`;
+  await show(fieldForm("tags-input", `<select name="t" multiple>${options}</select>`));
+  await expect(tagsOf(page)).toHaveText(["Garden", "compost"]);
+  await part(page, "input").focus();
+  await paste(page, "bees, wild");
+  await page.keyboard.type("new,old,");
+  await expect(part(page, "error")).toHaveText("“old” cannot be added");
+  await expectPosted(page, "t=7", "t=compost", "t=9", "t=new");
+  await page.evaluate(() => {
+    const texts = document.createTreeWalker(document.forms[0], NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+      const { currentNode: text } = texts;
+      if (text.parentElement.translate) text.data = text.data.toUpperCase();
+    }
+  });
+  await button(page, "Remove GARDEN").click();
+  await expect(tagsOf(page)).toHaveText(["COMPOST", "BEES, WILD", "new"]);
+  await expectPosted(page, "t=compost", "t=9", "t=new");
 });

@@ -34,17 +34,41 @@ export const setOption = (page, name, value) =>
 export const resetForm = (page) => page.evaluate(() => document.forms[0].reset());
 
 /** Pastes text into the element that has the focus. */
-export async function paste(page, text) {
-  await page.evaluate((text) => {
-    const copy = (event) => {
-      event.clipboardData.setData("text/plain", text);
-      event.preventDefault();
-    };
-    document.addEventListener("copy", copy, { once: true });
-  }, text);
+export async function paste(page, text, html) {
+  await page.evaluate(
+    ([text, html]) => {
+      const copy = (event) => {
+        event.clipboardData.setData("text/plain", text);
+        if (html) event.clipboardData.setData("text/html", html);
+        event.preventDefault();
+      };
+      document.addEventListener("copy", copy, { once: true });
+    },
+    [text, html],
+  );
   await page.keyboard.press("Control+c");
   await page.keyboard.press("Control+v");
 }
+
+/** Enters text as an input method does: first a draft, and then the text that replaces it. */
+export async function compose(page, draft, text = draft) {
+  const browser = await page.context().newCDPSession(page);
+  await browser.send("Input.imeSetComposition", {
+    text: draft,
+    selectionStart: draft.length,
+    selectionEnd: draft.length,
+  });
+  await browser.send("Input.insertText", { text });
+  await browser.detach();
+}
+
+/** Writes to an input as a form filler does, and gives what the form would post in the filler's next statement. */
+export const fillAndRead = (input, text) =>
+  input.evaluate((input, text) => {
+    input.value = text;
+    for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
+    return [...new FormData(document.forms[0])].map((entry) => entry.join("="));
+  }, text);
 
 /** Presses at one point of an element and lets go at another. Points are fractions of its size. */
 export async function dragAcross(page, target, from, to, beforeRelease) {
