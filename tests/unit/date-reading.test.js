@@ -107,6 +107,8 @@ test.each(
   en | 45356.5 | serial
   en | Mon, Mar 5 2024 | weekday
   sv | 5/3/2024 | ambiguous
+  sv | 2024-315 | ambiguous
+  fr-CA | 1970-01-05:21 h 06 | unreadable
   fr | 5 jui 2024 | ambiguous
   en | 3/5/2024 24:00 | ambiguous
   en | 3/5/2024 25:00 | time
@@ -114,6 +116,10 @@ test.each(
   de | 5 Marmelade 2024 | unreadable
   de | 5 März April 2024 | unreadable
   de | morgen | unreadable
+  en | /10/07 | unreadable
+  en | 12/ /08 | unreadable
+  de | 06.1 0.08 | unreadable
+  en | 3/5/2024 :02 pm | unreadable
   en | 5-19 March | unreadable
   en | March 5-19 | unreadable
   en | 3/5-19 | unreadable
@@ -129,6 +135,7 @@ test("a two-digit year is within 79 years back and 20 ahead, unless the field sa
   expect(read("en-GB", "1/1/47")).toBe("1947-01-01");
   expect(read("en-GB", "1/5/26", { max: "2026-04-03" })).toBe("1926-05-01");
   expect(read("en-GB", "1/1/60", { min: "2026-01-01" })).toBe("2060-01-01");
+  expect(read("en-GB", "1/1/25", { min: "2026-01-01" })).toBe("2025-01-01");
   expect(read("en-GB", "1/1/30", { min: "2026-01-01", max: "2026-12-31" })).toBe("2030-01-01");
   expect(read("en-GB", "1/2/44", { birthday: true })).toBe("1944-02-01");
   expect(read("en-GB", "1/2/26", { birthday: true })).toBe("2026-02-01");
@@ -200,6 +207,8 @@ describe("several dates in one text", () => {
     en | 2024-03-05 - 2024-03-09
     de | 5.–9.3.2024
     de | 5.3. bis 9.3.24
+    fr | mar. 5 – sam. 9 mars 2024
+    lv | 2024. gada 5.–9. marts
     ja | 2024年3月5日～9日`),
   )("%s reads the range %s", (locale, text) => expect(range(locale, text)).toEqual(["2024-03-05", "2024-03-09"]));
 

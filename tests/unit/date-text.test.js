@@ -14,12 +14,9 @@ import {
 import { contextOf, displayDate } from "../../src/components/date-picker/reading.ts";
 import { NUMERIC } from "../../src/core/text/dates/calendars.ts";
 import { readDate } from "../../src/core/text/dates/index.ts";
+import { DATE_LOCALES } from "../support/date-locales.js";
 import { seeded } from "../support/properties.js";
 
-const LOCALES =
-  `en-US en-GB en-CA en-IN de-DE de-CH fr-FR fr-CA es-ES es-MX ca-ES pt-BR pt-PT it-IT nl-NL nb-NO sv-SE da-DK
-  fi-FI is-IS pl-PL cs-CZ sk-SK hu-HU ro-RO bg-BG hr-HR lt-LT lv-LV et-EE el-GR ru-RU uk-UA tr-TR he-IL ar-EG ar-LB fa-IR
-  hi-IN bn-BD mr-IN th-TH vi-VN id-ID ja-JP ko-KR zh-CN zh-TW zh-HK`.split(/\s+/);
 const CALENDARS = "hebrew islamic-umalqura indian coptic ethiopic japanese roc".split(" ").map((id) => `en-u-ca-${id}`);
 
 function notationOf(locale, { min, max, ...rest } = {}) {
@@ -50,7 +47,7 @@ describe("what is displayed parses back", () => {
       seeded(120),
     );
 
-  test.each(LOCALES)("in %s, in the locale's own words", (locale) => {
+  test.each(DATE_LOCALES)("in %s, in the locale's own words", (locale) => {
     const isGregorian = notationOf(locale).calendar.identifier === "gregory";
     check(locale, isGregorian ? ["year", "month", "day", "day", "minute"] : ["day", "minute"], (date, notation) => {
       const { precision, style } = notation;

@@ -42,9 +42,34 @@ export function nativeAt(host: DateHost, index = 0): HTMLInputElement | undefine
   return (host.parts(NATIVE)[place]?.element ?? host.find(NATIVE)[place]) as HTMLInputElement | undefined;
 }
 
+/** Whether a text input is for a time of day, as the second one of Django's `SplitDateTimeWidget` is. */
+function isForTime(host: DateHost, control: Element, previous?: Element): boolean {
+  if (!holdsText(control)) return false;
+  const text = printedIn(control);
+  if (text) return isTimeOfDay(text, localeOf(host), previous && printedIn(previous));
+  // Django names the ends of a range just so. Left native, the input takes a date as well as a time.
+  const names = [previous, control].map((each?: Element) => each && authored(each, "name"));
+  return !host.options.selectionMode && /^(.*)_0 \1_1$/.test(names.join(" "));
+}
+
+/** The controls that hold dates, and all in one way. An input whose type says so goes before a text input. */
+function servedOf(host: DateHost, controls: HTMLElement[]): HTMLElement[] {
+  const dated = controls.filter(
+    (each: HTMLElement, index: number) => !UNSERVED.test(typeOf(each)) && !isForTime(host, each, controls[index - 1]),
+  );
+  const model = dated.find((each: HTMLElement) => !holdsText(each));
+  return dated.filter((each: HTMLElement) => !model || each.localName === "select" || typeOf(each) === typeOf(model));
+}
+
+function refuseControl(control: Element): never {
+  const type = typeOf(control);
+  const found = UNSERVED.test(type) ? `has type="${type}"` : `holds the time "${printedIn(control)}"`;
+  throw new Error(`its input ${found}; expected a date, datetime-local, month, number or text input for a date`);
+}
+
 /**
  * In `prepare`: adopts the author's date inputs. One for a time beside them stays as it is, and so do those that the
- * selection mode has no use for. It throws where there is nothing to serve, which leaves the host native.
+ * selection mode has no use for. It throws where it cannot serve them, which leaves the host native.
  */
 export function claimNatives(host: DateHost): HTMLElement[] {
   const { selectionMode, name } = host.options;
@@ -53,17 +78,16 @@ export function claimNatives(host: DateHost): HTMLElement[] {
     (each: HTMLElement) =>
       !authored(each, "data-part") && belongsTo(host.element, host.page, each) && !BYSTANDERS.test(typeOf(each)),
   );
-  const served = controls.filter(
-    (each: HTMLElement) =>
-      !UNSERVED.test(typeOf(each)) && !(holdsText(each) && isTimeOfDay(printedIn(each), localeOf(host))),
-  );
-  const hasOwnField = !!name || host.find("input").length > 0 || host.find(NATIVE).length > 0;
-  const [other] = controls;
-  if (other && !served.length && !hasOwnField && !host.running) {
-    const found = UNSERVED.test(typeOf(other)) ? `has type="${typeOf(other)}"` : `holds the time "${printedIn(other)}"`;
-    throw new Error(`its input ${found}; expected a date, datetime-local, month, number or text input for a date`);
+  const served = servedOf(host, controls);
+  const written = served.filter((each: HTMLElement) => !isGenerated(each));
+  const isRange = selectionMode ? selectionMode === "range" : written.length === 2;
+  if (!host.running) {
+    const hasOwnField = !!name || host.find("input").length > 0 || host.find(NATIVE).length > 0;
+    if (controls[0] && !served.length && !hasOwnField) refuseControl(controls[0]);
+    // The calendar sets both ends.
+    if (isRange && new Set(written.map((each: HTMLElement) => authored(each, "readonly") === null)).size > 1)
+      throw new Error("one end of its range is read-only; expected both or neither");
   }
-  const isRange = selectionMode ? selectionMode === "range" : served.filter((each) => !isGenerated(each)).length === 2;
   const count = selectionMode === "multiple" ? served.length : isRange ? 2 : 1;
   for (const control of served.slice(0, count)) host.claim(control, NATIVE);
   for (const surplus of served.slice(count)) if (isGenerated(surplus)) surplus.remove();

@@ -4,6 +4,7 @@ import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { filled, isTyped } from "../../families/entry/filled.js";
 import { shownTexts, showText } from "../../families/entry/visible.js";
 import { draftsOf } from "./drafts.js";
+import { nativeAt } from "./natives.js";
 import { focusedCell } from "./structure.js";
 import type { DateHost, DatePart, DatePicker } from "./types.js";
 import { SEPARATOR } from "./verdict.js";
@@ -43,6 +44,9 @@ function inputs(host: DateHost): Hooks<DatePicker> {
 
   const inputProps = (index: number): PartProps => ({
     type: "text",
+    // One end of a range may be locked by itself.
+    disabled: host.api.disabled || nativeAt(host, index)?.disabled,
+    readOnly: host.api.readOnly || nativeAt(host, index)?.readOnly,
     onBeforeInput: undefined,
     onInput: (event: Event) => isTyped(event) && drafts.type(index, (event.target as HTMLInputElement).value),
     onPaste: host.api.selectionMode === "multiple" ? pasteCells : undefined,

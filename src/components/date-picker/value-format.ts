@@ -23,8 +23,11 @@ export function readHeld(text: string, format?: PrintedFormat): WallDate | undef
 const orderOf = ({ pieces }: PrintedFormat): string =>
   pieces.map(({ symbol }) => symbol?.match(/[yMLd]/)?.[0] ?? "").join("");
 
-export const isTimeOfDay = (text: string, locale: string): boolean =>
-  /^\D*\d\d?[:.h ]/.test(text) && detectFormat(text, { locale }).value?.kind === "time";
+/** `10.05.00` is a Finnish time beside a date whose year has four digits, and otherwise a date. */
+export function isTimeOfDay(text: string, locale: string, beside = ""): boolean {
+  if (/^\d\d?\.\d\d\.\d\d$/.test(text) && /\d{4}/.test(beside)) return true;
+  return /^\D*\d\d?[:.h ]/.test(text) && detectFormat(text, { locale }).value?.kind === "time";
+}
 
 function refuse(text: string, expected: string): never {
   throw new Error(`the value of its input is "${text.slice(0, 80)}"; expected ${expected}`);

@@ -21,8 +21,8 @@ const MARKED_TIMES = [
   /(?<![\d:])(\d\d?):(\d\d)(?::(\d\d)(?:[.,٫](\d+))?)?(?![\d:])(?: ?[HIS])?/g,
   /(?<![\d.])(\d\d?)\.(\d\d)(?:\.(\d\d)(?:[.,](\d+))?)?(?= ?P)/g,
   /(?<![\d.])(\d\d?)\.(\d\d)(?:\.(\d\d)(?:[.,](\d+))?)? ?[HIS]/g,
-  /(?<![\d./])(\d\d?) ?H(?: ?(\d\d?(?= ?I)|(?<=H)\d\d(?!\d)|\d\d(?![\d/]|[.-]\d|[ ._]*[ND]))(?: ?I)?(?: ?(\d\d?)(?:[.,](\d+))? ?S)?)?/g,
-  /(?<![\d./])(\d\d?)(?= ?P)/g,
+  /(?<![\d./:])(\d\d?) ?H(?: ?(\d\d?(?= ?I)|(?<=H)\d\d(?!\d)|\d\d(?![\d/]|[.-]\d|[ ._]*[ND]))(?: ?I)?(?: ?(\d\d?)(?:[.,](\d+))? ?S)?)?/g,
+  /(?<![\d./:])(\d\d?)(?= ?P)/g,
 ];
 /** `14.30` could also be a day and a month. */
 const DOTTED_TIME = /(?<=^|[ P(])(\d\d?)\.(\d\d)(?:\.(\d\d)(?:[.,](\d+))?)?(?![\d/]|[.-]\d)/g;
@@ -31,10 +31,12 @@ const LAST_NUMBER = /(?<=\d{4}.*[ _])(\d\d?)$/g;
 const ONLY_NUMBER = /^P? ?(\d\d?)(\d\d)? ?P?\.?$/g;
 
 function splitsBy(form: RegExp, text: string, offset?: number): Split[] {
-  return [...text.matchAll(form)].reverse().map((match: RegExpExecArray) => {
+  return [...text.matchAll(form)].reverse().flatMap((match: RegExpExecArray) => {
     const [whole, hour, minute = 0, second = 0, fraction = ""] = match;
     const clock = { hour: Number(hour), minute: Number(minute), second: Number(second), fraction };
-    return { rest: `${text.slice(0, match.index)} ${text.slice(match.index + whole.length)}`, clock, offset };
+    const [before, after] = [text.slice(0, match.index), text.slice(match.index + whole.length)];
+    const isInsideDate = /\d[./-]$/.test(before) && /^ ?\d/.test(after);
+    return isInsideDate ? [] : { rest: `${before} ${after}`, clock, offset };
   });
 }
 
@@ -52,7 +54,8 @@ export function splitsOf({ text, words }: Shape, { kind }: DateContext): Split[]
   const bare = kind === "time" ? ONLY_NUMBER : kind === "datetime" && LAST_NUMBER;
   return [
     ...(words.P || offset !== undefined ? [] : [{ rest }]),
-    ...splitsBy(DOTTED_TIME, rest, offset),
+    // `6.1 0.08` is a date with a stray space, as a day and a month alone would end with a full stop.
+    ...splitsBy(DOTTED_TIME, rest, offset).filter((split: Split) => !/^\d+\.\d+ *$/.test(split.rest)),
     ...(bare ? splitsBy(bare, rest, offset) : []),
   ];
 }

@@ -14,6 +14,8 @@ type Draft = Omit<PrintedFormat, "kind">;
 const PRESS_MONTHS = "Jan. Feb. March April May June July Aug. Sept. Oct. Nov. Dec.".split(" ");
 const PERIODS = ["AM PM", "am pm", "a.m. p.m."].map((pair: string) => pair.split(" "));
 
+const OTHER_DATE = "2001-11-25T21:30";
+
 const CLOCK = /(?<![\d:+])(\d\d?)(:)(\d\d)(?:(:)(\d\d)(?:([.,])(\d+))?)?/;
 const OTHER_CLOCK = /(?<=\d{4}\D.*|\d{4} |^)(?<![\d.])(\d\d?)(\.| ?h ?)(\d\d)(?:(\.)(\d\d))?$/;
 const BASIC_CLOCK = /(?<=\d{8}T)(\d\d)()(\d\d)(?:()(\d\d))?/;
@@ -133,25 +135,33 @@ function isFaithful(text: string, format: PrintedFormat, locale: string): boolea
   const order = (["year", "month", "day"] as const).toSorted(
     (a, b) => letters.indexOf(a === "month" ? "M" : a.charAt(0)) - letters.indexOf(b === "month" ? "M" : b.charAt(0)),
   );
-  const context = { locale, kind: format.kind, order, min: value, max: value };
-  const typed = readDate(writePrinted(value, { ...format, zone: "" }), context);
-  return typed.value === value;
+  // A second date shows up a month's name that was taken for fixed text.
+  return [value, readPrinted(writePrinted(OTHER_DATE, format), format).value].every((iso = "") => {
+    const context = { locale, kind: format.kind, order, min: iso, max: iso };
+    return readDate(writePrinted(iso, { ...format, zone: "" }), context).value === iso;
+  });
+}
+
+function formatsOf(text: string, locale: string, mayHaveClock: boolean): PrintedFormat[] {
+  const digit = /(?![0-9])\p{Nd}/u.exec(text)?.[0];
+  const zero = digit && String.fromCodePoint((digit.codePointAt(0) as number) - Number(asciiDigits(digit)));
+  const draft: Draft = { pieces: [{ text: asciiDigits(text) }], locale, zero };
+  if (mayHaveClock) takeClock(draft);
+  const left = (): string => draft.pieces.map((piece: Piece) => piece.text ?? " ").join("");
+  if (/\p{L}\.?[\p{L}\p{M}]/u.test(left())) takeNames(draft);
+  const numbers = /^(\d{4})(\d\d)(\d\d)(?!\d)/.exec(left())?.slice(1) ?? left().match(/\d+/g) ?? [];
+  return ordersOf(numbers, left(), draft)
+    .flatMap((order: string) => withNumbers(draft, numbers, order) ?? [])
+    .filter((format: PrintedFormat) => isFaithful(text, format, locale));
 }
 
 /** The format of a value that a server printed. Its `kind` says whether that is a date, a time or both. */
 export function detectFormat(printed: string, { locale }: Pick<DateContext, "locale">): DateReading<PrintedFormat> {
   const text = printed.trim();
   if (text.length > LONGEST_DATE) return { problem: "unreadable" };
-  const digit = /(?![0-9])\p{Nd}/u.exec(text)?.[0];
-  const zero = digit && String.fromCodePoint((digit.codePointAt(0) as number) - Number(asciiDigits(digit)));
-  const draft: Draft = { pieces: [{ text: asciiDigits(text) }], locale, zero };
-  takeClock(draft);
-  const left = (): string => draft.pieces.map((piece: Piece) => piece.text ?? " ").join("");
-  if (/\p{L}{2}/u.test(left())) takeNames(draft);
-  const numbers = /^(\d{4})(\d\d)(\d\d)(?!\d)/.exec(left())?.slice(1) ?? left().match(/\d+/g) ?? [];
-  const formats = ordersOf(numbers, left(), draft)
-    .flatMap((order: string) => withNumbers(draft, numbers, order) ?? [])
-    .filter((format: PrintedFormat) => isFaithful(text, format, locale));
+  // `19.12.24` is a time only if it is no date.
+  const dates = /^\d+\.\d+\.\d+$/.test(text) ? formatsOf(text, locale, false) : [];
+  const formats = dates.length ? dates : formatsOf(text, locale, true);
   // Even 04/04/2026 is ambiguous, as an edit would have to choose an order.
   if (formats.length > 1) return { problem: "ambiguous", candidates: formats };
   return formats[0] ? { value: formats[0] } : { problem: "unreadable" };

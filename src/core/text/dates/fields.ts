@@ -49,7 +49,9 @@ function itemsOf(rest: string): Item[] | undefined {
     const isYear = digits.length > 2 || /['’‘]$/.test(gap);
     return { digits, gap, field: LABELS[label] ?? (isYear ? "year" : undefined) };
   });
-  return items.some(({ gap }: Item) => /[A-Z+:]/.test(gap)) ? undefined : items;
+  // A separator with no number before it shows that one was lost, so the others are not in their places.
+  const hasHole = items.length < 3 && /(^\W*|\d[./-]\s*)[./-]\s*\d/.test(text);
+  return hasHole || items.some(({ gap }: Item) => /[A-Z+:]/.test(gap)) ? undefined : items;
 }
 
 /** The fields that so many items stand for. Fewer than the kind needs can be one end of a range. */

@@ -4,7 +4,7 @@ import type { Meaning } from "./words.js";
 const zone = (hours: number): Meaning => ({ tag: "Z", offset: hours * 60 });
 
 export const FIXED_WORDS: Array<[words: string, meaning: Meaning]> = [
-  ["of the on t um kl klo", { tag: "_" }],
+  ["of the on t um kl klo рр гг", { tag: "_" }],
   ["年 년", { tag: "Y" }],
   ["月 월", { tag: "M" }],
   ["日 일 号 號 st nd rd th er º", { tag: "D" }],

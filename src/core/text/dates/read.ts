@@ -2,7 +2,7 @@
 import { calendarsOf, GREGORIAN } from "./calendars.js";
 import { clockIn, offsetIn } from "./clock.js";
 import { writeMoment } from "./days.js";
-import { type Fields, fieldsOf } from "./fields.js";
+import { type Fields, fieldsOf, orderOf } from "./fields.js";
 import { parseIso } from "./iso.js";
 import { isLikelyYear, resolveDay } from "./resolve.js";
 import type { DateContext, DateProblem, DateReading, Moment } from "./types.js";
@@ -71,6 +71,8 @@ function readIso(text: string, context: DateContext): DateReading | undefined {
   const isOwnYear = (calendar: string): boolean => year > 999 && isLikelyYear(year, calendar, context);
   if (!isOwnYear(GREGORIAN) && calendarsOf(context.locale).some(isOwnYear)) return;
   if (!value) return { problem };
+  // Where dates begin with the year, `2024-315` may lack a dash as well as be the year's 315th day.
+  if (/^\d{4}-[1-3]\d\d$/.test(text) && orderOf(context.locale)[0] === "year") return { problem: "ambiguous" };
   if (/^\+?\d{5}/.test(text) && /^\+?\d+-/.test(text) && year > 9999) return { problem: "year" };
   const isEnough = !value.span || value.span === context.kind || (value.span === "month" && context.kind === "year");
   return isEnough ? write(value, context) : { problem: "incomplete" };

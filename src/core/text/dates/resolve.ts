@@ -50,7 +50,10 @@ function fullYear(short: number, fields: Fields, calendar: string, context: Date
   };
   // 29 February must not be moved to another century in which it exists.
   if (dayWithYear(usual, fields, calendar) === undefined) return usual;
-  return [0, -100, 100, -200, 200].map((shift: number) => usual + shift).find(fits) ?? usual;
+  const year = [0, -100, 100, -200, 200].map((shift: number) => usual + shift).find(fits) ?? usual;
+  // With no last day, a date a little before the first is too early, and not a century later.
+  const isFarAhead = year > usual && !context.max && year - yearIn(calendar, dayOfIso(context.min) ?? today) > 50;
+  return isFarAhead ? usual : year;
 }
 
 /** The year in a calendar, or nothing if these digits are not believed to be one. */

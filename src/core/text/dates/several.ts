@@ -37,7 +37,8 @@ function canShare(start: Fields, end: Fields, { kind }: DateContext): boolean {
   if (kind === "month" || kind === "year") return kind === "year" || (!!start.month && !!end.month);
   const isDayFirst = ({ order }: Fields): boolean => order.indexOf("day") < order.indexOf("month");
   if (!start.day || !end.day) return false;
-  return start.month ? !!end.month || !isDayFirst(start) : !start.year && isDayFirst(end);
+  if (start.month) return !!end.month || !isDayFirst(start);
+  return (!start.year || !!end.words.N?.isYearFirst) && isDayFirst(end);
 }
 
 function ordered(start: DateReading, end: DateReading): DateReading<Range> {
@@ -77,7 +78,14 @@ function readAround(before: string, separator: string, after: string, context: D
   if (whole.value || whole.problem === "reversed") return [whole];
   if (isInside || separator === "/") return [];
   const ends = fieldsOf(after.trim(), context);
-  return fieldsOf(before.trim(), context).flatMap((start) => ends.map((end: Fields) => readEnds(start, end, context)));
+  const pairs = fieldsOf(before.trim(), context).flatMap((start: Fields) =>
+    ends.map((end: Fields) => ({ start, end })),
+  );
+  const read = (some: typeof pairs): DateReading<Range>[] =>
+    some.map(({ start, end }) => readEnds(start, end, context));
+  // Mostly both ends name their weekday or neither does, which tells whether `mar` is Tuesday or March.
+  const alike = read(pairs.filter(({ start, end }) => !start.words.W === !end.words.W));
+  return alike.some(({ value }) => value) ? alike : read(pairs);
 }
 
 /** Reads text that holds both ends of a range. One date alone is no range. */
