@@ -1,6 +1,7 @@
 /** Fills the generated blocks of the manual, which stand between `<!-- name -->` and `<!-- /name -->`. With `--check`, it fails if any is stale. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { differences as departures } from "../tests/browser/conformance/twin/differences.js";
 import { readDeclarations } from "./declarations.mjs";
 import { readCommands } from "./docs/commands.mjs";
 import { chart, figureTables } from "./docs/figures.mjs";
@@ -42,6 +43,15 @@ const BLOCKS = {
           : [];
       })
       .join("\n\n"),
+  departures: () =>
+    table(
+      ["Kinds", "Native control", "Partwise"],
+      departures.map(({ kinds, native, partwise }) => [
+        kinds.map((name) => `[${name}](kinds/${name}.md)`).join(", "),
+        native,
+        partwise,
+      ]),
+    ),
   figures: figureTables,
 };
 
