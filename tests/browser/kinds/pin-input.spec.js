@@ -1,5 +1,14 @@
-import { countSubmits, expectPosted, fieldForm, part, paste, resetForm } from "../support/entry.js";
-import { expect, record, test } from "../support/fixtures.js";
+import {
+  compose,
+  countSubmits,
+  expectPosted,
+  fieldForm,
+  fillAndRead,
+  part,
+  paste,
+  resetForm,
+} from "../support/entry.js";
+import { expect, expectReport, record, test } from "../support/fixtures.js";
 import { press } from "../support/markup.js";
 
 const NATIVE = '<input name="code" maxlength="4" autocomplete="one-time-code" aria-label="Code">';
@@ -61,4 +70,55 @@ test("Corex's markup posts, submits itself, and keeps a masked code out of the H
   await expect.poll(submits).toBe(1);
   await expectPosted(page, "pin=qzj");
   expect(await page.locator("form").innerHTML()).not.toMatch(/qzj|value="[qzj]"/);
+});
+
+test("a character in the middle is mended in its own box", async ({ page, show }) => {
+  await show(fieldForm("pin-input", NATIVE));
+  await part(page, "input").first().focus();
+  await page.keyboard.type("1934");
+  await part(page, "input").nth(1).click();
+  await press(page, "Backspace");
+  await expect.poll(() => boxes(page)).toBe("1,,3,4");
+  await press(page, "Tab", "Shift+Tab", "2");
+  await expectPosted(page, "code=1234");
+});
+
+test("typed and composed characters arrive once, in any script's digits", async ({ page, show }) => {
+  await show(fieldForm("pin-input", NATIVE, 'data-type="alphanumeric"'));
+  await part(page, "input").first().focus();
+  for (const character of "ab") await compose(page, character);
+  await page.keyboard.type("١ ");
+  await compose(page, "２");
+  await expectPosted(page, "code=ab12");
+  await expect.poll(() => boxes(page)).toBe("a,b,1,2");
+});
+
+test("a code is found in a message, and text that is not taken says why", async ({ page, show }) => {
+  await show(fieldForm("pin-input", NATIVE));
+  const submits = await countSubmits(page);
+  await part(page, "input").first().focus();
+  await paste(page, "Your code is 4711.\nIt is valid for 10 minutes.");
+  await expectPosted(page, "code=4711");
+  await press(page, "5");
+  await expect(part(page, "error")).toHaveText("That is too long. The code has 4 characters");
+  await press(page, "x");
+  await expect(part(page, "error")).toHaveText("The code has only digits");
+  await paste(page, "1234 or 5678");
+  await expect(part(page, "error")).toHaveText(/several codes/);
+  await press(page, "Enter");
+  await expect.poll(submits).toBe(1);
+  await expectPosted(page, "code=4711");
+  expect(await fillAndRead(part(page, "input").nth(1), "0")).toEqual(["code=4011"]);
+  await expect(part(page, "error")).toBeHidden();
+});
+
+test("a code that is too long for the boxes is never cut short", async ({ page, show, errors }) => {
+  await show(fieldForm("pin-input", NATIVE));
+  await fillAndRead(page.locator("[name=code]"), "123456");
+  await expect(part(page, "error")).toHaveText(/too long/);
+  await expect.poll(() => boxes(page)).toBe("1,2,3,456");
+  await expectPosted(page, "code=123456");
+  await show(fieldForm("pin-input", '<input name="code" value="12345678" aria-label="Code">'));
+  await expectReport(errors, /value has 8 characters; expected 6/);
+  await expect(page.getByRole("textbox")).toHaveValue("12345678");
 });

@@ -14,6 +14,8 @@ export interface StandInDeclaration<T extends AnyTypes> {
   visible: string;
   /** Why a control's value must not be sent, or an empty string. A reason blocks submit and is shown at once. */
   problem?(host: Host<T>, index: number): string;
+  /** Why the visitor's last entry was not taken. It is shown in place of any problem, and does not block submit. */
+  notice?(host: Host<T>): string;
   /** Whether the visitor is still typing. A problem blocks submit then too, but is not shown yet. */
   isChanging?(host: Host<T>): boolean;
 }
@@ -98,8 +100,8 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
           setProblem(native, problem);
           return (!declaration.isChanging?.(host) && problem) || (wasRefused ? native.validationMessage : "");
         });
-        const next = problems.find(Boolean) ?? "";
-        wasRefused &&= !!next;
+        const next = declaration.notice?.(host) || (problems.find(Boolean) ?? "");
+        wasRefused &&= problems.some(Boolean);
         if (next === message) return;
         message = next;
         host.refresh();

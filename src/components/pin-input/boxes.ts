@@ -1,0 +1,71 @@
+/** Generates and names a box for each character. */
+import type * as zag from "@zag-js/pin-input";
+import type { Hooks, Part, PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { charactersOf } from "../../core/text/codes.js";
+import { adoptLabel, ensureCount } from "../../families/entry/generate.js";
+import { addNative, afterNatives, nativeAttribute } from "../../families/entry/natives.js";
+import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
+import { nameWithinField } from "../../families/entry/visible.js";
+import { fitted, shapeOf } from "./shape.js";
+import type { PinHost, PinInput } from "./types.js";
+
+const USUAL_COUNT = 6;
+const MOST_BOXES = 64;
+
+/** At the start: throws if the server's code is longer than the boxes, which leaves the control native. */
+function requireRoom(host: PinHost): void {
+  const shape = shapeOf(host);
+  const { length } = charactersOf(nativeAttribute(host, "value") ?? "", shape);
+  if (length > shape.length) throw new Error(`the input's value has ${length} characters; expected ${shape.length}`);
+}
+
+export function boxes(host: PinHost): Hooks<PinInput> {
+  function fitBox(index: number, props: PartProps): void {
+    const { prop, context } = host.service;
+    const { count, value } = host.api;
+    nameWithinField(props, prop("translations")?.inputLabel?.(index, count) ?? "");
+    if (prop("type") !== "numeric") props.inputMode = "text";
+    // Tab leads to the first empty box, which may lie between filled ones.
+    if (context.get("focusedIndex") < 0 && value.includes("")) props.tabIndex = index === value.indexOf("") ? 0 : -1;
+  }
+
+  return {
+    prepare(): void {
+      const own = host.find("input");
+      const native =
+        claimSoleNative(host, textInputs("password", "number"), "a text input") ?? addNative(host, "input");
+      adoptLabel(host);
+      if (own[0] && !isGenerated(own[0])) return;
+      const wanted = host.options.count ?? (Number(authored(native, "maxlength")) || USUAL_COUNT);
+      const control = host.ensure("control", { tag: "div", place: afterNatives(host) });
+      ensureCount(host, "input", Math.min(Math.max(wanted, 1), MOST_BOXES), () => {
+        control?.append(generated(element("input", { "data-part": "input", size: 1 })));
+      });
+    },
+    props(props: Partial<zag.Props>): void {
+      if (!host.running && !(host.options.value ?? host.options.defaultValue)) requireRoom(host);
+      props.count = host.parts("input").length;
+      props.defaultValue &&= fitted(props.defaultValue, props.count);
+      props.value &&= fitted(props.value, props.count);
+      props.otp ??= nativeAttribute(host, "autocomplete") === "one-time-code";
+      props.mask ??= nativeAttribute(host, "type") === "password";
+      props.translations = {
+        inputLabel: (index: number, count: number) => translate(host, "pin-input.box", { number: index + 1, count }),
+        ...props.translations,
+      };
+    },
+    refreshed(): void {
+      const { context, prop } = host.service;
+      if (context.get("count") === prop("count")) return;
+      context.set("count", prop("count") as number);
+      host.api.setValue([...host.api.value.join("")]);
+    },
+    api: (api: zag.Api) => ({ setValue: (value: string[] | string) => api.setValue([...value]) }),
+    part(part: Part<PinInput>, props: PartProps): void {
+      if (part.name === "input") fitBox(host.parts("input").indexOf(part), props);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import * as zag from "@zag-js/pin-input";
+import { inputs } from "../../core/behaviours/field/controls.js";
+import { field } from "../../core/behaviours/field/field.js";
+import { standIn } from "../../core/behaviours/field/stand-in.js";
+import type { OptionDetails } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { parseList } from "../../core/runtime/options.js";
+import { filled } from "../../families/entry/filled.js";
+import { fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { unposted } from "../../families/entry/visible.js";
+import { boxes } from "./boxes.js";
+import { isChanging, noticeOf, problemOf, replace } from "./entry.js";
+import { machine } from "./machine.js";
+import { boxesFor, CHARACTERS } from "./shape.js";
+import type { PinHost, PinInput } from "./types.js";
+import { typing } from "./typing.js";
+
+/** `1,2,3` and `123` are the same. */
+const characters: OptionDetails<string[]> = {
+  type: "list",
+  parse: (text: string) => parseList(text)?.flatMap((entry: string) => [...entry]),
+};
+
+function parsePattern(text: string): string | undefined {
+  try {
+    return new RegExp(text) && text;
+  } catch {
+    return undefined;
+  }
+}
+
+const isMasked = (host: PinHost): boolean => !!(host.options.mask ?? host.element.querySelector("[type=password i]"));
+
+export default component<PinInput>({
+  machine,
+  connect: zag.connect,
+  options: {
+    value: characters,
+    defaultValue: characters,
+    ...fieldOptions,
+    count: "number",
+    type: Object.keys(CHARACTERS),
+    pattern: { type: "string", parse: parsePattern, expected: "a regular expression" },
+    otp: "boolean",
+    mask: "boolean",
+    placeholder: "text",
+    autoFocus: "boolean",
+    autoSubmit: "boolean",
+    blurOnComplete: "boolean",
+    selectOnFocus: "boolean",
+    sanitizeValue: "script",
+    translations: "script",
+    onValueChange: "event",
+    onValueComplete: "event",
+    onValueInvalid: "event",
+  },
+  parts: {
+    root: { anonymous: true },
+    label: {},
+    control: {},
+    input: { props: (api, part, host) => api.getInputProps({ index: host.parts("input").indexOf(part) }) },
+    "hidden-input": {
+      // The machine finds the form through this id.
+      props: (api, part, host) => ({ ...nativeProps(api, part, host), id: api.getHiddenInputProps().id }),
+      anonymous: true,
+    },
+    error: {},
+  },
+  use: [
+    (host: PinHost) =>
+      field<PinInput, string[]>({
+        part: NATIVE,
+        io: inputs,
+        get: (api: zag.Api) => api.value,
+        set: (api: zag.Api, value: string[]) => api.setValue(value),
+        toValues: (value: string[]) => [value.join("")].filter(Boolean),
+        toState: ([code = ""]: string[]) => boxesFor(code, host),
+        secret: isMasked(host),
+        isChanging,
+      })(host),
+    standIn({ part: NATIVE, visible: "input", problem: problemOf, notice: noticeOf, isChanging }),
+    boxes,
+    typing,
+    filled<PinInput>("input", (host, text, part) => replace(host, text, host.parts("input").indexOf(part))),
+    unposted("input"),
+  ],
+  observe: ["maxlength"],
+});

@@ -1,0 +1,47 @@
+/** Zag's machine, in which a deleted character leaves its box empty and the others where they are. */
+import * as zag from "@zag-js/pin-input";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { fitted } from "./shape.js";
+
+type Params = ParamsOf<zag.Machine>;
+type Computed = NonNullable<zag.Machine["computed"]>;
+
+const amended = amend(zag.machine, {
+  // Zag writes the code into `value` attributes, where a reset would go back to it.
+  dispatchInputEvent: null,
+  syncInputElements: null,
+  syncInputValue: null,
+  setValue(params: Params): void {
+    const value = fitted(params.event.value, params.context.get("count"));
+    zag.machine.implementations?.actions?.setValue?.({ ...params, event: { ...params.event, value } });
+  },
+  clearFocusedValue({ context, computed }: Params): void {
+    const index = context.get("focusedIndex");
+    if (index >= 0) context.set("value", computed("_value").with(index, ""));
+  },
+});
+
+const computed: Computed = {
+  ...(zag.machine.computed as Computed),
+  // The focus can go as far as the box after this many.
+  filledValueLength: ({ computed }) => computed("_value").findLastIndex(Boolean) + 1,
+  isValueComplete: ({ computed }) => computed("_value").every((box: string) => [...box].length === 1),
+};
+
+export const machine: zag.Machine = {
+  ...amended,
+  computed,
+  states: {
+    ...amended.states,
+    focused: {
+      ...amended.states.focused,
+      on: {
+        ...amended.states.focused.on,
+        "INPUT.BACKSPACE": [
+          { guard: "hasValue", actions: ["clearFocusedValue"] },
+          { actions: ["setPrevFocusedIndex", "clearFocusedValue"] },
+        ],
+      },
+    },
+  },
+};
