@@ -1,7 +1,7 @@
 import * as zag from "@zag-js/color-picker";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { formatWith, readColor } from "./colors.js";
-import type { ColorPickerProps } from "./types.js";
+import { formatWith } from "./colors.js";
+import { type ColorState, STATE } from "./state.js";
 
 type Params = ParamsOf<zag.Machine>;
 type Action = (params: Params) => void;
@@ -19,7 +19,9 @@ function wholeChange(change: Action): Action {
   return (params: Params): void => {
     const before = params.context.get("value");
     change(params);
-    const isChanged = !params.context.get("value").isEqual(before);
+    const { isBlank, draft }: ColorState = params.prop(STATE as never);
+    // Picking the colour that the machine has still fills an empty field, and replaces refused text.
+    const isChanged = isBlank || !!draft || !params.context.get("value").isEqual(before);
     if (isChanged && params.event.type !== "VALUE.SET") params.action(["invokeOnChangeEnd"]);
   };
 }
@@ -42,27 +44,6 @@ function moveChannel(target: (now: number, range: Range, step: number) => number
   });
 }
 
-/** An event without a value is that of an input in which nothing was typed. */
-function setChannelColorFromInput(params: Params): void {
-  const { context, event, prop, action } = params;
-  const { channel, value, isTextField } = event;
-  if (value === undefined) return;
-  let color: zag.Color | undefined;
-  if (isTextField) {
-    color = readColor(value);
-    const alpha = context.get("value").getChannelValue("alpha");
-    if (channel === "hex" && color?.getChannelValue("alpha") === 1) color = color.withChannelValue("alpha", alpha);
-  } else if (!Number.isNaN(value)) {
-    color = withChannel(params).withChannelValue(channel, formatWith(channel) === "rgba" ? Math.round(value) : value);
-  }
-  if (!color) {
-    (prop("onValueInvalid" as never) as ColorPickerProps["onValueInvalid"])?.({ value: `${value}`, channel });
-    return;
-  }
-  context.set("value", color);
-  action(["invokeOnChangeEnd"]);
-}
-
 export const machine: zag.Machine = amend(zag.machine, {
   trackFormControl: null,
   dispatchChangeEvent: null,
@@ -71,7 +52,8 @@ export const machine: zag.Machine = amend(zag.machine, {
   ...Object.fromEntries(
     WHOLE_CHANGES.map((name: string) => [name, wholeChange(zag.machine.implementations?.actions?.[name] as Action)]),
   ),
-  setChannelColorFromInput,
+  // The host reads its inputs itself.
+  setChannelColorFromInput: null,
   incrementChannel: moveChannel((now, _, step) => now + step),
   decrementChannel: moveChannel((now, _, step) => now - step),
   setChannelToMin: moveChannel((_, range) => range.minValue),

@@ -5,6 +5,7 @@ import { translate } from "../../core/messages/translate.js";
 import { localeOf } from "../../families/entry/locale.js";
 import { nativeProps } from "../../families/entry/natives.js";
 import { formatWith, hexOf, readColor } from "./colors.js";
+import { stateOf } from "./state.js";
 import type { ColorHost, ColorItem, ColorPart, ColorPicker } from "./types.js";
 
 const CHANNELS = ["hue", "saturation", "brightness", "lightness", "red", "green", "blue", "alpha"];
@@ -51,17 +52,22 @@ const inSwatch: PartDeclaration<ColorPicker> = {
 };
 
 /** A swatch in the control, or one without a colour, shows the value. */
-function swatchOf(api: zag.Api, { item, element }: ColorPart): zag.SwatchProps & zag.SwatchTriggerProps {
+function swatchOf(
+  api: zag.Api,
+  { item, element }: ColorPart,
+  host: ColorHost,
+): zag.SwatchProps & zag.SwatchTriggerProps {
   const own = item.color && !element.closest(".color-picker-js [data-part=control]") && readColor(item.color);
-  return { ...item, value: own || api.value };
+  return { ...item, value: own || (stateOf(host).isBlank ? api.value.withChannelValue("alpha", 0) : api.value) };
 }
 
 /** Zag compares formats too, and so misses a swatch that the area has moved to. */
-const isChosen = (api: zag.Api, part: ColorPart): boolean =>
-  (swatchOf(api, part).value as zag.Color).toString("hexa") === api.value.toString("hexa");
+const isChosen = (api: zag.Api, part: ColorPart, host: ColorHost): boolean =>
+  !stateOf(host).isBlank &&
+  (swatchOf(api, part, host).value as zag.Color).toString("hexa") === api.value.toString("hexa");
 
-const stateOf = (api: zag.Api, part: ColorPart): object => ({
-  "data-state": isChosen(api, part) ? "checked" : "unchecked",
+const checkOf = (api: zag.Api, part: ColorPart, host: ColorHost): object => ({
+  "data-state": isChosen(api, part, host) ? "checked" : "unchecked",
 });
 
 export const parts: Record<string, PartDeclaration<ColorPicker>> = {
@@ -73,7 +79,7 @@ export const parts: Record<string, PartDeclaration<ColorPicker>> = {
   trigger: {
     props: (api, _, host) => ({
       ...api.getTriggerProps(),
-      "aria-label": say(host, "open", { color: hexOf(api.value) }),
+      "aria-label": say(host, stateOf(host).isBlank ? "open-empty" : "open", { color: hexOf(api.value) }),
     }),
   },
   positioner: {},
@@ -81,7 +87,9 @@ export const parts: Record<string, PartDeclaration<ColorPicker>> = {
     presence: true,
     props: (api, _, host) => ({ ...api.getContentProps(), "aria-label": api.inline ? undefined : say(host, "panel") }),
   },
-  "value-text": { props: (api) => ({ ...api.getValueTextProps(), children: api.valueAsString }) },
+  "value-text": {
+    props: (api, _, host) => ({ ...api.getValueTextProps(), children: stateOf(host).isBlank ? "" : api.valueAsString }),
+  },
   area: { options: inArea.options },
   "area-background": inArea,
   "area-thumb": { ...inArea, props: areaThumbProps },
@@ -114,20 +122,23 @@ export const parts: Record<string, PartDeclaration<ColorPicker>> = {
   "swatch-group": {},
   "swatch-trigger": {
     options: inSwatch.options,
-    props: (api, part) => ({
-      ...api.getSwatchTriggerProps({ ...swatchOf(api, part), disabled: part.item.disabled || !part.item.color }),
+    props: (api, part, host) => ({
+      ...api.getSwatchTriggerProps({ ...swatchOf(api, part, host), disabled: part.item.disabled || !part.item.color }),
       "aria-label": part.element.title || part.item.color,
-      "aria-pressed": !!part.item.color && isChosen(api, part),
-      ...stateOf(api, part),
+      "aria-pressed": !!part.item.color && isChosen(api, part, host),
+      ...checkOf(api, part, host),
     }),
   },
   swatch: {
     ...inSwatch,
-    props: (api, part) => ({ ...api.getSwatchProps(swatchOf(api, part)), ...stateOf(api, part) }),
+    props: (api, part, host) => ({ ...api.getSwatchProps(swatchOf(api, part, host)), ...checkOf(api, part, host) }),
   },
   "swatch-indicator": {
     ...inSwatch,
-    props: (api, part) => ({ ...api.getSwatchIndicatorProps(swatchOf(api, part)), hidden: !isChosen(api, part) }),
+    props: (api, part, host) => ({
+      ...api.getSwatchIndicatorProps(swatchOf(api, part, host)),
+      hidden: !isChosen(api, part, host),
+    }),
   },
   "eye-dropper-trigger": {
     props: (api, _, host) => ({

@@ -5,7 +5,9 @@ import { generated, isGenerated } from "../../core/runtime/generate.js";
 import { camel } from "../../core/runtime/names.js";
 import { builtOnFirstOpen } from "../../families/entry/first-open.js";
 import { adoptLabel, claimSpellings, icon, part } from "../../families/entry/generate.js";
-import { afterNatives, ensureNatives } from "../../families/entry/natives.js";
+import { addNative, afterNatives, claimAll, NATIVE } from "../../families/entry/natives.js";
+import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
+import { notationOf } from "./notation.js";
 import type { ColorHost, ColorPicker } from "./types.js";
 
 const PIPETTE = "M14 6l4 4M16 8l3-3a1 1 0 011 1l-3 3M15 9L5 19v1h1L16 10";
@@ -35,6 +37,15 @@ function panel(hasAlpha: boolean, hasInput: boolean, swatches: string[]): HTMLEl
   ];
 }
 
+/** A text input serves where nothing else posts. One in the panel is the page's own. */
+function nativeOf(host: ColorHost): HTMLElement {
+  const [own] = claimAll(host, "input[type=color i]", NATIVE);
+  if (own) return own;
+  const selector = `${textInputs()}:not(.color-picker-js [data-part=content] *)`;
+  const adopted = host.options.name ? undefined : claimSoleNative(host, selector, "a colour input or a text input");
+  return adopted ?? addNative(host, "input");
+}
+
 /** `names` are the kind's parts, which Corex's docs spell in camel case. */
 export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> {
   const spellings = Object.fromEntries(names.filter((name) => name.includes("-")).map((name) => [camel(name), name]));
@@ -45,7 +56,7 @@ export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> 
       Object.hasOwn(spellings, `${dataset.part}`),
     );
     if (hasCamelCase) claimSpellings(host, spellings);
-    const native = ensureNatives(host, "input[type=color i]")[0] as HTMLInputElement;
+    const native = nativeOf(host) as HTMLInputElement;
     const { inline, swatches = [...(native.list?.options ?? [])].map(({ value }) => value) } = host.options;
     adoptLabel(host);
     if (!inline && !host.find("trigger").length && !host.find("control").length) {
@@ -57,6 +68,6 @@ export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> 
     const isOurs = !content.firstElementChild || isGenerated(content.firstElementChild);
     if (!hasOpened || !isOurs || (content.firstElementChild && builtFor === `${swatches}`)) return;
     builtFor = `${swatches}`;
-    content.replaceChildren(...panel(native.type !== "color", !!inline, swatches).map(generated));
+    content.replaceChildren(...panel(notationOf(host, native).hasAlpha, !!inline, swatches).map(generated));
   });
 }

@@ -1,4 +1,14 @@
-import { dragAcross, expectPosted, fieldForm, part, resetForm, setOption, typesOf } from "../support/entry.js";
+import {
+  countSubmits,
+  dragAcross,
+  expectPosted,
+  fieldForm,
+  fillAndRead,
+  part,
+  resetForm,
+  setOption,
+  typesOf,
+} from "../support/entry.js";
 import { command, expect, expectReport, posted, record, test } from "../support/fixtures.js";
 import { button, press } from "../support/markup.js";
 
@@ -23,8 +33,9 @@ test("area and sliders post lower-case hex, with one change for a drag", async (
   await expect.poll(async () => (await typesOf(log)).sort()).toEqual(["change", "color-picker:value-change-end"]);
 });
 
-test("text that is no colour is reported and changes nothing", async ({ page, show, errors }) => {
+test("text that is no colour stays with a message, and changes nothing", async ({ page, show, errors }) => {
   await show(picker(NATIVE));
+  const submits = await countSubmits(page);
   const hex = page.getByRole("textbox", { name: "Hex code" });
   await hex.fill("0af");
   await press(page, "Enter");
@@ -32,7 +43,18 @@ test("text that is no colour is reported and changes nothing", async ({ page, sh
   await hex.fill("blurple");
   await hex.blur();
   await expect(page.getByRole("alert")).toHaveText(/not a colour/);
-  await expect(hex).toHaveValue("#00AAFF");
+  await page.locator("#send").click();
+  await expect(hex).toBeFocused();
+  await expect(hex).toHaveValue("blurple");
+  for (const [text, message] of [
+    ["#00aaff80", /without transparency/],
+    ["rgb(300, 0, 0)", /not a colour/],
+  ]) {
+    await hex.fill(text);
+    await press(page, "Enter");
+    await expect(hex).toHaveAccessibleDescription(message);
+  }
+  expect(await submits()).toBe(1);
   await setOption(page, "data-value", "rgb(a, b, c)");
   await expectReport(errors, /data-value is "rgb\(a, b, c\)"; expected a colour/);
   await command(page.locator("#field"), "color-picker:set-value", { value: "nope" });
@@ -78,7 +100,10 @@ test("Corex's markup posts in its format under the host's id", async ({ page, sh
   await slider(page, "Green").press("End");
   await slider(page, "Opacity").press("Shift+ArrowLeft");
   await page.getByRole("spinbutton", { name: "Blue" }).fill("300");
-  await press(page, "Enter");
+  await press(page, "Tab");
+  await expect(page.getByRole("alert")).toHaveText("Enter a number from 0 to 255");
+  await page.getByRole("spinbutton", { name: "Blue" }).fill("255");
+  await press(page, "Tab");
   await expectPosted(page, "field=rgba(10, 255, 255, 0.9)");
   await expect(part(page, "channelSliderValueText")).toHaveText(["255", "90%"]);
   expect(await log()).toHaveLength(3);
@@ -88,4 +113,47 @@ test("Corex's markup posts in its format under the host's id", async ({ page, sh
   await part(page, "formatTrigger").click();
   await expectPosted(page, "field=hsba(0, 100%, 100%, 1)");
   expect((await log()).slice(3)).toMatchObject([["done", { valueAsString: "rgba(255, 0, 0, 1)" }]]);
+});
+
+test("a text input posts its own text untouched, and an edit in the same notation", async ({ page, show }) => {
+  for (const [printed, edited] of [
+    ["#3366cc", "#ff0000"],
+    ["3366CC", "FF0000"],
+    ["rgb(51,102,204)", "rgb(255, 0, 0)"],
+    ["#3366cc80", "#ff000080"],
+  ]) {
+    await show(picker(`<input name="c" value="${printed}" aria-label="Tint">`));
+    await expect(part(page, "channel-input")).toHaveValue("#3366CC");
+    await expectPosted(page, `c=${printed}`);
+    await part(page, "channel-input").fill("red");
+    await expectPosted(page, `c=${edited}`);
+  }
+  await resetForm(page);
+  await expectPosted(page, "c=#3366cc80");
+  expect(await fillAndRead(part(page, "channel-input"), "#00ff0040")).toEqual(["c=#00ff0040"]);
+});
+
+test("a text input may be empty, and is left native if its text is no colour", async ({ page, show, errors }) => {
+  await show(picker('<input name="c" required>', 'data-swatches="#000000"'), { theme: true });
+  await expectPosted(page, "c=");
+  await button(page, "Choose a colour").click();
+  await button(page, "#000000").click();
+  await expectPosted(page, "c=#000000");
+  await part(page, "channel-input").fill("");
+  await page.locator("#send").focus();
+  await press(page, "Enter");
+  await expect(part(page, "error")).toBeVisible();
+  await expectPosted(page, "c=");
+  await show(picker('<input name="c" value="var(--brand)">'));
+  await expectReport(errors, /value is "var\(--brand\)"; expected a colour/);
+  await expect(page.getByRole("textbox")).toHaveValue("var(--brand)");
+});
+
+test("a fraction that a channel's input shows does not hold the form", async ({ page, show }) => {
+  const inner = '<div data-part="content"><input data-part="channel-input" data-channel="saturation"></div>';
+  await show(picker(inner, 'data-name="c" data-inline data-default-value="#0a1b2c"'));
+  const submits = await countSubmits(page);
+  await expect(part(page, "channel-input")).toHaveValue(/\./);
+  await part(page, "channel-input").press("Enter");
+  await expect.poll(submits).toBe(1);
 });

@@ -31,12 +31,14 @@ export function labelIds(native: HTMLInputElement, hostId: string): string {
   return ids.join(" ");
 }
 
+export const errorIdOf = ({ kind, id }: { kind: string; id: string }): string => `${kind}:${id}:error`;
+
 /** The kind must declare an `error` part. It is generated when there is a message to show. */
 export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>): Behaviour<T> {
   for (const name of MIRRORED) observedAttributes.add(name);
 
   return (host: Host<T>): Hooks<T> => {
-    const errorId = `${host.kind}:${host.id}:error`;
+    const errorId = errorIdOf(host);
     const natives = (): HTMLInputElement[] =>
       host.parts(declaration.part).map((each) => each.element as HTMLInputElement);
     const indexOf = (part: Part<T>): number => host.parts(part.name).indexOf(part);
