@@ -41,7 +41,9 @@ function switchControls(form: Form, within: HTMLElement, release?: boolean): voi
 
 function setUnmet(element: HTMLElement, isUnmet: boolean): void {
   setAttribute(element, UNMET, isUnmet);
-  if (element.hidden !== isUnmet) element.hidden = isUnmet;
+  // An SVG element has no `hidden` property.
+  if (!isUnmet) element.removeAttribute("hidden");
+  else if (element.getAttribute("hidden") !== "") element.setAttribute("hidden", "");
 }
 
 /** Servers print `hidden` against a flash. A component's `hidden`, as on a tab's panel, is not the form's to remove. */

@@ -39,14 +39,19 @@ export function setAttribute(target: Element, name: string, value?: string | num
   else target.setAttribute(name, text);
 }
 
-/** Writes only a change. */
+const lastWritten = new WeakMap<Element, Node>();
+
+/** Writes only a change. Markup that another writer has put around the same text, as a highlighter does, stays. */
 export function setContent(target: Element, content: DocumentFragment | string): void {
   const fresh = element("div", {}, content);
   const before = [...target.childNodes];
   const isCurrent =
     before.length === fresh.childNodes.length &&
     before.every((node, index) => node.isEqualNode(fresh.childNodes[index] as Node));
-  if (!isCurrent) target.replaceChildren(...fresh.childNodes);
+  if (isCurrent || (target.textContent === fresh.textContent && fresh.isEqualNode(lastWritten.get(target) ?? null)))
+    return;
+  lastWritten.set(target, fresh.cloneNode(true));
+  target.replaceChildren(...fresh.childNodes);
 }
 
 export const makePart = (tag: "div" | "span" | "ul" | "p", name: string): HTMLElement =>
