@@ -11,6 +11,9 @@ export function numberOf(decimal: string): number | string {
 export const isLongNumber = (value: unknown): value is string =>
   typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value) && typeof numberOf(value) === "string";
 
+export const nearestNumber = (decimal: string): number =>
+  Math.max(Math.min(Number(decimal), Number.MAX_VALUE), -Number.MAX_VALUE);
+
 /** Where both are allowed, `007` is a code and no number. */
 export const mayBeNumber = (text: string, types: string[]): boolean =>
   types.includes("number") && !(types.includes("string") && /^\s*0\d/.test(text));

@@ -5,7 +5,7 @@ import { isCheckable } from "./dom.js";
 import type { Form } from "./form.js";
 import type { Data } from "./paths.js";
 import { isSecret } from "./secrets.js";
-import { type Shape, shapeAt, typesOf } from "./shape.js";
+import { isTuple, type Shape, shapeAt, typesOf } from "./shape.js";
 import type { Control, Field, Meaning } from "./types.js";
 
 const COMPONENT = `${HOSTS}:not(.form-js)`;
@@ -62,8 +62,8 @@ export function describe(form: Form, field: Field): void {
   Object.assign(field, meaningFor(field.isList ? shapeOf(0) : shape, control));
   field.isSecret ||= shape.some((node: Data) => node.format === "password");
   const typed = typedControlsOf(field);
-  const isTuple = typed.length > 1 && shape.some((node: Data) => Array.isArray(node.prefixItems ?? node.items));
-  field.places = isTuple ? new Map(typed.map((each, index) => [each, meaningFor(shapeOf(index), each)])) : undefined;
+  const hasPlaces = typed.length > 1 && shape.some(isTuple);
+  field.places = hasPlaces ? new Map(typed.map((each, index) => [each, meaningFor(shapeOf(index), each)])) : undefined;
   const isNamed = control.hasAttribute("data-path") || keys.length === field.row?.keys.length;
   field.ignored = control.type === "hidden" && !field.host && !shape.length && !isNamed;
 }

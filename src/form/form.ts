@@ -27,7 +27,7 @@ import { type Data, getAt, isSame, type Keys, toPointer } from "./paths.js";
 import { startAfresh } from "./reset.js";
 import { scan, unwatchedIn } from "./scan.js";
 import { Schemas } from "./schemas.js";
-import { shapeAt, typesOf } from "./shape.js";
+import { type Shape, shapeAt, typesOf } from "./shape.js";
 import { needsDateReader } from "./texts.js";
 import type { Dates, Entry, Extension, Field, Rows, Spot } from "./types.js";
 import { matters } from "./watch.js";
@@ -260,8 +260,12 @@ export class Form extends Model implements Instance {
     return getAt(dataOf(), keys) ?? (field?.row?.pending ? undefined : field?.entry.value);
   }
 
+  shapeAt(keys: Keys): Shape {
+    return this.guard(() => shapeAt(this.schemas.main?.json, keys)) ?? [];
+  }
+
   typesAt(keys: Keys): string[] {
-    return this.guard(() => typesOf(shapeAt(this.schemas.main?.json, keys))) ?? [];
+    return typesOf(this.shapeAt(keys));
   }
 
   /** Controls are reset after the event. From a script that is before the next microtask, from a button it is not. */

@@ -34,7 +34,9 @@ export class Schemas {
     const standard = (given as Partial<StandardSchema>)["~standard"];
     if (standard) return { standard, json: typesFrom(standard) };
     const source: Source = { json: given, loading: true };
-    const compiled = import("./schema/index.js").then(({ compile }) => compile(given, { engine: form.options.engine }));
+    const compiled = import("./schema/lenient-schema.js").then(({ compileLeniently }) =>
+      compileLeniently(given, form.options.engine),
+    );
     const finish = (): void => {
       source.loading = false;
       if (!form.signal.aborted) this.onReady?.();

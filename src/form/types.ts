@@ -234,6 +234,10 @@ export interface StandardResult {
     message: string;
     path?: ReadonlyArray<PropertyKey | { key: PropertyKey }>;
     code?: string;
+    /** Zod's, for a text in the wrong format. */
+    format?: string;
+    /** Zod's, for an object with members that it does not know. */
+    keys?: unknown;
     params?: Data;
   }>;
 }

@@ -1,8 +1,11 @@
 /** Finds what is wrong with a form, and the field that each error belongs to. It touches no DOM. */
+import { isLongNumber, nearestNumber } from "./coerce.js";
 import { build, entriesOf } from "./data.js";
+import { isUnseen } from "./dom.js";
 import { itemAt } from "./fields.js";
 import type { Form } from "./form.js";
 import { copyOf, type Data, getAt, parentOf, parsePointer, putAt } from "./paths.js";
+import { Repairs } from "./repairs.js";
 import { containersOf } from "./scan.js";
 import type { Control, Fault, Field, Row, Source, Spot } from "./types.js";
 import { andThen, ask, runValidators, standardFaults } from "./validators.js";
@@ -14,27 +17,6 @@ interface Findings {
   isOpen: boolean;
 }
 
-/**
- * A missing object gets an empty one, so that its errors land on its fields. A hidden input that a Standard Schema
- * misses gets its value, since nothing else tells that the schema mentions it.
- */
-function fillGaps(form: Form, data: Data, faults: Fault[]): boolean {
-  let isFilled = false;
-  for (const { path } of faults) {
-    const field = form.fields.get(path);
-    const isGap = field
-      ? field.ignored && field.entry.value !== undefined
-      : path && form.containers.has(path) && !form.spotAt.has(path);
-    const keys = isGap && parsePointer(path);
-    if (!keys || getAt(data, keys) !== undefined) continue;
-    putAt(data, keys, field ? field.entry.value : form.typesAt(keys).includes("array") ? [] : {});
-    if (field && form.schemas.main?.standard) field.ignored = false;
-    if (field) field.active = !field.disabled;
-    isFilled ||= getAt(data, keys) !== undefined;
-  }
-  return isFilled;
-}
-
 function schemaFaults(
   form: Form,
   { standard, check }: Source,
@@ -42,11 +24,11 @@ function schemaFaults(
   findings: Findings,
   subject: object,
 ): Fault[] {
-  const run = (filled: Data): Fault[] | Promise<Fault[]> => {
+  const run = (filled: Data, repairs = new Repairs(form, filled)): Fault[] | Promise<Fault[]> => {
     const found = standard
       ? andThen(standard.validate(filled), (result) => standardFaults(result, filled))
       : (check?.(filled) ?? []);
-    return andThen(found, (faults: Fault[]) => (fillGaps(form, filled, faults) ? run(filled) : faults));
+    return andThen(found, (faults: Fault[]) => (repairs.apply(faults) ? run(filled, repairs) : faults));
   };
   const { answer, isOpen } = ask(
     form,
@@ -75,12 +57,34 @@ function spotFor(
   }
 }
 
+/** What is `readOnly`, or has a `default` and no field, is the server's to fill. */
+function isServers(form: Form, { path, keyword }: Fault, spot: Spot | undefined): boolean {
+  const keys = parsePointer(path);
+  const isReadOnly = (length: number): boolean =>
+    form.shapeAt(keys.slice(0, length)).some((node: Data) => node.readOnly === true);
+  // A Standard Schema's `readOnly` means that the result is frozen.
+  if (spot && !isUnseen(spot)) return keyword === "required" && !form.schemas.main?.standard && isReadOnly(keys.length);
+  const hasDefault = keyword === "required" && form.shapeAt(keys).some((node: Data) => "default" in node);
+  return hasDefault || keys.some((_, depth: number) => isReadOnly(depth + 1));
+}
+
 function fitToField(fault: Fault, field: Field): Fault | undefined {
-  const { type } = field.element as Control;
+  const { path, keyword, params } = fault;
   // These controls cannot hold the seconds and the offset that the formats ask for, and check themselves.
-  if (fault.keyword === "format" && /time/.test(type) && /time/.test(`${fault.params.format}`)) return;
-  const isMissing = field.entry.value === undefined && fault.keyword === "type";
-  return isMissing ? { path: fault.path, keyword: "required", params: {} } : fault;
+  const isTime = /time/.test((field.element as Control).type) && /time/.test(`${params.format}`);
+  if (isTime && /format$/.test(keyword)) return;
+  const isMissing = field.entry.value === undefined && /^(type|enum|const)$/.test(keyword);
+  return isMissing ? { path, keyword: "required", params: {} } : fault;
+}
+
+/** The first issue that a field's own schema has with its value. */
+function ownFault({ check }: Source, field: Field): Fault | undefined {
+  const { entry, types, path } = field;
+  const rounded = (each: unknown): unknown =>
+    `${types}` === "number" && isLongNumber(each) ? nearestNumber(each) : each;
+  const value = Array.isArray(entry.value) ? entry.value.map(rounded) : rounded(entry.value);
+  const [issue] = (value !== undefined && check?.(value)) || [];
+  return issue && fitToField({ ...issue, path: path + issue.path }, field);
 }
 
 /** With `pending`, the row in that push container counts as if it had joined. */
@@ -101,8 +105,8 @@ export function evaluate(form: Form, isEager: boolean, pending?: Row): Findings 
   for (const found of main ? schemaFaults(form, main, data, findings, pending ?? form) : []) {
     const spot = spotFor(form, found.path, isChecked, checked);
     const fault = spot?.controls ? fitToField(found, spot as Field) : found;
-    if (fault && spot !== null && !(spot as Field | undefined)?.isBarred && !bySpot.has(spot ?? found.path))
-      bySpot.set(spot ?? found.path, fault);
+    if (!fault || spot === null || (spot as Field | undefined)?.isBarred || bySpot.has(spot ?? found.path)) continue;
+    if (!isServers(form, fault, spot)) bySpot.set(spot ?? found.path, fault);
   }
   const validate = (spot: Spot, isDue: boolean): Fault | undefined => {
     const result = form.options.validators && !(spot as Field).isNameless && runValidators(form, spot, data, isDue);
@@ -111,12 +115,14 @@ export function evaluate(form: Form, isEager: boolean, pending?: Row): Findings 
   };
   for (const spot of form.spots) {
     if (!isChecked(spot)) continue;
-    const { schemaKey, entry, isBarred } = spot as Field;
+    const { schemaKey, isBarred } = spot as Field;
     const own = schemaKey && !isBarred ? form.schemas.get(schemaKey) : undefined;
     findings.isOpen ||= !!own?.loading;
-    const [issue] = (own && entry.value !== undefined && own.check?.(entry.value)) || [];
-    const ownFault = issue && fitToField({ ...issue, path: spot.path + issue.path }, spot as Field);
-    const fault = spot.fault ?? bySpot.get(spot) ?? ownFault ?? validate(spot, isEager || !!spot.revealed);
+    const fault =
+      spot.fault ??
+      bySpot.get(spot) ??
+      (own && ownFault(own, spot as Field)) ??
+      validate(spot, isEager || !!spot.revealed);
     if (fault) findings.faults.push({ ...fault, spot: itemAt(spot, fault.path) });
   }
   for (const [where, fault] of bySpot) if (typeof where === "string") findings.faults.push(fault);

@@ -89,8 +89,12 @@ export function runValidators(form: Form, spot: Spot, data: Data, isEager: boole
 }
 
 export function standardFaults({ issues = [] }: StandardResult, data: Data): Fault[] {
-  return issues.map(({ message, path = [], code, params = {} }) => {
+  return issues.flatMap(({ message, path = [], code, format, keys: strangers, params = format ? { format } : {} }) => {
     const keys = path.map((key) => (isObject(key) ? key.key : key)) as Keys;
+    if (code === "unrecognized_keys" && Array.isArray(strangers))
+      return strangers.map(
+        (key): Fault => ({ path: toPointer([...keys, key]), keyword: "additionalProperties", params }),
+      );
     // "Expected string, received undefined" is for developers.
     const isMissing =
       code !== "custom" &&

@@ -61,6 +61,49 @@ describe.each(ENGINES)("with %s", (engine) => {
     expect(await issues(schema, { a: "x", b: 1, c: "a_x" })).toEqual(["/b exclusiveMinimum", "/c pattern"]);
   });
 
+  test("a reference starts at the nearest $id", async () => {
+    const part = ($id, type) => ({
+      $id,
+      properties: { byPointer: { $ref: "#/$defs/value" }, byAnchor: { $ref: "#value" }, next: { $ref: "#" } },
+      $defs: { value: { $anchor: "value", type } },
+    });
+    const bundle = {
+      $id: "https://example.org/order",
+      properties: { a: { $ref: "a/item" }, b: { $ref: "b/item" }, c: { $ref: "urn:example:c" } },
+      examples: [{ $id: "b/item" }],
+      $defs: {
+        a: part("a/item", "string"),
+        b: part("b/item", "integer"),
+        c: part("urn:example:c", "null"),
+        value: false,
+      },
+    };
+    const member = (value) => ({ byPointer: value, byAnchor: value, next: { byPointer: value } });
+    expect(await issues(bundle, { a: member("x"), b: member(1), c: member(null) })).toEqual([]);
+    expect(await issues(bundle, { b: member("x") })).toEqual([
+      "/b/byAnchor type",
+      "/b/byPointer type",
+      "/b/next/byPointer type",
+    ]);
+  });
+
+  test("a reference that a bundler wrote from the root is found from inside a part", async () => {
+    const bundle = { items: { $id: "item", $ref: "#/$defs/n" }, $defs: { n: { type: "number" } } };
+    expect(await issues(bundle, ["x"])).toEqual(["/0 type"]);
+  });
+
+  test("none of a form's leniency applies", async () => {
+    const schema = {
+      properties: { id: { readOnly: true }, note: { type: ["string", "null"] }, site: { format: "uri" } },
+      required: ["id", "note"],
+      oneOf: [{ $ref: "#/$defs/Any" }],
+      discriminator: { propertyName: "kind" },
+      $defs: { Any: {} },
+    };
+    const data = { site: "https://example.org/Köln" };
+    expect(await issues(schema, data)).toEqual(["/id required", "/note required", "/site format"]);
+  });
+
   test("a union gives only the errors of the branch that was chosen", async () => {
     const branch = (kind, key) => ({ properties: { kind: { const: kind } }, required: ["kind", key, "name"] });
     const tagged = { oneOf: [branch("a", "x"), branch("b", "y")] };

@@ -1,5 +1,5 @@
 /** `partwise/schema`: the form's validator, for the browser and for Node. */
-import { createCheck } from "./explain.js";
+import { checkWith } from "./engines.js";
 import { normalise } from "./normalise.js";
 import type { Check, EngineName } from "./types.js";
 
@@ -10,24 +10,7 @@ export interface CompileOptions {
   engine?: EngineName;
 }
 
-let mayEvaluate: boolean | undefined;
-
-/** Asks once, since a policy reports each refusal, and before Ajv is fetched in vain. */
-function canEvaluate(): boolean {
-  try {
-    mayEvaluate ??= new Function("return true")() as boolean;
-  } catch {
-    mayEvaluate = false;
-  }
-  return mayEvaluate;
-}
-
 /** Gives the function that lists the issues in some data. It rejects when the schema is broken. */
-export async function compile(schema: unknown, { engine = "ajv" }: CompileOptions = {}): Promise<Check> {
-  if (engine !== "ajv" && engine !== "interpreter") {
-    throw new TypeError(`the engine is "${engine}"; expected ajv or interpreter`);
-  }
-  const document = normalise(schema);
-  const loaded = await (engine === "ajv" && canEvaluate() ? import("./ajv.js") : import("./interpreter.js"));
-  return createCheck(document, loaded.default);
+export async function compile(schema: unknown, { engine }: CompileOptions = {}): Promise<Check> {
+  return checkWith(normalise(schema), engine);
 }

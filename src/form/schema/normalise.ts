@@ -5,7 +5,7 @@
  * and its `else` is a marker that always fails and says what to ask next.
  */
 import { isObject } from "../paths.js";
-import { resolve } from "../shape.js";
+import { resolve } from "../references.js";
 import { FORMATS } from "./formats.js";
 import { ASSERTIONS, isNames, portablePattern } from "./keywords.js";
 import type { Node } from "./types.js";
@@ -61,7 +61,15 @@ function modernise(source: Node, draft: number): Node {
   return node;
 }
 
-export function normalise(root: unknown): Normalised {
+/** A dynamic reference goes to the outermost schema that answers to it, which is taken to be the root or its own part. */
+function targetOf(root: unknown, source: Node, reference: string): unknown {
+  const outer = source.$ref === undefined ? resolve(root, reference) : undefined;
+  const isDynamic = isObject(outer) && (outer.$dynamicAnchor || outer.$recursiveAnchor);
+  return isDynamic ? outer : resolve(root, reference, source);
+}
+
+/** `adapt` may reword each schema in it, without changing the original. */
+export function normalise(root: unknown, adapt = (node: Node): Node => node): Normalised {
   const dialect = `${(root as Node | undefined)?.$schema}`;
   const draft = /draft-0\d/.test(dialect) ? 7 : dialect.includes("2019-09") ? 2019 : 2020;
   const names = new Map<unknown, string>();
@@ -79,7 +87,7 @@ export function normalise(root: unknown): Normalised {
     if (typeof source === "boolean") return source ? {} : marker({ keyword: as });
     if (!isObject(source) || Array.isArray(source)) refuse(where, source, "a schema");
     if (depth > MAX_DEPTH) throw new Error(`the schema is nested deeper than ${MAX_DEPTH} levels, which is the limit`);
-    const node = modernise(source, draft);
+    const node = modernise(adapt(source), draft);
     const result: Node = {};
     const child = (schema: unknown, key: string, keyword?: string): Node =>
       convert(schema, `${where}/${key}`, depth + 1, keyword);
@@ -131,7 +139,7 @@ export function normalise(root: unknown): Normalised {
 
     const all = listOf("allOf").map((schema, index) => child(schema, `allOf/${index}`));
     if (node.$ref !== undefined) {
-      const target = typeof node.$ref === "string" ? resolve(root, node.$ref) : undefined;
+      const target = typeof node.$ref === "string" ? targetOf(root, source, node.$ref) : undefined;
       if (target === undefined) refuse(`${where}/$ref`, node.$ref, "a reference into this schema");
       all.push(referenceTo(define(target, node.$ref as string)));
     }

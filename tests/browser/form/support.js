@@ -65,3 +65,10 @@ export async function reload(page) {
   await page.reload();
   await mounted(page);
 }
+
+export const REQUIRED = "This field is required.";
+
+/** Types texts into controls, by name. */
+export async function fill(page, texts) {
+  for (const [name, text] of Object.entries(texts)) await input(page, name).fill(text);
+}

@@ -10,13 +10,13 @@ import {
   input,
   json,
   object,
+  REQUIRED,
   STRING,
   send,
   shown,
   withApi,
 } from "./support.js";
 
-const REQUIRED = "This field is required.";
 const PERSON = object({ name: { ...STRING, minLength: 3 }, email: { ...STRING, format: "email" } }, "name");
 const FIELDS = field("Name", "name") + field("Email", "email");
 
