@@ -100,7 +100,7 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
     const isSpared = value === undefined ? gentle || !isInData(field) : gentle && isEntered(field);
     if (isSpared) continue;
     writeField(form, field, value, options.isStarting);
-    if (gentle && !options.origins) field.started = field.entry.value ?? null;
+    if (gentle && !options.isDraft) field.started = field.entry.value ?? null;
   }
   keepExtras(form, data, !!options.origins);
 }
@@ -144,5 +144,6 @@ export function placeExtras(form: Form): void {
   const drafted = form.unplaced.filter(hasPlace);
   form.unplaced = form.unplaced.filter((entry: Entry) => !drafted.includes(entry));
   const due = [...form.extras, ...inRows].filter(hasPlace);
-  for (const { keys, value } of [...due, ...drafted]) writeAt(form, toPointer(keys), value, { gentle: true });
+  for (const entry of [...due, ...drafted])
+    writeAt(form, toPointer(entry.keys), entry.value, { gentle: true, isDraft: drafted.includes(entry) });
 }

@@ -27,6 +27,8 @@ export const declaration = {
     validateInitially: "boolean",
     validateContinuously: "boolean",
     sessionStorageId: "string",
+    draftRecord: "string",
+    discardDraft: "boolean",
     validators: "script",
     transformIn: "script",
     transformOut: "script",

@@ -1,4 +1,5 @@
 /** Works out what a field stands for, from its markup and the schema. */
+import { isGenerated } from "../core/runtime/generate.js";
 import { HOSTS } from "../core/runtime/parts.js";
 import { isCustom } from "./custom.js";
 import { isCheckable } from "./dom.js";
@@ -33,6 +34,14 @@ export function meaningFor(shape: Shape, control?: Control): Meaning {
 const typedControlsOf = ({ controls }: Field): Control[] =>
   controls.filter((each: Control) => !/hidden|checkbox|radio|file|multiple/.test(each.type) && !isCustom(each));
 
+/** A `tags-input` around a text input posts its list as one text, and so does an input for several addresses. */
+function delimiterOf({ controls, host, isList }: Field, control: Control): string | undefined {
+  if (!isList || controls.length > 1 || control.localName !== "input") return;
+  if (!host?.matches(".tags-input-js")) return control.type === "email" && control.multiple ? "," : undefined;
+  const named = host.getAttribute("data-delimiter");
+  return isGenerated(control) ? undefined : named === "space" ? " " : named || ",";
+}
+
 export function describe(form: Form, field: Field): void {
   const { controls, keys } = field;
   const control = controls.find(({ type }: Control) => type !== "hidden") ?? (controls[0] as Control);
@@ -60,6 +69,7 @@ export function describe(form: Form, field: Field): void {
     ? types.includes("array")
     : repeats || isListed || (control.multiple && control.type !== "email");
   Object.assign(field, meaningFor(field.isList ? shapeOf(0) : shape, control));
+  field.delimiter = delimiterOf(field, control);
   field.isSecret ||= shape.some((node: Data) => node.format === "password");
   const typed = typedControlsOf(field);
   const hasPlaces = typed.length > 1 && shape.some(isTuple);

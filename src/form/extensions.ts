@@ -31,7 +31,7 @@ function hasPrintedDates(element: Element): boolean {
 export const FEATURES: Feature[] = [
   { when: (element) => element.querySelector("[data-part=array]"), load: () => import("./rows/rows.js") },
   { when: (element) => askingForDates.has(element) || hasPrintedDates(element), load: () => import("./date-text.js") },
-  { when: (element) => element.hasAttribute("data-session-storage-id"), load: () => import("./draft.js") },
+  { when: (element) => element.hasAttribute("data-session-storage-id"), load: () => import("./draft/draft.js") },
 ];
 
 /** Returns nothing when all that a form needs is here. */

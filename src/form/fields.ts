@@ -1,6 +1,7 @@
 /** Reads a field's value from its controls. */
 
 import { OFF } from "../core/runtime/holds.js";
+import { readPrintedList } from "../core/text/lists/printed.js";
 import { coerce, isLongNumber } from "./coerce.js";
 import { nativeFault } from "./constraints.js";
 import { customTexts, isCustom, type Posted, postedBy } from "./custom.js";
@@ -35,7 +36,8 @@ function readingsOf(form: Form, field: Field): TextReading[] {
   return field.live.flatMap((control: Control) => {
     formatWaitingDate(form, field, control);
     const isNumber = `${meaningOf(field, control).types}` === "number" && !control.files;
-    return textsIn(field, control).map((text: string) => {
+    const texts = field.delimiter ? readPrintedList(control.value, field.delimiter) : textsIn(field, control);
+    return texts.map((text: string) => {
       const reading = readText(form, field, control, text);
       const isUnread = isNumber && !reading.issue && typeof reading.value === "string" && !isLongNumber(reading.value);
       return isUnread ? { ...reading, issue: { keyword: "type", params: { type: "number" } } } : reading;
@@ -78,7 +80,7 @@ export function readField(form: Form, field: Field, posted: Posted = postedBy(fo
   field.isBarred = field.live.every((control: Control) => control.hasAttribute("readonly") && !control.willValidate);
   field.revealed &&= field.active;
   field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
-  if (field.posted || (field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
+  if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
   const readings = readingsOf(form, field);
   let value = combine(field, readings);
   const transform = !field.isNameless && entryFor(form.options.transformOut, field.path);

@@ -27,5 +27,5 @@ export function startAfresh(form: Form): void {
   form.errors.isSummarising = false;
   form.given.applyData(true);
   form.commit();
-  for (const extension of form.extensions) extension.finished?.();
+  for (const extension of form.extensions) extension.cleared?.();
 }

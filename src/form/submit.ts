@@ -56,7 +56,7 @@ export function followSubmit(form: Form): void {
       }
     }
     if (!form.emit("submit", { data: form.data, submitter })) return false;
-    if (isChecked) for (const extension of form.extensions) extension.finished?.();
+    if (isChecked) for (const extension of form.extensions) extension.sent?.(submitter);
     form.given.isSent = true;
     return true;
   }

@@ -36,7 +36,7 @@ function sortOf(field: Field, control: Control): "number" | "date" | undefined {
     const [first] = field.controls as [Control];
     return (dateKind || !types.length) && holdsText(first) ? "date" : undefined;
   }
-  if (!holdsText(control)) return;
+  if (!holdsText(control) || field.delimiter) return;
   if (isHostedBy("number-input")) return types.includes("number") || !types.length ? "number" : undefined;
   if (control.ariaHidden !== "true") return types.includes("number") ? "number" : dateKind && "date";
 }
@@ -144,7 +144,7 @@ export function formatWaitingDate(form: Form, field: Field, control: Control): v
 /** Writes what the visitor typed as it was read, where the server would not read it so. */
 export function tidyTexts(form: Form, field: Field): void {
   for (const control of field.live) {
-    if (!holdsText(control) || isUntouched(control) || control.readOnly) continue;
+    if (!holdsText(control) || isUntouched(control) || control.readOnly || field.delimiter) continue;
     const { tidy } = readText(form, field, control);
     if (tidy === undefined || tidy === control.value) continue;
     control.value = tidy;

@@ -80,6 +80,8 @@ export interface Field extends Spot, Meaning {
   live: Control[];
   entry: Entry;
   isList: boolean;
+  /** What parts the items of a list that one input holds. */
+  delimiter?: string;
   /** For a tuple: what each of its controls holds. */
   places?: Map<Control, Meaning>;
   /** It has no place in the data. */
@@ -91,7 +93,7 @@ export interface Field extends Spot, Meaning {
   standIns?: Control[];
   /** What its custom element posts. */
   posted?: string[];
-  /** What controls that have no default value held at first. */
+  /** What its hidden input held at first. */
   firstTexts?: string[];
   /** The starting data that it could not hold, and what it held instead. */
   unfit?: [text: string, value: unknown];
@@ -139,6 +141,8 @@ export interface List extends Spot {
   container?: Element | null;
   /** The rows that the server printed. */
   printed?: Array<[row: Row, index: string, isDestroyed: boolean]>;
+  /** The rows that the starting data filled. */
+  given?: Row[];
   /** Rows that a lower count took away, and the count. */
   spare: Row[];
   count?: unknown;
@@ -165,7 +169,7 @@ export interface Row extends Owner {
   editing?: boolean;
   /** What Cancel goes back to. A row that was never done has none. */
   before?: { value: unknown };
-  /** Its place when the page had loaded, by which a draft knows it. */
+  /** Its place when the page had loaded, by which a version 1 draft knows it. */
   origin?: number;
 }
 
@@ -182,7 +186,9 @@ export interface WriteOptions {
   isStarting?: boolean;
   /** The row of a push container that is written to. */
   pending?: Row;
-  /** A draft's: by the path of an array, the `origin` of each row. */
+  /** The data is the visitor's, out of a draft. */
+  isDraft?: boolean;
+  /** A version 1 draft's: by the path of an array, the `origin` of each row. */
   origins?: Record<string, unknown[]>;
 }
 
@@ -195,8 +201,10 @@ export interface Extension {
   update?(rescanned: boolean): void;
   changed?(): void;
   reset?(): void;
-  /** The form was sent or reset. */
-  finished?(): void;
+  /** After a reset has run its course. */
+  cleared?(): void;
+  /** A submit has passed the checks. */
+  sent?(submitter: HTMLElement | null): void;
 }
 
 export interface Rows extends Extension {
@@ -204,6 +212,8 @@ export interface Rows extends Extension {
   keysOf(name: string, row: Row): Keys | undefined;
   /** Gives an array one row for each value. */
   fill(list: List, values: unknown[], options: WriteOptions): void;
+  /** Makes these the rows, where a gap gets a new one. */
+  set(list: List, rows: Array<Row | undefined>): Row[];
   /** Brings a row with an error into view. */
   open(row: Row): void;
   /** After errors were shown, and their rows opened. */
@@ -261,6 +271,8 @@ export interface FormOptions {
   validateInitially?: boolean;
   validateContinuously?: boolean;
   sessionStorageId?: string;
+  draftRecord?: string;
+  discardDraft?: boolean;
   validators?: Record<string, Validator | Validator[]>;
   transformIn?: Record<string, (value: unknown) => unknown>;
   transformOut?: Record<string, (value: unknown) => unknown>;

@@ -2,6 +2,7 @@
 import type { Instance } from "../core/contract.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { HOSTS } from "../core/runtime/parts.js";
+import { writePrintedList } from "../core/text/lists/printed.js";
 import { coerce } from "./coerce.js";
 import { isCustom, showInCustom } from "./custom.js";
 import { isCheckable, optionsOf, startingTexts } from "./dom.js";
@@ -57,7 +58,7 @@ export function showTexts(form: Form, field: Field, texts: string[], forHost: st
   const makesOptions = first.multiple || isGenerated(first) || !!field.host?.matches("[data-json],[data-src]");
   const hasNoRoom = options
     ? makesOptions && options.filter(isWanted).length < texts.length
-    : field.isList && !isCheckable(first) && !first.files && texts.length !== controls.length;
+    : field.isList && !field.delimiter && !isCheckable(first) && !first.files && texts.length !== controls.length;
   const isHandedOver = hasNoRoom && writeThroughHost(form, field, forHost);
   // A checkbox that rests follows no assignment, but reads its input as it starts.
   const boxes = controls.filter(({ type }: Control) => type === "checkbox");
@@ -91,9 +92,10 @@ export function writeField(form: Form, field: Field, given: unknown, isStarting 
   const controls = targetsOf(field);
   const first = controls[0] as Control;
   const isTicked = (): boolean => coerce(`${value}`, ["boolean"]) === true || `${value}` === first.value;
-  const texts = isFlag(field)
+  const items = isFlag(field)
     ? [first.value].filter(isTicked)
     : values.map((each: unknown, index: number) => writeText(form, field, controls[index] ?? first, each));
+  const texts = field.delimiter && Array.isArray(value) ? [writePrintedList(items, field.delimiter)] : items;
   const isShown = showTexts(form, field, texts, values.map(String));
   if (!isStarting) return;
   for (const control of controls) startingTexts.set(control, control.value);

@@ -38,7 +38,8 @@ export function setRows(form: Form, list: List, wanted: Array<Row | undefined>):
   return rows;
 }
 
-export function fill(form: Form, list: List, values: unknown[], { gentle, origins: drafted }: WriteOptions): void {
+export function fill(form: Form, list: List, values: unknown[], options: WriteOptions): void {
+  const { gentle, isStarting, origins: drafted } = options;
   const places = drafted?.[list.path];
   const byOrigin = new Map<unknown, Row>(list.rows.map((row: Row) => [row.origin ?? -1, row]));
   const taken = new Set<Row | undefined>([undefined]);
@@ -58,6 +59,7 @@ export function fill(form: Form, list: List, values: unknown[], { gentle, origin
   const rows = [...wanted, ...entered];
   if (rows.length !== list.rows.length || rows.some((row, index) => row !== list.rows[index]))
     setRows(form, list, rows);
+  if (isStarting) list.given = list.rows.slice(0, values.length);
 }
 
 /** Follows `data-count-path`, and for an array without controls the data that it shows. Returns whether rows changed. */
@@ -100,5 +102,5 @@ export function restorePrinted(list: List): void {
     printed.map(([row]) => row),
   );
   for (const [{ element }, index] of printed) renumber(element, list, index, Number(element.dataset.itemNo));
-  Object.assign(list, { spare: [], count: undefined });
+  Object.assign(list, { spare: [], count: undefined, given: undefined });
 }

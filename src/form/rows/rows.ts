@@ -5,7 +5,7 @@ import type { Form } from "../form.js";
 import type { List, Part, Row, Rows } from "../types.js";
 import { createActions } from "./actions.js";
 import { keysOf, scanLists } from "./lists.js";
-import { fill, followCount, restorePrinted } from "./operations.js";
+import { fill, followCount, restorePrinted, setRows } from "./operations.js";
 import { faultOf, faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
@@ -48,6 +48,7 @@ export default function rows(form: Form): Rows {
   form.rows = {
     keysOf,
     fill: (list, values, options) => fill(form, list, values, options),
+    set: (list, wanted) => setRows(form, list, wanted),
     scan(): void {
       if (status.parentNode !== form.element) form.element.appendChild(status);
       scanLists(form);

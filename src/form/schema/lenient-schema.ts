@@ -28,7 +28,7 @@ function withTags(root: unknown, node: Node): Node {
   if (typeof key !== "string" || !Array.isArray(branches)) return node;
   const tagged = branches.map((branch: unknown) => {
     if (!isObject(branch)) return branch;
-    const own = shapeAt(root, [key], false, branch).flatMap((each: Data) => each.enum ?? each.const ?? []);
+    const own: unknown[] = shapeAt(root, [key], false, branch).flatMap((each: Data) => each.enum ?? each.const ?? []);
     const tags = tagsOf(root, node, branch).filter((tag: unknown) => !own.length || own.includes(tag));
     return { allOf: [branch], required: [key], properties: tags.length ? { [key]: { enum: tags } } : {} };
   });

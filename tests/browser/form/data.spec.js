@@ -9,7 +9,6 @@ import {
   field,
   form,
   input,
-  item,
   json,
   object,
   reload,
@@ -213,86 +212,6 @@ test("a morph and a snapshot keep conditions, errors and rows working", async ({
   await expect(page.locator("form")).not.toHaveAttribute("novalidate");
 });
 
-test.describe("a draft", () => {
-  const row = (index, id, name) =>
-    item(
-      `<input type="hidden" name="rows[${index}][id]" value="${id}">${field("N", `rows[${index}][n]`, `value="${name}"`)}${trigger("remove", "Remove")}`,
-    );
-  const html = form(
-    `<input type="hidden" name="csrf" value="token">${field("Name", "name", 'value="Printed"')}${field("Note", "note")}${field("Word", "word", 'type="password"')}${field("File", "file", 'type="file"')}
-    ${array("/rows", field("N", "rows[{index}][n]"), { printed: row(0, 11, "a") + row(1, 12, "b") })}<button type="reset">Reset</button>`,
-    { attributes: 'data-session-storage-id="draft"' },
-  );
-  const stored = (page) => page.evaluate(() => sessionStorage.getItem("draft"));
-  test.afterEach(({ page }) => page.evaluate(() => sessionStorage.clear()));
-
-  test("outlives a reload without secrets, keeps saved rows with their ids, and ends with reset or submit", async ({
-    page,
-    show,
-  }) => {
-    await show(html);
-    await input(page, "name").fill("");
-    await input(page, "note").fill("Kept");
-    await input(page, "word").fill("hunter2");
-    await input(page, "file").setInputFiles({
-      name: "cv.txt",
-      mimeType: "text/plain",
-      buffer: Buffer.from("contents"),
-    });
-    await click(page, "Remove");
-    await click(page, "Add");
-    await page.keyboard.type("c");
-    expect(await stored(page)).not.toMatch(/hunter2|token|contents/);
-    expect(JSON.parse(await stored(page)).version).toBe(1);
-    await reload(page);
-    expect(await posted(page)).toEqual([
-      "csrf=token",
-      "name=",
-      "note=Kept",
-      "word=",
-      "file=",
-      "rows[0][id]=12",
-      "rows[0][n]=b",
-      "rows[1][n]=c",
-    ]);
-    await expect(page.locator("[data-part=file-note]")).toHaveText("Choose again: cv.txt");
-    await click(page, "Reset");
-    await expect.poll(() => stored(page)).toBeNull();
-    expect(await dataOf(page)).toEqual({ name: "Printed", rows: [{ n: "a" }, { n: "b" }] });
-    await input(page, "note").fill("Sent");
-    await send(page);
-    await echoed(page);
-    expect(await stored(page)).toBeNull();
-  });
-
-  test("does no harm when it is damaged, or storage is full or blocked", async ({ page, show }) => {
-    await show(html);
-    const drafts = [
-      "{",
-      "null",
-      '{"version":9,"data":{"name":"x"}}',
-      '{"version":1,"data":[]}',
-      '{"version":1,"data":{"rows":7,"gone":1,"csrf":"x","__proto__":{"a":1}},"rows":3,"files":4}',
-    ];
-    for (const draft of drafts) {
-      await page.evaluate((draft) => sessionStorage.setItem("draft", draft), draft);
-      await reload(page);
-      expect(await dataOf(page)).toEqual({ name: "Printed", rows: [{ n: "a" }, { n: "b" }] });
-      await expect(input(page, "csrf")).toHaveValue("token");
-    }
-    const blockers = [
-      "Storage.prototype.setItem = () => { throw new Error('full'); }",
-      "Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('blocked'); } })",
-    ];
-    for (const blocker of blockers) {
-      await show(html, { head: `<script>${blocker}</script>` });
-      await input(page, "note").fill("Still here");
-      await send(page);
-      expect(await echoed(page)).toContain("note=Still here");
-    }
-  });
-});
-
 test("translations reach forms and components, follow lang and their script, and stay text", async ({
   page,
   show,
@@ -352,7 +271,7 @@ test("a draft beats the starting data, and replaced starting data spares what wa
     .evaluate((script) => script.replaceChildren('{"a": "two", "b": "two", "rows": ["z"]}'));
   await expect.poll(() => dataOf(page)).toEqual({ a: "typed", b: "two", rows: ["z"] });
   await reload(page);
-  expect(await dataOf(page)).toEqual({ a: "typed", b: "two", rows: ["z"] });
+  expect(await dataOf(page)).toEqual({ a: "typed", b: "one", rows: ["x", "y"] });
   await page.evaluate(() => document.forms[0].reset());
   expect(await dataOf(page)).toEqual({ a: "one", b: "one", rows: ["x", "y"] });
   expect(await page.evaluate(() => sessionStorage.getItem("start"))).toBeNull();

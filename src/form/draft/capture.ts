@@ -1,0 +1,53 @@
+/** Gathers what the visitor has edited. */
+import { textsOf } from "../fields.js";
+import type { Form } from "../form.js";
+import type { Control, List, Row } from "../types.js";
+import { isKept, type Originals } from "./originals.js";
+import { type Owners, pathIn } from "./owners.js";
+import type { Edits, ListEdits, RowEdits } from "./storage.js";
+
+export interface Capture {
+  owners: Owners;
+  originals: Originals;
+  /** What an earlier draft holds that has not been put back. */
+  waiting: Map<Form | Row, Edits>;
+}
+
+export const hasEdits = ({ fields, files, lists }: Edits): boolean => !!(fields || files || lists);
+
+function captureList(capture: Capture, list: List, isInNewRow: boolean): ListEdits | undefined {
+  const marks = capture.originals.rowsOf(list);
+  const present = new Set(list.rows);
+  const kept = list.rows.map(
+    (row: Row): RowEdits => ({ ...marks.get(row), ...captureEdits(capture, row, isInNewRow || !marks.has(row)) }),
+  );
+  const removed = [...marks].flatMap(([row, mark]) => (present.has(row) ? [] : { ...mark, removed: true }));
+  const placeAt = (index: number): number => kept[index]?.place ?? Infinity;
+  const reordered = kept.some((_, index: number) => placeAt(index) > placeAt(index + 1)) || undefined;
+  const isChanged = removed.length || reordered || kept.some((row) => row.place === undefined || hasEdits(row));
+  return isChanged ? { rows: [...kept, ...removed], reordered } : undefined;
+}
+
+/** All that a row holds is the visitor's when they have added it. */
+export function captureEdits(capture: Capture, owner: Form | Row, isNew = false): Edits {
+  const { owners, originals } = capture;
+  const waiting = capture.waiting.get(owner);
+  const fields = { ...waiting?.fields };
+  const files = { ...waiting?.files };
+  const lists = { ...waiting?.lists };
+  const readOnly = [...(waiting?.readOnly ?? [])].filter((path: string) => path in fields);
+  for (const field of owners.fieldsOf(owner)) {
+    if (!(isNew || originals.isEdited(owner, field)) || !isKept(field)) continue;
+    const path = pathIn(owner, field);
+    const texts = textsOf(field);
+    if (!(field.element as Control).files) fields[path] = texts;
+    else if (texts.length) files[path] = texts;
+    if (field.isBarred) readOnly.push(path);
+  }
+  for (const list of owners.listsOf(owner)) {
+    const edits = !list.element.closest("[data-no-draft]") && captureList(capture, list, isNew);
+    if (edits) lists[pathIn(owner, list)] = edits;
+  }
+  const members = Object.entries({ fields, readOnly, files, lists });
+  return Object.fromEntries(members.filter(([, each]) => Object.keys(each).length));
+}

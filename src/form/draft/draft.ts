@@ -1,0 +1,157 @@
+/** `data-session-storage-id`: what the visitor has edited outlives a reload. */
+import { placeExtras } from "../data.js";
+import { focusIn } from "../dom.js";
+import type { Form } from "../form.js";
+import { isSame } from "../paths.js";
+import { focusSpot } from "../summary.js";
+import type { Extension } from "../types.js";
+import { type Capture, captureEdits, hasEdits } from "./capture.js";
+import { recordOf, subjectOf } from "./identity.js";
+import { Notes } from "./notes.js";
+import { Originals } from "./originals.js";
+import { catchUp, watchPost } from "./outcome.js";
+import { ownersIn } from "./owners.js";
+import { compare, restoreEdits } from "./restore.js";
+import { type Draft, readDraft, readStored, type Slot, writeDraft } from "./storage.js";
+import { openVersion1 } from "./version-1.js";
+
+class Drafts implements Extension {
+  readonly #originals = new Originals();
+  readonly #waiting: Capture["waiting"] = new Map();
+  readonly #notes: Notes;
+  #slot?: Slot;
+  /** The storage key and the subject that the draft was opened for. */
+  #opened?: string;
+  /** A draft that was sent, which comes back only when the visitor asks. */
+  #offered?: Draft;
+
+  constructor(private readonly form: Form) {
+    this.#notes = new Notes(form, () => this.#accept());
+    // The page may have changed its address since the last edit.
+    window.addEventListener("pagehide", () => this.#leave(), { signal: form.signal });
+  }
+
+  started(): void {
+    this.#follow();
+  }
+
+  update(rescanned: boolean): void {
+    const { form } = this;
+    if (rescanned && this.#follow()) form.scan();
+    const likeness = this.#offered && compare(form, this.#offered);
+    if (likeness === "shown") this.#offered = undefined;
+    this.#notes.showOffer(likeness === "lacking");
+    this.#notes.showFiles(this.#waiting);
+  }
+
+  changed(): void {
+    if (!this.#slot) return;
+    const stored = readDraft(this.#slot);
+    const draft = this.#capture();
+    // A page may lock or clear its fields while the post is on its way.
+    if (stored?.sent && (!draft || isSame({ ...draft, sent: true }, stored))) return;
+    this.#save(draft);
+  }
+
+  sent(submitter: HTMLElement | null): void {
+    const draft = this.#capture();
+    this.#offered = undefined;
+    this.form.quietly(() => this.#notes.showOffer(false));
+    this.#save(draft && { ...draft, sent: true });
+    if (this.#slot) watchPost(this.#slot, submitter ? [submitter, this.form.element] : [this.form.element]);
+  }
+
+  reset(): void {
+    this.#waiting.clear();
+    this.#offered = undefined;
+  }
+
+  cleared(): void {
+    this.#save(undefined);
+  }
+
+  /** Opens the draft of the record that the form now shows, and restores what it can. Returns whether it wrote. */
+  #follow(): boolean {
+    const { form } = this;
+    const key = form.options.sessionStorageId;
+    const owners = ownersIn(form);
+    const subject = subjectOf(form, owners);
+    this.#originals.observe(owners, form);
+    const isOther = this.#opened !== `${key} ${subject}`;
+    if (isOther) {
+      this.#opened = `${key} ${subject}`;
+      this.#slot = key ? { key, record: recordOf(form, subject) } : undefined;
+      this.reset();
+      if (this.#slot) this.#open(this.#slot);
+    }
+    return this.#waiting.size > 0 && (restoreEdits(form, this.#originals, this.#waiting).length > 0 || isOther);
+  }
+
+  #open(slot: Slot): void {
+    const { form } = this;
+    catchUp(slot.key);
+    const stored = readStored(slot.key);
+    if (stored.version === 1) {
+      this.#waiting.set(form, form.guard(() => openVersion1(form, stored)) ?? {});
+      // From now on it is this record's, and free of what counts as a secret today.
+      writeDraft(slot, this.#capture());
+      return;
+    }
+    const draft = readDraft(slot);
+    if (!draft) return;
+    if (!draft.sent) this.#load(draft);
+    // If the server prints what was sent, it has arrived.
+    else if (form.options.discardDraft || (compare(form, draft) === "shown" && !this.#capture())) writeDraft(slot);
+    else this.#offered = draft;
+  }
+
+  #load(draft: Draft): void {
+    this.#waiting.set(this.form, draft);
+    this.form.unplaced = draft.unplaced ?? [];
+    placeExtras(this.form);
+  }
+
+  #accept(): void {
+    const { form } = this;
+    const draft = this.#offered;
+    if (!draft) return;
+    this.#offered = undefined;
+    form.reread();
+    form.quietly(() => {
+      this.#load(draft);
+      const [first] = restoreEdits(form, this.#originals, this.#waiting, true);
+      form.scan();
+      form.commit();
+      if (first) focusSpot(first);
+      else focusIn(form.element);
+    });
+    this.#save(this.#capture());
+  }
+
+  #capture(): Draft | undefined {
+    const { form } = this;
+    const edits = captureEdits({ owners: ownersIn(form), originals: this.#originals, waiting: this.#waiting }, form);
+    if (form.unplaced.length) return { ...edits, unplaced: form.unplaced };
+    return hasEdits(edits) ? edits : undefined;
+  }
+
+  #save(draft: Draft | undefined): void {
+    const { form } = this;
+    const before = this.#slot;
+    if (!before) return;
+    this.#slot = { ...before, record: recordOf(form, subjectOf(form, ownersIn(form))) };
+    if (before.record !== this.#slot.record) writeDraft(before);
+    writeDraft(this.#slot, draft);
+  }
+
+  #leave(): void {
+    if (!this.#slot) return;
+    catchUp(this.#slot.key);
+    const draft = readDraft(this.#slot);
+    if (draft && this.form.element.isConnected) this.#save(draft);
+  }
+}
+
+export default function draft(form: Form): Extension {
+  return new Drafts(form);
+}

@@ -1,0 +1,60 @@
+/** What the server gave, as against what the visitor has made of it. */
+import { isGenerated } from "../../core/runtime/generate.js";
+import { isCustom } from "../custom.js";
+import { isDirty, isUnseen } from "../dom.js";
+import { textsOf } from "../fields.js";
+import type { Form } from "../form.js";
+import { isObject, isSame } from "../paths.js";
+import type { Control, Field, List, Row } from "../types.js";
+import { hashOf, idsOf } from "./identity.js";
+import { type Owners, pathIn } from "./owners.js";
+import type { RowMark } from "./storage.js";
+
+/** Whether a draft may hold a field. */
+export const isKept = (field: Field): boolean =>
+  !field.isSecret && !isUnseen(field) && !field.element.closest("[data-no-draft]");
+
+const hasNoDefault = (control: Control): boolean =>
+  control.type === "hidden" || isCustom(control) || isGenerated(control) || control.dataset.part === "hidden-input";
+
+export class Originals {
+  /** What fields held at first. They go by path, since a component may replace all its controls. */
+  readonly #texts = new WeakMap<Form | Row, Map<string, string[]>>();
+  readonly #marks = new WeakMap<object, Map<Row, RowMark>>();
+
+  /** Takes note of the fields and rows that are new since the last call. */
+  observe(owners: Owners, owner: Form | Row): void {
+    const texts = this.#texts.get(owner) ?? new Map<string, string[]>();
+    this.#texts.set(owner, texts);
+    for (const field of owners.fieldsOf(owner)) {
+      if (!texts.has(pathIn(owner, field))) texts.set(pathIn(owner, field), textsOf(field));
+    }
+    for (const list of owners.listsOf(owner)) {
+      const source = list.given ?? list.printed ?? [];
+      if (!this.#marks.has(source)) {
+        const rows = list.given ?? list.printed?.flatMap(([row, , isDestroyed]) => (isDestroyed ? [] : row)) ?? [];
+        this.#marks.set(source, new Map(rows.map((row, place) => [row, { place, ...markOf(owners, row) }])));
+      }
+      for (const row of list.rows) this.observe(owners, row);
+    }
+  }
+
+  /** The server's rows, in its order. */
+  rowsOf(list: List): Map<Row, RowMark> {
+    return this.#marks.get(list.given ?? list.printed ?? []) ?? new Map();
+  }
+
+  isEdited(owner: Form | Row, field: Field): boolean {
+    const { started, entry, live } = field;
+    const value = entry.value ?? null;
+    // A schema that comes late may turn "5" into 5.
+    if (started !== undefined) return isObject(value) ? !isSame(value, started) : `${value}` !== `${started}`;
+    if (!live.some(hasNoDefault)) return live.some(isDirty);
+    return !isSame(textsOf(field), this.#texts.get(owner)?.get(pathIn(owner, field)));
+  }
+}
+
+function markOf(owners: Owners, row: Row): RowMark {
+  const ids = idsOf(owners, row);
+  return ids.length ? { id: hashOf(ids) } : { values: hashOf(owners.fieldsOf(row).filter(isKept).map(textsOf)) };
+}

@@ -1,0 +1,139 @@
+/** Puts a draft's edits into the page as the server prints it now. */
+import { editedTexts } from "../../core/behaviours/field/validity.js";
+import { isEntered } from "../data.js";
+import { isCheckable, optionsOf } from "../dom.js";
+import { textsOf } from "../fields.js";
+import type { Form } from "../form.js";
+import { isSame } from "../paths.js";
+import type { Control, Field, List, Row } from "../types.js";
+import { showTexts } from "../writing.js";
+import type { Capture } from "./capture.js";
+import { isKept, type Originals } from "./originals.js";
+import { type Owners, ownersIn, pathIn } from "./owners.js";
+import type { Edits, ListEdits, RowEdits, RowMark } from "./storage.js";
+
+const showsAll = (owners: Owners, row: Row, { fields = {} }: Edits): boolean =>
+  Object.entries(fields).every(([path, texts]) =>
+    owners.fieldsOf(row).some((field: Field) => pathIn(row, field) === path && isSame(textsOf(field), texts)),
+  );
+
+/** Finds the server's row for each of the draft's, from the surest sign to the weakest. */
+function matchRows(owners: Owners, marks: Map<Row, RowMark>, drafted: RowEdits[]): Map<RowEdits, Row> {
+  const isAsLong = marks.size === drafted.filter(({ place }: RowEdits) => place !== undefined).length;
+  const isAlike = (edits: RowEdits, mark: RowMark): boolean => edits.id === mark.id && edits.values === mark.values;
+  const signs: Array<(edits: RowEdits, mark: RowMark, row: Row) => boolean> = [
+    (edits, mark) => edits.place === mark.place && isAlike(edits, mark),
+    isAlike,
+    // A form that came back with errors has the added rows printed in it.
+    (edits, _, row) => edits.place === undefined && showsAll(owners, row, edits),
+    (edits, mark) => isAsLong && edits.place === mark.place && !edits.id && !mark.id && !edits.removed,
+  ];
+  const free = new Map(marks);
+  const matches = new Map<RowEdits, Row>();
+  for (const isMatch of signs) {
+    for (const edits of drafted.filter((each: RowEdits) => !matches.has(each))) {
+      for (const [row, mark] of free) {
+        if (!isMatch(edits, mark, row)) continue;
+        matches.set(edits, row);
+        free.delete(row);
+        break;
+      }
+    }
+  }
+  return matches;
+}
+
+/** Rows that the server has added since stay, and those that it has removed stay away. */
+function restoreList(form: Form, capture: Capture, list: List, { rows: drafted, reordered }: ListEdits): void {
+  const matches = matchRows(capture.owners, capture.originals.rowsOf(list), drafted);
+  const editsOf = new Map([...matches].map(([edits, row]) => [row, edits]));
+  const isAdded = (edits: RowEdits): boolean => !matches.has(edits) && edits.place === undefined && !!list.template;
+  const known = list.rows.filter((row: Row) => !editsOf.get(row)?.removed);
+  const wanted: Array<Row | RowEdits> = reordered
+    ? [
+        ...drafted.filter((each) => !each.removed).flatMap((each) => matches.get(each) ?? (isAdded(each) ? each : [])),
+        ...known.filter((row: Row) => !editsOf.has(row)),
+      ]
+    : [...known, ...drafted.filter(isAdded)];
+  const rows = form.rows?.set(
+    list,
+    wanted.map((each: Row | RowEdits) => ("element" in each ? each : undefined)),
+  );
+  for (const [index, row] of rows?.entries() ?? []) {
+    const edits = row === wanted[index] ? editsOf.get(row) : (wanted[index] as RowEdits);
+    if (edits) capture.waiting.set(row, edits);
+  }
+}
+
+function restoreField(form: Form, field: Field, texts: string[]): void {
+  const before = textsOf(field);
+  const isShown = showTexts(form, field, texts);
+  const control = field.element as Control;
+  const isChoice = isCheckable(control) || !!optionsOf(control);
+  // A choice that is no longer on offer must not blank the server's.
+  if (isShown && isChoice && texts.some(Boolean) && !textsOf(field).some(Boolean)) showTexts(form, field, before);
+  for (const each of field.live) editedTexts.set(each, each.value);
+}
+
+/** Takes an entry out of a table. */
+function take<Value>(table: Record<string, Value> | undefined, path: string): Value | undefined {
+  const value = table?.[path];
+  delete table?.[path];
+  return value;
+}
+
+/**
+ * Restores the waiting edits whose rows and controls are there, and returns those fields. What the visitor has entered
+ * on this page stays, unless `overwrite` is set.
+ */
+export function restoreEdits(
+  form: Form,
+  originals: Originals,
+  waiting: Capture["waiting"],
+  overwrite = false,
+): Field[] {
+  let owners = ownersIn(form);
+  // Each round makes the rows that the next level of arrays is in.
+  for (;;) {
+    let isDue = false;
+    originals.observe(owners, form);
+    for (const [owner, { lists }] of [...waiting]) {
+      for (const list of owners.listsOf(owner)) {
+        const edits = take(lists, pathIn(owner, list));
+        if (edits) form.guard(() => restoreList(form, { owners, originals, waiting }, list, edits));
+        isDue ||= !!edits;
+      }
+    }
+    if (!isDue) break;
+    form.scan();
+    owners = ownersIn(form);
+  }
+  return [...waiting].flatMap(([owner, { fields, readOnly }]) =>
+    owners.fieldsOf(owner).filter((field: Field) => {
+      const path = pathIn(owner, field);
+      const texts = !field.disabled && take(fields, path);
+      const isLocked = field.isBarred && !readOnly?.includes(path);
+      if (!texts || isLocked || !isKept(field) || (field.element as Control).files) return false;
+      if (!overwrite && isEntered(field)) return false;
+      restoreField(form, field, texts);
+      return true;
+    }),
+  );
+}
+
+/** Whether the page shows what a draft holds, lacks some of it, or has no field for it. Texts in rows count anywhere. */
+export function compare(form: Form, draft: Edits): "shown" | "lacking" | "elsewhere" {
+  const shown = new Set([...form.fields.values()].flatMap(textsOf));
+  const lacksInRows = ({ lists = {} }: Edits): boolean =>
+    Object.values(lists)
+      .flatMap(({ rows }: ListEdits) => rows)
+      .some((row) => lacksInRows(row) || Object.values(row.fields ?? {}).some((texts) => texts.some(isLacking)));
+  const isLacking = (text: string): boolean => !!text && !shown.has(text);
+  const differs = ([path, texts]: [string, string[]]): boolean => {
+    const field = form.fields.get(path);
+    return !!field && !isSame(textsOf(field), texts);
+  };
+  const fields = Object.entries(draft.fields ?? {});
+  if (fields.some(differs) || lacksInRows(draft)) return "lacking";
+  return fields.every(([path]) => form.fields.has(path)) ? "shown" : "elsewhere";
+}
