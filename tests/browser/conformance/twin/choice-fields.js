@@ -27,6 +27,7 @@ const valueSets = fc.constantFrom(
   ["0", "007", "1234567890123456789", "-1"],
   ["a,b", "x/y", "two words", '"q"'],
   ["true", "None", "null", "__proto__"],
+  [" a ", "a", "A", "a\tb"],
   [undefined, undefined, undefined, undefined],
 );
 
@@ -72,7 +73,11 @@ const radioGroup = {
   isLabelled: true,
   // Radios without a name are no group.
   settings: { isNamed: fc.constant(true) },
-  field: fc.record({ values: valueSets, chosen: fc.uniqueArray(index, { maxLength: 1 }) }),
+  field: fc.record({
+    // Django prints "no answer" as a radio with an empty value.
+    values: fc.oneof(valueSets, fc.constant(["", "True", "False", "0"])),
+    chosen: fc.uniqueArray(index, { maxLength: 1 }),
+  }),
   markup: boxes("radio"),
   reach: focusControl,
   gestures: { choose: onBoth(index, clickLabel), script: scripting(fc.boolean()) },
@@ -113,6 +118,8 @@ const selectField = (multiple) =>
       chosen: indexes,
       blank: perhaps("enabled", "enabled", "disabled"),
       isFirstDisabled: oneIn(6),
+      isGrouped: oneIn(4),
+      size: perhaps(undefined, undefined, 4),
     })
     .map((field) => ({
       ...field,
@@ -120,13 +127,14 @@ const selectField = (multiple) =>
       blank: field.multiple ? undefined : field.blank,
     }));
 
-function select({ multiple, values, chosen, blank, isFirstDisabled }, common) {
+function select({ multiple, values, chosen, blank, isFirstDisabled, isGrouped, size }, common) {
   const isPrompt = blank === "disabled";
   const first = blank ? tag("option", { value: "", disabled: isPrompt, selected: isPrompt && !chosen.length }, "") : "";
   const options = LABELS.map((label, at) =>
     tag("option", { value: values[at], selected: chosen.includes(at), disabled: isFirstDisabled && !at }, label),
   );
-  return tag("select", { ...common, multiple }, first + options.join(""));
+  const listed = isGrouped ? tag("optgroup", { label: "Trees" }, options.join("")) : options.join("");
+  return tag("select", { ...common, multiple, size }, first + listed);
 }
 
 /** Chooses an option, or in a multiple select turns it on or off. */
