@@ -3,6 +3,7 @@ import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import { followsRange } from "../core/behaviours/field/follows-range.js";
 import { requirePrintedNumber } from "../core/behaviours/field/printed-number.js";
+import { VALUE_INPUT } from "../core/behaviours/field/serving.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core/declaration.js";
 import { adoptRules } from "../core/runtime/base-style.js";
@@ -102,7 +103,7 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
   return {
     prepare(): void {
       host.ensure("label", { adopt: "label" });
-      const input = host.ensure("hidden-input", { adopt: "input", tag: "input" }) as HTMLElement;
+      const input = host.ensure("hidden-input", { adopt: VALUE_INPUT, tag: "input" }) as HTMLElement;
       if (!host.running) requirePrintedNumber(input, 0, 360);
       const control = host.ensure("control", { tag: "span" });
       host.ensure("thumb", { tag: "span", within: control });
@@ -183,6 +184,7 @@ export default component<AngleSlider>({
     dial,
     field<AngleSlider, number>({
       part: "hidden-input",
+      serves: "a range or number input",
       io: inputs,
       get: (api: zag.Api) => api.value,
       isChanging: (host: Host<AngleSlider>) => host.api.dragging,

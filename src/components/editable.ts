@@ -2,6 +2,7 @@ import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import * as zag from "@zag-js/editable";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
+import { VALUE_INPUT } from "../core/behaviours/field/serving.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
@@ -31,7 +32,10 @@ function structure(host: Host<Editable>): Hooks<Editable> {
   return {
     prepare(): void {
       adoptLabel(host);
-      const own = host.ensure("input", { adopt: "input:not([type=hidden i]),textarea", tag: "input" }) as HTMLElement;
+      const own = host.ensure("input", {
+        adopt: `${VALUE_INPUT}:not([type=hidden i]),textarea`,
+        tag: "input",
+      }) as HTMLElement;
       const preview = host.ensure("preview", { tag: "span", place: (made) => own.after(made) }) as HTMLElement;
       if (!isGenerated(preview)) return;
       ensureButton(host, "edit-trigger", PENCIL, {});
@@ -117,6 +121,7 @@ export default component<Editable>({
     structure,
     field<Editable, string>({
       part: "input",
+      serves: "a text input or a textarea",
       // A textarea prints its value as its text.
       io: { ...inputs, printed: (controls) => printedText(controls[0]?.element) },
       get: (api: Api) => api.value,

@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/password-input";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
+import { VALUE_INPUT } from "../core/behaviours/field/serving.js";
 import type { Hooks, Host, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
@@ -23,7 +24,7 @@ function nativeInput(host: Host<PasswordInput>): Hooks<PasswordInput> {
   return {
     prepare(): void {
       adoptLabel(host);
-      const input = host.ensure("input", { adopt: "input:not([type=hidden i])", tag: "input" }) as HTMLElement;
+      const input = host.ensure("input", { adopt: `${VALUE_INPUT}:not([type=hidden i])`, tag: "input" }) as HTMLElement;
       const label = input.closest("label");
       const before = label && !label.contains(host.element) ? label : input;
       trigger = ensureButton(host, "visibility-trigger", EYE, { place: (made) => before.after(made) });
@@ -87,6 +88,7 @@ export default component<PasswordInput>({
   use: [
     field<PasswordInput, string>({
       part: "input",
+      serves: "a password input",
       io: inputs,
       get: (api: Api) => api.value,
       set: (api: Api, value: string) => api.setValue(value),

@@ -120,6 +120,7 @@ export default component<RadioGroup>({
     nativeInputs,
     field<RadioGroup, string | null>({
       part: "item-hidden-input",
+      serves: "radio inputs",
       io: checkables,
       get: (api: zag.Api) => api.value,
       set: (api: zag.Api, value: string | null) => api.setValue(value as string),

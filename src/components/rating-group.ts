@@ -2,6 +2,7 @@ import * as zag from "@zag-js/rating-group";
 import { inputs } from "../core/behaviours/field/controls.js";
 import { field } from "../core/behaviours/field/field.js";
 import { requirePrintedNumber } from "../core/behaviours/field/printed-number.js";
+import { VALUE_INPUT } from "../core/behaviours/field/serving.js";
 import { standIn } from "../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
@@ -66,7 +67,7 @@ function stars(host: RatingHost): Hooks<RatingGroup> {
     host.parts("item")[Math.max(Math.ceil(host.api.value), 1) - 1]?.element;
   return {
     prepare(): void {
-      const [native] = ensureNatives(host, "input:not([type=hidden i])");
+      const [native] = ensureNatives(host, `${VALUE_INPUT}:not([type=hidden i])`);
       adoptLabel(host);
       const control = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
       const written = host.find("item").filter((item: HTMLElement) => !isGenerated(item)).length;
@@ -139,6 +140,7 @@ export default component<RatingGroup>({
   use: [
     field<RatingGroup, number>({
       part: NATIVE,
+      serves: "a number input",
       io: inputs,
       get: (api: zag.Api) => api.value,
       set: (api: zag.Api, value: number) => api.setValue(value),

@@ -61,22 +61,30 @@ function lowestStep(host: SliderHost, step: number): number {
   return Number((base - stepsAboveZero * step).toFixed(9));
 }
 
+/** Thumbs cannot pass each other, so the machine would show each value on the other's thumb. */
+function requireRisingValues(natives: HTMLElement[]): void {
+  const values = natives
+    .filter((each) => each.matches("[type=range i][value]"))
+    .map((each) => (each as HTMLInputElement).valueAsNumber);
+  if (values.some((value: number, index: number) => value > (values[index + 1] ?? value)))
+    throw new Error(`its inputs hold ${values.join(" and ")}; expected the lowest value first`);
+}
+
 function structure(host: SliderHost): Hooks<Slider> {
   return {
     prepare(): void {
       const { value, defaultValue } = host.options;
       const own = host.find("thumb").filter((thumb: HTMLElement) => !isGenerated(thumb));
-      const { length } = ensureNatives(
-        host,
-        "input[type=range i]",
-        (value ?? defaultValue)?.length ?? (own.length || 1),
-      );
+      const natives = ensureNatives(host, "input[type=range i]", (value ?? defaultValue)?.length ?? (own.length || 1));
+      if (!host.running) requireRisingValues(natives);
       adoptLabel(host);
       host.ensure("value-text", { adopt: "output" });
       const control = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
       const track = host.ensure("track", { within: control, tag: "div" });
       host.ensure("range", { within: track, tag: "div" });
-      ensureCount(host, "thumb", length, () => control.append(generated(element("div", { "data-part": "thumb" }))));
+      ensureCount(host, "thumb", natives.length, () =>
+        control.append(generated(element("div", { "data-part": "thumb" }))),
+      );
     },
     props(props: Partial<Props>): void {
       const min = props.min ?? nativeNumber(host, "min");
@@ -191,6 +199,7 @@ export default component<Slider>({
     baseRules(BASE_RULES),
     field<Slider, number[]>({
       part: NATIVE,
+      serves: "range inputs",
       io: sanitizedInputs,
       get: (api: zag.Api) => api.value,
       set: (api: zag.Api, value: number[]) => api.setValue(value),

@@ -53,6 +53,7 @@ export default component<Switch>({
     nativeInput,
     field<Switch, boolean>({
       part: "hidden-input",
+      serves: "a checkbox",
       io: checkables,
       state: "checked",
       get: (api: zag.Api) => api.checked,

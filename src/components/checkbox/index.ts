@@ -60,6 +60,7 @@ export default component<Checkbox>({
     nativeInput,
     field<Checkbox, zag.CheckedState>({
       part: "hidden-input",
+      serves: "a checkbox",
       io: checkables,
       state: "checked",
       get: (api: zag.Api) => api.checkedState,

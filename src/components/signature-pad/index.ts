@@ -1,6 +1,7 @@
 import * as zag from "@zag-js/signature-pad";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
+import { VALUE_INPUT } from "../../core/behaviours/field/serving.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -66,7 +67,7 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
 
   return {
     prepare(): void {
-      ensureNatives(host, "input:not([type=hidden i])");
+      ensureNatives(host, `${VALUE_INPUT}:not([type=hidden i])`);
       adoptLabel(host);
       const within = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
       if (!host.find("segment").length) within.append(generated(svgElement("svg", { "data-part": "segment" })));
@@ -167,6 +168,7 @@ export default component<SignaturePad>({
   use: [
     field<SignaturePad, string>({
       part: NATIVE,
+      serves: "a text input",
       io: inputs,
       get: (api: Api) => api.value,
       set: (api: Api, url: string) => api.setValue(url),

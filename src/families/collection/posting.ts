@@ -126,9 +126,13 @@ export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
 export function posting<T extends AnyTypes, State>(declaration: PostingDeclaration<T, State>): Behaviour<T>[] {
   return [
     (host: Host<T>) =>
-      field<T, State>({ ...declaration, state: declaration.state?.(host), part: PART, io: ioFor(host, declaration) })(
-        host,
-      ),
+      field<T, State>({
+        serves: "a <select>",
+        ...declaration,
+        state: declaration.state?.(host),
+        part: PART,
+        io: ioFor(host, declaration),
+      })(host),
     standIn<T>({ part: PART, visible: declaration.visible, ...declaration.refusal }),
     (host: Host<T>) => naming(host, declaration.visible),
   ];

@@ -1,4 +1,4 @@
-import { expect, mounted, posted, test } from "../support/fixtures.js";
+import { expect, expectReport, mounted, posted, test } from "../support/fixtures.js";
 import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 import { display, leave, perform, subjects, wakeAll } from "./subject.js";
 
@@ -153,5 +153,27 @@ for (const subject of subjects.filter(({ isField }) => isField)) {
       expect(submitted).toBe(false);
       await expect(focused).toHaveCount(1);
     });
+  });
+}
+
+const UNSERVED = {
+  "angle-slider": '<input type="range" name="x" min="-180" value="-90">',
+  checkbox: '<input type="radio" name="x" value="1" checked>',
+  combobox: '<input type="email" name="x" value="a@b.no">',
+  editable: '<input type="checkbox" name="x" value="1" checked>',
+  "radio-group": '<input type="checkbox" name="x" value="1" checked>',
+  "rating-group": '<input type="radio" name="x" value="1"><input type="radio" name="x" value="2" checked>',
+  select: '<input name="x" value="abc">',
+  slider: '<input type="number" name="x" value="150">',
+  "slider with crossed values": '<input type="range" name="x" value="80"><input type="range" name="y" value="20">',
+};
+
+for (const [name, controls] of Object.entries(UNSERVED)) {
+  test(`${name} leaves a control that it cannot serve native, and says so`, async ({ page, show, errors }) => {
+    const [kind] = name.split(" ");
+    await show(`<form><div class="${kind} ${kind}-js">${controls}</div></form>`, { theme: true });
+    await expectReport(errors, /(holds?|value is) .*; expected/);
+    expect(await page.locator("form > div").innerHTML()).toBe(controls.replace("checked", 'checked=""'));
+    await expect(page.locator("input").first()).toBeVisible();
   });
 }

@@ -10,12 +10,15 @@ import { onAssignment } from "./assignment.js";
 import { type Control, type ControlIo, inDisabledFieldset } from "./controls.js";
 import { joinRoot, type Member } from "./form-events.js";
 import { recall } from "./history.js";
+import { isBare, refuseLooseControl } from "./serving.js";
 import { editedTexts, hasProblem } from "./validity.js";
 
 export interface FieldDeclaration<T extends AnyTypes, State> {
   /** The part that the native controls are. */
   part: string;
   io: ControlIo;
+  /** The control that it goes around, in words. A bare host around any other is left native, with a report. */
+  serves?: string;
   /** The prop that holds the state: `value` unless it is given. */
   state?: string;
   get(api: T["api"], host: Host<T>): State;
@@ -187,6 +190,8 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         }
         if (inDisabledFieldset(host.element)) props.disabled = true;
         if (host.running) return;
+        const hasNothingToPost = !props.name && declaredState() === undefined && natives.every(isGenerated);
+        if (declaration.serves && hasNothingToPost && isBare(host)) refuseLooseControl(host, declaration.serves);
         defaults = serverValues();
         const memo = host.element.getAttribute(MEMO);
         const live = io.read(controls());

@@ -5,13 +5,18 @@ import type { AnyTypes, Behaviour, Hooks, Host, Part } from "../../declaration.j
  * over, or the thumb would show another value than the form posts. It goes after `field`.
  */
 export function followsRange<T extends AnyTypes>(name: string, shown: (api: T["api"]) => number[]): Behaviour<T> {
-  return (host: Host<T>): Hooks<T> => ({
-    rendered(): void {
-      const wasMoved = ({ element }: Part<T>, index: number): boolean => {
-        const { type, valueAsNumber } = element as HTMLInputElement;
-        return type === "range" && valueAsNumber !== shown(host.api)[index];
-      };
-      if (!host.prop("controlled") && host.parts(name).some(wasMoved)) host.refresh();
-    },
-  });
+  return (host: Host<T>): Hooks<T> => {
+    let followed = "";
+    return {
+      rendered(): void {
+        const ranges = host.parts(name).map(({ element }: Part<T>) => element as HTMLInputElement);
+        const values = shown(host.api);
+        const wasMoved = ranges.some(({ type, value }, index) => type === "range" && Number(value) !== values[index]);
+        const mismatch = wasMoved ? `${ranges.map(({ value }) => value)} ${values}` : "";
+        // A value that the machine cannot take is not offered twice.
+        if (mismatch && mismatch !== followed && !host.prop("controlled")) host.refresh();
+        followed = mismatch;
+      },
+    };
+  };
 }
