@@ -82,6 +82,7 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
   const { gentle } = options;
   const isDue = (spot: Spot): boolean => isWithin(spot.path, path) && spot.row?.pending === options.pending;
   const filled = new Set<List>();
+  let failure: unknown;
   // Each round makes the rows that the next level of arrays is in.
   for (let depth = 0; depth < 64; depth++) {
     const due = form.lists.filter((list: List) => !list.isMirror && isDue(list) && !filled.has(list));
@@ -90,7 +91,13 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
     for (const list of outermost) {
       const values = getAt(data, list.keys);
       filled.add(list);
-      if (Array.isArray(values) || !gentle) form.rows?.fill(list, Array.isArray(values) ? values : [], options);
+      try {
+        if (Array.isArray(values) || !gentle) form.rows?.fill(list, Array.isArray(values) ? values : [], options);
+      } catch (error) {
+        // One array of the starting data must not cost the other fields their values.
+        if (!options.isStarting) throw error;
+        failure ??= error;
+      }
     }
     form.scan();
   }
@@ -102,6 +109,7 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
     writeField(form, field, value, options.isStarting);
     if (gentle && !options.isDraft) field.started = field.entry.value ?? null;
   }
+  if (failure) throw failure;
   keepExtras(form, data, !!options.origins);
 }
 

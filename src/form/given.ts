@@ -24,6 +24,7 @@ export class Given {
   isSent = false;
   /** Set while the starting data cannot be loaded. */
   failure?: Fault;
+  #lastGood: unknown;
   readonly #last = new Map<string, unknown[]>();
 
   constructor(private readonly form: Form) {}
@@ -36,21 +37,28 @@ export class Given {
     return [value, now.some((each: unknown, index: number) => each !== before?.[index])];
   }
 
-  /** Returns whether the data is new. */
-  applyData(again = false): boolean {
+  applyData(again = false): void {
     const { form } = this;
     const [data, isNew] = this.#read("form", form.options.json, parseData);
-    if (!isNew && !again) return false;
-    this.failure = undefined;
+    if (!isNew && !again) return;
+    const isBroken = data instanceof Error;
+    if (isBroken) form.report(`in the script "${form.options.json}", ${data.message}`);
+    else this.#lastGood = data;
+    // A form that was filled keeps its values when the script is replaced by a broken one.
+    if (isBroken && this.#lastGood && !again) return;
+    const isFilled = this.#lastGood ? this.#fill(this.#lastGood) : !isBroken;
+    this.failure = isFilled ? undefined : { path: "", keyword: "notFilled", params: {}, message: "form.notFilled" };
+    form.errors.isSummarising ||= !isFilled;
+  }
+
+  #fill(data: unknown): boolean {
     try {
-      if (data instanceof Error) throw new Error(`in the script "${form.options.json}", ${data.message}`);
-      if (data) writeAt(form, "", data, { gentle: true, isStarting: true });
+      writeAt(this.form, "", data, { gentle: true, isStarting: true });
+      return true;
     } catch (error) {
-      form.report(error);
-      this.failure = { path: "", keyword: "notFilled", params: {}, message: "form.notFilled" };
-      form.errors.isSummarising = true;
+      this.form.report(error);
+      return false;
     }
-    return true;
   }
 
   applyErrors(isMorphed: boolean): void {

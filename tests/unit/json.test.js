@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isSafeUrl, MAX_LEVELS, MAX_NODES, toTree } from "../../src/core/json/nodes.js";
-import { MAX_JSON_BYTES, parseJson } from "../../src/core/json/parse.js";
+import { MAX_JSON_BYTES, parseExactJson, parseJson } from "../../src/core/json/parse.js";
 
 const holds = (property) => fc.assert(property, { seed: 2, numRuns: 200 });
 const tree = (data) => toTree(data, expect.unreachable);
@@ -104,4 +104,24 @@ describe("each limit holds just under, and refuses just over", () => {
     expect(tree(nested(MAX_LEVELS)).children).toHaveLength(1);
     for (const levels of [MAX_LEVELS + 1, 100_000]) expect(() => tree(nested(levels))).toThrow("deeper than 64 levels");
   });
+});
+
+test("exact JSON keeps every digit, as a number where a double can", () => {
+  holds(
+    fc.property(
+      fc.bigInt({ min: -(10n ** 40n), max: 10n ** 40n }),
+      fc.double({ noNaN: true, noDefaultInfinity: true }),
+      fc.string(),
+      (whole, double, text) => {
+        const quoted = `${text} 12345678901234567890`;
+        const parsed = parseExactJson(`[${whole}, ${double.toExponential()}, ${JSON.stringify(quoted)}]`);
+        expect(parsed).toEqual([Number.isSafeInteger(Number(whole)) ? Number(whole) : `${whole}`, double + 0, quoted]);
+      },
+    ),
+  );
+  expect(parseExactJson("[0.12345678901234567891, 1e400, 1.5000000000000000000]")).toEqual([
+    "0.12345678901234567891",
+    "1e400",
+    1.5,
+  ]);
 });

@@ -1,0 +1,102 @@
+/** Starting data arrives whole, or the form says that it did not. */
+import { expect, expectReport, posted, test } from "../support/fixtures.js";
+import { array, dataOf, echoed, field, form, json, object, send, shown } from "./support.js";
+
+test("long numbers keep every digit", async ({ page, show }) => {
+  const data = `{"id": 1234567890123456789, "count": -9007199254740993, "rate": 0.12345678901234567891,
+    "owner": 9007199254740993, "unposted": 1234567890123456789, "small": 1e-7, "text": "1.00000000000000000001"}`;
+  const integer = { type: "integer" };
+  const schema = object({ id: integer, count: integer, owner: integer, unposted: integer, rate: { type: "number" } });
+  const body = `<input type="hidden" name="id">${field("Count", "count", 'type="number"')}${field("Rate", "rate")}
+    <select name="owner" aria-label="Owner"><option>9007199254740992</option><option>9007199254740993</option></select>
+    ${field("Small", "small")}${field("Text", "text")}`;
+  await show(form(body, { data, schema }));
+  await send(page);
+  expect(await echoed(page)).toEqual([
+    "id=1234567890123456789",
+    "count=-9007199254740993",
+    "rate=0.12345678901234567891",
+    "owner=9007199254740993",
+    "small=0.0000001",
+    "text=1.00000000000000000001",
+  ]);
+});
+
+test("a timestamp fills each type of date input, with the day and time as written", async ({ page, show }) => {
+  const types = ["datetime-local", "date", "month", "week", "time"];
+  const data = Object.fromEntries(types.map((type) => [type, "2024-03-05T14:30:15.123456+09:00"]));
+  await show(form(types.map((type) => field(type, type, `type="${type}"`)).join(""), { data }));
+  await send(page);
+  expect(await echoed(page)).toEqual([
+    "datetime-local=2024-03-05T14:30:15.123",
+    "date=2024-03-05",
+    "month=2024-03",
+    "week=2024-W10",
+    "time=14:30:15.123",
+  ]);
+});
+
+test("a value that its control cannot hold is reported, and stops the first submit", async ({ page, show, errors }) => {
+  const data = { day: "yesterday", count: "many", size: "xl", level: 150, line: "one\ntwo", name: { first: "Jo" } };
+  const body = [
+    field("Day", "day", 'type="date"') + field("Count", "count", 'type="number"'),
+    '<select name="size" aria-label="Size"><option>s</option></select>',
+    field("Level", "level", 'type="range"') + field("Line", "line") + field("Name", "name"),
+  ];
+  await show(form(body.join(""), { data }));
+  const names = Object.keys(data);
+  expect(errors.splice(0)).toEqual(names.map((name) => expect.stringContaining(`in the starting data, /${name} is`)));
+  expect(await shown(page)).toEqual(names.map((name) => expect.stringContaining(`${name}: The saved value “`)));
+  await send(page);
+  await expect(page.locator("[data-part=error-summary]")).toContainText("send the form again");
+  await send(page);
+  expect(await echoed(page)).toContain("day=");
+});
+
+const ROWS = array("/rows", '<input name="rows[{index}][n]" aria-label="Row">');
+const UNUSABLE = {
+  "too many rows": [
+    { title: "Stock", rows: Array.from({ length: 2001 }, (_, n) => ({ n })) },
+    /limit is 2000/,
+    "Stock",
+  ],
+  "broken JSON": ["{'title': 'Stock'}", /not valid/, ""],
+};
+
+for (const [cause, [data, report, title]] of Object.entries(UNUSABLE)) {
+  test(`with ${cause}, the form says that it was not filled, and is not sent`, async ({ page, show, errors }) => {
+    await show(form(`${field("Title", "title")}${ROWS}<button formnovalidate>Skip</button>`, { data }));
+    await expectReport(errors, report);
+    expect(await posted(page)).toEqual([`title=${title}`]);
+    const summary = page.locator("[data-part=error-summary]");
+    await expect(summary).toContainText("The saved values could not be loaded");
+    for (const name of ["Send", "Send", "Skip"]) {
+      await page.getByRole("button", { name }).click();
+      await expect(summary).toBeFocused();
+    }
+    const replace = (text) =>
+      page.locator("script[data-form]").evaluate((each, text) => each.replaceChildren(text), text);
+    await replace('{"title": "Mended"}');
+    await expect(summary).toHaveCount(0);
+    await replace("{");
+    await expectReport(errors, /not valid/);
+    await send(page);
+    expect(await echoed(page)).toEqual(["title=Mended"]);
+  });
+}
+
+test("what a template prints for a new record is no error", async ({ page, show }) => {
+  for (const data of [" ", "None", "null", "[]"]) {
+    await show(form(field("Title", "title", 'value="Printed"'), { data }));
+    expect(await dataOf(page)).toEqual({ title: "Printed" });
+  }
+});
+
+test("translations that could not be decoded are reported, and the form works", async ({ page, show, errors }) => {
+  const messages = json("translations", "t", { en: { hello: "Gr\ufffd\ufffde" } });
+  const attributes = 'data-translations="t"';
+  await show(messages + form(`<p data-t="hello"></p>${field("Title", "title")}`, { data: { title: "A" }, attributes }));
+  await expectReport(errors, /"t" has characters that could not be decoded/);
+  await send(page);
+  expect(await echoed(page)).toEqual(["title=A"]);
+});
