@@ -47,7 +47,8 @@ function drawClosed(host: DateHost, native: HTMLInputElement, { standIn, draw }:
   const locale = localeOf(host);
   const { value, validity } = native;
   const date = readIso(value);
-  if (defaultCalendarOf(locale) !== "gregory" || (value && !(date && value >= "1000" && validity.valid))) return false;
+  const isPlain = value ? date && value >= "1000" && validity.valid : !validity.badInput;
+  if (!isPlain || defaultCalendarOf(locale) !== "gregory") return false;
   const control = host.ensure("control", { tag: "div", place: (made: HTMLElement) => native.after(made) });
   draw(control);
   const input = host.ensure("input", { tag: "input", within: control }) as HTMLInputElement;

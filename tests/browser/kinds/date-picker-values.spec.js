@@ -213,3 +213,13 @@ test("Back brings back an edit, and refused text in a text input", async ({ page
   await expect(part(page, "error")).toBeVisible();
   await expectPosted(page, "from=05.03.2024", "to=bald");
 });
+
+test("half a date that Back leaves in the native input does not hold the form", async ({ page, show }) => {
+  await show(picker(control('type="month" min="2025-01"')));
+  await enter(page, "December 1999");
+  await page.goto("/echo");
+  await page.goBack();
+  await mounted(page);
+  await retype(field(page), "");
+  await expect.poll(() => page.evaluate(() => document.forms[0].checkValidity())).toBe(true);
+});

@@ -1,7 +1,17 @@
 /** The date picker around each sort of control. See `subjects.js` for what a subject declares. */
 import fc from "fast-check";
 import { asciiDigits as ascii } from "../../../../src/core/text/digits.ts";
-import { CONTROL, entering, fillControl, focusControl, partOf, reaching, scripting, typeOver } from "./gestures.js";
+import {
+  CONTROL,
+  entering,
+  fillControl,
+  focus,
+  focusControl,
+  partOf,
+  reaching,
+  scripting,
+  typeOver,
+} from "./gestures.js";
 import { perhaps } from "./markup.js";
 import { input } from "./text-fields.js";
 
@@ -20,10 +30,11 @@ function spellDate(value, { scene }) {
 
 const style = fc.constantFrom("medium", "long", "full");
 
-/** Overtypes the last digit of the year. */
+/** Overtypes the last digit of the year. A weekday that the visitor typed would then be wrong. */
 const editingYear = (print) => ({
   argument: fc.constantFrom("1", "7"),
-  fits: (_, { held: [text = ""], scene }) => /20[23]\d/.test(text) && !/02-29|29\D02/.test(text) && scene.lang !== "fa",
+  fits: (_, { held: [text = ""], scene }) =>
+    /20[23]\d/.test(text) && !/02-29|29\D02/.test(text) && scene.lang !== "fa" && scene.field.style !== "full",
   native: (page, digit, { held: [text] }) => print(page, text.replace(/(20[23])\d/, `$1${digit}`)),
   async partwise(page, digit) {
     if (!(await reach(page))) return;
@@ -32,6 +43,20 @@ const editingYear = (print) => ({
     await page.keyboard.press(digit);
   },
 });
+
+/** A form filler writes to the input in sight, without the focus. */
+const filling = (values, spell, print = (value) => value) => {
+  const write = (control, text) =>
+    control.evaluate((input, text) => {
+      input.value = text;
+      for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
+    }, text);
+  return {
+    argument: values,
+    native: (page, value) => write(page.locator(CONTROL), print(value)),
+    partwise: (page, value, now) => write(partOf(page, "input").first(), spell(value, now)),
+  };
+};
 
 const datePicker = {
   kind: "date-picker",
@@ -48,6 +73,7 @@ const datePicker = {
 const nativeDate = {
   ...datePicker,
   name: "date-picker around a date input",
+  hasLoneDateInput: true,
   field: fc.record({
     type: fc.constant("date"),
     value: days,
@@ -69,25 +95,30 @@ const nativeDate = {
       partwise: async (page, text) => (await reach(page)) && typeOver(page, `${text}/x`),
     },
     edit: editingYear(fillControl),
+    fill: filling(days, spellDate),
     script: scripting(days),
   },
 };
 
 const moments = fc.constantFrom("", "2026-04-03T18:45", "2024-02-29T00:00");
 
+const spellMoment = (value, now) => value && `${spellDate(value, now)} ${value.slice(11)}`;
+
 const nativeMoment = {
   ...datePicker,
   name: "date-picker around a datetime-local input",
+  hasLoneDateInput: true,
   field: fc.record({
     type: fc.constant("datetime-local"),
     value: fc.oneof(moments, fc.constantFrom("2026-04-03T18:45:30", "2026-04-03 07:05:00")),
     min: perhaps(undefined, "2025-01-01T09:00"),
+    step: perhaps(undefined, "1", "3600"),
     style,
   }),
   gestures: {
     ...entering(moments, {
       reach,
-      spell: (value, now) => value && `${spellDate(value, now)} ${value.slice(11)}`,
+      spell: spellMoment,
       enterNatively: fillControl,
     }),
     script: scripting(moments),
@@ -99,6 +130,7 @@ const months = fc.constantFrom("", "2026-04", "1999-12");
 const nativeMonth = {
   ...datePicker,
   name: "date-picker around a month input",
+  hasLoneDateInput: true,
   // A Persian month lies across two of the input's.
   settings: { lang: fc.constantFrom("en", "de", "fr", "es", "ru", "ja", "ar-EG") },
   field: fc.record({ type: fc.constant("month"), value: months, min: perhaps(undefined, "2025-01") }),
@@ -115,8 +147,82 @@ const textDate = {
   gestures: {
     ...entering(days, { reach, spell: spellDate, enterNatively: (page, value) => fillControl(page, dayFirst(value)) }),
     edit: editingYear(fillControl),
+    fill: filling(days, spellDate, dayFirst),
     script: scripting(days.map(dayFirst)),
   },
 };
 
-export const dateFields = [nativeDate, nativeMoment, nativeMonth, textDate];
+const asInSql = (value) => value && `${value.replace("T", " ")}:00`;
+
+const textMoment = {
+  ...datePicker,
+  name: "date-picker around a text input with a named format",
+  field: fc.record({ value: fc.constantFrom("", "2026-04-03 18:45:30", "2024-02-29 07:05:00"), style }),
+  options: () => ({ "data-value-format": "%Y-%m-%d %H:%M:%S" }),
+  gestures: {
+    ...entering(moments, {
+      reach,
+      spell: spellMoment,
+      enterNatively: (page, value) => fillControl(page, asInSql(value)),
+    }),
+    fill: filling(moments, spellMoment, asInSql),
+    script: scripting(moments.map(asInSql)),
+  },
+};
+
+const named = {
+  ...nativeDate,
+  name: "date-picker with data-name",
+  field: fc.record({ value: days, min: perhaps("2025-01-01"), style }),
+  options: ({ value, min }, { name, form, required, readonly, disabled }) => ({
+    "data-default-value": value || undefined,
+    "data-min": min,
+    "data-name": name,
+    "data-form": form,
+    "data-required": required,
+    "data-read-only": readonly,
+    "data-disabled": disabled,
+  }),
+  settings: { hasDirname: fc.constant(false) },
+  isLabelled: true,
+  markup: () => "",
+  nativeMarkup: ({ value, min }, common) => input({ type: "date", value, min }, common),
+  gestures: {
+    ...entering(days, { reach, spell: spellDate, enterNatively: fillControl }),
+    fill: filling(days, spellDate),
+  },
+};
+
+const lastDays = fc.constantFrom("", "2037-05-06", "2038-12-31");
+const lastControl = (page) => page.locator("#host [type=date]").last();
+
+async function fillLast(page, value) {
+  if (await lastControl(page).isEditable()) await lastControl(page).fill(value);
+}
+
+const range = {
+  ...nativeDate,
+  name: "date-picker around two date inputs",
+  hasLoneDateInput: false,
+  field: fc.record({ value: days, last: lastDays, min: perhaps("2025-01-01"), max: perhaps("2037-12-31"), style }),
+  markup: ({ value, last, min, max }, common) =>
+    input({ type: "date", value, min }, common) +
+    input({ type: "date", value: last, max }, { ...common, id: undefined, name: common.name && "y" }),
+  gestures: {
+    ...entering(days, { reach, spell: spellDate, enterNatively: fillControl }),
+    typeLast: entering(lastDays, {
+      reach: (page) => focus(partOf(page, "input").last()),
+      spell: spellDate,
+      enterNatively: fillLast,
+    }).type,
+    typeBoth: entering(fc.constant(["2026-04-03", "2037-05-06"]), {
+      reach,
+      spell: (ends, now) => ends.map((end) => spellDate(end, now)).join(" – "),
+      enterNatively: (page, [first, last]) => fillLast(page, last).then(() => fillControl(page, first)),
+    }).type,
+    fill: filling(days, spellDate),
+    script: scripting(days),
+  },
+};
+
+export const dateFields = [nativeDate, nativeMoment, nativeMonth, textDate, textMoment, named, range];

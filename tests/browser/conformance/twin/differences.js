@@ -37,6 +37,14 @@ export const differences = [
     },
   },
   {
+    kinds: ["date-picker"],
+    native: "In Chromium, Enter in a date input does not send a form that has no submit button.",
+    partwise: "It does where the date is the form's only field, as in a text input.",
+    when: ({ hasButton, hasNeighbour, isDisabled }, { hasLoneDateInput }) =>
+      hasLoneDateInput && !hasButton && !hasNeighbour && !isDisabled,
+    rewrite: ([name]) => name === "enter" && { native: ["send"] },
+  },
+  {
     kinds: [
       ...["checkbox", "switch", "radio-group", "slider", "angle-slider", "color-picker"],
       ...["select", "combobox", "cascade-select", "tags-input"],
