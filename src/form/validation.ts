@@ -4,9 +4,10 @@ import { build, entriesOf } from "./data.js";
 import { isUnseen } from "./dom.js";
 import { itemAt } from "./fields.js";
 import type { Form } from "./form.js";
-import { copyOf, type Data, getAt, parentOf, parsePointer, putAt } from "./paths.js";
+import { copyOf, type Data, entryFor, getAt, parentOf, parsePointer, putAt } from "./paths.js";
 import { Repairs } from "./repairs.js";
 import { containersOf } from "./scan.js";
+import { DATE_INPUT } from "./texts.js";
 import type { Control, Fault, Field, Row, Source, Spot } from "./types.js";
 import { andThen, ask, runValidators, standardFaults } from "./validators.js";
 
@@ -68,23 +69,32 @@ function isServers(form: Form, { path, keyword }: Fault, spot: Spot | undefined)
   return hasDefault || keys.some((_, depth: number) => isReadOnly(depth + 1));
 }
 
-function fitToField(fault: Fault, field: Field): Fault | undefined {
-  const { path, keyword, params } = fault;
-  // These controls cannot hold the seconds and the offset that the formats ask for, and check themselves.
-  const isTime = /time/.test((field.element as Control).type) && /time/.test(`${params.format}`);
-  if (isTime && /format$/.test(keyword)) return;
+/** Whether nothing that the visitor could enter in a control would mend a fault. */
+function isBeyondControl(form: Form, { keyword, params }: Fault, field: Field): boolean {
+  const { type } = field.element as Control;
+  // Such an input checks itself, and cannot hold the time, the day or the offset that another format asks for.
+  const isOtherFormat = DATE_INPUT.test(type) && !!field.dateKind && !(type === "date" && field.dateKind === "date");
+  if (/format$|^pattern$/.test(keyword)) return isOtherFormat || (/time/.test(type) && /time/.test(`${params.format}`));
+  // The server parses the text of a JSON field.
+  const wantsObject = keyword === "type" && [params.type].flat().includes("object");
+  return wantsObject && field.entry.value !== undefined && !entryFor(form.options.transformOut, field.path);
+}
+
+function fitToField(form: Form, fault: Fault, field: Field): Fault | undefined {
+  const { path, keyword } = fault;
+  if (isBeyondControl(form, fault, field)) return;
   const isMissing = field.entry.value === undefined && /^(type|enum|const)$/.test(keyword);
   return isMissing ? { path, keyword: "required", params: {} } : fault;
 }
 
 /** The first issue that a field's own schema has with its value. */
-function ownFault({ check }: Source, field: Field): Fault | undefined {
+function ownFault(form: Form, { check }: Source, field: Field): Fault | undefined {
   const { entry, types, path } = field;
   const rounded = (each: unknown): unknown =>
     `${types}` === "number" && isLongNumber(each) ? nearestNumber(each) : each;
   const value = Array.isArray(entry.value) ? entry.value.map(rounded) : rounded(entry.value);
   const [issue] = (value !== undefined && check?.(value)) || [];
-  return issue && fitToField({ ...issue, path: path + issue.path }, field);
+  return issue && fitToField(form, { ...issue, path: path + issue.path }, field);
 }
 
 /** With `pending`, the row in that push container counts as if it had joined. */
@@ -104,7 +114,7 @@ export function evaluate(form: Form, isEager: boolean, pending?: Row): Findings 
   if (form.given.failure) findings.faults.push(form.given.failure);
   for (const found of main ? schemaFaults(form, main, data, findings, pending ?? form) : []) {
     const spot = spotFor(form, found.path, isChecked, checked);
-    const fault = spot?.controls ? fitToField(found, spot as Field) : found;
+    const fault = spot?.controls ? fitToField(form, found, spot as Field) : found;
     if (!fault || spot === null || (spot as Field | undefined)?.isBarred || bySpot.has(spot ?? found.path)) continue;
     if (!isServers(form, fault, spot)) bySpot.set(spot ?? found.path, fault);
   }
@@ -121,7 +131,7 @@ export function evaluate(form: Form, isEager: boolean, pending?: Row): Findings 
     const fault =
       spot.fault ??
       bySpot.get(spot) ??
-      (own && ownFault(own, spot as Field)) ??
+      (own && ownFault(form, own, spot as Field)) ??
       validate(spot, isEager || !!spot.revealed);
     if (fault) findings.faults.push({ ...fault, spot: itemAt(spot, fault.path) });
   }

@@ -188,6 +188,18 @@ test.describe("a draft that was sent", () => {
     await expect.poll(() => stored(page)).toBeNull();
   });
 
+  test("is not offered in the new form that htmx swaps in after a success", async ({ page, show, server }) => {
+    const body = drafted(LETTER, { attributes: 'hx-post="/letters" hx-swap="outerHTML"' });
+    server.routes.set("/letters", body);
+    await show(body, { head: '<script src="/node_modules/htmx2/dist/htmx.js"></script>' });
+    await fill(page, { letter: "Dear Jo" });
+    await send(page);
+    await expect(input(page, "letter")).toHaveValue("");
+    await mounted(page);
+    await expect(offer(page)).toHaveCount(0);
+    expect(await stored(page)).toBeNull();
+  });
+
   test("is offered when nothing tells whether it arrived", async ({ page, show }) => {
     const sendLetter = async () => {
       await fill(page, { letter: "Dear Jo" });

@@ -149,3 +149,14 @@ test("a printed decimal is posted as it was printed, and read as the schema allo
   await send(page);
   expect(await echoed(page)).toEqual(["kg=1.500"]);
 });
+
+test("a control is not asked for what it cannot hold", async ({ page, show }) => {
+  const schema = z.toJSONSchema(z.object({ at: z.iso.datetime(), month: z.iso.date(), meta: z.object({}) }));
+  const body = `${field("At", "at", 'type="date"')}${field("Month", "month", 'type="month"')}${field("Meta", "meta")}`;
+  await show(form(body, { schema }));
+  await send(page);
+  await expectShown(page, ...["at", "month", "meta"].map((name) => `${name}: ${REQUIRED}`));
+  await fill(page, { at: "2026-03-05", month: "2026-03", meta: "{}" });
+  await send(page);
+  expect(await echoed(page)).toEqual(["at=2026-03-05", "month=2026-03", "meta={}"]);
+});

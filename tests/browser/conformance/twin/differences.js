@@ -81,4 +81,10 @@ export const differences = [
     partwise: "Spaces around an edited text are dropped.",
     level: (entries, actions) => (actions.length > 1 ? changing((text) => text.trim())(entries) : entries),
   },
+  {
+    kinds: ["form"],
+    native: "Spaces alone satisfy `required`, and a text input posts what was typed.",
+    partwise:
+      "Spaces alone count as nothing. Under a schema, a typed date, a currency sign and stray spaces are rewritten in the field before it is posted.",
+  },
 ];
