@@ -38,6 +38,7 @@ export function listPosting<T extends AnyTypes>(visible: string, given?: Typing<
   const typing = given as Typing<ListTypes> | undefined;
   const behaviours = posting<ListTypes, string[]>({
     visible,
+    serves: typing ? "a <select> or a text input" : "a <select>",
     refusal: typing?.refusal,
     get: (api: ListApi, host: ListHost) => typing?.typedValues(host) ?? api.value,
     isChanging: (host: ListHost) => !!typing?.typedValues(host) && !!typing.refusal.isChanging?.(host),
