@@ -82,7 +82,11 @@ function structure(host: Host<Editable>): Hooks<Editable> {
 }
 
 export default component<Editable>({
-  machine: amend(zag.machine, { syncInputValue: null }),
+  machine: amend(zag.machine, {
+    syncInputValue: null,
+    // Zag would cut the server's or a script's text to `maxLength`, which the input itself enforces for the visitor.
+    setValue: ({ context, event }) => context.set("value", event.value),
+  }),
   connect: zag.connect,
   options: {
     value: "text",

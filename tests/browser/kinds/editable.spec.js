@@ -45,3 +45,11 @@ test("a textarea opens by key, commits on a click outside, and resets", async ({
   await resetForm(page);
   await expect(part(page, "preview")).toHaveText("One");
 });
+
+test("an edit never cuts the server's text to the length limit", async ({ page, show }) => {
+  await show(fieldForm("editable", '<input name="t" value="Spring campaign">', 'data-max-length="6"'));
+  await part(page, "preview").click();
+  await expect(part(page, "input")).toBeFocused();
+  await press(page, "End", "Backspace");
+  await expectPosted(page, "t=Spring campaig");
+});
