@@ -9,6 +9,7 @@ import { adoptLabel, ensureCount } from "../../families/entry/generate.js";
 import { addNative, afterNatives, nativeAttribute } from "../../families/entry/natives.js";
 import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
 import { nameWithinField } from "../../families/entry/visible.js";
+import { BOX_AT } from "./machine.js";
 import { fitted, shapeOf } from "./shape.js";
 import type { PinHost, PinInput } from "./types.js";
 
@@ -48,6 +49,7 @@ export function boxes(host: PinHost): Hooks<PinInput> {
     props(props: Partial<zag.Props>): void {
       if (!host.running && !(host.options.value ?? host.options.defaultValue)) requireRoom(host);
       props.count = host.parts("input").length;
+      Object.assign(props, { [BOX_AT]: (index: number) => host.parts("input")[index]?.element });
       props.defaultValue &&= fitted(props.defaultValue, props.count);
       props.value &&= fitted(props.value, props.count);
       props.otp ??= nativeAttribute(host, "autocomplete") === "one-time-code";

@@ -43,6 +43,8 @@ export function replace(host: PinHost, text: string, index: number): void {
   entryOf(host).isAtEnd = false;
   if (text) enter(host, text, index);
   else context.set("value", computed("_value").with(index, ""));
+  // A writer may go on to announce the same text as typed.
+  entryOf(host).isAtEnd = false;
 }
 
 /** Why the last text was not taken. The boxes are as they were, so it does not hold the form. */

@@ -6,6 +6,9 @@ import { fitted } from "./shape.js";
 type Params = ParamsOf<zag.Machine>;
 type Computed = NonNullable<zag.Machine["computed"]>;
 
+/** The prop through which the machine finds a box by its index. */
+export const BOX_AT = "boxAt";
+
 const amended = amend(zag.machine, {
   // Zag writes the code into `value` attributes, where a reset would go back to it.
   dispatchInputEvent: null,
@@ -14,6 +17,15 @@ const amended = amend(zag.machine, {
   setValue(params: Params): void {
     const value = fitted(params.event.value, params.context.get("count"));
     zag.machine.implementations?.actions?.setValue?.({ ...params, event: { ...params.event, value } });
+    // After a page has cleared a wrong code, the next one starts in the first box.
+    const reach = params.computed("filledValueLength");
+    if (params.context.get("focusedIndex") > reach) params.context.set("focusedIndex", reach);
+  },
+  // Zag focuses the box that was due when the call was queued. When a password manager goes through the boxes in one
+  // task, such calls would hand the focus back and forth for ever.
+  focusInput({ context, prop }: Params): void {
+    const boxAt: (index: number) => HTMLElement | undefined = prop(BOX_AT as never);
+    queueMicrotask(() => boxAt(context.get("focusedIndex"))?.focus({ preventScroll: true }));
   },
   clearFocusedValue({ context, computed }: Params): void {
     const index = context.get("focusedIndex");

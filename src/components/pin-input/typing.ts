@@ -23,7 +23,7 @@ export function typing(host: PinHost): Hooks<PinInput> {
     const { onKeyDown } = props as Record<string, (event: Event) => void>;
     const take = (text: string | null): void => (text ? enter(host, text, index) : replace(host, box.value, index));
     Object.assign(props, {
-      onBeforeInput: undefined,
+      onBeforeInput: () => box.selectionStart !== box.selectionEnd && leaveEnd(),
       onPaste(event: ClipboardEvent): void {
         event.preventDefault();
         if (!box.readOnly) enter(host, event.clipboardData?.getData("text/plain") ?? "", index);

@@ -31,6 +31,7 @@ test("takes typed digits, and blocks a code that is not whole", async ({ page, s
   await expectPosted(page, "code=11");
   await resetForm(page);
   await expect.poll(() => boxes(page)).toBe(",,,");
+  await expect(part(page, "input").first()).toBeFocused();
 });
 
 test("takes a pasted or autofilled code in any box", async ({ page, show }) => {
@@ -121,4 +122,19 @@ test("a code that is too long for the boxes is never cut short", async ({ page, 
   await show(fieldForm("pin-input", '<input name="code" value="12345678" aria-label="Code">'));
   await expectReport(errors, /value has 8 characters; expected 6/);
   await expect(page.getByRole("textbox")).toHaveValue("12345678");
+});
+
+test("a password manager can go through the boxes in one task", async ({ page, show }) => {
+  await show(fieldForm("pin-input", NATIVE));
+  await part(page, "input").evaluateAll((inputs) => {
+    for (const [index, input] of inputs.entries()) {
+      input.focus();
+      input.value = index;
+      input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertText", data: input.value }));
+    }
+  });
+  await expectPosted(page, "code=0123");
+  await expect(part(page, "error")).toBeHidden();
+  await press(page, "Control+a", "7");
+  await expectPosted(page, "code=0127");
 });
