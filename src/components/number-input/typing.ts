@@ -1,6 +1,7 @@
 /** The visible input. It takes any text, and its editing keys are the browser's. */
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { isTyped } from "../../families/entry/filled.js";
+import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { showText } from "../../families/entry/visible.js";
 import type { Range } from "./decorations.js";
@@ -22,14 +23,20 @@ export function typing(host: NumberHost): Hooks<NumberInput> {
     return isShort ? shortText(value, entry.display) : textOf(host);
   }
 
-  function onInput(event: InputEvent): void {
-    if (!isTyped(event)) return;
-    const { value } = event.target as HTMLInputElement;
-    entry.edit(value, event.inputType, selected);
+  function noteEdit({ value }: HTMLInputElement, inputType = "insertFromPaste"): void {
+    entry.edit(value, inputType, selected);
     selected = undefined;
     host.service.context.set("value", value);
     host.render();
   }
+
+  function noteSelection({ target }: Event): void {
+    const { selectionStart: start, selectionEnd: end } = target as HTMLInputElement;
+    selected = start === end ? undefined : [start ?? 0, end ?? 0];
+  }
+
+  const lines = takingLines(({ text }: Lines) => withTabs(text), noteEdit);
+  for (const type of ["beforeinput", "paste"]) host.listen(host.element, type, noteSelection, true);
 
   function fitInput(props: PartProps): void {
     const { onKeyDown, onBlur } = props as Record<string, (event: Event) => void>;
@@ -40,11 +47,8 @@ export function typing(host: NumberHost): Hooks<NumberInput> {
       "aria-valuetext": props["aria-valuetext"] ?? (host.api.value || undefined),
       "aria-roledescription": undefined,
       placeholder: nativeAttribute(host, "placeholder"),
-      onInput,
-      onBeforeInput({ target }: InputEvent): void {
-        const { selectionStart: start, selectionEnd: end } = target as HTMLInputElement;
-        selected = start === end ? undefined : [start ?? 0, end ?? 0];
-      },
+      onInput: (event: InputEvent) => isTyped(event) && noteEdit(event.target as HTMLInputElement, event.inputType),
+      ...lines,
       onBlur(event: FocusEvent): void {
         // A refused submit passes the focus through the native input, which must not end the edit.
         if (event.relatedTarget !== host.first(NATIVE)) onBlur?.(event);

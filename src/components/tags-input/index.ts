@@ -72,6 +72,10 @@ export default component<TagsInput>({
       ...inItem("getItemProps"),
       of: undefined,
       options: {},
+      state(api: zag.Api, { index }): object {
+        const value = api.value[index] ?? "";
+        return { value, ...api.getItemState({ index, value }) };
+      },
       read(item, element: HTMLElement): void {
         const previous = element.previousElementSibling;
         item.index = previous && places.has(previous) ? (places.get(previous) as number) + 1 : 0;

@@ -3,6 +3,7 @@ import { isComposingEvent } from "@zag-js/dom-query";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { endsWithSeparator, readList, respellList } from "../../core/text/lists/index.js";
 import { isTyped } from "../../families/entry/filled.js";
+import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { perHost } from "../../families/entry/per-host.js";
 import { showText } from "../../families/entry/visible.js";
@@ -47,32 +48,17 @@ export function typing(host: TagsHost): Hooks<TagsInput> {
 
   const isEnded = ({ value }: HTMLInputElement): boolean => endsWithSeparator(value, host.service.prop("delimiter"));
 
-  /** An input would turn line breaks into spaces, and so glue a column of cells together. */
-  function insertCells(event: Event, text: string, html = ""): void {
-    const input = event.target as HTMLInputElement;
-    const isTable = /<t[dr][\s>]/i.test(html);
-    if (input.readOnly || !text || !(isTable || /[\n\r]/.test(text))) return;
-    event.preventDefault();
+  function toLine({ text, isTable }: Lines): string {
     const delimiter = host.service.prop("delimiter");
     // A spreadsheet's cell is one tag, unless the server would part it at the delimiter anyway.
     const items = readList(text, isTable && !joinerOf(host) ? undefined : delimiter).value;
-    const line = items ? respellList(items, delimiter) : text.replace(/[\n\r]+/g, "\t");
-    const [before, after] = [
-      input.value.slice(0, input.selectionStart ?? 0),
-      input.value.slice(input.selectionEnd ?? 0),
-    ];
-    showText(input, before + line + after);
-    noteText(input, !!host.service.prop("addOnPaste"));
+    return items ? respellList(items, delimiter) : withTabs(text);
   }
 
   const entering: PartProps = {
     // The attribute would cut a pasted list short. Each tag is measured instead.
     maxLength: undefined,
-    onPaste(event: ClipboardEvent): void {
-      const [text = "", html] = ["text/plain", "text/html"].map((type: string) => event.clipboardData?.getData(type));
-      insertCells(event, text, html);
-    },
-    onBeforeInput: (event: InputEvent) => event.cancelable && insertCells(event, event.data ?? ""),
+    ...takingLines(toLine, (input: HTMLInputElement) => noteText(input, !!host.service.prop("addOnPaste"))),
     onInput(event: InputEvent): void {
       const input = event.target as HTMLInputElement;
       if (!isTyped(event) && input === host.first("input")) return;

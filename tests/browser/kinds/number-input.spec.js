@@ -224,3 +224,13 @@ test("text that is filled in without the focus is posted at once", async ({ page
   await show(number(""));
   expect(await fillAndRead(part(page, "input"), "1,042")).toEqual(["n=1042"]);
 });
+
+test("two cells of a column are not glued into one number", async ({ page, show }) => {
+  await show(number('value="1200"'), { lang: "fr" });
+  await part(page, "input").press("Control+a");
+  await paste(page, "12\r\n500\r\n");
+  await expectPosted(page, "n=");
+  await press(page, "Control+a");
+  await paste(page, "500\r\n");
+  await expectPosted(page, "n=500");
+});
