@@ -52,8 +52,9 @@ class Drafts {
     let dates: Dates = draft.problem ? [] : draft.dates;
     if (draft.isRange && !draft.problem) this.byInput.clear();
     else if (service.prop("selectionMode") === "range") {
-      // Text that named both ends for a moment gives the other one back.
-      const others = this.byInput.get(index)?.isRange ? this.#before : this.value;
+      // Text that named both ends for one keystroke gives the other end back. Text that is replaced leaves it.
+      const last = this.byInput.get(index);
+      const others = last?.isRange && Math.abs(last.text.length - text.length) === 1 ? this.#before : this.value;
       dates = [0, 1].map((end: number) => (end === index ? dates[0] : others[end]));
     }
     this.byInput.set(index, draft);

@@ -27,7 +27,7 @@ export const isPattern = (text: string): boolean =>
 
 export const instantOf = (date: WallDate): Date => new Date(`${toCalendarDateTime(date)}Z`);
 
-export const piecesBy = (locale: string, options: Intl.DateTimeFormatOptions, date: WallDate): DatePiece[] =>
+const piecesBy = (locale: string, options: Intl.DateTimeFormatOptions, date: WallDate): DatePiece[] =>
   dateFormat(locale, options).formatToParts(instantOf(date));
 
 export function numericPieces(locale: string, date: WallDate): DatePiece[] {

@@ -93,6 +93,12 @@ function startingValue(host: DateHost): Hooks<DatePicker> {
     },
     started(): void {
       for (const [index, text] of unread) draftsOf(host).fill(index, text);
+      // Someone who is typing in a text input as the script arrives goes on from their own text.
+      for (const [index, { element }] of host.parts(NATIVE).entries()) {
+        const { value, defaultValue } = element as HTMLInputElement;
+        const isInUse = element.matches("input:focus") && holdsText(element) && value !== defaultValue;
+        if (isInUse && host.options.selectionMode !== "multiple") draftsOf(host).type(index, value);
+      }
     },
   };
 }

@@ -1,6 +1,6 @@
 /** The date picker posts what the server printed or the visitor meant, and nothing else. */
 import { countSubmits, expectPosted, fieldForm, part, paste, resetForm, retype } from "../support/entry.js";
-import { expect, expectReport, mounted, posted, record, test } from "../support/fixtures.js";
+import { documentOf, expect, expectReport, mounted, posted, record, test } from "../support/fixtures.js";
 import { button, press } from "../support/markup.js";
 
 const picker = (inner, attributes) => fieldForm("date-picker", inner, attributes);
@@ -68,6 +68,9 @@ test("a whole range fills both ends, and a column of cells fills a list", async 
   await press(page, "Tab");
   await expectPosted(page, "from=2024-03-05", "to=2024-03-09");
   await expect(part(page, "input").last()).toHaveValue("03/09/2024");
+  await field(page).fill("4/5/24 - 4/9/24");
+  await field(page).fill("4/1/24");
+  await expectPosted(page, "from=2024-04-01", "to=2024-04-09");
 
   await swap(page, "cs", picker("", 'data-name="x" data-selection-mode="multiple"'));
   await enter(page, "9. 3. 24\r\n5. 3. 24\r\n");
@@ -222,4 +225,15 @@ test("half a date that Back leaves in the native input does not hold the form", 
   await mounted(page);
   await retype(field(page), "");
   await expect.poll(() => page.evaluate(() => document.forms[0].checkValidity())).toBe(true);
+});
+
+test("typing goes on when the script arrives in the middle of it", async ({ page, server }) => {
+  server.routes.set("/late", documentOf(picker(control('value="03.04.2026"')), { lang: "de", script: false }));
+  await page.goto("/late");
+  await retype(page.getByLabel("x"), "5.3.");
+  await page.addScriptTag({ type: "module", url: "/dist/partwise.js" });
+  await mounted(page);
+  await page.keyboard.type("24");
+  await expect(field(page)).toHaveValue("5.3.24");
+  await expectPosted(page, "x=05.03.2024");
 });

@@ -20,7 +20,7 @@ const LIKELY_YEARS = 175;
 
 const dayOfIso = (iso: string | undefined): number | undefined => (iso ? parseIso(iso).value?.day : undefined);
 
-export const todayOf = (context: DateContext): number => dayOfIso(context.today) ?? localToday();
+const todayOf = (context: DateContext): number => dayOfIso(context.today) ?? localToday();
 
 function isInBounds(day: number, context: DateContext): boolean {
   return day >= (dayOfIso(context.min) ?? day) && day <= (dayOfIso(context.max) ?? day);

@@ -40,7 +40,7 @@ export const differences = [
     kinds: ["date-picker"],
     native: "In Chromium, Enter in a date input does not send a form that has no submit button.",
     partwise: "It does where the date is the form's only field, as in a text input.",
-    when: ({ hasButton, hasNeighbour, isDisabled }, { hasLoneDateInput }) =>
+    when: ({ hasButton, hasNeighbour, isDisabled }, { hasLoneDateInput = false }) =>
       hasLoneDateInput && !hasButton && !hasNeighbour && !isDisabled,
     rewrite: ([name]) => name === "enter" && { native: ["send"] },
   },
