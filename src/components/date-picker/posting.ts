@@ -9,6 +9,7 @@ import { NATIVE, sanitizedInputs } from "../../families/entry/natives.js";
 import { valueList } from "../../families/entry/value-list.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import { draftsOf } from "./drafts.js";
+import { halfDates } from "./half-dates.js";
 import { toWallDate, writeIso } from "./iso.js";
 import { formatOf, holdsText, nativeAt, postedPrecision, spellingsOf, writeHeld } from "./natives.js";
 import { formatProblem } from "./problems.js";
@@ -103,23 +104,6 @@ function startingValue(host: DateHost): Hooks<DatePicker> {
   };
 }
 
-/**
- * A native input can hold half a date: one that was begun before the script came, or one out of range that Chromium
- * brings back in part after Back. Out of sight, it would hold the form for good.
- */
-function withoutHalfDates(host: DateHost): Hooks<DatePicker> {
-  host.listen(window, "pageshow", () => setTimeout(() => host.render()));
-  return {
-    rendered(): void {
-      for (const { element } of host.parts(NATIVE)) {
-        // The prototype's setter passes by the bridge, which would take this for a script's value.
-        if ((element as HTMLInputElement).validity.badInput)
-          Reflect.set(HTMLInputElement.prototype, "value", "", element);
-      }
-    },
-  };
-}
-
 /** Where a picker has no input, or two that share a label, `standIn` needs help. */
 function namesAndFocus(host: DateHost): Hooks<DatePicker> {
   return {
@@ -139,7 +123,7 @@ function namesAndFocus(host: DateHost): Hooks<DatePicker> {
 export const posting: Behaviour<DatePicker>[] = [
   bridge,
   startingValue,
-  withoutHalfDates,
+  halfDates,
   standIn({ part: NATIVE, visible: "input", problem: (host, index) => host.api.getProblem(index), isChanging }),
   namesAndFocus,
 ];

@@ -217,12 +217,16 @@ test("Back brings back an edit, and refused text in a text input", async ({ page
   await expectPosted(page, "from=05.03.2024", "to=bald");
 });
 
-test("half a date that Back leaves in the native input does not hold the form", async ({ page, show }) => {
-  await show(picker(control('type="month" min="2025-01"')));
-  await enter(page, "December 1999");
+test("half a date that Back leaves in the native input is refused in sight, and can be deleted", async ({
+  page,
+  show,
+}) => {
+  await show(picker(control('type="month" min="2025-01" value="1999-12"')));
   await page.goto("/echo");
   await page.goBack();
   await mounted(page);
+  await expect(field(page)).toHaveValue("mm/yyyy");
+  await expect(field(page)).toHaveAccessibleDescription(/Enter a real date/);
   await retype(field(page), "");
   await expect.poll(() => page.evaluate(() => document.forms[0].checkValidity())).toBe(true);
 });

@@ -38,6 +38,13 @@ export const differences = [
   },
   {
     kinds: ["date-picker"],
+    native: "Back brings back a date input that was filled in halfway.",
+    partwise: "Text that is no date comes back only around a text input. Otherwise the field is empty.",
+    when: ({ actions }) => actions.some(([name]) => name === "garble"),
+    rewrite: ([name]) => name === "back" && { native: null, partwise: null },
+  },
+  {
+    kinds: ["date-picker"],
     native: "In Chromium, Enter in a date input does not send a form that has no submit button.",
     partwise: "It does where the date is the form's only field, as in a text input.",
     when: ({ hasButton, hasNeighbour, isDisabled }, { hasLoneDateInput = false }) =>
