@@ -1,6 +1,6 @@
 /** Dates and times in text inputs. The reader is large, so only forms that have such inputs load this. */
+import { CAUSE_KEYS } from "../core/text/dates/causes.js";
 import {
-  type DateProblem,
   detectFormat,
   fitIso,
   type PrintedFormat,
@@ -12,18 +12,6 @@ import {
 import { cached } from "../core/text/intl.js";
 import type { Form } from "./form.js";
 import type { Dates, TextContext, TextReading } from "./types.js";
-
-/** The causes that say more than that the date is not valid. */
-const MESSAGES: Partial<Record<DateProblem, string>> = {
-  incomplete: "incomplete",
-  order: "order",
-  ambiguous: "ambiguous",
-  year: "unlikely-year",
-  weekday: "wrong-weekday",
-  time: "impossible-time",
-  zone: "other-zone",
-  serial: "serial",
-};
 
 /** Where the server's text can be read in two ways, either serves, since the text is posted as it is. */
 const formatOf = cached((printed: string, locale: string, pattern?: string): PrintedFormat | undefined => {
@@ -52,7 +40,7 @@ function read(text: string, context: TextContext): TextReading {
   if (!kind || isHosted) return { value: text };
   const { value, problem } = readDate(text, { locale, kind });
   if (value) return { value, tidy: write(value, context) };
-  const key = problem && MESSAGES[problem];
+  const key = problem && CAUSE_KEYS[problem];
   const params = { format: kind.replace("datetime", "date-time"), example: exampleOf(context) };
   return { value: text, issue: key ? { keyword: "format", params, message: `date-picker.${key}` } : undefined };
 }

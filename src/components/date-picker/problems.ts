@@ -1,6 +1,7 @@
 /** Says why a text or a date is refused. */
 import { CalendarDate, toCalendarDateTime } from "@internationalized/date";
 import { translate } from "../../core/messages/translate.js";
+import { CAUSE_KEYS } from "../../core/text/dates/causes.js";
 import type { DateProblem } from "../../core/text/dates/index.js";
 import { PIVOT } from "../../core/text/dates/printed.js";
 import { toWallDate, writeIso } from "./iso.js";
@@ -9,20 +10,6 @@ import { boundsOf, toDate } from "./settings.js";
 import { stepBefore } from "./steps.js";
 import { type DateHost, type DateInput, notationOf, type WallDate } from "./types.js";
 import { readHeld } from "./value-format.js";
-
-const KEYS: Record<DateProblem, string> = {
-  unreadable: "unreadable",
-  impossible: "unreadable",
-  incomplete: "incomplete",
-  order: "order",
-  ambiguous: "ambiguous",
-  year: "unlikely-year",
-  weekday: "wrong-weekday",
-  time: "impossible-time",
-  zone: "other-zone",
-  serial: "serial",
-  reversed: "reversed",
-};
 
 export function textFor(host: DateHost, date: DateInput): string {
   const { prop } = host.service;
@@ -35,7 +22,7 @@ export function textFor(host: DateHost, date: DateInput): string {
 export function causeOf(host: DateHost, problem: DateProblem): string {
   // No month has this number, so the example shows which is the day.
   const example = textFor(host, notationOf(host).today.set({ day: 25 }));
-  return translate(host, `date-picker.${KEYS[problem]}`, { example });
+  return translate(host, `date-picker.${CAUSE_KEYS[problem] ?? "unreadable"}`, { example });
 }
 
 export const tooExact = (host: DateHost, nearest: WallDate): string =>

@@ -144,6 +144,7 @@ const textDate = {
   name: "date-picker around a text input",
   settings: { lang: fc.constantFrom("de", "de-CH", "ru", "nb") },
   field: fc.record({ value: fc.constantFrom("03.04.2026", "31.12.1999"), style }),
+  schema: nativeDate.schema,
   gestures: {
     ...entering(days, { reach, spell: spellDate, enterNatively: (page, value) => fillControl(page, dayFirst(value)) }),
     edit: editingYear(fillControl),
