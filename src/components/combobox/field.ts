@@ -45,8 +45,9 @@ export function comboboxField(host: ComboboxHost): Hooks<Combobox> {
       // Text that the input starts with is the value, where any text can be.
       const custom =
         props.allowCustomValue && !props.multiple && (host.options.inputValue ?? host.options.defaultInputValue);
+      const isOnlyControl = !props.name && isGenerated(selectOf(host) as HTMLElement);
       if (custom) list.printed = [custom];
-      else if (authored(text, "name")) list.printed = printed ? [printed] : [];
+      else if (authored(text, "name") || (printed && isOnlyControl)) list.printed = printed ? [printed] : [];
       // The server's text shows and posts, also when no item has it.
       if (printed && list.printed?.[0] === printed && !list.remembered.has(printed))
         list.remembered.set(printed, { value: printed, label: printed });

@@ -105,7 +105,8 @@ export function nativeProps<T extends AnyTypes>(_: T["api"], part: Part<T>, host
   };
 }
 
-const SANITIZING = ["type", "min", "max", "step", "value"];
+// The type goes last, as a range input finds its middle only when it gets its type.
+const SANITIZING = ["min", "max", "step", "value", "type"];
 
 /** Inputs that tidy what the server printed, or fill in for it, as colour and range inputs do. */
 export const sanitizedInputs: ControlIo = {

@@ -348,3 +348,10 @@ test("a click on Send does not post a choice that was typed over", async ({ page
   await page.locator("form").evaluate((form) => form.requestSubmit());
   expect(await submits()).toEqual(["c=SE"]);
 });
+
+test("keeps the printed text of an input that has no name", async ({ page, show }) => {
+  await show(
+    `<div id="host" class="combobox-js" data-json="k"><input value="Lund" aria-label="City"></div>${jsonScript("k", ["Oslo"])}`,
+  );
+  await expect(input(page)).toHaveValue("Lund");
+});

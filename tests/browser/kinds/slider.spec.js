@@ -53,3 +53,11 @@ test("without min, counts its steps from the printed value as a range input does
   await expectPosted(page, "v=100");
   await expect(page.getByRole("slider")).toHaveAttribute("aria-valuenow", "100");
 });
+
+test("without a value, resets to the middle of its own limits", async ({ page, show }) => {
+  await show(fieldForm("slider", '<input type="range" name="v" min="1" max="55" aria-label="Gain">'));
+  await page.getByRole("slider").press("End");
+  await resetForm(page);
+  await expectPosted(page, "v=28");
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuenow", "28");
+});

@@ -23,11 +23,12 @@ export function controlForEnter(target: Element): Native | undefined {
 
 const TEXT_TYPES = /^(text|search|url|tel|email|password|number|date|month|week|time|datetime-local)$/;
 
+const isMade = (control: Native): boolean => !!closest(control, `[${GENERATED}=""]`);
+
 /** Whether a control is a line of text that the author wrote, or one that was generated to post a value. */
 function isTextField(control: Native): boolean {
   if (!TEXT_TYPES.test(control.type)) return false;
-  const isMade = !!closest(control, `[${GENERATED}=""]`);
-  return isMade ? !!control.name : !standIns.has(control) || !!authored(control, "name");
+  return isMade(control) ? !!control.name : !standIns.has(control) || !!authored(control, "name");
 }
 
 function controlsOf(form: HTMLFormElement): Native[] {
@@ -46,8 +47,9 @@ export function submitOnEnter(event: Event): void {
   // With a button, the browser gets it right for the form's own inputs.
   if (button && target.form === form) return;
   const others = controls.filter((each: Native) => each !== control && each !== target && isTextField(each));
-  if (!button && (others.length || !TEXT_TYPES.test(control.localName === "input" ? control.type : target.type)))
-    return;
+  // For a select, a colour input and a generated control, the part that has the focus decides.
+  const decides = control.localName === "input" && control.type !== "color" && !isMade(control) ? control : target;
+  if (!button && (others.length || !TEXT_TYPES.test(decides.type))) return;
   event.preventDefault();
   if (button) button.click();
   else HTMLFormElement.prototype.requestSubmit.call(form);

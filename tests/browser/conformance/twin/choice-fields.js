@@ -215,7 +215,8 @@ const shownTags = (page) => textsOf(partOf(page, "item-text"));
 
 async function toggleTag(page, at) {
   const item = partOf(page, "item").filter({ hasText: LABELS[at] });
-  if (await item.count()) await click(item.locator("[data-part=item-delete-trigger]"));
+  const remove = item.locator("[data-part=item-delete-trigger]");
+  if (await remove.isVisible()) await click(remove);
   else if (await reachInput(page)) await page.keyboard.type(`${LABELS[at]},`);
 }
 

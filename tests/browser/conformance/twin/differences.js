@@ -76,11 +76,25 @@ export const differences = [
     level: (entries) => entries.toSorted(),
   },
   {
+    kinds: ["cascade-select"],
+    native: "A select posts the value of the option.",
+    partwise: "A host with `data-name` posts the path of ids, in which an id's own `/` is written `%2F`.",
+    when: (_, { nativeMarkup }) => !!nativeMarkup,
+    level: changing(decodeURIComponent),
+  },
+  {
     kinds: ["file-upload"],
     native: "Each pick replaces the files of an input with `multiple`.",
     partwise: "A pick adds to the list, where each file has a button that removes it.",
     when: ({ field }) => field.multiple,
     rewrite: ([name, files], { held }) => name === "pick" && { native: [name, [...held, ...files]] },
+  },
+  {
+    kinds: ["number-input"],
+    native: "An edit in the middle of `1234,50` keeps the zero at the end.",
+    partwise: "The field shows `1.234,5`, and an edit posts the digits that it shows.",
+    when: ({ field, actions }) => /,\d*0$/.test(field.value ?? "") && actions.some(([name]) => name === "edit"),
+    level: changing((text) => text.replace(/(,\d*[1-9])0+$/, "$1")),
   },
   {
     kinds: ["combobox"],

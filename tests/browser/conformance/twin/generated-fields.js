@@ -36,6 +36,7 @@ const LABELS = ["Apple", "Birch", "Cedar", "Damson"];
 
 const fromJson = (name, state = "value") =>
   generated(name, {
+    settings: /listbox|tree/.test(name) && { isReadOnly: fc.constant(false) },
     // With nothing chosen it posts nothing, as a select with a disabled prompt does.
     field: (field) => ({ ...field, blank: field.multiple ? undefined : "disabled", isFirstDisabled: false }),
     options: ({ multiple, values, chosen }, id) => ({
@@ -64,7 +65,10 @@ export const generatedFields = [
     field: ({ type, value }) => ({ type, value: value === "7" ? "7" : "40" }),
     options: withValue,
   }),
-  generated("tags-input around a text input", { field: ({ value }) => ({ value }), options: withValue }),
+  generated("tags-input around a select", {
+    field: ({ multiple, chosen }) => ({ multiple, chosen, values: LABELS }),
+    options: ({ chosen }) => withValue({ value: chosen.map((at) => LABELS[at]).join() }),
+  }),
   generated("pin-input", {
     field: ({ value }) => ({ value, maxlength: 4 }),
     options: (field) => ({ ...withValue(field), "data-count": 4 }),

@@ -44,6 +44,8 @@ const editingDigits = {
     await page.keyboard.press(key);
   },
   async partwise(page, [count, key]) {
+    // The field writes its own separators as the focus leaves. Those that a visitor typed are theirs to mend.
+    await partOf(page, "input").blur();
     if (!(await reach(page))) return;
     const caret = afterDigits(await shownText(page), count);
     await partOf(page, "input").evaluate((input, caret) => input.setSelectionRange(caret, caret), caret);
