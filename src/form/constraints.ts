@@ -62,7 +62,8 @@ export function nativeFault(field: Field): Fault | undefined {
   const length = refused && host && wrongLength(refused);
   if (length) return { path, keyword: length[0], params: length[1] ?? {} };
   if (refused) return { path, keyword: "custom", params: {}, message: refused.validationMessage, plain: true };
-  for (const control of live) {
+  // The author's own input may stand in for a generated control, and still has its constraints.
+  for (const control of [...live, ...standIns.filter(({ validity }: Control) => !validity.valid)]) {
     const isChecked = control.willValidate || (host && control.type === "hidden");
     const [keyword, params = {}] = (isChecked && brokenBy(control, field)) || [];
     if (keyword) return { path, keyword, params };

@@ -61,6 +61,10 @@ function combine(field: Field, readings: TextReading[]): unknown {
   return values.at(-1) ?? (companion && first.type === "checkbox" ? coerce(companion.value, types) : undefined);
 }
 
+/** The browser ignores `readonly` on a select or a checkbox, but a component around one obeys it. */
+const isReadOnly = (control: Control, { host }: Field): boolean =>
+  (control.hasAttribute("readonly") && !control.willValidate) || (!!host && control.hasAttribute("data-readonly"));
+
 function faultOf(field: Field, issue: TextReading["issue"]): Fault | undefined {
   const { path, unfit } = field;
   if (unfit) return { path, keyword: "unfit", params: { value: unfit[0] } };
@@ -77,7 +81,7 @@ export function readField(form: Form, field: Field, posted: Posted = postedBy(fo
   field.element = field.live[0] as Control;
   field.disabled = !resting.length;
   field.active = enabled.length > 0 && !field.ignored;
-  field.isBarred = field.live.every((control: Control) => control.hasAttribute("readonly") && !control.willValidate);
+  field.isBarred = field.live.every((control: Control) => isReadOnly(control, field));
   field.revealed &&= field.active;
   field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
   if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);

@@ -80,7 +80,9 @@ function mindsSpaces(text: string, node: Data): boolean {
 
 function readString(field: Field, control: Control, text: string): TextReading {
   const { types, shape } = meaningOf(field, control);
-  const trimmed = holdsText(control) && !field.isSecret ? text.replace(STRAY_SPACE, "") : text;
+  // Even spaces alone are a password.
+  if (field.isSecret) return { value: coerce(text, types) ?? (text || undefined) };
+  const trimmed = holdsText(control) ? text.replace(STRAY_SPACE, "") : text;
   const isStray = trimmed !== text && shape.some((node: Data) => mindsSpaces(text, node));
   return isStray ? { value: coerce(trimmed, types), tidy: trimmed } : { value: coerce(text, types) };
 }

@@ -128,3 +128,31 @@ test("typed numbers, dates and lists are read as components read them", async ({
   await send(page);
   expect(await echoed(page)).toEqual(["sum=۱٬۲۳۴", "price=1200.50", "due=2026-03-03", `to=${to}`, 'tags=a,"b,c",d']);
 });
+
+test("spaces alone are a password", async ({ page, show }) => {
+  await show(form(field("Password", "word", 'type="password" required'), { schema: object({ word: STRING }, "word") }));
+  await fill(page, { word: " " });
+  await send(page);
+  expect(await echoed(page)).toEqual(["word= "]);
+});
+
+test("a text input keeps its constraints inside a combobox", async ({ page, show }) => {
+  await show(form('<div class="combobox-js" data-allow-custom-value><input name="city" minlength="3"></div>'));
+  await page.getByRole("combobox").pressSequentially("ab");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("[data-part=error]:visible")).toHaveText("Enter at least 3 characters.");
+  await page.getByRole("combobox").pressSequentially("c");
+  await page.keyboard.press("Enter");
+  expect(await echoed(page)).toEqual(["city=abc"]);
+});
+
+test("a read-only component does not hold the form for a value that it lacks", async ({ page, show }) => {
+  const body = `<div class="select-js"><select name="a" readonly multiple><option>x</option></select></div>
+    <div class="rating-group-js" data-name="b" data-readonly></div>
+    <label class="checkbox-js"><input type="checkbox" name="c" readonly> C</label>${field("D", "d", 'value="1"')}`;
+  await show(
+    form(body, { schema: object({ a: { type: "array" }, b: { type: "number" }, c: { const: true } }, "a", "b") }),
+  );
+  await send(page);
+  expect(await echoed(page)).toContain("d=1");
+});

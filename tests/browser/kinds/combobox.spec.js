@@ -64,8 +64,9 @@ test("never leaves text that is not the posted value", async ({ page, show }) =>
   await expect(input(page)).toHaveValue("Norway");
   await expect(part(page, "error")).toBeHidden();
   await expectPosted(page, ["c=NO"]);
-  await leaveWith("Swe", "Escape", "Enter");
-  await expect(input(page)).toHaveValue("Norway");
+  await leaveWith("Swe", "Enter");
+  await expect(part(page, "error")).toBeVisible();
+  await expect(input(page)).toHaveValue("Swe");
   await leaveWith("sweden", "Enter");
   await expect(input(page)).toHaveValue("Sweden");
   await leaveWith("", "Tab");

@@ -224,6 +224,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         props.onClick = (event: Event): void => event.preventDefault();
         // The browser would hold the form for a value that the visitor cannot give.
         props.required = false;
+        props["data-readonly"] = "";
       },
       rendered(): void {
         push();

@@ -25,7 +25,7 @@ async function goBack(page) {
 }
 
 const pressEnter = (reach) => async (page) => {
-  const hasFocus = await page.locator("#host :focus").count();
+  const hasFocus = await page.locator("#host :focus:not(button)").count();
   if (hasFocus || (await reach(page))) await page.keyboard.press("Enter");
 };
 
