@@ -61,8 +61,11 @@ export const groups = [
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
   group("field", /behaviours\/field\/|\?copy=field$/),
-  group("entry", /families\/entry\/(natives|visible|generate|locale|announcer|value-list)\.ts$/),
-  group("text", /core\/text\/(intl|digits)\.ts$/),
+  group(
+    "entry",
+    /families\/entry\/(natives|visible|generate|locale|announcer|value-list|per-host|sole-native|lines)\.ts$/,
+  ),
+  group("text", /core\/text\/(intl|digits|characters)\.ts$/),
   group(
     "items",
     /families\/collection\/(template|types|naming|base-style|fold|native-options|source|stage)\.ts$|\?copy=collection$|collection\/dist\/chunk-/,

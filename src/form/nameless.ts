@@ -2,6 +2,7 @@
 import { isGenerated } from "../core/runtime/generate.js";
 import { hostOf, meaningFor } from "./describe.js";
 import type { Form } from "./form.js";
+import { isSecret } from "./secrets.js";
 import type { Control, Field, Row } from "./types.js";
 
 export interface Nameless {
@@ -36,6 +37,7 @@ export function gatherNameless(form: Form, all: Nameless[]): Field[] {
     const place = { keys: row?.keys ?? [], path: row?.path ?? "", row, order };
     const wrapper = control.closest("[data-part=field]");
     Object.assign(field, place, meaningFor([], control), { controls: [control], host, wrapper, standIns: undefined });
+    field.isSecret ||= isSecret(control, host);
     form.fieldOf.set(control, field);
     if (host && control.ariaHidden === "true" && !byHost.has(host)) byHost.set(host, field);
     return field;

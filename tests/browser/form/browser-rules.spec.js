@@ -130,8 +130,10 @@ test("typed numbers, dates and lists are read as components read them", async ({
 });
 
 test("spaces alone are a password", async ({ page, show }) => {
-  await show(form(field("Password", "word", 'type="password" required'), { schema: object({ word: STRING }, "word") }));
+  const body = `${field("Password", "word", 'type="password" required')}<input type="password" aria-label="Again" required>`;
+  await show(form(body, { schema: object({ word: STRING }, "word") }));
   await fill(page, { word: " " });
+  await page.getByLabel("Again").fill(" ");
   await send(page);
   expect(await echoed(page)).toEqual(["word= "]);
 });

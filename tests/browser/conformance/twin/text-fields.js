@@ -107,7 +107,8 @@ export const textFields = [
     name: "combobox around a text input",
     scripts: '<script type="application/json" data-combobox="words">["Oslo", "Lima"]</script>',
     options: () => ({ "data-json": "words", "data-allow-custom-value": true }),
-    field: fc.record({ value: fc.oneof(texts, fc.constant("Oslo")), ...lengths }),
+    // The pattern takes the spaces that the combobox drops.
+    field: fc.record({ value: fc.oneof(texts, fc.constant("Oslo")), ...lengths, pattern: perhaps("[a-z ]+") }),
     markup: input,
     reach: reaching("input"),
     gestures: plainText(reaching("input")),
