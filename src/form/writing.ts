@@ -83,6 +83,11 @@ function holds(field: Field, values: unknown[], texts: string[]): boolean {
   return texts.every((text: string) => !text.trim() || shown.has(keyOf(text)));
 }
 
+/** A time input takes only whole minutes by default, and would refuse the server's own seconds. */
+function makeRoomForSeconds(control: Control): void {
+  if (/time/.test(control.type) && !control.step && control.validity.stepMismatch) control.step = "any";
+}
+
 /** A value of the starting data that a control cannot hold is reported, and the visitor is told. */
 export function writeField(form: Form, field: Field, given: unknown, isStarting = false): void {
   if (isSame(field.entry.value, given)) return;
@@ -98,7 +103,10 @@ export function writeField(form: Form, field: Field, given: unknown, isStarting 
   const texts = field.delimiter && Array.isArray(value) ? [writePrintedList(items, field.delimiter)] : items;
   const isShown = showTexts(form, field, texts, values.map(String));
   if (!isStarting) return;
-  for (const control of controls) startingTexts.set(control, control.value);
+  for (const control of controls) {
+    startingTexts.set(control, control.value);
+    makeRoomForSeconds(control);
+  }
   // Files cannot be given, and a custom element may take its time.
   if (isShown && !first.files && !isCustom(first) && !holds(field, values, texts)) {
     const shown = (isObject(value) ? JSON.stringify(value) : `${value}`).slice(0, 80);

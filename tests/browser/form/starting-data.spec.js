@@ -36,6 +36,17 @@ test("a timestamp fills each type of date input, with the day and time as writte
   ]);
 });
 
+test("a timestamp's seconds hold neither a date picker nor an edit of the month", async ({ page, show }) => {
+  const at = "2024-03-05T14:30:15Z";
+  const body = `<div class="date-picker-js"><input name="a" type="datetime-local" aria-label="A"></div>
+    ${field("B", "b", 'type="datetime-local"')}`;
+  await show(form(body, { data: { a: at, b: at } }));
+  await page.getByLabel("B", { exact: true }).press("ArrowUp");
+  await expect(page.locator("[data-part=error]:visible")).toHaveCount(0);
+  await send(page);
+  expect(await echoed(page)).toEqual(["a=2024-03-05T14:30:15", "b=2024-04-05T14:30:15"]);
+});
+
 test("a value that its control cannot hold is reported, and stops the first submit", async ({ page, show, errors }) => {
   const data = { day: "yesterday", count: "many", size: "xl", level: 150, line: "one\ntwo", name: { first: "Jo" } };
   const body = [

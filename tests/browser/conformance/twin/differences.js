@@ -97,6 +97,16 @@ export const differences = [
     level: changing((text) => text.replace(/(,\d*[1-9])0+$/, "$1")),
   },
   {
+    kinds: ["number-input"],
+    native: "Entering `1200` over `1200.00` posts `1200`.",
+    partwise: "The number has not changed, so the server's text is posted.",
+    when: ({ field }) => /\.0+$/.test(field.value ?? ""),
+    level: (entries, actions) =>
+      actions.some(([name]) => /type|paste|edit/.test(name))
+        ? changing((text) => text.replace(/\.0+$/, ""))(entries)
+        : entries,
+  },
+  {
     kinds: ["combobox"],
     native: "A text input posts the spaces around its text.",
     partwise: "Spaces around an edited text are dropped.",
