@@ -63,7 +63,7 @@ export const groups = [
   group("field", /behaviours\/field\/|\?copy=field$/),
   group(
     "entry",
-    /families\/entry\/(natives|visible|generate|locale|announcer|value-list|per-host|sole-native|lines)\.ts$/,
+    /families\/entry\/(natives|visible|generate|locale|announcer|value-list|per-host|sole-native|lines|refused)\.ts$/,
   ),
   group("text", /core\/text\/(intl|digits|characters)\.ts$/),
   group(

@@ -9,6 +9,7 @@ import {
   readPrinted,
   writePrinted,
 } from "../core/text/dates/index.js";
+import { parseIso } from "../core/text/dates/iso.js";
 import { cached } from "../core/text/intl.js";
 import type { Form } from "./form.js";
 import type { Dates, TextContext, TextReading } from "./types.js";
@@ -29,7 +30,11 @@ function exampleOf({ locale, dateKind }: TextContext): string {
 
 function write(iso: string, { printed, locale, valueFormat }: TextContext): string {
   const format = formatOf(printed, locale, valueFormat);
-  return (format && writePrinted(iso, format)) || iso;
+  const offset = parseIso(iso).value?.offset;
+  // The value's own offset beats that of the printed text, or it would be another instant.
+  const zoned =
+    offset === undefined || (offset === 0 && format?.zone === "Z") ? format : format && { ...format, zone: undefined };
+  return (zoned && writePrinted(iso, zoned, offset)) || iso;
 }
 
 function read(text: string, context: TextContext): TextReading {

@@ -42,6 +42,9 @@ function delimiterOf({ controls, host, isList }: Field, control: Control): strin
   return isGenerated(control) ? undefined : named === "space" ? " " : named || ",";
 }
 
+const isFreeText = (node: Data): boolean =>
+  [node.type].flat().includes("string") && !node.format && !node.enum && !("const" in node);
+
 export function describe(form: Form, field: Field): void {
   const { controls, keys } = field;
   const control = controls.find(({ type }: Control) => type !== "hidden") ?? (controls[0] as Control);
@@ -69,6 +72,11 @@ export function describe(form: Form, field: Field): void {
     ? types.includes("array")
     : repeats || isListed || (control.multiple && control.type !== "email");
   Object.assign(field, meaningFor(field.isList ? shapeOf(0) : shape, control));
+  if (field.dateKind && !field.host && shape.some(isFreeText)) {
+    // Where another branch of the schema takes any text, "May 5" need not be a date.
+    const certain = [...shapeAt(form.schemas.main?.json, keys, true), ...shapeAt(own, [], true)];
+    field.dateKind = meaningFor(certain).dateKind;
+  }
   field.delimiter = delimiterOf(field, control);
   field.isSecret ||= shape.some((node: Data) => node.format === "password");
   const typed = typedControlsOf(field);

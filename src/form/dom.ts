@@ -91,6 +91,16 @@ export function isDirty(control: Control): boolean {
   return options.some((each) => each.selected !== (each.defaultSelected || each === implied));
 }
 
+export function resetControl(control: Control): void {
+  const options = optionsOf(control);
+  if (isCheckable(control)) control.checked = control.defaultChecked;
+  else if (!options) control.value = control.files ? "" : control.defaultValue;
+  else {
+    control.value = (options.find((each) => each.defaultSelected) ?? options[0])?.value ?? "";
+    if (control.multiple) for (const option of options) option.selected = option.defaultSelected;
+  }
+}
+
 export const isVisible = (target: Element): boolean => target.checkVisibility?.() ?? target.getClientRects().length > 0;
 
 /** Focuses the first thing that can take the focus in an element, or else the element. */

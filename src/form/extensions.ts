@@ -28,10 +28,16 @@ function hasPrintedDates(element: Element): boolean {
   return !!hasFormat || inputs.some((input: Element) => input.closest(".date-picker-js"));
 }
 
+const hasRows = (element: Element): unknown => element.querySelector("[data-part=array]");
+
+/** Rows and starting data are beyond what a browser restores on Back. */
+const keepsEdits = (element: Element): unknown =>
+  element.hasAttribute("data-session-storage-id") || element.hasAttribute("data-json") || hasRows(element);
+
 export const FEATURES: Feature[] = [
-  { when: (element) => element.querySelector("[data-part=array]"), load: () => import("./rows/rows.js") },
+  { when: hasRows, load: () => import("./rows/rows.js") },
   { when: (element) => askingForDates.has(element) || hasPrintedDates(element), load: () => import("./date-text.js") },
-  { when: (element) => element.hasAttribute("data-session-storage-id"), load: () => import("./draft/draft.js") },
+  { when: keepsEdits, load: () => import("./draft/draft.js") },
 ];
 
 /** Returns nothing when all that a form needs is here. */

@@ -60,11 +60,11 @@ export const writeNumberText = (decimal: string, context: TextContext): string =
 export function readNumberText(text: string, context: TextContext): TextReading {
   const { locale, types, isHosted, isUntouched } = context;
   const printed = (isHosted || isUntouched) && readPrinted(text, context, isHosted ? hostFormat(context) : undefined);
-  // Without a schema, a component's text input holds text.
-  if (printed) return { value: types.length ? numberOf(printed.number) : printed.number };
+  // A component's text input holds text, unless a schema says otherwise.
+  if (printed) return { value: types.includes("number") ? numberOf(printed.number) : printed.number };
   const reading = readNumber(text, locale);
   const isBare = readPrintedNumber(text, locale).problem !== "not-a-number";
-  if (!types.length || (types.includes("string") && (reading.problem || !isBare))) return { value: text };
+  if (!types.includes("number") || (types.includes("string") && (reading.problem || !isBare))) return { value: text };
   if (!reading.problem) {
     // A server would misread a currency sign, or brackets for a minus.
     return { value: numberOf(reading.value), tidy: isBare ? undefined : writeNumberText(reading.value, context) };

@@ -37,7 +37,8 @@ function sortOf(field: Field, control: Control): "number" | "date" | undefined {
     return (dateKind || !types.length) && holdsText(first) ? "date" : undefined;
   }
   if (!holdsText(control) || field.delimiter) return;
-  if (isHostedBy("number-input")) return types.includes("number") || !types.length ? "number" : undefined;
+  // Servers give decimals as strings.
+  if (isHostedBy("number-input")) return "number";
   if (control.ariaHidden !== "true") return types.includes("number") ? "number" : dateKind && "date";
 }
 
@@ -104,7 +105,7 @@ const basisOf = (form: Form, control: Control, text: string): string =>
 export function readText(form: Form, field: Field, control: Control, text: string = control.value): TextReading {
   const sort = text.trim() && sortOf(field, control);
   const { types } = meaningOf(field, control);
-  if (!sort || (sort === "number" && types.length && !mayBeNumber(text, types)))
+  if (!sort || (sort === "number" && types.length && !mayBeNumber(text, ["number", ...types])))
     return readString(field, control, text);
   const basis = basisOf(form, control, text);
   const [earlierBasis, earlier] = readAs.get(control) ?? [];

@@ -168,7 +168,7 @@ export interface Row extends Owner {
   isPlain?: boolean;
   editing?: boolean;
   /** What Cancel goes back to. A row that was never done has none. */
-  before?: { value: unknown };
+  before?: { value: unknown; texts: Map<Control, string> };
   /** Its place when the page had loaded, by which a version 1 draft knows it. */
   origin?: number;
 }

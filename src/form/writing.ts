@@ -15,7 +15,7 @@ import type { Control, Field } from "./types.js";
 /** A hidden input has no default value of its own to be reset to. */
 export const printedValues = new WeakMap<Control, string>();
 
-const instancesOf = ({ page }: Form, host: Element | null | undefined): Array<Instance | undefined> =>
+export const instancesOf = ({ page }: Form, host: Element | null | undefined): Array<Instance | undefined> =>
   host ? page.kindsOf(host).map(([name]) => page.instanceOf(host, name)) : [];
 
 /** Some components make an option or a control for each value, and have none yet for a new one. */

@@ -141,6 +141,12 @@ export function settleFormats(host: DateHost): void {
   formats.own = natives.map((each: HTMLElement) => format && inZoneOf(printedIn(each), format, timeZone));
 }
 
+/** An edit keeps the zone of a text that a script or the starting data wrote, as it does that of a printed one. */
+export function followZone(host: DateHost, text: string, index: number): void {
+  const { own } = formatsOf(host);
+  own[index] &&= inZoneOf(text, own[index], host.options.timeZone);
+}
+
 /** What is posted is what the native input holds, where its type or its format says so. */
 export function postedPrecision(host: DateHost): Precision {
   const { time, minView } = host.options;

@@ -6,15 +6,17 @@ import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { NATIVE, sanitizedInputs } from "../../families/entry/natives.js";
+import { keepsRefused } from "../../families/entry/refused.js";
 import { valueList } from "../../families/entry/value-list.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import { draftsOf } from "./drafts.js";
 import { halfDates } from "./half-dates.js";
 import { toWallDate, writeIso } from "./iso.js";
-import { formatOf, holdsText, nativeAt, postedPrecision, spellingsOf, writeHeld } from "./natives.js";
+import { followZone, formatOf, holdsText, nativeAt, postedPrecision, spellingsOf, writeHeld } from "./natives.js";
 import { formatProblem } from "./problems.js";
 import { focusedCell } from "./structure.js";
 import type { DateHost, DateInput, DatePart, DatePicker, DatePickerProps, WallDate } from "./types.js";
+import { takeFilled } from "./typing.js";
 import { readHeld } from "./value-format.js";
 import { SEPARATOR } from "./verdict.js";
 
@@ -55,6 +57,7 @@ function receive(host: DateHost, entries: Entry[]): [Array<DateInput | undefined
   const dates = entries.map((entry: Entry, index: number) => {
     if (!isText(entry)) return entry;
     const date: WallDate | undefined = readHeld(entry.text, formatOf(host, index));
+    followZone(host, entry.text, index);
     if (date) spellings.set(writeIso(date, postedPrecision(host)), entry.text);
     else if (entry.text.trim()) unread.push([index, entry.text]);
     return date;
@@ -125,5 +128,6 @@ export const posting: Behaviour<DatePicker>[] = [
   startingValue,
   halfDates,
   standIn({ part: NATIVE, visible: "input", problem: (host, index) => host.api.getProblem(index), isChanging }),
+  keepsRefused(takeFilled),
   namesAndFocus,
 ];

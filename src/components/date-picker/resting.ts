@@ -4,6 +4,7 @@ import { GregorianCalendar } from "@internationalized/date";
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
 import { MEMO } from "../../core/behaviours/field/field.js";
 import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
+import { REFUSED } from "../../core/behaviours/field/validity.js";
 import type { ParkedHost } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored, GENERATED } from "../../core/runtime/ledger.js";
@@ -77,7 +78,13 @@ function inputOf({ element, options }: ParkedHost<DatePicker>): HTMLInputElement
   const natives = element.querySelectorAll<HTMLInputElement>("input:not([data-part])");
   const native = natives[0];
   for (const name in options) if (!HARMLESS.test(name)) return;
-  if (native?.type !== "date" || natives[1] || element.querySelector(UNUSUAL) || element.hasAttribute(MEMO)) return;
+  if (
+    native?.type !== "date" ||
+    natives[1] ||
+    element.querySelector(UNUSUAL) ||
+    element.matches(`[${MEMO}],[${REFUSED}]`)
+  )
+    return;
   // A snapshot would lose what the visitor entered, unless the bridge notes it.
   if (native.value === native.defaultValue) return native;
 }

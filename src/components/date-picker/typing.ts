@@ -87,7 +87,7 @@ function inputs(host: DateHost): Hooks<DatePicker> {
   };
 }
 
-export const typing: Behaviour<DatePicker>[] = [
-  inputs,
-  filled<DatePicker>("input", (host, text, { item }) => draftsOf(host).fill(item.index ?? 0, text)),
-];
+export const takeFilled = (host: DateHost, text: string, { item }: DatePart): void =>
+  draftsOf(host).fill(item.index ?? 0, text);
+
+export const typing: Behaviour<DatePicker>[] = [inputs, filled<DatePicker>("input", takeFilled)];

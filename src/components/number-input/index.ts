@@ -7,6 +7,7 @@ import { decimalOf, formatOfSample } from "../../core/text/numbers/index.js";
 import { filled } from "../../families/entry/filled.js";
 import { adoptLabel, claimSpellings, ensureButton } from "../../families/entry/generate.js";
 import { addNative, afterNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { keepsRefused } from "../../families/entry/refused.js";
 import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
 import { unposted } from "../../families/entry/visible.js";
 import { machine } from "./machine.js";
@@ -109,6 +110,7 @@ export default component<NumberInput>({
     typing,
     filled("input", takeFilled),
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
+    keepsRefused(takeFilled),
     unposted("input"),
   ],
   observe: ["min", "max", "step"],

@@ -1,6 +1,7 @@
 /** Takes typed, pasted, composed and filled-in text into the boxes, or notes why it cannot. */
 import { translate } from "../../core/messages/translate.js";
 import { type CodeProblem, readCode } from "../../core/text/codes.js";
+import { nativeAttribute } from "../../families/entry/natives.js";
 import { perHost } from "../../families/entry/per-host.js";
 import { shapeOf } from "./shape.js";
 import type { PinHost } from "./types.js";
@@ -59,6 +60,9 @@ export function problemOf(host: PinHost): string {
   const { valueAsString, value, complete, count } = host.api;
   if (host.prop("readOnly") || !(entryOf(host).composing || (valueAsString && !complete))) return "";
   const isTooLong = value.some((box: string) => [...box].length > 1);
+  const hasGap = value.slice(0, value.findLastIndex(Boolean)).includes("");
+  const isLongEnough = valueAsString.length >= Number(nativeAttribute(host, "minlength"));
+  if (isLongEnough && !hasGap && !isTooLong && !entryOf(host).composing) return "";
   return translate(host, isTooLong ? "pin-input.too-long" : "pin-input.incomplete", { count });
 }
 

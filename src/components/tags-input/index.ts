@@ -4,6 +4,7 @@ import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { filled } from "../../families/entry/filled.js";
 import { fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { keepsRefused } from "../../families/entry/refused.js";
 import { unposted } from "../../families/entry/visible.js";
 import { machine } from "./machine.js";
 import { posting, problemOf } from "./posting.js";
@@ -93,6 +94,7 @@ export default component<TagsInput>({
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     typing,
     filled("input", takeFilled),
+    keepsRefused(takeFilled),
     unposted("input", "item-input"),
   ],
 });

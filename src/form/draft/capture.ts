@@ -1,8 +1,9 @@
 /** Gathers what the visitor has edited. */
+import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { textsOf } from "../fields.js";
 import type { Form } from "../form.js";
-import type { Control, List, Row } from "../types.js";
-import { isKept, type Originals } from "./originals.js";
+import type { Control, Field, List, Row } from "../types.js";
+import type { Originals } from "./originals.js";
 import { type Owners, pathIn } from "./owners.js";
 import type { Edits, ListEdits, RowEdits } from "./storage.js";
 
@@ -11,6 +12,8 @@ export interface Capture {
   originals: Originals;
   /** What an earlier draft holds that has not been put back. */
   waiting: Map<Form | Row, Edits>;
+  /** Whether a field may be stored. */
+  keeps(field: Field): boolean;
 }
 
 export const hasEdits = ({ fields, files, lists }: Edits): boolean => !!(fields || files || lists);
@@ -34,11 +37,14 @@ export function captureEdits(capture: Capture, owner: Form | Row, isNew = false)
   const waiting = capture.waiting.get(owner);
   const fields = { ...waiting?.fields };
   const files = { ...waiting?.files };
+  const refused = { ...waiting?.refused };
   const lists = { ...waiting?.lists };
   const readOnly = [...(waiting?.readOnly ?? [])].filter((path: string) => path in fields);
   for (const field of owners.fieldsOf(owner)) {
-    if (!(isNew || originals.isEdited(owner, field)) || !isKept(field)) continue;
+    const note = field.host?.getAttribute(REFUSED);
+    if (!(isNew || note || originals.isEdited(owner, field)) || !capture.keeps(field)) continue;
     const path = pathIn(owner, field);
+    if (note) refused[path] = note;
     const texts = textsOf(field);
     if (!(field.element as Control).files) fields[path] = texts;
     else if (texts.length) files[path] = texts;
@@ -48,6 +54,6 @@ export function captureEdits(capture: Capture, owner: Form | Row, isNew = false)
     const edits = !list.element.closest("[data-no-draft]") && captureList(capture, list, isNew);
     if (edits) lists[pathIn(owner, list)] = edits;
   }
-  const members = Object.entries({ fields, readOnly, files, lists });
+  const members = Object.entries({ fields, refused, readOnly, files, lists });
   return Object.fromEntries(members.filter(([, each]) => Object.keys(each).length));
 }

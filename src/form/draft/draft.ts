@@ -1,14 +1,16 @@
-/** `data-session-storage-id`: what the visitor has edited outlives a reload. */
+/** What the visitor has edited outlives Back, and with `data-session-storage-id` a reload. */
+import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { placeExtras } from "../data.js";
 import { focusIn } from "../dom.js";
 import type { Form } from "../form.js";
 import { isSame } from "../paths.js";
 import { focusSpot } from "../summary.js";
 import type { Extension } from "../types.js";
+import { claimBack, keepForBack, takeFromBack } from "./back.js";
 import { type Capture, captureEdits, hasEdits } from "./capture.js";
 import { recordOf, subjectOf } from "./identity.js";
 import { Notes } from "./notes.js";
-import { Originals } from "./originals.js";
+import { isKept, Originals } from "./originals.js";
 import { catchUp, watchPost } from "./outcome.js";
 import { ownersIn } from "./owners.js";
 import { compare, restoreEdits } from "./restore.js";
@@ -32,7 +34,9 @@ class Drafts implements Extension {
   }
 
   started(): void {
-    this.#follow();
+    const { form } = this;
+    const left = takeFromBack(form, subjectOf(form, ownersIn(form)));
+    if (this.#follow(left)) form.scan();
   }
 
   update(rescanned: boolean): void {
@@ -54,11 +58,12 @@ class Drafts implements Extension {
   }
 
   sent(submitter: HTMLElement | null): void {
+    if (!this.#slot) return;
     const draft = this.#capture();
     this.#offered = undefined;
     this.form.quietly(() => this.#notes.showOffer(false));
     this.#save(draft && { ...draft, sent: true });
-    if (this.#slot) watchPost(this.#slot, submitter ? [submitter, this.form.element] : [this.form.element]);
+    watchPost(this.#slot, submitter ? [submitter, this.form.element] : [this.form.element]);
   }
 
   reset(): void {
@@ -71,18 +76,21 @@ class Drafts implements Extension {
   }
 
   /** Opens the draft of the record that the form now shows, and restores what it can. Returns whether it wrote. */
-  #follow(): boolean {
+  #follow(left?: Draft): boolean {
     const { form } = this;
     const key = form.options.sessionStorageId;
     const owners = ownersIn(form);
     const subject = subjectOf(form, owners);
     this.#originals.observe(owners, form);
+    claimBack(form);
     const isOther = this.#opened !== `${key} ${subject}`;
     if (isOther) {
       this.#opened = `${key} ${subject}`;
       this.#slot = key ? { key, record: recordOf(form, subject) } : undefined;
       this.reset();
       if (this.#slot) this.#open(this.#slot);
+      // A draft that has opened holds all that Back would bring.
+      if (left && !this.#waiting.size) this.#waiting.set(form, left);
     }
     return this.#waiting.size > 0 && (restoreEdits(form, this.#originals, this.#waiting).length > 0 || isOther);
   }
@@ -128,9 +136,13 @@ class Drafts implements Extension {
     this.#save(this.#capture());
   }
 
+  #sources(): Omit<Capture, "keeps"> {
+    return { owners: ownersIn(this.form), originals: this.#originals, waiting: this.#waiting };
+  }
+
   #capture(): Draft | undefined {
     const { form } = this;
-    const edits = captureEdits({ owners: ownersIn(form), originals: this.#originals, waiting: this.#waiting }, form);
+    const edits = captureEdits({ ...this.#sources(), keeps: isKept }, form);
     if (form.unplaced.length) return { ...edits, unplaced: form.unplaced };
     return hasEdits(edits) ? edits : undefined;
   }
@@ -145,10 +157,14 @@ class Drafts implements Extension {
   }
 
   #leave(): void {
+    const { form } = this;
+    keepForBack(form, subjectOf(form, ownersIn(form)), this.#sources());
     if (!this.#slot) return;
     catchUp(this.#slot.key);
+    // Text that is refused changes no value, so nothing has told of it.
+    if (form.element.isConnected && form.element.querySelector(`[${REFUSED}]`)) this.changed();
     const draft = readDraft(this.#slot);
-    if (draft && this.form.element.isConnected) this.#save(draft);
+    if (draft && form.element.isConnected) this.#save(draft);
   }
 }
 

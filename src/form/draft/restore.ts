@@ -1,5 +1,5 @@
 /** Puts a draft's edits into the page as the server prints it now. */
-import { editedTexts } from "../../core/behaviours/field/validity.js";
+import { editedTexts, REFUSED } from "../../core/behaviours/field/validity.js";
 import { isEntered } from "../data.js";
 import { isCheckable, optionsOf } from "../dom.js";
 import { textsOf } from "../fields.js";
@@ -44,7 +44,12 @@ function matchRows(owners: Owners, marks: Map<Row, RowMark>, drafted: RowEdits[]
 }
 
 /** Rows that the server has added since stay, and those that it has removed stay away. */
-function restoreList(form: Form, capture: Capture, list: List, { rows: drafted, reordered }: ListEdits): void {
+function restoreList(
+  form: Form,
+  capture: Omit<Capture, "keeps">,
+  list: List,
+  { rows: drafted, reordered }: ListEdits,
+): void {
   const matches = matchRows(capture.owners, capture.originals.rowsOf(list), drafted);
   const editsOf = new Map([...matches].map(([edits, row]) => [row, edits]));
   const isAdded = (edits: RowEdits): boolean => !matches.has(edits) && edits.place === undefined && !!list.template;
@@ -108,14 +113,17 @@ export function restoreEdits(
     form.scan();
     owners = ownersIn(form);
   }
-  return [...waiting].flatMap(([owner, { fields, readOnly }]) =>
+  return [...waiting].flatMap(([owner, { fields, refused, readOnly }]) =>
     owners.fieldsOf(owner).filter((field: Field) => {
       const path = pathIn(owner, field);
       const texts = !field.disabled && take(fields, path);
+      const note = texts && take(refused, path);
       const isLocked = field.isBarred && !readOnly?.includes(path);
       if (!texts || isLocked || !isKept(field) || (field.element as Control).files) return false;
-      if (!overwrite && isEntered(field)) return false;
+      // The browser may have restored the same texts already.
+      if (!overwrite && isEntered(field) && !(note && isSame(textsOf(field), texts))) return false;
       restoreField(form, field, texts);
+      if (note) field.host?.setAttribute(REFUSED, note);
       return true;
     }),
   );

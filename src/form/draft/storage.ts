@@ -10,6 +10,8 @@ const MAX_RECORDS = 50;
 export interface Edits {
   /** The texts of each field, as it would post them. */
   fields?: Record<string, string[]>;
+  /** For those whose component refused what was typed, that text as the host noted it. */
+  refused?: Record<string, string>;
   /** Those that were read-only, and so filled in by a script. */
   readOnly?: string[];
   /** The names of the files that were chosen. */
@@ -78,6 +80,7 @@ const isEdits = (edits: unknown): edits is Edits =>
   isTableOf(isEntry, edits.unplaced) &&
   isTexts(edits.readOnly ?? []) &&
   isTableOf(isTexts, edits.fields) &&
+  isTableOf((note: unknown) => typeof note === "string", edits.refused) &&
   isTableOf(isTexts, edits.files) &&
   isTableOf(isListEdits, edits.lists);
 

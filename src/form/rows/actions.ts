@@ -2,7 +2,7 @@
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { conceal } from "../checker.js";
 import { build, entriesOf, writeAt } from "../data.js";
-import { all, CONTROLS, focusIn, isCheckable, isVisible, optionsOf } from "../dom.js";
+import { all, CONTROLS, focusIn, isVisible, resetControl } from "../dom.js";
 import type { Form } from "../form.js";
 import { getAt, isBlank, isWithin } from "../paths.js";
 import type { Control, List, Part, Row } from "../types.js";
@@ -19,16 +19,6 @@ function pushValueOf(trigger: HTMLElement): unknown {
   } catch {
     // A plain word needs no quotes.
     return pushValue;
-  }
-}
-
-function resetControl(control: Control): void {
-  const options = optionsOf(control);
-  if (isCheckable(control)) control.checked = control.defaultChecked;
-  else if (!options) control.value = control.files ? "" : control.defaultValue;
-  else {
-    control.value = (options.find((each) => each.defaultSelected) ?? options[0])?.value ?? "";
-    if (control.multiple) for (const option of options) option.selected = option.defaultSelected;
   }
 }
 
@@ -133,7 +123,12 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
       focusIn(triggerOf(row.list) ?? row.element);
     } else if (row.before) {
       for (const spot of form.spots) if (isWithin(spot.path, row.path)) conceal(spot);
-      change(() => writeAt(form, row.path, row.before?.value ?? (row.isPlain ? null : {})));
+      const { value, texts } = row.before;
+      change(() => {
+        for (const [input, text] of texts) input.value = text;
+        form.scan();
+        writeAt(form, row.path, value ?? (row.isPlain ? null : {}));
+      });
       form.checker.check();
       close(row);
     } else remove(row);

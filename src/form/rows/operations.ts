@@ -1,4 +1,6 @@
 /** Changes to the set of rows. Each leaves the form to be scanned again. */
+import { MEMO } from "../../core/behaviours/field/field.js";
+import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { isEntered, MAX_ROWS, origins, writeAt } from "../data.js";
 import { all, CONTROLS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
@@ -94,8 +96,8 @@ export function restorePrinted(list: List): void {
     setDestroyed(row, destroyed);
     Object.assign(row, { extras: [], editing: undefined, before: undefined });
     // A component that left the page remembers there the value that it had.
-    if (!row.element.isConnected)
-      for (const host of all(row.element, "[data-partwise-value]")) setAttribute(host, "data-partwise-value");
+    for (const name of row.element.isConnected ? [] : [MEMO, REFUSED])
+      for (const host of all(row.element, `[${name}]`)) setAttribute(host, name);
   }
   arrange(
     list,

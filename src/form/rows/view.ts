@@ -1,7 +1,8 @@
 /** What an array shows: its placeholder, its triggers, and each row's view or edit container. */
+import { isGenerated } from "../../core/runtime/generate.js";
 import { isHiddenByCondition } from "../../core/runtime/holds.js";
 import { MAX_ROWS } from "../data.js";
-import { OURS, setAttribute } from "../dom.js";
+import { all, OURS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
 import { getAt, isBlank } from "../paths.js";
 import { shapeAt } from "../shape.js";
@@ -33,8 +34,16 @@ export function faultyRows(form: Form): Set<Row> {
   return rows;
 }
 
+/** The data alone would not bring back how the server spelt a number or a list. */
+function noteBefore(form: Form, row: Row): void {
+  const inputs = all<Control>(row.element, "input[name]").filter(
+    (each) => /text|number/.test(each.type) && !isGenerated(each),
+  );
+  row.before = { value: getAt(form.data, row.keys), texts: new Map(inputs.map((each) => [each, each.value])) };
+}
+
 export function setEditing(form: Form, row: Row, editing: boolean): void {
-  if (editing && !row.editing && row.editing !== undefined) row.before = { value: getAt(form.data, row.keys) };
+  if (editing && !row.editing && row.editing !== undefined) noteBefore(form, row);
   row.editing = editing;
 }
 
@@ -95,7 +104,7 @@ export function render(form: Form): void {
         row.editing =
           canEdit &&
           (isAutomatic(row.list) ? isBlank(value) || faulty.has(row) : row.list.options.containerMode === "edit");
-        row.before = { value };
+        noteBefore(form, row);
       }
       setAttribute(row.element, "data-state", row.editing ? "edit" : "view");
     }

@@ -329,3 +329,26 @@ test("rows with no template are renumbered, and a radio button may choose among 
   expect(await posted(page)).toEqual(["rows[0][n]=b", "mails[0]=y", "main=0"]);
   expect(await dataOf(page)).toEqual({ rows: [{ n: "b" }], mails: ["y"], main: "0" });
 });
+
+test("a reset shows the value of a component in a row that it brings back", async ({ page, show }) => {
+  const row = (index, size = "") =>
+    `<div class="number-input-js"><input type="number" name="l[${index}][size]" value="${size}"></div>${trigger("remove", "Remove")}`;
+  const printed = item(row(0, 10)) + item(row(1, 20));
+  await show(form(`${array("/l", row("{index}"), { printed })}<button type="reset">Reset</button>`));
+  await click(page, "Remove");
+  await expect(page.getByRole("spinbutton")).toHaveCount(1);
+  await mounted(page);
+  await click(page, "Reset");
+  await expect(page.getByRole("spinbutton").first()).toHaveValue("10");
+});
+
+test("Cancel brings back the server's own spelling", async ({ page, show }) => {
+  const row = `<div data-part="view">${trigger("edit", "Edit")}</div><div data-part="edit" lang="de">
+    <div class="number-input-js"><input name="l[0][price]" value="1234,50"></div>${trigger("cancel", "Cancel")}</div>`;
+  const schema = object({ l: { type: "array", items: object({ price: { type: "number" } }) } });
+  await show(form(`<div data-part="array" data-path="/l">${item(row)}</div>`, { schema }));
+  await click(page, "Edit");
+  await page.getByRole("spinbutton").fill("5");
+  await click(page, "Cancel");
+  await expect.poll(() => posted(page)).toEqual(["l[0][price]=1234,50"]);
+});

@@ -160,3 +160,16 @@ test("a control is not asked for what it cannot hold", async ({ page, show }) =>
   await send(page);
   expect(await echoed(page)).toEqual(["at=2026-03-05", "month=2026-03", "meta={}"]);
 });
+
+test("a text is not read as a date where another branch takes any text", async ({ page, show }) => {
+  const schema = {
+    oneOf: [
+      object({ kind: { const: "due" }, text: { ...STRING, format: "date" } }),
+      object({ kind: { const: "note" }, text: STRING }),
+    ],
+  };
+  await show(form(fields("kind", "text"), { schema }));
+  await fill(page, { kind: "note", text: "May 5" });
+  await send(page);
+  expect(await echoed(page)).toEqual(["kind=note", "text=May 5"]);
+});

@@ -111,3 +111,21 @@ test("translations that could not be decoded are reported, and the form works", 
   await send(page);
   expect(await echoed(page)).toEqual(["title=A"]);
 });
+
+test("a decimal that is given as a string is posted in its field's format", async ({ page, show }) => {
+  const body = '<div class="number-input-js" data-value-format="1.234,5"><input name="price"></div>';
+  const schema = object({ price: { type: "string", pattern: "^\\d+(\\.\\d+)?$" } });
+  await show(form(body, { schema, data: { price: "12.500" } }));
+  await expect(page.getByRole("spinbutton")).toHaveValue("12.5");
+  expect(await dataOf(page)).toEqual({ price: "12.500" });
+  await send(page);
+  expect(await echoed(page)).toEqual(["price=12,500"]);
+});
+
+test("a timestamp keeps its offset in a format that has one, also through an edit", async ({ page, show }) => {
+  const body = '<div class="date-picker-js" data-value-format="%Y-%m-%dT%H:%M:%S%:z"><input name="at"></div>';
+  await show(form(body, { data: { at: "2026-04-03T18:45:00+05:30" } }));
+  await expect.poll(() => posted(page)).toEqual(["at=2026-04-03T18:45:00+05:30"]);
+  await page.locator("[data-part=input]").fill("5/3/2026 18:45");
+  await expect.poll(() => posted(page)).toEqual(["at=2026-05-03T18:45:00+05:30"]);
+});

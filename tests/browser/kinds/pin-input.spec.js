@@ -138,3 +138,25 @@ test("a password manager can go through the boxes in one task", async ({ page, s
   await press(page, "Control+a", "7");
   await expectPosted(page, "code=0127");
 });
+
+test("follows a reset that also clears its message", async ({ page, show }) => {
+  await show(
+    '<form><div class="pin-input-js"><input name="v" maxlength="4"></div><button type="reset">Reset</button></form>',
+  );
+  await part(page, "input").first().click();
+  await page.keyboard.type("12345", { delay: 20 });
+  await expect(part(page, "error")).toBeVisible();
+  await page.getByRole("button", { name: "Reset" }).click();
+  await expectPosted(page, "v=");
+  await part(page, "input").first().click();
+  await paste(page, "1234");
+  await expectPosted(page, "v=1234");
+});
+
+test("takes a code that is as long as minlength asks", async ({ page, show }) => {
+  await show(fieldForm("pin-input", '<input name="v" minlength="4" maxlength="6" value="1234">'));
+  const isValid = () => page.evaluate(() => document.forms[0].checkValidity());
+  expect(await isValid()).toBe(true);
+  await part(page, "input").nth(3).press("Backspace");
+  await expect.poll(isValid).toBe(false);
+});

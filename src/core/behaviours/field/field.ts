@@ -66,6 +66,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     /** A script has set a control. Even the value that it had replaces text that the field refused. */
     let wasAssigned = false;
     let pulls = 0;
+    let root: Node | undefined;
     let leaveRoot: (() => void) | undefined;
 
     const declaredState = (): State | undefined => {
@@ -124,8 +125,12 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     }
 
     function connectControls(): void {
-      leaveRoot?.();
-      leaveRoot = joinRoot(host.element.getRootNode(), member);
+      // Listeners that are added anew during an event, such as a reset, would miss it.
+      if (root !== host.element.getRootNode()) {
+        leaveRoot?.();
+        root = host.element.getRootNode();
+        leaveRoot = joinRoot(root, member);
+      }
       const elements = new Set(controls().map(({ element }: Control) => element));
       for (const [element, undo] of watched) if (!elements.has(element) && watched.delete(element)) undo();
       for (const element of elements) {

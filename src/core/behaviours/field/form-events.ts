@@ -1,6 +1,7 @@
 /** What happens to a field outside its own element. All fields of a root share one set of listeners. */
 import { type Remembered, remember } from "./history.js";
 import { submitOnEnter } from "./implicit-submit.js";
+import { steadyPress } from "./steady-press.js";
 
 export interface Member {
   control(): HTMLInputElement | undefined;
@@ -44,6 +45,7 @@ export function joinRoot(root: Node, member: Member): () => void {
   const set = members.get(root) ?? new Set();
   const toggle = (method: "addEventListener" | "removeEventListener"): void => {
     for (const type of ["reset", "change"]) root[method](type, onEvent, true);
+    root[method]("pointerdown", steadyPress, true);
     // It follows a `keydown` that nothing has prevented.
     root[method]("keypress", submitOnEnter);
     if (members.size) return;

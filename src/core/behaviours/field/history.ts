@@ -4,6 +4,7 @@
  */
 import { closest } from "../../runtime/dom.js";
 import { authored, GENERATED } from "../../runtime/ledger.js";
+import { REFUSED } from "./validity.js";
 
 type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
 
@@ -21,7 +22,14 @@ type Saved = Record<string, string[]>;
 
 const MADE = `[${GENERATED}=""]`;
 
-function storageKey(): string {
+/** The forms that bring their own values back, because they know their rows. */
+export const restoresItself = new WeakSet<Element>();
+
+export const isBackVisit = (): boolean =>
+  (performance.getEntriesByType("navigation") as PerformanceNavigationTiming[])[0]?.type === "back_forward";
+
+/** The storage key for this entry of the history. */
+export function backKey(): string {
   const { navigation } = window as { navigation?: { currentEntry?: { key: string } | null } };
   return `partwise:back:1:${navigation?.currentEntry?.key ?? ""} ${location.pathname}${location.search}`;
 }
@@ -32,10 +40,14 @@ function hostKey(host: HTMLElement, kind: string): string {
   return `${kind} ${name} ${peers.filter((each: Element) => each.getAttribute("data-name") === name).indexOf(host)}`;
 }
 
-function mayKeep(control: Control): boolean {
+export function mayKeep(control: Control): boolean {
   const autocomplete = authored(control, "autocomplete") ?? control.form?.getAttribute("autocomplete") ?? "";
   const isSecret = /\boff\b|password|one-time-code|cc-/i.test(autocomplete);
-  return !isSecret && !/hidden|password|file|submit|button|reset|image/i.test(authored(control, "type") ?? "");
+  return (
+    !isSecret &&
+    !control.readOnly &&
+    !/hidden|password|file|submit|button|reset|image/i.test(authored(control, "type") ?? "")
+  );
 }
 
 /** The controls that the server printed in a form, each by a key that is the same on the next load. */
@@ -78,10 +90,15 @@ export function remember(fields: Remembered[]): void {
   const forms = new Set<HTMLFormElement | null>();
   const skipped = new Set(fields.flatMap(({ controls, isSecret }: Remembered) => (isSecret ? controls : [])));
   for (const { host, kind, controls, values, isSecret } of fields) {
+    const owner = (controls[0] as Control | undefined)?.form ?? closest(host, ".form-js");
+    if (owner && restoresItself.has(owner)) continue;
+    const isKept = !isSecret && (controls as Control[]).every(mayKeep);
+    const refused = host.getAttribute(REFUSED);
+    if (refused && isKept) saved[`refused ${hostKey(host, kind)}`] = [refused];
     if (!controls.some((each: HTMLElement) => closest(each, MADE) ?? each.querySelector(MADE))) continue;
     forms.add((controls[0] as Control).form);
     for (const each of controls) skipped.add(each);
-    if (values && !isSecret && (controls as Control[]).every(mayKeep)) saved[hostKey(host, kind)] = values;
+    if (values && isKept) saved[hostKey(host, kind)] = values;
   }
   for (const form of forms) {
     for (const [key, control] of form ? printedControls(form) : []) {
@@ -89,8 +106,8 @@ export function remember(fields: Remembered[]): void {
     }
   }
   try {
-    if (Object.keys(saved).length) sessionStorage.setItem(storageKey(), JSON.stringify(saved));
-    else sessionStorage.removeItem(storageKey());
+    if (Object.keys(saved).length) sessionStorage.setItem(backKey(), JSON.stringify(saved));
+    else sessionStorage.removeItem(backKey());
   } catch {
     // Without storage, what the browser restores is all there is.
   }
@@ -99,9 +116,8 @@ export function remember(fields: Remembered[]): void {
 let recalled: Saved | undefined;
 
 function load(): Saved {
-  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   try {
-    return (visit?.type === "back_forward" && JSON.parse(sessionStorage.getItem(storageKey()) ?? "{}")) || {};
+    return (isBackVisit() && JSON.parse(sessionStorage.getItem(backKey()) ?? "{}")) || {};
   } catch {
     return {};
   }
@@ -124,6 +140,8 @@ export function recall(host: HTMLElement, kind: string): string[] | undefined {
   }
   const key = Object.keys(recalled).length ? hostKey(host, kind) : "";
   const values = recalled[key];
-  delete recalled[key];
+  const [refused] = recalled[`refused ${key}`] ?? [];
+  if (refused) host.setAttribute(REFUSED, refused);
+  for (const each of [key, `refused ${key}`]) delete recalled[each];
   return values;
 }

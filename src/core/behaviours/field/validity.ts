@@ -1,6 +1,9 @@
 /** What a hidden native control must be told, so that the browser judges it as if the visitor had typed in it. */
 import { type Speaker, translate } from "../../messages/translate.js";
 
+/** On a host, the texts in its visible inputs while one of them is refused. */
+export const REFUSED = "data-partwise-refused";
+
 const ownMessages = new WeakMap<Element, string>();
 
 /** Sets or clears Partwise's reason to refuse a control. A reason that the page set stays. */

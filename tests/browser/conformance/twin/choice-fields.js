@@ -91,7 +91,13 @@ const radioGroup = {
 const toggleGroup = {
   kind: "toggle-group",
   isLabelled: true,
-  settings: { isRequired: fc.constant(false), isReadOnly: fc.constant(false), hasDirname: fc.constant(false) },
+  settings: {
+    // Without a name it is a row of buttons, and no field.
+    isNamed: fc.constant(true),
+    isRequired: fc.constant(false),
+    isReadOnly: fc.constant(false),
+    hasDirname: fc.constant(false),
+  },
   field: fc.record({ values: valueSets, chosen: indexes }),
   options: (_, { name, form, disabled }) => ({
     "data-multiple": true,
@@ -157,6 +163,12 @@ const clickItem =
     const item = page.locator("#host [data-part=item]:visible", { hasText: LABELS[at] });
     if (opener && !(await page.locator("#host [data-part=content][data-state=open]").count())) {
       await click(partOf(page, opener));
+      await frames(page);
+    }
+    // In a tree and a cascade, a group is a branch that may be closed.
+    const branch = page.locator("#host :is([data-part=branch-control],[data-part=item]):visible", { hasText: "Trees" });
+    if (!(await item.count()) && (await branch.count())) {
+      await click(branch);
       await frames(page);
     }
     if (await item.count()) await item.click({ force: true, modifiers: scene.field.multiple ? modifiers : [] });

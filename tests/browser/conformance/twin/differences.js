@@ -38,13 +38,6 @@ export const differences = [
   },
   {
     kinds: ["date-picker"],
-    native: "Back brings back a date input that was filled in halfway.",
-    partwise: "Text that is no date comes back only around a text input. Otherwise the field is empty.",
-    when: ({ actions }) => actions.some(([name]) => name === "garble"),
-    rewrite: ([name]) => name === "back" && { native: null, partwise: null },
-  },
-  {
-    kinds: ["date-picker"],
     native: "In Chromium, Enter in a date input does not send a form that has no submit button.",
     partwise: "It does where the date is the form's only field, as in a text input.",
     when: ({ hasButton, hasNeighbour, isDisabled }, { hasLoneDateInput = false }) =>
@@ -74,6 +67,13 @@ export const differences = [
     partwise: "A host with `data-name` posts them in the order in which they were chosen.",
     when: (_, { nativeMarkup }) => !!nativeMarkup,
     level: (entries) => entries.toSorted(),
+  },
+  {
+    kinds: ["select", "combobox", "listbox", "cascade-select", "tree-view", "tags-input"],
+    native: "In Chromium, Back gives a multiple select that was emptied the server's choices again.",
+    partwise: "It may stay empty, as it was left.",
+    when: ({ field }) => field.multiple,
+    rewrite: ([name], { held }) => name === "back" && !held.length && { native: null, partwise: null },
   },
   {
     kinds: ["cascade-select"],

@@ -38,7 +38,12 @@ const fromJson = (name, state = "value") =>
   generated(name, {
     settings: /listbox|tree/.test(name) && { isReadOnly: fc.constant(false) },
     // With nothing chosen it posts nothing, as a select with a disabled prompt does.
-    field: (field) => ({ ...field, blank: field.multiple ? undefined : "disabled", isFirstDisabled: false }),
+    field: (field) => ({
+      ...field,
+      blank: field.multiple ? undefined : "disabled",
+      isFirstDisabled: false,
+      size: undefined,
+    }),
     options: ({ multiple, values, chosen }, id) => ({
       "data-json": `${id}-items`,
       "data-aria-label": "Field",
