@@ -90,7 +90,7 @@ export function remember(fields: Remembered[]): void {
   const forms = new Set<HTMLFormElement | null>();
   const skipped = new Set(fields.flatMap(({ controls, isSecret }: Remembered) => (isSecret ? controls : [])));
   for (const { host, kind, controls, values, isSecret } of fields) {
-    const owner = (controls[0] as Control | undefined)?.form ?? closest(host, ".form-js");
+    const owner = (controls[0] as Control | undefined)?.form;
     if (owner && restoresItself.has(owner)) continue;
     const isKept = !isSecret && (controls as Control[]).every(mayKeep);
     const refused = host.getAttribute(REFUSED);

@@ -12,7 +12,7 @@ const SLIP = 6;
 export function steadyPress(event: Event): void {
   const { target, pointerId, pointerType, clientX, clientY, isTrusted } = event as PointerEvent;
   const pressed = closest(target, "button,a[href],input[type=submit],input[type=reset]");
-  const host = pressed && closest(activeElementOf(pressed), `${HOSTS}:not(.form-js)`);
+  const host = pressed && closest(activeElementOf(pressed), HOSTS);
   if (!host || host.contains(pressed) || pointerType === "touch" || !isTrusted) return;
   const onMove = (move: PointerEvent): void => {
     if (Math.hypot(move.clientX - clientX, move.clientY - clientY) > SLIP) pressed.releasePointerCapture(pointerId);
