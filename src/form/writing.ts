@@ -19,10 +19,11 @@ export const instancesOf = ({ page }: Form, host: Element | null | undefined): A
   host ? page.kindsOf(host).map(([name]) => page.instanceOf(host, name)) : [];
 
 /** Some components make an option or a control for each value, and have none yet for a new one. */
-function writeThroughHost(form: Form, { host }: Field, values: string[]): boolean {
+function writeThroughHost(form: Form, { host, element }: Field, values: string[]): boolean {
   const kind = host && form.page.kindsOf(host)[0]?.[0];
+  const command = element.dataset.partwiseSetter ?? "set-value";
   // As a command, because the loader holds one for a host whose code has not arrived.
-  if (kind) host.dispatchEvent(new CustomEvent(`${kind}:set-value`, { detail: { value: values } }));
+  if (kind) host.dispatchEvent(new CustomEvent(`${kind}:${command}`, { detail: { value: values } }));
   return !!kind;
 }
 

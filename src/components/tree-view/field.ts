@@ -24,6 +24,9 @@ function fitted(host: TreeHost): Hooks<TreeView> {
     },
     part({ name }: Part<TreeView>, props: PartProps): void {
       if (name === "tree") props["aria-required"] = host.prop("required");
+      // A form writes through this command, since `set-value` selects.
+      if (name === "hidden-select")
+        props["data-partwise-setter"] = outline.isCheckable ? "set-checked-value" : undefined;
     },
   };
 }
