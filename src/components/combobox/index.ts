@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/combobox";
+import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
@@ -12,7 +13,7 @@ import { postingParts, searchOptions, sourceOptions } from "../../families/colle
 import { baseOptions, baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
 import { resting } from "./resting.js";
-import { settling, typing } from "./settling.js";
+import { settling, takeFilled, typing } from "./settling.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
@@ -35,6 +36,7 @@ export default component<Combobox>({
     popup,
     ...list<Combobox>({ listsBlank: false }),
     ...listPosting<Combobox>("input", typing),
+    keepsRefused("hidden-select", takeFilled),
   ],
   lazy: [
     sourceFor("data-json", () => import("../../families/collection/json-entries.js")),

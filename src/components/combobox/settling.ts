@@ -1,6 +1,7 @@
 /** Keeps the text in the input and the posted value in agreement. */
 import type { Service } from "@zag-js/combobox";
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
+import { MEMO } from "../../core/behaviours/field/field.js";
 import { keepInside } from "../../core/behaviours/field/inner-events.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -31,7 +32,8 @@ const keepsText = (host: ComboboxHost): boolean => isInForm(host) && host.prop("
 function isUnsettled(host: ComboboxHost): boolean {
   const text = host.api.inputValue.trim();
   // The page may hold the text itself, and a value whose item has yet to arrive has no label.
-  const isPagesText = text === (host.options.inputValue ?? host.options.defaultInputValue)?.trim();
+  const startingText = host.element.hasAttribute(MEMO) ? undefined : host.options.defaultInputValue;
+  const isPagesText = text === (host.options.inputValue ?? startingText)?.trim();
   return text !== labelOf(host).trim() && !isPagesText && !choosing.has(host) && !host.prop("readOnly");
 }
 
@@ -60,6 +62,11 @@ export const typing: Typing<Combobox> = {
     return valuesOfText(host, host.api.inputValue.trim()) ?? (replacesChoice ? [] : undefined);
   },
 };
+
+/** Takes a text as a form filler's. The input follows the assignment. */
+export function takeFilled(host: ComboboxHost, text: string): void {
+  inputOf(host).value = text;
+}
 
 export function settling(host: ComboboxHost): Hooks<Combobox> {
   const list = listOf(host);
@@ -143,7 +150,11 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
     props(props: Partial<ComboboxProps>): void {
       Object.assign(props, { keepsText: isInForm(host) });
     },
-    started: watchInput,
+    started(): void {
+      watchInput();
+      // The starting text belongs to the server's value, and Back may have brought another.
+      if (host.options.defaultInputValue) queueMicrotask(() => host.element.hasAttribute(MEMO) && forgetText());
+    },
     refreshed: watchInput,
     part({ name }: Part<Combobox>, props: PartProps): void {
       if (name !== "input") return;

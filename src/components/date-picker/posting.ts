@@ -1,12 +1,12 @@
 /** Posts the dates through the native inputs, each in the form that its input holds. */
 
 import { field } from "../../core/behaviours/field/field.js";
+import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { NATIVE, sanitizedInputs } from "../../families/entry/natives.js";
-import { keepsRefused } from "../../families/entry/refused.js";
 import { valueList } from "../../families/entry/value-list.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import { draftsOf } from "./drafts.js";
@@ -128,6 +128,6 @@ export const posting: Behaviour<DatePicker>[] = [
   startingValue,
   halfDates,
   standIn({ part: NATIVE, visible: "input", problem: (host, index) => host.api.getProblem(index), isChanging }),
-  keepsRefused(takeFilled),
+  keepsRefused(NATIVE, takeFilled),
   namesAndFocus,
 ];

@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/number-input";
+import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
@@ -7,7 +8,6 @@ import { decimalOf, formatOfSample } from "../../core/text/numbers/index.js";
 import { filled } from "../../families/entry/filled.js";
 import { adoptLabel, claimSpellings, ensureButton } from "../../families/entry/generate.js";
 import { addNative, afterNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
-import { keepsRefused } from "../../families/entry/refused.js";
 import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
 import { unposted } from "../../families/entry/visible.js";
 import { machine } from "./machine.js";
@@ -110,7 +110,7 @@ export default component<NumberInput>({
     typing,
     filled("input", takeFilled),
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
-    keepsRefused(takeFilled),
+    keepsRefused(NATIVE, takeFilled),
     unposted("input"),
   ],
   observe: ["min", "max", "step"],

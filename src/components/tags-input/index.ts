@@ -1,10 +1,10 @@
 import * as zag from "@zag-js/tags-input";
+import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { filled } from "../../families/entry/filled.js";
 import { fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
-import { keepsRefused } from "../../families/entry/refused.js";
 import { unposted } from "../../families/entry/visible.js";
 import { machine } from "./machine.js";
 import { posting, problemOf } from "./posting.js";
@@ -94,7 +94,7 @@ export default component<TagsInput>({
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     typing,
     filled("input", takeFilled),
-    keepsRefused(takeFilled),
+    keepsRefused(NATIVE, takeFilled),
     unposted("input", "item-input"),
   ],
 });

@@ -1,6 +1,7 @@
 /** Lets a host that holds only a `<select>` rest. */
 
 import { afterRest, restingOnNative, type Sketch } from "../../core/behaviours/field/resting.js";
+import { REFUSED } from "../../core/behaviours/field/validity.js";
 import type { AnyTypes, Declaration, Hooks, Host, ParkedHost } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
@@ -61,6 +62,7 @@ export function restingOnSelect<T extends AnyTypes>(
   function selectOf({ element, options }: ParkedHost<T>): HTMLSelectElement | undefined {
     const select = element.querySelector("select");
     for (const key in options) if (NEED_MACHINE.test(key) && options[key] !== false) return;
+    if (element.hasAttribute(REFUSED)) return;
     if (select && !element.querySelector(unusual) && hasServerValue(select)) return select;
   }
   return restingOnNative(selectOf, (host: Host<T>, select: HTMLSelectElement, sketch: Sketch) => {

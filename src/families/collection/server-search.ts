@@ -1,15 +1,14 @@
 /** Searches on the server that `data-src` names. */
+import { LABELS } from "../../core/behaviours/field/history.js";
 import type { Hooks } from "../../core/declaration.js";
 import { flagOf } from "../../core/json/nodes.js";
 import { parseList } from "../../core/runtime/options.js";
+import { observedAttributes } from "../../core/runtime/watcher.js";
 import { type Answer, fetchNodes, sourceUrl } from "./fetch-nodes.js";
 import { toEntries } from "./json-entries.js";
 import { listOf } from "./model.js";
 import { type Results, remote } from "./remote.js";
 import type { ListHost, ListTypes } from "./types.js";
-
-/** On the host, each chosen value followed by its label. A snapshot has no other record of what the server said. */
-const LABELS = "data-partwise-labels";
 
 /** The URL of the next page, whether there is one, or nothing when the answer does not say. */
 function nextOf({ root: { source }, response }: Answer): string | boolean | undefined {
@@ -37,19 +36,35 @@ function search(host: ListHost): Hooks<ListTypes> {
   return remote(host, { key: () => host.options.src, find: (q: string, signal) => fetchPage(q, 1, signal) });
 }
 
+/** A snapshot, Back and a draft have no other record of what the server said. */
 function keepLabels(host: ListHost): Hooks<ListTypes> {
+  observedAttributes.add(LABELS);
   const list = listOf(host);
   const { value, defaultValue, inputValue, defaultInputValue } = host.options;
-  const declared = [(value ?? defaultValue)?.[0], inputValue ?? defaultInputValue];
-  const pairs = [...declared, ...(parseList(host.element.getAttribute(LABELS) ?? "") ?? [])];
-  for (let index = 0; index < pairs.length; index += 2) {
-    const [value, label] = pairs.slice(index, index + 2);
-    if (value && label) list.remembered.set(value, { value, label });
+  let noted = "[]";
+
+  function remember(pairs: Array<string | undefined>): void {
+    for (let index = 0; index < pairs.length; index += 2) {
+      const [value, label] = pairs.slice(index, index + 2);
+      if (value && label) list.remembered.set(value, { value, label });
+    }
   }
+
+  function readNote(): void {
+    const found = host.element.getAttribute(LABELS) ?? "[]";
+    if (found !== noted) remember(parseList(found) ?? []);
+    noted = found;
+  }
+
+  remember([(value ?? defaultValue)?.[0], inputValue ?? defaultInputValue]);
+  readNote();
   return {
+    props: readNote,
     rendered(): void {
+      readNote();
       const text = JSON.stringify(host.api.value.flatMap((each: string) => [each, list.find(each)?.label]));
-      if ((host.element.getAttribute(LABELS) ?? "[]") !== text) host.element.setAttribute(LABELS, text);
+      if (noted !== text) host.element.setAttribute(LABELS, text);
+      noted = text;
     },
   };
 }

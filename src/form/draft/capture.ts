@@ -1,4 +1,5 @@
 /** Gathers what the visitor has edited. */
+import { LABELS } from "../../core/behaviours/field/history.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { textsOf } from "../fields.js";
 import type { Form } from "../form.js";
@@ -38,6 +39,7 @@ export function captureEdits(capture: Capture, owner: Form | Row, isNew = false)
   const fields = { ...waiting?.fields };
   const files = { ...waiting?.files };
   const refused = { ...waiting?.refused };
+  const labels = { ...waiting?.labels };
   const lists = { ...waiting?.lists };
   const readOnly = [...(waiting?.readOnly ?? [])].filter((path: string) => path in fields);
   for (const field of owners.fieldsOf(owner)) {
@@ -45,6 +47,8 @@ export function captureEdits(capture: Capture, owner: Form | Row, isNew = false)
     if (!(isNew || note || originals.isEdited(owner, field)) || !capture.keeps(field)) continue;
     const path = pathIn(owner, field);
     if (note) refused[path] = note;
+    const named = field.host?.getAttribute(LABELS);
+    if (named) labels[path] = named;
     const texts = textsOf(field);
     if (!(field.element as Control).files) fields[path] = texts;
     else if (texts.length) files[path] = texts;
@@ -54,6 +58,6 @@ export function captureEdits(capture: Capture, owner: Form | Row, isNew = false)
     const edits = !list.element.closest("[data-no-draft]") && captureList(capture, list, isNew);
     if (edits) lists[pathIn(owner, list)] = edits;
   }
-  const members = Object.entries({ fields, refused, readOnly, files, lists });
+  const members = Object.entries({ fields, refused, labels, readOnly, files, lists });
   return Object.fromEntries(members.filter(([, each]) => Object.keys(each).length));
 }

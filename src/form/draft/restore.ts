@@ -1,4 +1,5 @@
 /** Puts a draft's edits into the page as the server prints it now. */
+import { LABELS } from "../../core/behaviours/field/history.js";
 import { editedTexts, REFUSED } from "../../core/behaviours/field/validity.js";
 import { isEntered } from "../data.js";
 import { isCheckable, optionsOf } from "../dom.js";
@@ -70,7 +71,7 @@ function restoreList(
   }
 }
 
-function restoreField(form: Form, field: Field, texts: string[]): void {
+export function restoreField(form: Form, field: Field, texts: string[]): void {
   const before = textsOf(field);
   const isShown = showTexts(form, field, texts);
   const control = field.element as Control;
@@ -113,13 +114,15 @@ export function restoreEdits(
     form.scan();
     owners = ownersIn(form);
   }
-  return [...waiting].flatMap(([owner, { fields, refused, readOnly }]) =>
+  return [...waiting].flatMap(([owner, { fields, refused, labels, readOnly }]) =>
     owners.fieldsOf(owner).filter((field: Field) => {
       const path = pathIn(owner, field);
       const texts = !field.disabled && take(fields, path);
       const note = texts && take(refused, path);
+      const named = texts && take(labels, path);
       const isLocked = field.isBarred && !readOnly?.includes(path);
       if (!texts || isLocked || !isKept(field) || (field.element as Control).files) return false;
+      if (named) field.host?.setAttribute(LABELS, named);
       // The browser may have restored the same texts already.
       if (!overwrite && isEntered(field) && !(note && isSame(textsOf(field), texts))) return false;
       restoreField(form, field, texts);

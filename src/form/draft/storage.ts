@@ -12,6 +12,8 @@ export interface Edits {
   fields?: Record<string, string[]>;
   /** For those whose component refused what was typed, that text as the host noted it. */
   refused?: Record<string, string>;
+  /** For those whose component searches on a server, the labels of their values as the host noted them. */
+  labels?: Record<string, string>;
   /** Those that were read-only, and so filled in by a script. */
   readOnly?: string[];
   /** The names of the files that were chosen. */
@@ -65,7 +67,9 @@ function draftsAt(key: string): Data {
   return version === VERSION && isObject(drafts) ? drafts : {};
 }
 
-const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((each) => typeof each === "string");
+const isText = (value: unknown): boolean => typeof value === "string";
+
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
 const isTableOf = (test: (value: unknown) => boolean, table: unknown = {}): boolean =>
   isObject(table) && Object.values(table).every(test);
@@ -80,7 +84,8 @@ const isEdits = (edits: unknown): edits is Edits =>
   isTableOf(isEntry, edits.unplaced) &&
   isTexts(edits.readOnly ?? []) &&
   isTableOf(isTexts, edits.fields) &&
-  isTableOf((note: unknown) => typeof note === "string", edits.refused) &&
+  isTableOf(isText, edits.refused) &&
+  isTableOf(isText, edits.labels) &&
   isTableOf(isTexts, edits.files) &&
   isTableOf(isListEdits, edits.lists);
 

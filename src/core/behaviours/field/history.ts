@@ -20,6 +20,12 @@ export interface Remembered {
 
 type Saved = Record<string, string[]>;
 
+/** On a host, each chosen value followed by its label, where only an answer of the server's has told the label. */
+export const LABELS = "data-partwise-labels";
+
+/** What a host notes beside its value, by the name under which it is stored. */
+const NOTES = Object.entries({ refused: REFUSED, labels: LABELS });
+
 const MADE = `[${GENERATED}=""]`;
 
 /** The forms that bring their own values back, because they know their rows. */
@@ -93,8 +99,10 @@ export function remember(fields: Remembered[]): void {
     const owner = (controls[0] as Control | undefined)?.form;
     if (owner && restoresItself.has(owner)) continue;
     const isKept = !isSecret && (controls as Control[]).every(mayKeep);
-    const refused = host.getAttribute(REFUSED);
-    if (refused && isKept) saved[`refused ${hostKey(host, kind)}`] = [refused];
+    for (const [name, attribute] of isKept ? NOTES : []) {
+      const note = host.getAttribute(attribute);
+      if (note && (values || attribute === REFUSED)) saved[`${name} ${hostKey(host, kind)}`] = [note];
+    }
     if (!controls.some((each: HTMLElement) => closest(each, MADE) ?? each.querySelector(MADE))) continue;
     forms.add((controls[0] as Control).form);
     for (const each of controls) skipped.add(each);
@@ -140,8 +148,11 @@ export function recall(host: HTMLElement, kind: string): string[] | undefined {
   }
   const key = Object.keys(recalled).length ? hostKey(host, kind) : "";
   const values = recalled[key];
-  const [refused] = recalled[`refused ${key}`] ?? [];
-  if (refused) host.setAttribute(REFUSED, refused);
-  for (const each of [key, `refused ${key}`]) delete recalled[each];
+  delete recalled[key];
+  for (const [name, attribute] of NOTES) {
+    const [note] = recalled[`${name} ${key}`] ?? [];
+    if (note) host.setAttribute(attribute, note);
+    delete recalled[`${name} ${key}`];
+  }
   return values;
 }

@@ -3,14 +3,17 @@
  * server's format, where `1.234` may be a number after all. So the text is noted on the host, where a snapshot, Back
  * and a draft find it, and it comes back as if typed again.
  */
-import { hasProblem, REFUSED } from "../../core/behaviours/field/validity.js";
-import type { AnyTypes, Behaviour, Hooks, Host, Part } from "../../core/declaration.js";
-import { parseList } from "../../core/runtime/options.js";
-import { observedAttributes } from "../../core/runtime/watcher.js";
-import { NATIVE } from "./natives.js";
+import type { AnyTypes, Behaviour, Hooks, Host, Part } from "../../declaration.js";
+import { parseList } from "../../runtime/options.js";
+import { observedAttributes } from "../../runtime/watcher.js";
+import { hasProblem, REFUSED } from "./validity.js";
 
-/** It goes after `standIn`. `take` is the kind's way to take a whole text into one of its `input` parts. */
+/**
+ * It goes after `standIn`. `native` names the parts that post, and `take` is the kind's way to take a whole text into
+ * one of its `input` parts.
+ */
 export function keepsRefused<T extends AnyTypes>(
+  native: string,
   take: (host: Host<T>, text: string, part: Part<T>) => void,
 ): Behaviour<T> {
   observedAttributes.add(REFUSED);
@@ -43,7 +46,7 @@ export function keepsRefused<T extends AnyTypes>(
           setTimeout(retype, 0, found);
         }
         if (isDue) return;
-        const isRefused = shown !== first && host.parts(NATIVE).some(({ element }: Part<T>) => hasProblem(element));
+        const isRefused = shown !== first && host.parts(native).some(({ element }: Part<T>) => hasProblem(element));
         noted = isRefused ? shown : null;
         if (noted === found) return;
         if (noted) host.element.setAttribute(REFUSED, noted);
