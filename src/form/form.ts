@@ -141,8 +141,9 @@ export class Form extends Model implements Instance {
     const added = fresh.map((feature) => feature.module?.default(this) as Extension);
     this.extensions.push(...added);
     this.scan();
+    const isResumed = added.some((extension: Extension) => extension.resume?.());
     placeExtras(this);
-    this.given.applyData();
+    this.given.applyData({ isWritten: isResumed });
     for (const extension of added) extension.started?.();
     if (isFirst) {
       for (const spot of this.spots) {

@@ -37,7 +37,7 @@ export class Given {
     return [value, now.some((each: unknown, index: number) => each !== before?.[index])];
   }
 
-  applyData(again = false): void {
+  applyData({ again = false, isWritten = false }: { again?: boolean; isWritten?: boolean }): void {
     const { form } = this;
     const [data, isNew] = this.#read("form", form.options.json, parseData);
     if (!isNew && !again) return;
@@ -46,7 +46,7 @@ export class Given {
     else this.#lastGood = data;
     // A form that was filled keeps its values when the script is replaced by a broken one.
     if (isBroken && this.#lastGood && !again) return;
-    const isFilled = this.#lastGood ? this.#fill(this.#lastGood) : !isBroken;
+    const isFilled = this.#lastGood ? isWritten || this.#fill(this.#lastGood) : !isBroken;
     this.failure = isFilled ? undefined : { path: "", keyword: "notFilled", params: {}, message: "form.notFilled" };
     form.errors.isSummarising ||= !isFilled;
   }

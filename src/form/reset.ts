@@ -28,7 +28,7 @@ export function startAfresh(form: Form): void {
     for (const instance of instancesOf(form, row && host)) instance?.refresh();
   form.errors.set([]);
   form.errors.isSummarising = false;
-  form.given.applyData(true);
+  form.given.applyData({ again: true });
   form.commit();
   for (const extension of form.extensions) extension.cleared?.();
 }

@@ -5,6 +5,7 @@
 import { backKey, isBackVisit, mayKeep, restoresItself } from "../../core/behaviours/field/history.js";
 import { isEntered } from "../data.js";
 import { isDirty, resetControl } from "../dom.js";
+import { textsOf } from "../fields.js";
 import type { Form } from "../form.js";
 import type { Control, Field } from "../types.js";
 import { type Capture, captureEdits, hasEdits } from "./capture.js";
@@ -20,6 +21,8 @@ const slotOf = ({ element }: Form, subject: string): Slot => ({
 const isServed = ({ element, lists, options }: Form): boolean =>
   (lists.length > 0 || !!options.json) && !/^off$/i.test(element.getAttribute("autocomplete") ?? "");
 
+const keeps = (field: Field): boolean => isKept(field) && field.live.every(mayKeep);
+
 /** Keeps the fields of the form from being remembered a second time, by their place in the page. */
 export function claimBack(form: Form): void {
   if (isServed(form)) restoresItself.add(form.element);
@@ -28,7 +31,6 @@ export function claimBack(form: Form): void {
 /** Called as the page is left. */
 export function keepForBack(form: Form, subject: string, capture: Omit<Capture, "keeps">): void {
   if (!isServed(form) || !form.element.isConnected) return;
-  const keeps = (field: Field): boolean => isKept(field) && field.live.every(mayKeep);
   const edits = captureEdits({ ...capture, keeps }, form);
   writeDraft(slotOf(form, subject), hasEdits(edits) ? edits : undefined);
 }
@@ -38,14 +40,29 @@ const hasShiftedRows = ({ lists = {} }: Edits): boolean =>
     rows.some((row: RowEdits, index: number) => row.removed || row.place !== index || hasShiftedRows(row)),
   );
 
-function forgetRestoredRows(form: Form): void {
-  for (const field of form.fields.values()) {
-    if (!field.row || !isEntered(field)) continue;
+const textsInRows = ({ lists = {} }: Edits): string[] =>
+  Object.values(lists)
+    .flatMap(({ rows }: ListEdits) => rows)
+    .flatMap((row: RowEdits) => [...Object.values(row.fields ?? {}).map(String), ...textsInRows(row)]);
+
+/**
+ * The visitor or the server may have moved the rows, so what the browser has restored into them is taken out again.
+ * Any other text was typed before the script came, unless it is one that the edits would not show.
+ */
+function forgetRestoredRows(form: Form, edits: Edits): void {
+  const edited = new Set(textsInRows(edits));
+  const isShifted = hasShiftedRows(edits);
+  const isRestored = (field: Field): boolean =>
+    edited.has(`${textsOf(field)}`) || (isShifted && (!!form.options.json || !keeps(field)));
+  const restored = [...form.fields.values()].filter((field) => field.row && isEntered(field) && isRestored(field));
+  if (isShifted) form.rows?.unmark();
+  else if (!restored.length) return;
+  for (const field of restored) {
     for (const control of field.controls.filter((each: Control) => each.type !== "hidden" && isDirty(each)))
       resetControl(control);
   }
   form.scan();
-  form.given.applyData(true);
+  form.given.applyData({ again: true });
 }
 
 /** The edits that the form had when the page was left, if the visitor has come back to it. It answers only once. */
@@ -54,6 +71,6 @@ export function takeFromBack(form: Form, subject: string): Edits | undefined {
   const edits = isBackVisit() ? readDraft(slot) : undefined;
   if (!edits) return;
   writeDraft(slot);
-  if (hasShiftedRows(edits)) forgetRestoredRows(form);
+  forgetRestoredRows(form, edits);
   return edits;
 }

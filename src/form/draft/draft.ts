@@ -14,6 +14,7 @@ import { isKept, Originals } from "./originals.js";
 import { catchUp, watchPost } from "./outcome.js";
 import { ownersIn } from "./owners.js";
 import { compare, restoreEdits } from "./restore.js";
+import { Snapshots } from "./snapshot.js";
 import { type Draft, readDraft, readStored, type Slot, writeDraft } from "./storage.js";
 import { openVersion1 } from "./version-1.js";
 
@@ -21,6 +22,7 @@ class Drafts implements Extension {
   readonly #originals = new Originals();
   readonly #waiting: Capture["waiting"] = new Map();
   readonly #notes: Notes;
+  readonly #snapshots: Snapshots;
   #slot?: Slot;
   /** The storage key and the subject that the draft was opened for. */
   #opened?: string;
@@ -29,8 +31,18 @@ class Drafts implements Extension {
 
   constructor(private readonly form: Form) {
     this.#notes = new Notes(form, () => this.#accept());
+    this.#snapshots = new Snapshots(form, () => this.#sources());
     // The page may have changed its address since the last edit.
     window.addEventListener("pagehide", () => this.#leave(), { signal: form.signal });
+  }
+
+  resume(): boolean {
+    if (!this.#snapshots.resume()) return false;
+    // The snapshot holds all that a draft would bring, unless that is one to offer.
+    const slot = this.#choose(subjectOf(this.form, ownersIn(this.form)));
+    if (slot) catchUp(slot.key);
+    if (slot && readDraft(slot)?.sent) this.#open(slot);
+    return true;
   }
 
   started(): void {
@@ -41,6 +53,7 @@ class Drafts implements Extension {
 
   update(rescanned: boolean): void {
     const { form } = this;
+    if (rescanned) this.#snapshots.rescanned();
     if (rescanned && this.#follow()) form.scan();
     const likeness = this.#offered && compare(form, this.#offered);
     if (likeness === "shown") this.#offered = undefined;
@@ -49,6 +62,7 @@ class Drafts implements Extension {
   }
 
   changed(): void {
+    this.#snapshots.changed();
     if (!this.#slot) return;
     const stored = readDraft(this.#slot);
     const draft = this.#capture();
@@ -68,6 +82,7 @@ class Drafts implements Extension {
 
   reset(): void {
     this.#waiting.clear();
+    this.#snapshots.reset();
     this.#offered = undefined;
   }
 
@@ -85,14 +100,20 @@ class Drafts implements Extension {
     claimBack(form);
     const isOther = this.#opened !== `${key} ${subject}`;
     if (isOther) {
-      this.#opened = `${key} ${subject}`;
-      this.#slot = key ? { key, record: recordOf(form, subject) } : undefined;
+      const slot = this.#choose(subject);
       this.reset();
-      if (this.#slot) this.#open(this.#slot);
+      if (slot) this.#open(slot);
       // A draft that has opened holds all that Back would bring.
       if (left && !this.#waiting.size) this.#waiting.set(form, left);
     }
     return this.#waiting.size > 0 && (restoreEdits(form, this.#originals, this.#waiting).length > 0 || isOther);
+  }
+
+  #choose(subject: string): Slot | undefined {
+    const key = this.form.options.sessionStorageId;
+    this.#opened = `${key} ${subject}`;
+    this.#slot = key ? { key, record: recordOf(this.form, subject) } : undefined;
+    return this.#slot;
   }
 
   #open(slot: Slot): void {

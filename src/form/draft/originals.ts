@@ -24,8 +24,8 @@ export class Originals {
 
   /** Takes note of the fields and rows that are new since the last call. */
   observe(owners: Owners, owner: Form | Row): void {
-    const texts = this.#texts.get(owner) ?? new Map<string, string[]>();
-    this.#texts.set(owner, texts);
+    const texts = this.textsOf(owner);
+    this.setTexts(owner, texts);
     for (const field of owners.fieldsOf(owner)) {
       if (!texts.has(pathIn(owner, field))) texts.set(pathIn(owner, field), textsOf(field));
     }
@@ -42,6 +42,18 @@ export class Originals {
   /** The server's rows, in its order. */
   rowsOf(list: List): Map<Row, RowMark> {
     return this.#marks.get(list.given ?? list.printed ?? []) ?? new Map();
+  }
+
+  setRows(list: List, marks: Map<Row, RowMark>): void {
+    this.#marks.set(list.given ?? list.printed ?? [], marks);
+  }
+
+  textsOf(owner: Form | Row): Map<string, string[]> {
+    return this.#texts.get(owner) ?? new Map();
+  }
+
+  setTexts(owner: Form | Row, texts: Map<string, string[]>): void {
+    this.#texts.set(owner, texts);
   }
 
   isEdited(owner: Form | Row, field: Field): boolean {

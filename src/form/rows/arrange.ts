@@ -9,6 +9,12 @@ export const isDestroyed = (row: Row): boolean => row.element.hasAttribute("data
 export const destroyControlsOf = (row: HTMLElement): Control[] =>
   all<Control>(row, "input").filter((each) => DESTROY.test(each.name) && each.closest("[data-part=item]") === row);
 
+/** A tick that the browser has restored on Back is not the server's. */
+export function isPrintedDestroyed(row: Row): boolean {
+  const control = isDestroyed(row) && destroyControlsOf(row.element).at(-1);
+  return !!control && (control.type !== "checkbox" || control.defaultChecked);
+}
+
 /** Marks a saved row for deletion, or takes the mark away. Returns false when the row has nothing to mark. */
 export function setDestroyed(row: Row, destroyed: boolean): boolean {
   const { element } = row;

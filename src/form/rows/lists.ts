@@ -9,7 +9,7 @@ import type { Form } from "../form.js";
 import { type Keys, parseName, toPointer } from "../paths.js";
 import { resolvePath } from "../scan.js";
 import type { Control, List, Row } from "../types.js";
-import { arrange, destroyControlsOf, isDestroyed } from "./arrange.js";
+import { arrange, destroyControlsOf, isDestroyed, isPrintedDestroyed } from "./arrange.js";
 import { PLACEHOLDER, patternOf, splitName, stamp } from "./numbering.js";
 
 const OPTIONS = optionTable(ARRAY_OPTIONS);
@@ -120,7 +120,7 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
   const ordered = inOrder(list);
   list.printed ??= ordered
     .filter(({ element }: Row) => !element.hasAttribute("data-new") || outer?.element.hasAttribute("data-new"))
-    .map((row: Row) => [row, row.element.dataset.index as string, isDestroyed(row)]);
+    .map((row: Row) => [row, row.element.dataset.index as string, isPrintedDestroyed(row)]);
   list.rows = ordered.filter((row: Row) => !isDestroyed(row));
   // The page itself has removed, added or moved rows.
   const isShifted = list.rows.some((row: Row, index: number) => row.element.dataset.itemNo !== `${index + 1}`);
@@ -128,6 +128,8 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
   list.container = list.items[0]?.element.parentElement ?? list.container;
   for (const row of list.items) {
     row.gone = isDestroyed(row) || outer?.gone;
+    // The scan passes over it, and only what has a scope stays hidden whatever a stylesheet says.
+    if (isDestroyed(row)) row.element.dataset.scope ??= "form";
     // A snapshot keeps the row hidden, but loses the tick that deletes it.
     const mark = isDestroyed(row) && destroyControlsOf(row.element).at(-1);
     if (mark && mark.type === "checkbox") mark.checked = true;

@@ -7,7 +7,7 @@ import type { Form } from "../form.js";
 import { entryFor, isObject } from "../paths.js";
 import { resolvePath } from "../scan.js";
 import type { Field, List, Row, WriteOptions } from "../types.js";
-import { arrange, createRow, isDestroyed, setDestroyed } from "./arrange.js";
+import { arrange, createRow, destroyControlsOf, isDestroyed, setDestroyed } from "./arrange.js";
 import { inOrder, rowFor } from "./lists.js";
 import { renumber } from "./numbering.js";
 
@@ -88,6 +88,14 @@ export function followCount(form: Form, list: List): boolean {
     if (!wanted[index]) writeAt(form, row.path, transform?.({ value: undefined, index }), { gentle: true });
   }
   return true;
+}
+
+/** Takes off the marks for deletion that the server did not print. */
+export function unmarkRows({ printed = [] }: List): void {
+  for (const [row, , destroyed] of printed) {
+    setDestroyed(row, destroyed);
+    for (const control of destroyControlsOf(row.element)) control.checked = control.defaultChecked;
+  }
 }
 
 export function restorePrinted(list: List): void {

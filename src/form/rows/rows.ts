@@ -4,8 +4,8 @@ import { makePart } from "../dom.js";
 import type { Form } from "../form.js";
 import type { List, Part, Row, Rows } from "../types.js";
 import { createActions } from "./actions.js";
-import { keysOf, scanLists } from "./lists.js";
-import { fill, followCount, restorePrinted, setRows } from "./operations.js";
+import { keysOf, rowFor, scanLists } from "./lists.js";
+import { fill, followCount, restorePrinted, setRows, unmarkRows } from "./operations.js";
 import { faultOf, faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
@@ -47,8 +47,10 @@ export default function rows(form: Form): Rows {
   let isDue = false;
   form.rows = {
     keysOf,
+    rowFor: (element, list) => rowFor(form, element, list),
     fill: (list, values, options) => fill(form, list, values, options),
     set: (list, wanted) => setRows(form, list, wanted),
+    unmark: () => form.lists.forEach(unmarkRows),
     scan(): void {
       if (status.parentNode !== form.element) form.element.appendChild(status);
       scanLists(form);
