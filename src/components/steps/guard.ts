@@ -4,7 +4,7 @@ import type * as zag from "@zag-js/steps";
 import { controlForEnter } from "../../core/behaviours/field/implicit-submit.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { contains } from "../../core/runtime/dom.js";
-import { REVEAL } from "../../core/runtime/reveal.js";
+import { pointAt, REVEAL } from "../../core/runtime/reveal.js";
 import type { FormApi } from "../../form/api.js";
 import type { Steps } from "./types.js";
 
@@ -46,7 +46,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
     const invalid = !form && content?.querySelector<HTMLInputElement>(":is(input,select,textarea):invalid");
     if (invalid) {
       show(index);
-      invalid.reportValidity();
+      pointAt(invalid);
     }
     return !invalid && host.api.isStepValid(index);
   }

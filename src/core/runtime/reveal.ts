@@ -29,43 +29,40 @@ export function reveal(element: Element, next: () => void, shown: Element = elem
   setTimeout(check);
 }
 
-/** Pages call `checkValidity()` during these events to keep a button up to date. That is no attempt to submit. */
-const EDITS = ["input", "change", "keyup", "blur", "focusout"];
+/** Has the browser point at an invalid control, which it cannot do while that is out of sight. */
+export function pointAt(control: HTMLInputElement): void {
+  if (isInSight(control)) control.reportValidity();
+  else reveal(control, () => control.reportValidity());
+}
 
-let lastEdit: Event | undefined;
+/** The form that the visitor is trying to send. `invalid` alone does not tell, since `checkValidity()` fires it too. */
+let attempted: HTMLFormElement | null | undefined;
 /** The browser names every invalid control in one go, and points at the first. */
 let hasFirst = false;
-let isRepeating = false;
 
-function noteEdit(event: Event): void {
-  // An edit's listener may cause another, which ends sooner.
-  if (!lastEdit?.eventPhase) lastEdit = event;
+function noteAttempt(event: Event): void {
+  const control = closest(event.target, "button,input") as HTMLInputElement | null;
+  if (!control) return;
+  const isEnter = (event as KeyboardEvent).key === "Enter" && control.localName === "input";
+  if (event.type === "click" ? !/^(submit|image)$/.test(control.type) : !isEnter) return;
+  attempted = control.form;
+  hasFirst = false;
   setTimeout(() => {
-    lastEdit = undefined;
+    attempted = undefined;
   });
 }
 
-function pointAt(control: HTMLInputElement): void {
-  isRepeating = true;
-  control.reportValidity();
-  isRepeating = false;
-}
-
-/** The browser cannot point at a control that is out of sight, and then says nothing to the visitor. */
 function onInvalid(event: Event): void {
-  if (isRepeating || lastEdit?.eventPhase) return;
   const control = event.target as HTMLInputElement;
+  if (!attempted || control.form !== attempted) return;
   const isFirst = !hasFirst;
   hasFirst = true;
-  setTimeout(() => {
-    hasFirst = false;
-  });
   if (isInSight(control) || !closest(control, HOSTS)) return;
   event.preventDefault();
-  if (isFirst) reveal(control, () => pointAt(control));
+  if (isFirst) pointAt(control);
 }
 
 export function revealInvalidControls(root: Node, signal: AbortSignal): void {
-  for (const type of EDITS) root.addEventListener(type, noteEdit, { capture: true, signal });
+  for (const type of ["click", "keypress"]) root.addEventListener(type, noteAttempt, { capture: true, signal });
   root.addEventListener("invalid", onInvalid, { capture: true, signal });
 }

@@ -1,7 +1,7 @@
 /** A field that stops a submit is brought into sight. */
 import { containers } from "../conformance/containers.js";
 import { countSubmits } from "../support/entry.js";
-import { expect, frames, test } from "../support/fixtures.js";
+import { expect, frames, mounted, test } from "../support/fixtures.js";
 import { button } from "../support/markup.js";
 
 test.use({ reducedMotion: "reduce" });
@@ -43,6 +43,21 @@ test("a page that checks its form on each key opens nothing", async ({ page, sho
   await frames(page);
   await expect(page.getByLabel("Name")).toBeFocused();
   await expect(page.getByLabel("City")).toBeHidden();
+});
+
+test("a page that checks its form from a timer or a plain button opens nothing", async ({ page, show }) => {
+  const check = '<button type="button" onclick="this.form.checkValidity()">Check</button>';
+  await show(form(check + wrapIn("dialog", CITY)));
+  await page.evaluate(() => document.forms[0].checkValidity());
+  await button(page, "Check").click();
+  await mounted(page);
+  await expect(page.getByLabel("City")).toBeHidden();
+});
+
+test("Enter in a form without a button shows the field that stops it", async ({ page, show }) => {
+  await show(`<form><input aria-label="Name">${wrapIn("tabs", COUNTRY)}</form>`, { theme: true });
+  await page.getByLabel("Name").press("Enter");
+  await expect(page.getByRole("combobox", { name: "Country" })).toBeFocused();
 });
 
 for (const kind of ["dialog", "drawer", "popover"]) {
