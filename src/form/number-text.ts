@@ -61,13 +61,16 @@ export function readNumberText(text: string, context: TextContext): TextReading 
   const { locale, types, isHosted, isUntouched } = context;
   const printed = (isHosted || isUntouched) && readPrinted(text, context, isHosted ? hostFormat(context) : undefined);
   // A component's text input holds text, unless a schema says otherwise.
-  if (printed) return { value: types.includes("number") ? numberOf(printed.number) : printed.number };
+  if (printed) return { value: types.includes("number") ? numberOf(printed.number, types) : printed.number };
   const reading = readNumber(text, locale);
   const isBare = readPrintedNumber(text, locale).problem !== "not-a-number";
   if (!types.includes("number") || (types.includes("string") && (reading.problem || !isBare))) return { value: text };
   if (!reading.problem) {
     // A server would misread a currency sign, or brackets for a minus.
-    return { value: numberOf(reading.value), tidy: isBare ? undefined : writeNumberText(reading.value, context) };
+    return {
+      value: numberOf(reading.value, types),
+      tidy: isBare ? undefined : writeNumberText(reading.value, context),
+    };
   }
   const [first, second] = reading.candidates?.map((each: string) => formatNumber(shortestDecimal(each), locale)) ?? [];
   return { value: text, issue: second ? { keyword: "ambiguous", params: { first, second } } : undefined };

@@ -8,7 +8,7 @@ import { coerce, mayBeNumber } from "./coerce.js";
 import { isUntouched } from "./dom.js";
 import type { Form } from "./form.js";
 import { readNumberText, writeNumberText } from "./number-text.js";
-import { type Data, isObject } from "./paths.js";
+import { type Data, entryFor, isObject } from "./paths.js";
 import type { Control, Field, Meaning, TextContext, TextReading } from "./types.js";
 
 export const DATE_INPUT = /^(date|datetime-local|time|month|week)$/;
@@ -102,7 +102,17 @@ function readDateText(form: Form, text: string, context: TextContext): TextReadi
 const basisOf = (form: Form, control: Control, text: string): string =>
   `${form.schemas.version} ${!form.dates} ${control.defaultValue} ${text}`;
 
+/** The page's own function reads such a field's text, in a format that only it knows. */
+const isTransformed = ({ options }: Form, { host, path }: Field): boolean =>
+  !host && !!entryFor(options.transformOut, path);
+
 export function readText(form: Form, field: Field, control: Control, text: string = control.value): TextReading {
+  if (!isTransformed(form, field)) return readBySort(form, field, control, text);
+  const reading = sortOf(field, control) === "number" ? readBySort(form, field, control, text) : undefined;
+  return { value: reading && reading.tidy === undefined ? reading.value : coerce(text, field.types) };
+}
+
+function readBySort(form: Form, field: Field, control: Control, text: string): TextReading {
   const sort = text.trim() && sortOf(field, control);
   const { types } = meaningOf(field, control);
   if (!sort || (sort === "number" && types.length && !mayBeNumber(text, ["number", ...types])))
@@ -124,6 +134,7 @@ export function writeText(form: Form, field: Field, control: Control, value: unk
   if (DATE_INPUT.test(control.type)) return fitIso(text, control.type as InputType).value ?? text;
   const sort = sortOf(field, control);
   const context = contextOf(form, field, control);
+  if (sort === "date" && isTransformed(form, field)) return text;
   if (sort === "date") {
     const iso = (context.dateKind === "date" && fitIso(text, "date").value) || text;
     if (!form.dates) unformatted.set(control, iso);

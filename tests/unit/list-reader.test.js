@@ -29,6 +29,9 @@ test.each([
   ["Lee, Ann <a@x.no>; Ng, Bo <b@x.no>", ",", ["Lee, Ann <a@x.no>", "Ng, Bo <b@x.no>"]],
   ["red, Ann <a@x.no>", ",", ["red", "Ann <a@x.no>"]],
   ["a;b", ",", ["a;b"]],
+  ['"exact phrase",', ",", ['"exact phrase"']],
+  ['"a","b"', ",", ["a", "b"]],
+  ['"a, b"', ",", ["a, b"]],
 ])("%j with the delimiter %s is %j", (text, delimiter, value) => {
   expect(readList(text, delimiter)).toEqual({ value });
 });

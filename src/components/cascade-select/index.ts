@@ -97,6 +97,14 @@ const paths: OptionDetails<Path[]> = {
 
 const path: OptionDetails<Path> = { type: "list", parse: splitPath };
 
+const filled = new WeakSet<CascadeHost>();
+
+/** Whether the host has ever had items. */
+function hasArrived(host: CascadeHost): boolean {
+  if (rootOf(host).children?.length) filled.add(host);
+  return filled.has(host);
+}
+
 export default component<Cascade>({
   machine,
   connect: zag.connect,
@@ -159,7 +167,7 @@ export default component<Cascade>({
       toValues: (value: Path[], host: CascadeHost) =>
         value
           // A value is kept while the items have yet to arrive.
-          .map((each: Path) => (rootOf(host).children?.length ? resolvePath(rootOf(host), each) : each))
+          .map((each: Path) => (hasArrived(host) ? resolvePath(rootOf(host), each) : each))
           .flatMap((each) => (each ? (postsLeaf(host) ? each.slice(-1) : joinPath(each)) : [])),
       toState: (values: string[], host: CascadeHost) =>
         values

@@ -22,7 +22,8 @@ export function textFor(host: DateHost, date: DateInput): string {
 export function causeOf(host: DateHost, problem: DateProblem): string {
   // No month has this number, so the example shows which is the day.
   const example = textFor(host, notationOf(host).today.set({ day: 25 }));
-  return translate(host, `date-picker.${CAUSE_KEYS[problem] ?? "unreadable"}`, { example });
+  const general = problem === "reversed" ? undefined : "date-picker.unreadable";
+  return translate(host, `date-picker.${CAUSE_KEYS[problem] ?? "unreadable"}`, { example }, general);
 }
 
 export const tooExact = (host: DateHost, nearest: WallDate): string =>

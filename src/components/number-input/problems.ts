@@ -10,13 +10,14 @@ export function problemOf(host: NumberHost): string {
   const { limits, display } = entry;
   const reading = readingOf(host);
   const example = display.options.style === "percent" ? "0.125" : "1234.5";
-  const say = (key: string, number: string = example, more?: Record<string, string>): string =>
-    translate(host, `number-input.${key}`, { number: entry.format(number), ...more });
+  const say = (key: string, number: string = example, more?: Record<string, string>, general?: string): string =>
+    translate(host, `number-input.${key}`, { number: entry.format(number), ...more }, general);
   if (reading.problem === "empty" || host.prop("readOnly") || host.prop("disabled")) return "";
   if (reading.problem) {
     const [first = "", second = ""] = reading.candidates?.map((each: string) => entry.format(each)) ?? [];
     const key = reading.problem === "not-a-number" ? "unreadable" : reading.problem;
-    return say(key, example, { first, second, currency: display.options.currency?.toUpperCase() ?? "" });
+    const currency = display.options.currency?.toUpperCase() ?? "";
+    return say(key, example, { first, second, currency }, "number-input.unreadable");
   }
   const { value } = reading;
   if (isTooLow(value, limits)) return say("too-low", limits.min);

@@ -6,6 +6,7 @@ import { numberFormat } from "../../core/text/intl.js";
 import { decimalOf } from "../../core/text/numbers/index.js";
 import { localeOf } from "../../families/entry/locale.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
+import { rounded } from "./display.js";
 import { entryOf, readingOf } from "./entry.js";
 import { ENTRY } from "./machine.js";
 import { isNumberControl, textFor } from "./posting.js";
@@ -77,8 +78,10 @@ export function settings(host: NumberHost): Hooks<NumberInput> {
       setValue(value: number | string | null): void {
         const number = decimalOf(value);
         // The number in the host's attribute is the server's, which is shown as it is.
-        const isKept = number === undefined || host.options.allowOverflow || value === host.options.value;
-        setValue(isKept ? number : clamped(number, entry.limits));
+        if (number === undefined || value === host.options.value) return void setValue(number);
+        // A script's arithmetic leaves digits that nobody meant.
+        const fitted = rounded(number, entry.display, false);
+        setValue(host.options.allowOverflow ? fitted : clamped(fitted, entry.limits));
       },
       setToMin: () => entry.limits.min && setValue(entry.limits.min),
       setToMax: () => entry.limits.max && setValue(entry.limits.max),

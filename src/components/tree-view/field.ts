@@ -48,7 +48,7 @@ function revealing(host: TreeHost): Hooks<TreeView> {
 function toValues(values: string[], host: TreeHost): string[] {
   const outline = outlineOf(host);
   // A value may belong to a node that has not been loaded.
-  const mayGrow = !!(host.options.src || host.options.loadChildren) || !outline.places.size;
+  const mayGrow = !!(host.options.src || host.options.loadChildren) || !outline.hasArrived;
   return (outline.isCheckable ? outline.leavesOf(values) : values).flatMap((value: string) => {
     const place = outline.places.get(value);
     if (!place) return mayGrow && value ? value : [];

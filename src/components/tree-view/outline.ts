@@ -38,6 +38,8 @@ export class Outline {
   collection!: TreeCollection<TreeNode>;
   /** Whether the parts are generated. */
   isGenerated = false;
+  /** Whether it has ever had nodes. */
+  hasArrived = false;
   /** Whether branches only group what a select offers, and cannot be chosen. */
   isNative = false;
   isCheckable = false;
@@ -51,6 +53,7 @@ export class Outline {
   index(root: TreeNode): string | undefined {
     const places = new Map<string, Place>();
     let repeated: string | undefined;
+    this.hasArrived ||= !!root.children?.length;
     const enter = (node: TreeNode, index: number, parent?: Place): number => {
       const place: Place = { node, parent, index, leaves: 0, given: this.places.get(node.id)?.given };
       if (places.has(node.id) || !node.id) {

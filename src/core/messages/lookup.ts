@@ -3,19 +3,24 @@ import { builtInMessages } from "./catalogue.js";
 import { type Arguments, chooseForm, type Messages } from "./format.js";
 import type { Overrides } from "./overrides.js";
 
+const findIn = (sources: Array<Messages | undefined>, key: string): Messages[string] | undefined =>
+  sources.find((messages) => messages && Object.hasOwn(messages, key))?.[key];
+
 /**
  * The text for a key, with its arguments still to fill in. In each locale of the chain the page's messages come first,
  * then the built-in ones, then the page's for a region of that language. A missing key gives the key.
+ * A page that words a `general` message, and not this closer one, keeps its own words.
  */
-export function lookUp(key: string, args: Arguments, chain: string[], overrides: Overrides[]): string {
+export function lookUp(key: string, args: Arguments, chain: string[], overrides: Overrides[], general = key): string {
   for (const locale of chain) {
     const regional = overrides.flatMap((each: Overrides) => [...each].filter(([tag]) => tag.startsWith(`${locale}-`)));
-    const sources: Array<Messages | undefined> = [
-      ...overrides.map((each: Overrides) => each.get(locale)),
-      builtInMessages(locale),
-      ...regional.map(([, messages]) => messages),
-    ];
-    const message = sources.find((messages) => messages && Object.hasOwn(messages, key))?.[key];
+    const own = overrides.map((each: Overrides) => each.get(locale));
+    const ofRegions = regional.map(([, messages]) => messages);
+    const message =
+      findIn(own, key) ??
+      findIn(own, general) ??
+      findIn([builtInMessages(locale), ...ofRegions], key) ??
+      findIn(ofRegions, general);
     if (message !== undefined) return chooseForm(message, args, locale);
   }
   return key;

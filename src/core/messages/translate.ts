@@ -28,7 +28,7 @@ function refreshFollowers(): void {
 }
 
 /** A message in a host's language, with its arguments still to fill in. */
-export function messageOf(host: Speaker, key: string, args: Arguments): string {
+export function messageOf(host: Speaker, key: string, args: Arguments, general?: string): string {
   const chain = localeChain(host.options.locale, fallbackOf(host.element));
   if (awaited.get(host) !== `${chain}`) {
     awaited.set(host, `${chain}`);
@@ -44,13 +44,13 @@ export function messageOf(host: Speaker, key: string, args: Arguments): string {
     host.page.dataListeners.add(refreshFollowers);
   }
   const overrides = overridesOf(host.element, (problem, holder) => host.report(problem, holder));
-  return lookUp(key, args, chain, overrides);
+  return lookUp(key, args, chain, overrides, general);
 }
 
 /**
  * A message in a host's language. While that language loads, the next in line answers, and the host is refreshed
  * when it arrives. A missing key gives the key.
  */
-export function translate(host: Speaker, key: string, args: Arguments = {}): string {
-  return interpolate(messageOf(host, key, args), args);
+export function translate(host: Speaker, key: string, args: Arguments = {}, general?: string): string {
+  return interpolate(messageOf(host, key, args, general), args);
 }

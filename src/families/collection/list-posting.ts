@@ -45,7 +45,7 @@ export function listPosting<T extends AnyTypes>(visible: string, given?: Typing<
     set: (api: ListApi, value: string[]) => api.setValue(value),
     toValues(value: string[], host: ListHost): string[] {
       const list = listOf(host);
-      return value.filter((each: string) => each && (list.find(each) || !list.all.length));
+      return value.filter((each: string) => list.takes(each));
     },
     toState: (values: string[]) => values,
     labelOf: (value: string, host: ListHost) => listOf(host).find(value)?.label,

@@ -37,6 +37,8 @@ export class List {
   all: Entry[] = [];
   shown: Entry[] = [];
   query = "";
+  /** Whether it has ever had entries. Until then, none means that they have yet to arrive. */
+  #hasArrived = false;
   #source?: Entry[];
   #positions = new Map<string, number>();
   #folded?: { sensitivity?: Sensitivity; labels: string[] };
@@ -53,6 +55,7 @@ export class List {
       return unique;
     });
     this.#source = entries;
+    this.#hasArrived ||= entries.length > 0;
     this.#positions = positions;
     this.#folded = undefined;
     this.filter(this.query);
@@ -96,6 +99,10 @@ export class List {
     return known ?? (this.acceptsAny ? { value, label: value } : undefined);
   }
 
+  takes(value: string): boolean {
+    return !!value && (!this.#hasArrived || !!this.find(value));
+  }
+
   /** A value's place among the shown entries, or -1. */
   indexOf(value: string | null): number {
     const position = this.#positions.get(value as string) ?? -1;
@@ -116,7 +123,7 @@ export class List {
     if (this.multiple && given.length === current.length + 1 && values.size === current.length) {
       values.delete(this.meaning(given.at(-1) as string));
     }
-    const accepted = [...values].filter((value: string) => value && (this.find(value) || !this.all.length));
+    const accepted = [...values].filter((value: string) => this.takes(value));
     return this.multiple ? accepted : accepted.slice(0, 1);
   }
 

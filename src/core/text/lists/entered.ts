@@ -1,6 +1,6 @@
 /** Lists that a visitor typed or pasted. */
 import type { Reading } from "../reading.js";
-import { patternOf, piecesOf, quoted, unquoted } from "./pieces.js";
+import { opensQuote, patternOf, piecesOf, quoted, unquoted } from "./pieces.js";
 import { recipientsIn } from "./recipients.js";
 
 /** What parts items, beside the tabs and line breaks that part the cells of a spreadsheet. */
@@ -34,9 +34,19 @@ export function readList(text: string, delimiter: Delimiter): Reading<string[], 
   const recipients = mayBeMail ? recipientsIn(whole) : undefined;
   const pieces = recipients ?? piecesOf(whole, separatorOf(delimiter));
   if (!pieces) return { problem: "open-quote" };
+  const [lone, other] = pieces.map(trimmed).filter(Boolean);
+  if (lone && !other && hasOwnQuotes(lone, delimiter)) return { value: [lone] };
   // A cell may have several lines, and an item has one.
   const items = pieces.map((piece: string) => trimmed(unquoted(trimmed(piece))).replace(/[\t\n\r\u2028\u2029]+/g, " "));
   return { value: items.filter(Boolean) };
+}
+
+/** No program quotes a lone item without need, so those marks are the visitor's own. */
+function hasOwnQuotes(piece: string, delimiter: Delimiter): boolean {
+  const inner = unquoted(piece);
+  return (
+    inner !== piece && !inner.includes('"') && !opensQuote(inner) && readList(inner, delimiter).value?.[0] === inner
+  );
 }
 
 /** Whether the last thing typed ends an item. */
