@@ -6,7 +6,7 @@ import { isLongNumber, nearestNumber } from "./coerce.js";
 import { isEntered } from "./data.js";
 import { optionsOf } from "./dom.js";
 import type { Form } from "./form.js";
-import { type Data, getAt, isBlank, isIndex, isObject, parentOf, parsePointer, putAt } from "./paths.js";
+import { type Data, getAt, isBlank, isIndex, isObject, isSame, parentOf, parsePointer, putAt } from "./paths.js";
 import { containersOf } from "./scan.js";
 import { allowsNull, isTuple } from "./shape.js";
 import type { Control, Fault, Field, List, Spot } from "./types.js";
@@ -15,13 +15,14 @@ const canBeBlank = (control: Control): boolean =>
   optionsOf(control)?.some(({ value }: HTMLOptionElement) => !value || control.multiple) ??
   !/^(range|color|hidden)$/.test(control.type);
 
-/** A control that always has a value says nothing until the visitor changes it. */
+/** A control that always has a value, or that holds the schema's default, says nothing until the visitor changes it. */
 function isFilledIn(spot: Spot): boolean {
   if (!spot.active) return false;
   if (!spot.controls) return (spot as List).rows.length > 0;
   const field = spot as Field;
   const isChosen = field.live.some(canBeBlank) || (!!field.host && field.live[0]?.type === "hidden");
-  return !isBlank(field.entry.value) && (isChosen || isEntered(field));
+  const isDefault = field.shape.some((node: Data) => isSame(node.default, field.entry.value));
+  return !isBlank(field.entry.value) && ((isChosen && !isDefault) || isEntered(field));
 }
 
 export class Repairs {

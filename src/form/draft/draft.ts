@@ -106,7 +106,9 @@ class Drafts implements Extension {
       // A draft that has opened holds all that Back would bring.
       if (left && !this.#waiting.size) this.#waiting.set(form, left);
     }
-    return this.#waiting.size > 0 && (restoreEdits(form, this.#originals, this.#waiting).length > 0 || isOther);
+    if (!this.#waiting.size) return false;
+    const wasSent = (this.#waiting.get(form) as Draft | undefined)?.failed;
+    return restoreEdits(form, this.#originals, this.#waiting, { wasSent }).length > 0 || isOther;
   }
 
   #choose(subject: string): Slot | undefined {
@@ -148,7 +150,7 @@ class Drafts implements Extension {
     form.reread();
     form.quietly(() => {
       this.#load(draft);
-      const [first] = restoreEdits(form, this.#originals, this.#waiting, true);
+      const [first] = restoreEdits(form, this.#originals, this.#waiting, { overwrite: true, wasSent: true });
       form.scan();
       form.commit();
       if (first) focusSpot(first);

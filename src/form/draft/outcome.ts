@@ -11,7 +11,7 @@ const watchers = new Map<string, [observer: PerformanceObserver, check: (entries
 function settle(slot: Slot, { responseStatus: status, redirectStart }: PerformanceResourceTiming): void {
   const draft = readDraft(slot);
   if (!draft?.sent) return;
-  if (status >= 400) writeDraft(slot, { ...draft, sent: undefined });
+  if (status >= 400) writeDraft(slot, { ...draft, sent: undefined, failed: true });
   // A redirect may lead to a sign-in page as well as to a receipt.
   else if (status >= 200 && !redirectStart) writeDraft(slot);
 }

@@ -19,14 +19,22 @@ const showsAll = (owners: Owners, row: Row, { fields = {} }: Edits): boolean =>
   );
 
 /** Finds the server's row for each of the draft's, from the surest sign to the weakest. */
-function matchRows(owners: Owners, marks: Map<Row, RowMark>, drafted: RowEdits[]): Map<RowEdits, Row> {
+function matchRows(
+  owners: Owners,
+  marks: Map<Row, RowMark>,
+  drafted: RowEdits[],
+  wasSent: boolean,
+): Map<RowEdits, Row> {
   const isAsLong = marks.size === drafted.filter(({ place }: RowEdits) => place !== undefined).length;
+  const sent = wasSent ? drafted.filter(({ removed }: RowEdits) => !removed) : [];
   const isAlike = (edits: RowEdits, mark: RowMark): boolean => edits.id === mark.id && edits.values === mark.values;
   const signs: Array<(edits: RowEdits, mark: RowMark, row: Row) => boolean> = [
     (edits, mark) => edits.place === mark.place && isAlike(edits, mark),
     isAlike,
     // A form that came back with errors has the added rows printed in it.
     (edits, _, row) => edits.place === undefined && showsAll(owners, row, edits),
+    // The server may have tidied their texts, and a component may not have made its control yet.
+    (edits, mark) => sent[mark.place as number] === edits && !edits.id && !mark.id,
     (edits, mark) => isAsLong && edits.place === mark.place && !edits.id && !mark.id && !edits.removed,
   ];
   const free = new Map(marks);
@@ -50,8 +58,9 @@ function restoreList(
   capture: Omit<Capture, "keeps">,
   list: List,
   { rows: drafted, reordered }: ListEdits,
+  wasSent: boolean,
 ): void {
-  const matches = matchRows(capture.owners, capture.originals.rowsOf(list), drafted);
+  const matches = matchRows(capture.owners, capture.originals.rowsOf(list), drafted, wasSent);
   const editsOf = new Map([...matches].map(([edits, row]) => [row, edits]));
   const isAdded = (edits: RowEdits): boolean => !matches.has(edits) && edits.place === undefined && !!list.template;
   const known = list.rows.filter((row: Row) => !editsOf.get(row)?.removed);
@@ -90,13 +99,13 @@ function take<Value>(table: Record<string, Value> | undefined, path: string): Va
 
 /**
  * Restores the waiting edits whose rows and controls are there, and returns those fields. What the visitor has entered
- * on this page stays, unless `overwrite` is set.
+ * on this page stays, unless `overwrite` is set. With `wasSent`, the page may be the server's answer to these edits.
  */
 export function restoreEdits(
   form: Form,
   originals: Originals,
   waiting: Capture["waiting"],
-  overwrite = false,
+  { overwrite = false, wasSent = false }: { overwrite?: boolean; wasSent?: boolean },
 ): Field[] {
   let owners = ownersIn(form);
   // Each round makes the rows that the next level of arrays is in.
@@ -106,7 +115,7 @@ export function restoreEdits(
     for (const [owner, { lists }] of [...waiting]) {
       for (const list of owners.listsOf(owner)) {
         const edits = take(lists, pathIn(owner, list));
-        if (edits) form.guard(() => restoreList(form, { owners, originals, waiting }, list, edits));
+        if (edits) form.guard(() => restoreList(form, { owners, originals, waiting }, list, edits, wasSent));
         isDue ||= !!edits;
       }
     }

@@ -42,6 +42,8 @@ export interface RowEdits extends Edits, RowMark {
 export interface Draft extends Edits {
   /** The form was sent, and nothing has told whether it arrived. */
   sent?: boolean;
+  /** The form was sent, and the server answered with an error. */
+  failed?: boolean;
   /** What a version 1 draft held for controls that have not come yet. */
   unplaced?: Entry[];
 }

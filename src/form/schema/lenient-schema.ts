@@ -52,6 +52,10 @@ function isAccepted(format: string, text: string): boolean {
   return /^(email|hostname|url)$/.test(format) && !!FORMATS[format]?.(inAscii(text));
 }
 
+/** In Python and .NET, `\w` takes the letters and digits of every script. */
+const fitsInAnyScript = (pattern: string, text: string): boolean =>
+  pattern.includes("\\w") && new RegExp(pattern, "u").test(text.replace(/(?![\0-\x7f])[\p{L}\p{N}]/gu, "_"));
+
 function isForgiven(root: unknown, data: unknown, { path, keyword, params }: Issue): boolean {
   const keys = parsePointer(path);
   const value = getAt(data, keys);
@@ -63,6 +67,7 @@ function isForgiven(root: unknown, data: unknown, { path, keyword, params }: Iss
   }
   if (typeof value !== "string") return false;
   if (keyword === "format") return isAccepted(`${params.format}`, value);
+  if (keyword === "pattern" && fitsInAnyScript(`${params.pattern}`, value)) return true;
   // Zod spells out `date-time` as a pattern too.
   const isSpeltOut = (node: Data): boolean =>
     /^(date-)?time$/.test(`${node.format}`) &&

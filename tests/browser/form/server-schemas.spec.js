@@ -173,3 +173,25 @@ test("a text is not read as a date where another branch takes any text", async (
   await send(page);
   expect(await echoed(page)).toEqual(["kind=note", "text=May 5"]);
 });
+
+test("a printed default does not make an optional group count as filled in", async ({ page, show }) => {
+  const gift = object({ to: STRING, count: { type: "integer", default: 0 } }, "to");
+  const html = form(fields("gift.to") + field("Count", "gift.count", 'value="0"'), { schema: object({ gift }) });
+  await show(html);
+  await send(page);
+  expect(await echoed(page)).toEqual(["gift.to=", "gift.count=0"]);
+  await show(html);
+  await fill(page, { "gift.count": "2" });
+  await send(page);
+  await expectShown(page, `gift.to: ${REQUIRED}`);
+});
+
+test("Django's pattern for a user name takes the letters of any script", async ({ page, show }) => {
+  await show(form(fields("user"), { schema: object({ user: { ...STRING, pattern: "^[\\w.@+-]+$" } }) }));
+  await fill(page, { user: "jür gen" });
+  await send(page);
+  await expect.poll(() => shown(page)).toHaveLength(1);
+  await fill(page, { user: "jürgen" });
+  await send(page);
+  expect(await echoed(page)).toEqual(["user=jürgen"]);
+});
