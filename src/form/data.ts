@@ -106,8 +106,8 @@ export function write(form: Form, data: Data, path: string, options: WriteOption
     const value = getAt(data, field.keys);
     const isSpared = value === undefined ? gentle || !isInData(field) : gentle && isEntered(field);
     if (isSpared) continue;
-    writeField(form, field, value, options.isStarting);
-    if (gentle && !options.isDraft) field.started = field.entry.value ?? null;
+    const held = writeField(form, field, value, options.isStarting);
+    if (gentle && !options.isDraft) field.started = held ?? null;
   }
   if (failure) throw failure;
   keepExtras(form, data, !!options.origins);
@@ -152,6 +152,8 @@ export function placeExtras(form: Form): void {
   const drafted = form.unplaced.filter(hasPlace);
   form.unplaced = form.unplaced.filter((entry: Entry) => !drafted.includes(entry));
   const due = [...form.extras, ...inRows].filter(hasPlace);
-  for (const entry of [...due, ...drafted])
-    writeAt(form, toPointer(entry.keys), entry.value, { gentle: true, isDraft: drafted.includes(entry) });
+  for (const entry of [...due, ...drafted]) {
+    const isDraft = drafted.includes(entry);
+    writeAt(form, toPointer(entry.keys), entry.value, { gentle: true, isDraft, isStarting: !isDraft });
+  }
 }

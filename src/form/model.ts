@@ -1,5 +1,5 @@
 /** What a form knows of its markup and data. `Form` adds its life and its reactions. */
-import type { Page, Site } from "../core/contract.js";
+import type { Instance, Page, Site } from "../core/contract.js";
 import { parseJson } from "../core/json/parse.js";
 import { jsonReader } from "../core/json/scripts.js";
 import type { Arguments } from "../core/messages/format.js";
@@ -53,6 +53,10 @@ export abstract class Model {
 
   report(problem: unknown, element: Element = this.element): void {
     this.page.report(element, "form", problem);
+  }
+
+  instancesOf(host: Element | null | undefined): Array<Instance | undefined> {
+    return host ? this.page.kindsOf(host).map(([name]) => this.page.instanceOf(host, name)) : [];
   }
 
   /** Runs what the page gave, so that a fault in it is reported and stops nothing else. */

@@ -1,7 +1,7 @@
 /** What a form does before and after the browser resets its controls. */
 import { conceal } from "./checker.js";
 import type { Form } from "./form.js";
-import { instancesOf, printedValues } from "./writing.js";
+import { printedValues } from "./writing.js";
 
 export function followReset(form: Form): void {
   const onReset = (event: Event): void => {
@@ -24,8 +24,7 @@ export function startAfresh(form: Form): void {
   form.scan();
   form.spots.forEach(conceal);
   // A component in a row that the reset brought back did not hear of it, and the browser has emptied its input.
-  for (const { row, host } of form.allFields)
-    for (const instance of instancesOf(form, row && host)) instance?.refresh();
+  for (const { row, host } of form.allFields) for (const instance of form.instancesOf(row && host)) instance?.refresh();
   form.errors.set([]);
   form.errors.isSummarising = false;
   form.given.applyData({ again: true });

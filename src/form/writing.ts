@@ -1,22 +1,19 @@
 /** Writes a value to a field. It assigns to the controls, which components follow, and so fires no event. */
-import type { Instance } from "../core/contract.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { HOSTS } from "../core/runtime/parts.js";
 import { writePrintedList } from "../core/text/lists/printed.js";
 import { coerce } from "./coerce.js";
 import { isCustom, showInCustom } from "./custom.js";
-import { isCheckable, optionsOf, startingTexts } from "./dom.js";
-import { isFlag, readField, textsOf, withoutCompanions } from "./fields.js";
+import { isCheckable, optionsOf } from "./dom.js";
+import { isFlag, readField, withoutCompanions } from "./fields.js";
 import type { Form } from "./form.js";
-import { entryFor, isBlank, isObject, isSame } from "./paths.js";
+import { entryFor, isSame } from "./paths.js";
+import { awaitedWrites, noteStarting } from "./starting-values.js";
 import { writeText } from "./texts.js";
 import type { Control, Field } from "./types.js";
 
 /** A hidden input has no default value of its own to be reset to. */
 export const printedValues = new WeakMap<Control, string>();
-
-export const instancesOf = ({ page }: Form, host: Element | null | undefined): Array<Instance | undefined> =>
-  host ? page.kindsOf(host).map(([name]) => page.instanceOf(host, name)) : [];
 
 /** Some components make an option or a control for each value, and have none yet for a new one. */
 function writeThroughHost(form: Form, { host, element }: Field, values: string[]): boolean {
@@ -32,6 +29,7 @@ const targetsOf = (field: Field): Control[] =>
 
 /** Puts texts into the controls. Returns false when a component has taken them over, and will show them later. */
 export function showTexts(form: Form, field: Field, texts: string[], forHost: string[] = texts): boolean {
+  awaitedWrites.delete(field);
   const keyOf = (text: string): string => `${coerce(text, field.types)}`;
   const wanted = new Set(texts.map(keyOf));
   const isWanted = ({ value }: { value: string }): boolean => wanted.has(keyOf(value));
@@ -64,34 +62,16 @@ export function showTexts(form: Form, field: Field, texts: string[], forHost: st
   // A checkbox that rests follows no assignment, but reads its input as it starts.
   const boxes = controls.filter(({ type }: Control) => type === "checkbox");
   queueMicrotask(() => {
-    for (const box of boxes) for (const instance of instancesOf(form, box.closest(HOSTS))) instance?.wake();
+    for (const box of boxes) for (const instance of form.instancesOf(box.closest(HOSTS))) instance?.wake();
   });
   field.serverFault = field.unfit = undefined;
   readField(form, field);
   return !isHandedOver;
 }
 
-/** Whether the controls hold what was written. A browser drops or changes what an input's type cannot take. */
-function holds(field: Field, values: unknown[], texts: string[]): boolean {
-  const { type, value } = field.element as Control;
-  if (values.some((each: unknown) => (isObject(each) && !(each instanceof Date)) || `${each}`.includes("\ufffd")))
-    return values.every(isBlank);
-  if (isFlag(field))
-    return values.every((each) => each === value || typeof coerce(`${each}`, ["boolean"]) !== "string");
-  const keyOf = (text: string): string =>
-    `${coerce(text.replace(/\r\n?/g, "\n").trim(), type === "range" ? ["number"] : field.types)}`.toLowerCase();
-  const shown = new Set(textsOf(field).map(keyOf));
-  return texts.every((text: string) => !text.trim() || shown.has(keyOf(text)));
-}
-
-/** A time input takes only whole minutes by default, and would refuse the server's own seconds. */
-function makeRoomForSeconds(control: Control): void {
-  if (/time/.test(control.type) && !control.step && control.validity.stepMismatch) control.step = "any";
-}
-
-/** A value of the starting data that a control cannot hold is reported, and the visitor is told. */
-export function writeField(form: Form, field: Field, given: unknown, isStarting = false): void {
-  if (isSame(field.entry.value, given)) return;
+/** Writes a value, and returns what the field holds once its component has taken that in. */
+export function writeField(form: Form, field: Field, given: unknown, isStarting = false): unknown {
+  if (isSame(field.entry.value, given)) return given;
   const transform = entryFor(form.options.transformIn, field.path);
   const value = transform && given != null ? form.guard(() => transform(given)) : given;
   const values: unknown[] = [value ?? []].flat();
@@ -103,17 +83,8 @@ export function writeField(form: Form, field: Field, given: unknown, isStarting 
     : values.map((each: unknown, index: number) => writeText(form, field, controls[index] ?? first, each));
   const texts = field.delimiter && Array.isArray(value) ? [writePrintedList(items, field.delimiter)] : items;
   const isShown = showTexts(form, field, texts, values.map(String));
-  if (!isStarting) return;
-  for (const control of controls) {
-    startingTexts.set(control, control.value);
-    makeRoomForSeconds(control);
-  }
-  // Files cannot be given, and a custom element may take its time.
-  if (isShown && !first.files && !isCustom(first) && !holds(field, values, texts)) {
-    const shown = (isObject(value) ? JSON.stringify(value) : `${value}`).slice(0, 80);
-    form.report(`in the starting data, ${field.path} is "${shown}"; expected a value that its control can hold`);
-    field.unfit = [shown, field.entry.value];
-    field.revealed = true;
-  }
-  readField(form, field);
+  if (isStarting) noteStarting(form, field, { value, texts, controls, isShown });
+  if (isShown) return field.entry.value;
+  const awaited = texts.map((text: string) => coerce(text, field.types));
+  return field.isList ? awaited : awaited[0];
 }

@@ -2,7 +2,14 @@
 import { element, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { belongsTo } from "../../core/runtime/parts.js";
-import { type DateKind, type PrintedFormat, parseFormat, writePrinted } from "../../core/text/dates/index.js";
+import {
+  type DateKind,
+  detectFormat,
+  type PrintedFormat,
+  parseFormat,
+  writePrinted,
+} from "../../core/text/dates/index.js";
+import { parseIso } from "../../core/text/dates/iso.js";
 import { localeOf } from "../../families/entry/locale.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { perHost } from "../../families/entry/per-host.js";
@@ -144,6 +151,10 @@ export function settleFormats(host: DateHost): void {
 /** An edit keeps the zone of a text that a script or the starting data wrote, as it does that of a printed one. */
 export function followZone(host: DateHost, text: string, index: number): void {
   const { own } = formatsOf(host);
+  // A text input with no format of its own takes that of a timestamp, which has room for the zone.
+  const isOpen = !formatOf(host, index) && holdsText(nativeAt(host, index)) && postedPrecision(host) === "minute";
+  if (isOpen && parseIso(text).value?.offset !== undefined)
+    own[index] = detectFormat(text, { locale: localeOf(host) }).value;
   own[index] &&= inZoneOf(text, own[index], host.options.timeZone);
 }
 

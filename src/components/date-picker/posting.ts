@@ -56,8 +56,8 @@ function receive(host: DateHost, entries: Entry[]): [Array<DateInput | undefined
   spellings.clear();
   const dates = entries.map((entry: Entry, index: number) => {
     if (!isText(entry)) return entry;
-    const date: WallDate | undefined = readHeld(entry.text, formatOf(host, index));
     followZone(host, entry.text, index);
+    const date: WallDate | undefined = readHeld(entry.text, formatOf(host, index));
     if (date) spellings.set(writeIso(date, postedPrecision(host)), entry.text);
     else if (entry.text.trim()) unread.push([index, entry.text]);
     return date;

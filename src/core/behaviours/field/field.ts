@@ -59,6 +59,9 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     /** The machine's reading of the server's text, until the value first changes. `true` until that reading is known. */
     let untouched: string[] | boolean = false;
     let defaults: string[] = [];
+    /** What a kind that is never blank, such as a slider, holds when the server gave it nothing. */
+    let implied: string[] = [];
+    let isImplying = false;
     /** What the controls held before a change whose `change` event is still to come. */
     let unchanged: string[] | undefined;
     let mustWrite = true;
@@ -75,8 +78,11 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     };
     const serverValues = (): string[] => {
       const declared = declaredState();
-      return declared === undefined ? io.printed(controls()) : declaration.toValues(declared, host);
+      if (declared !== undefined) return declaration.toValues(declared, host);
+      const printed = io.printed(controls());
+      return printed.length ? printed : implied;
     };
+    const hasNoServerValue = (): boolean => !defaults.length && !controls().some(isAdopted);
 
     /** Whether these values are text that the server printed. A blank control that was written as a part has none. */
     const isPrinted = (values: string[]): boolean =>
@@ -87,6 +93,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       pulls++;
       unchanged = undefined;
       untouched = isPrinted(values);
+      isImplying = !values.length && hasNoServerValue();
       declaration.set(host.api, next, host);
       queueMicrotask(() => {
         pulls--;
@@ -143,6 +150,8 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     function push(): void {
       const values = declaration.toValues(declaration.get(host.api, host), host);
       if (pulls || (!mustWrite && isEqual(values, pushed))) return;
+      if (isImplying) defaults = implied = values;
+      isImplying = false;
       untouched = untouched === true || isEqual(values, untouched) ? values : false;
       const posted = untouched ? defaults : values;
       const before = io.read(controls());
@@ -205,6 +214,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         const values = (memo && parseList(memo)) || recall(host.element, host.kind) || (isOwn ? live : undefined);
         if (!values) return;
         untouched = isPrinted(values);
+        isImplying = !values.length && hasNoServerValue();
         props[defaultName] = declaration.toState(values, host);
       },
       started: connectControls,
