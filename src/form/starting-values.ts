@@ -9,6 +9,10 @@ import type { Form } from "./form.js";
 import { isBlank, isObject } from "./paths.js";
 import type { Control, Field } from "./types.js";
 
+/** How often, and for how long, to look whether a component's code has arrived. */
+const POLL_MS = 50;
+const PATIENCE_MS = 30_000;
+
 interface Written {
   value: unknown;
   texts: string[];
@@ -49,10 +53,12 @@ function check(form: Form, field: Field, written: Written): void {
 }
 
 /** A component that makes its own controls has the last word on what they hold, a moment after they were written. */
-function checkAfterHost(form: Form, field: Field, written: Written): void {
+function checkAfterHost(form: Form, field: Field, written: Written, waited = 0): void {
   awaitedWrites.set(field, written);
-  setTimeout(() => {
+  const isLoaded = form.instancesOf(field.host).every(Boolean);
+  const look = (): void => {
     if (awaitedWrites.get(field) !== written || form.signal.aborted) return;
+    if (!isLoaded) return void (waited < PATIENCE_MS && checkAfterHost(form, field, written, waited + POLL_MS));
     for (const instance of form.instancesOf(field.host)) instance?.handle();
     form.flush();
     readField(form, field);
@@ -61,7 +67,8 @@ function checkAfterHost(form: Form, field: Field, written: Written): void {
     if (optionsOf(field.element as Control) || written.texts.every(decimalOf)) check(form, field, written);
     readField(form, field);
     if (field.unfit) form.commit(undefined, true);
-  });
+  };
+  setTimeout(look, isLoaded ? 0 : POLL_MS);
 }
 
 export function noteStarting(form: Form, field: Field, written: Written): void {

@@ -73,6 +73,7 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
   const input = (): HTMLInputElement => inputOf(host);
   const hasFocus = (): boolean => activeElementOf(input()) === input();
   let shownLabel: string | undefined;
+  let reset: Event | undefined;
   let watched: HTMLInputElement | undefined;
   let unwatch: (() => void) | undefined;
 
@@ -135,6 +136,9 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
     if (host.prop("controlled")) setTimeout(() => host.signal.aborted || forgetText());
   }
 
+  host.listen(host.element.getRootNode(), "reset", (event: Event) => {
+    if (event.target === input().form) reset = event;
+  });
   host.listen(host.element, "focusin", () => list.isRemote || list.foldedLabels());
   host.listen(host.element, "focusout", (event: Event) => {
     const { target, relatedTarget } = event as FocusEvent;
@@ -180,7 +184,8 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
       shownLabel = current;
       if (refused.has(host) && !isUnsettled(host)) setRefused(false);
       // A form's reset empties an input without telling the machine.
-      if (!api.open && input().value !== api.inputValue) input().value = api.inputValue;
+      if ((!api.open || reset) && input().value !== api.inputValue) input().value = api.inputValue;
+      if (!reset?.eventPhase) reset = undefined;
     },
     stop: (): undefined => void unwatch?.(),
   };

@@ -31,6 +31,16 @@ function fitted(host: TreeHost): Hooks<TreeView> {
   };
 }
 
+const branchesAround = (values: string[], host: TreeHost): string[] =>
+  values.flatMap((value: string) => outlineOf(host).path(value).slice(0, -1)).map(({ node }: Place) => node.id);
+
+/** A selection that a script or a reset has made must be in sight. */
+function select(api: TreeViewApi, values: string[], host: TreeHost): void {
+  const closed = branchesAround(values, host).filter((id: string) => !api.expandedValue.includes(id));
+  api.setSelectedValue(values);
+  if (closed.length) api.setExpandedValue([...new Set([...api.expandedValue, ...closed])]);
+}
+
 /** What the select holds at the start must be in sight. */
 function revealing(host: TreeHost): Hooks<TreeView> {
   const outline = outlineOf(host);
@@ -38,8 +48,7 @@ function revealing(host: TreeHost): Hooks<TreeView> {
     props(props: Partial<TreeViewProps>): void {
       const { expandedValue, defaultExpandedValue } = host.options;
       if (host.running || expandedValue || defaultExpandedValue || outline.isCheckable) return;
-      const holders = props.defaultSelectedValue?.flatMap((value: string) => outline.path(value).slice(0, -1)) ?? [];
-      const ids = holders.map(({ node }: Place) => node.id);
+      const ids = branchesAround(props.defaultSelectedValue ?? [], host);
       props.defaultExpandedValue = [...new Set([...(props.defaultExpandedValue ?? []), ...ids])];
     },
   };
@@ -64,7 +73,7 @@ export default [
     state: (host: TreeHost) => (postsChecked(host) ? "checkedValue" : "selectedValue"),
     get: (api: TreeViewApi, host: TreeHost) => (outlineOf(host).isCheckable ? api.checkedValue : api.selectedValue),
     set: (api: TreeViewApi, values: string[], host: TreeHost) =>
-      outlineOf(host).isCheckable ? api.setChecked(values) : api.setSelectedValue(values),
+      outlineOf(host).isCheckable ? api.setChecked(values) : select(api, values, host),
     toValues,
     toState: (values: string[]) => values,
     labelOf: (value: string, host: TreeHost) => outlineOf(host).places.get(value)?.node.name,

@@ -356,3 +356,13 @@ test("keeps the printed text of an input that has no name", async ({ page, show 
   );
   await expect(input(page)).toHaveValue("Lund");
 });
+
+test("a reset while the list is open shows the label again", async ({ page, show }) => {
+  await show(aroundSelect("combobox", { options: "<option></option><option selected>Norway</option>" }));
+  await input(page).fill("Norwa");
+  await page.keyboard.type("y");
+  await expect(shownOptions(page)).toHaveText(["Norway"]);
+  await page.evaluate(() => document.forms[0].reset());
+  await expect(input(page)).toHaveValue("Norway");
+  await expectPosted(page, ["c=Norway"]);
+});

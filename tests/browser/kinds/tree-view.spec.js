@@ -1,6 +1,6 @@
 import { send, sendJson } from "../../../scripts/server/http.mjs";
 import { command, expect, expectReport, posted, record, test } from "../support/fixtures.js";
-import { expectPosted, named, part, setScript } from "../support/lists.js";
+import { aroundSelect, expectPosted, named, part, setScript } from "../support/lists.js";
 import { jsonScript, press } from "../support/markup.js";
 
 const rows = (page) => page.locator(":is([data-part=item], [data-part=branch-control]):visible");
@@ -196,4 +196,12 @@ test("posts a saved tick whose branch has not been loaded", async ({ page, show,
   await row(page, "Orders").press("ArrowRight");
   await expect(row(page, "o2")).toHaveAttribute("aria-checked", "true");
   await expectPosted(page, ["x=o2"]);
+});
+
+test("a choice that a script makes in the select is brought into sight", async ({ page, show }) => {
+  const options = '<option></option><optgroup label="Trees"><option>Birch</option></optgroup>';
+  await show(aroundSelect("tree-view", { options }));
+  await expect(row(page, "Birch")).toHaveCount(0);
+  await page.locator("select").selectOption("Birch", { force: true });
+  await expect(row(page, "Birch")).toHaveAttribute("aria-selected", "true");
 });

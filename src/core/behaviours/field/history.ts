@@ -56,6 +56,10 @@ export function mayKeep(control: Control): boolean {
   );
 }
 
+/** A combobox posts through a select that it makes, in place of the author's input. */
+const hasReadOnlyInput = (host: HTMLElement): boolean =>
+  [...host.querySelectorAll(`input:not(${MADE})`)].some((each: Element) => authored(each, "readonly") !== null);
+
 /** The controls that the server printed in a form, each by a key that is the same on the next load. */
 function printedControls(form: HTMLFormElement): Map<string, Control> {
   const place = [...document.forms].indexOf(form);
@@ -98,7 +102,7 @@ export function remember(fields: Remembered[]): void {
   for (const { host, kind, controls, values, isSecret } of fields) {
     const owner = (controls[0] as Control | undefined)?.form;
     if (owner && restoresItself.has(owner)) continue;
-    const isKept = !isSecret && (controls as Control[]).every(mayKeep);
+    const isKept = !isSecret && (controls as Control[]).every(mayKeep) && !hasReadOnlyInput(host);
     for (const [name, attribute] of isKept ? NOTES : []) {
       const note = host.getAttribute(attribute);
       if (note && (values || attribute === REFUSED)) saved[`${name} ${hostKey(host, kind)}`] = [note];

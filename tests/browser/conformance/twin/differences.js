@@ -118,4 +118,9 @@ export const differences = [
     partwise:
       "Spaces alone count as nothing. Under a schema, a typed date, a currency sign and stray spaces are rewritten in the field before it is posted.",
   },
+  {
+    kinds: ["form"],
+    native: "A ticked radio button with an empty value satisfies `required`.",
+    partwise: "It satisfies the attribute, and not a schema's `required`, since the data then has no value.",
+  },
 ];
