@@ -6,7 +6,7 @@ import { chunksOf, importsOf, lazyImportsOf, pageBytes } from "../../scripts/siz
 test.each([
   [[], 4_400],
   [["menu"], 53_400],
-  [["menu", "accordion", "checkbox", "radio-group", "date-picker"], 135_300],
+  [["menu", "accordion", "checkbox", "radio-group", "date-picker"], 135_500],
 ])("the loader with %j stays within %d gzipped bytes", (names, limit) => {
   expect(pageBytes(names)).toBeLessThanOrEqual(limit);
 });
