@@ -1,3 +1,4 @@
+import { countSubmits, fieldForm } from "../support/entry.js";
 import { command, expect, expectReport, posted, record, test } from "../support/fixtures.js";
 import { press } from "../support/markup.js";
 import { centreOf } from "../support/pointer.js";
@@ -43,4 +44,11 @@ test("takes Corex's markup, commands and getters, and resets", async ({ page, sh
   expect(answers).toEqual([200, 200, "200deg", "200deg"]);
   await page.evaluate(() => document.forms[0].reset());
   await expect.poll(() => posted(page)).toEqual(["a=12"]);
+});
+
+test("Enter on a disabled dial sends no form", async ({ page, show }) => {
+  await show(fieldForm("angle-slider", '<input type="range" name="a" value="90" max="360" aria-label="A" disabled>'));
+  const submits = await countSubmits(page);
+  await page.getByRole("slider").press("Enter");
+  expect(await submits()).toBe(0);
 });

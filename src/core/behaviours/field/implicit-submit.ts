@@ -41,7 +41,7 @@ export function submitOnEnter(event: Event): void {
   const target = event.target as HTMLInputElement;
   const control = (event as KeyboardEvent).key === "Enter" && !event.defaultPrevented && controlForEnter(target);
   const form = control ? control.form : null;
-  if (!control || !form) return;
+  if (!control || !form || control.matches(":disabled")) return;
   const controls = controlsOf(form);
   const button = controls.find(({ type }: Native) => type === "submit" || type === "image");
   // With a button, the browser gets it right for the form's own inputs.

@@ -37,6 +37,13 @@ export const differences = [
     },
   },
   {
+    kinds: ["number-input"],
+    native: "In Chromium, Back empties a number input that held no number.",
+    partwise: "The text comes back, and is still refused.",
+    when: ({ actions }) => actions.some(([name]) => name === "garble"),
+    rewrite: ([name]) => name === "back" && { native: null, partwise: null },
+  },
+  {
     kinds: ["date-picker"],
     native: "In Chromium, Enter in a date input does not send a form that has no submit button.",
     partwise: "It does where the date is the form's only field, as in a text input.",
@@ -120,7 +127,7 @@ export const differences = [
   },
   {
     kinds: ["form"],
-    native: "A ticked radio button with an empty value satisfies `required`.",
+    native: "A radio button, or an option of a list box, satisfies `required` even if its value is empty.",
     partwise: "It satisfies the attribute, and not a schema's `required`, since the data then has no value.",
   },
 ];
