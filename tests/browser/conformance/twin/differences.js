@@ -126,8 +126,15 @@ export const differences = [
       "Spaces alone count as nothing. Under a schema, a typed date, a currency sign and stray spaces are rewritten in the field before it is posted.",
   },
   {
+    kinds: ["select", "combobox", "listbox", "cascade-select", "tree-view"],
+    native: "In a select with a `size`, an option with an empty value satisfies `required`.",
+    partwise: "In a `form-js` form it does not, as in a drop-down.",
+    when: ({ form, isRequired, field }) => form !== "plain" && isRequired && !!field.size && !!field.blank,
+    rewrite: ([name]) => name === "script" && { native: null, partwise: null },
+  },
+  {
     kinds: ["form"],
-    native: "A radio button, or an option of a list box, satisfies `required` even if its value is empty.",
+    native: "A ticked radio button with an empty value satisfies `required`.",
     partwise: "It satisfies the attribute, and not a schema's `required`, since the data then has no value.",
   },
 ];

@@ -36,10 +36,8 @@ export const settings = {
 
 function schemaScript(subject, scene) {
   const properties = scene.isNamed ? { x: subject.schema?.(scene.field) ?? { type: "string" } } : {};
-  // An empty choice is absent from the data, as the table of differences says.
-  const { values, size, blank } = scene.field;
-  const hasEmptyChoice = values?.includes("") || (size && blank);
-  const required = scene.isNamed && scene.isRequired && !hasEmptyChoice ? ["x"] : [];
+  // A ticked radio with an empty value is absent from the data, as the table of differences says.
+  const required = scene.isNamed && scene.isRequired && !scene.field.values?.includes("") ? ["x"] : [];
   const schema = JSON.stringify({ type: "object", properties, required });
   return tag("script", { type: "application/json", "data-schema": "s" }, schema);
 }
