@@ -27,7 +27,7 @@ import { type Data, getAt, isSame, type Keys, toPointer } from "./paths.js";
 import { startAfresh } from "./reset.js";
 import { scan, unwatchedIn } from "./scan.js";
 import { Schemas } from "./schemas.js";
-import { type Shape, shapeAt, typesOf } from "./shape.js";
+import { type Shape, typesOf } from "./shape.js";
 import { needsDateReader } from "./texts.js";
 import type { Dates, Entry, Extension, Field, Rows, Spot } from "./types.js";
 import { matters } from "./watch.js";
@@ -262,7 +262,7 @@ export class Form extends Model implements Instance {
   }
 
   shapeAt(keys: Keys): Shape {
-    return this.guard(() => shapeAt(this.schemas.main?.json, keys)) ?? [];
+    return this.guard(() => this.schemas.shapeAt(keys)) ?? [];
   }
 
   typesAt(keys: Keys): string[] {

@@ -1,5 +1,7 @@
 /** The form's schema and those of single fields, each compiled once. */
 import type { Form } from "./form.js";
+import { type Keys, toPointer } from "./paths.js";
+import { type Shape, shapeAt } from "./shape.js";
 import type { Source, StandardSchema } from "./types.js";
 
 export class Schemas {
@@ -8,6 +10,8 @@ export class Schemas {
   version = 0;
   onReady?: () => void;
   readonly #sources = new Map<unknown, [given: unknown, source: Source]>();
+  /** By path. Each error asks several times, on every keystroke. */
+  readonly #shapes = new Map<string, Shape>();
 
   constructor(private readonly form: Form) {}
 
@@ -26,7 +30,16 @@ export class Schemas {
   refresh(): void {
     const before = this.main;
     this.main = this.get(this.form.options.schema);
-    if (before !== this.main) this.version++;
+    if (before === this.main) return;
+    this.version++;
+    this.#shapes.clear();
+  }
+
+  shapeAt(keys: Keys): Shape {
+    const path = toPointer(keys);
+    const shape = this.#shapes.get(path) ?? shapeAt(this.main?.json, keys);
+    this.#shapes.set(path, shape);
+    return shape;
   }
 
   #prepare(given: unknown): Source {
