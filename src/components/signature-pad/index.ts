@@ -37,6 +37,8 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
   /** A picture that came without strokes, from the server or a snapshot. */
   let given = "";
   let drawn: { paths?: string[]; url: string } = { url: "" };
+  /** The picture of the strokes that the server printed, which a reset puts back in the control. */
+  let printedPicture = "";
   const partOf = (name: string): HTMLElement => host.first(name) as HTMLElement;
 
   function picture(type?: string, quality?: number): string {
@@ -83,6 +85,7 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
     started(): void {
       // The ink is known only now that the segment has its style.
       drawn = { url: "" };
+      if (!given) printedPicture = value();
     },
     api: (api: Api) => ({
       value: value(),
@@ -91,8 +94,9 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
       getDataUrl: withPicture(api.getDataUrl),
       setValue(url: string): void {
         // Without a picture, the strokes that the server printed are the default.
-        setPaths(url ? [] : (host.options.paths ?? host.options.defaultPaths ?? []));
-        given = url;
+        const other = url === printedPicture ? "" : url;
+        setPaths(other ? [] : (host.options.paths ?? host.options.defaultPaths ?? []));
+        given = other;
       },
       clear(): void {
         given = "";
