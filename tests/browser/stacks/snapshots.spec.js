@@ -2,7 +2,7 @@
 import { display, leave, perform, subjects } from "../conformance/subject.js";
 import { array, click, dataOf, field, fill, form, input, item, reload, trigger, withApi } from "../form/support.js";
 import { expectPosted, resetForm, retype } from "../support/entry.js";
-import { expect, mounted, posted, test } from "../support/fixtures.js";
+import { expect, frames, mounted, posted, test } from "../support/fixtures.js";
 import { pageOf } from "./app.js";
 
 const LIBRARIES = {
@@ -38,6 +38,8 @@ const rows = (...pairs) => pairs.flatMap(([id, size], index) => [`l[${index}][id
 async function goAway(page) {
   await page.getByRole("link", { name: "Away" }).click();
   await expect(page.getByRole("heading", { name: "Elsewhere" })).toBeVisible();
+  // Turbo stores its copy from a timer. Back before that fetches the page anew.
+  await frames(page);
 }
 
 async function comeBack(page) {
@@ -133,6 +135,8 @@ for (const [library, head] of Object.entries(LIBRARIES)) {
         await page.keyboard.press("Escape");
         await leave(page);
         await expect.poll(() => posted(page)).not.toEqual(before);
+        // A popup shows for as long as it animates out.
+        await expect(page.locator("[popover]:popover-open")).toHaveCount(0);
         await page.locator("[data-part=status]").evaluateAll((all) => all.map((each) => each.replaceChildren()));
         const edited = [await posted(page), await display(page, name)];
         await leaveAndReturn(page);
