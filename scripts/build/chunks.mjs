@@ -5,9 +5,9 @@ import { basename, dirname, resolve } from "node:path";
 const slashed = (id) => id.replaceAll("\\", "/");
 
 const RUNTIME =
-  /src\/core\/(runtime\/(?!define)|behaviours\/popup-rest)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
+  /src\/core\/(runtime\/(?!define)|behaviours\/(popup-rest|layers\/stack\.))|overlay\/borrowed-trigger|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
 const POPUP =
-  /src\/core\/behaviours\/(popup|positioning)\.ts|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
+  /src\/core\/behaviours\/((popup|positioning)\.ts|layers\/)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
 const RUNTIME_HELPERS =
   /\/(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;

@@ -16,7 +16,7 @@ export function namesOfKind({ name, parts, options, scriptProps, events }, { met
     `kind ${name}`,
     ...lines("part", parts.flatMap(ofPart)),
     ...lines("option", [...options, ...events].flatMap(spellings)),
-    ...lines("prop", [...options.map(({ prop }) => prop), ...scriptProps]),
+    ...lines("prop", [...options, ...events].map(({ prop }) => prop).concat(scriptProps)),
     ...events.map((event) => `event ${event.name}`),
     ...[...methods, ...getters].map((member) => `command ${name}:${kebab(member)}`),
   ];

@@ -4,6 +4,7 @@ import { fragmentOf } from "../core/behaviours/location.js";
 import { reveals } from "../core/behaviours/reveals.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { windowOf } from "../core/runtime/dom.js";
 import { toValues } from "../core/runtime/options.js";
 
 type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
@@ -26,7 +27,7 @@ function revealOnDemand(host: Host<Accordion>): Hooks<Accordion> {
     requestAnimationFrame(() => target.scrollIntoView());
   }
 
-  host.listen(window, "hashchange", revealFragment);
+  host.listen(windowOf(host.element), "hashchange", revealFragment);
   return {
     prepare(): void {
       canFindInPage = prepareFindInPage(host.element);

@@ -6,6 +6,8 @@ import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core
 import { component } from "../core/runtime/component.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
 import { parseNumber } from "../core/runtime/options.js";
+import { unfenced } from "../core/runtime/ownership.js";
+import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
 
 type Collapsible = Types<zag.Props, zag.Api, object>;
 
@@ -46,7 +48,7 @@ function disclosure(host: Host<Collapsible>): Hooks<Collapsible> {
   return {
     prepare(): void {
       const [content] = host.find("content");
-      const button = host.element.querySelector("button");
+      const [button] = unfenced(host.element, "button");
       if (button && !content?.contains(button)) host.ensure("trigger", { adopt: "button" });
     },
     part({ name }: Part<Collapsible>, props: PartProps): void {
@@ -80,5 +82,5 @@ export default component<Collapsible>({
     onExitComplete: "event",
   },
   parts: { root: { anonymous: true }, trigger: { anonymous: true }, indicator: {}, content: { required: true } },
-  use: [disclosure, opensToReveal],
+  use: [disclosure, borrowsTrigger, opensToReveal],
 });

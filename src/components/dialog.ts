@@ -1,7 +1,9 @@
 import * as zag from "@zag-js/dialog";
+import { stacked } from "../core/behaviours/layers/stacked.js";
 import { opensToReveal } from "../core/behaviours/reveals.js";
 import type { Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { asksToClose, refusable } from "../families/overlay/before-close.js";
 import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../families/overlay/focus.js";
 import { type LayerProps, layer, layerOptions, restLayer } from "../families/overlay/layer.js";
@@ -18,7 +20,7 @@ import {
 type Dialog = Types<zag.Props & LayerProps, zag.Api, zag.TriggerProps, zag.Service>;
 
 export default component<Dialog>({
-  machine: withoutFocusMoves(zag.machine),
+  machine: refusable(withoutFocusMoves(zag.machine)),
   connect: zag.connect,
   options: {
     ...openOptions,
@@ -42,7 +44,7 @@ export default component<Dialog>({
     actions: {},
     "close-trigger": closeTriggerPart(),
   },
-  use: [borrowsTrigger, layer, nativeDialog, movesFocus, opensToReveal],
+  use: [borrowsTrigger, layer, stacked, asksToClose, nativeDialog, movesFocus, opensToReveal],
   commands: [...OPEN_COMMANDS, "modal"],
   park: restLayer,
 });

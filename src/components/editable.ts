@@ -6,9 +6,11 @@ import { VALUE_INPUT } from "../core/behaviours/field/serving.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
+import { isTag } from "../core/runtime/dom.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
+import { takeEscape } from "../core/runtime/takes-escape.js";
 import { adoptLabel, CROSS, ensureButton } from "../families/entry/generate.js";
 import { fieldOptions } from "../families/entry/natives.js";
 
@@ -53,15 +55,16 @@ function structure(host: Host<Editable>): Hooks<Editable> {
       const { editing, edit } = host.api;
       if (name === "input") {
         props["aria-label"] ||= undefined;
-        if (editing) return;
+        if (editing) takeEscape(props);
         // It can still take the focus that a label, or the browser's validation, gives it.
-        Object.assign(props, {
-          hidden: false,
-          style: visuallyHiddenStyle,
-          tabIndex: -1,
-          "aria-hidden": true,
-          onFocus: edit,
-        });
+        else
+          Object.assign(props, {
+            hidden: false,
+            style: visuallyHiddenStyle,
+            tabIndex: -1,
+            "aria-hidden": true,
+            onFocus: edit,
+          });
       } else if (name === "preview") {
         // The text is its name, which Zag's label would hide.
         const isButton = props.tabIndex === 0;
@@ -137,6 +140,6 @@ export default component<Editable>({
 });
 
 function printedText(input?: HTMLElement): string[] {
-  const text = input instanceof HTMLTextAreaElement ? input.defaultValue : input && authored(input, "value");
+  const text = isTag(input, "textarea") ? input.defaultValue : input && authored(input, "value");
   return text ? [text] : [];
 }

@@ -2,6 +2,7 @@ import * as zag from "@zag-js/listbox";
 import { keepInside } from "../core/behaviours/field/inner-events.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { isTag } from "../core/runtime/dom.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
 import { ensureContent, ensureNote } from "../families/collection/dropdown.js";
 import { listParts } from "../families/collection/item-parts.js";
@@ -46,7 +47,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
     if (event.key === " " && event.target === event.currentTarget) event.preventDefault();
     const id = highlightedValue && (event.currentTarget as Element).getAttribute("aria-activedescendant");
     const item = id && (host.element.getRootNode() as Document).getElementById(id);
-    if (event.key !== "Enter" || !(item instanceof HTMLAnchorElement)) return;
+    if (event.key !== "Enter" || !isTag(item, "a")) return;
     // The click chooses the item, as well as following the link.
     item.click();
     event.preventDefault();

@@ -4,6 +4,7 @@ import { positioning } from "../core/behaviours/positioning.js";
 import { opensToReveal } from "../core/behaviours/reveals.js";
 import type { Hooks, Host, Types } from "../core/declaration.js";
 import { component } from "../core/runtime/component.js";
+import { asksToClose, type BeforeCloseProps, refusable } from "../families/overlay/before-close.js";
 import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../families/overlay/focus.js";
 import {
@@ -16,7 +17,7 @@ import {
 } from "../families/overlay/parts.js";
 import { restPanel } from "../families/overlay/resting.js";
 
-type Popover = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps, zag.Service>;
+type Popover = Types<zag.Props & PopupProps & BeforeCloseProps, zag.Api, zag.TriggerProps, zag.Service>;
 
 const inPlace = (host: Host<Popover>): Hooks<Popover> => ({
   prepare(): void {
@@ -30,7 +31,7 @@ const inPlace = (host: Host<Popover>): Hooks<Popover> => ({
 });
 
 export default component<Popover>({
-  machine: withoutFocusMoves(zag.machine),
+  machine: refusable(withoutFocusMoves(zag.machine)),
   connect: zag.connect,
   options: {
     ...openOptions,
@@ -42,6 +43,7 @@ export default component<Popover>({
     autoFocus: "boolean",
     persistentElements: elementsOption,
     translations: "script",
+    onBeforeClose: "event",
   },
   parts: {
     trigger: triggerPart(),
@@ -55,7 +57,7 @@ export default component<Popover>({
     description: {},
     "close-trigger": closeTriggerPart(),
   },
-  use: [borrowsTrigger, inPlace, popup, movesFocus, opensToReveal],
+  use: [borrowsTrigger, inPlace, popup, asksToClose, movesFocus, opensToReveal],
   commands: [...OPEN_COMMANDS, "reposition", "portalled"],
   park: restPanel,
 });

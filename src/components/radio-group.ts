@@ -8,7 +8,7 @@ import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { toValues } from "../core/runtime/options.js";
-import { belongsTo } from "../core/runtime/parts.js";
+import { belongsTo } from "../core/runtime/ownership.js";
 
 type RadioGroup = Types<zag.Props, zag.Api, zag.ItemProps>;
 

@@ -3,7 +3,7 @@ import type { Site } from "./contract.js";
 import { COMMON_OPTIONS } from "./runtime/component.js";
 import { authored, authoredNames } from "./runtime/ledger.js";
 import { optionTable } from "./runtime/options.js";
-import { belongsTo } from "./runtime/parts.js";
+import { belongsTo } from "./runtime/ownership.js";
 
 /** The edits that turn one word into another, where swapping two letters counts as one. */
 function distance(a: string, b: string): number {

@@ -26,7 +26,7 @@ export interface OptionDetails<Value = unknown> {
   /** Other attributes that set the option, in full: `data-typehead`. */
   alias?: readonly string[];
   /** Reads what no `type` can. Returns nothing for bad input, which is then reported with `expected`. */
-  parse?(text: string): Value | undefined;
+  parse?(text: string, attribute?: string, element?: Element): Value | undefined;
   expected?: string;
   /** Options that lie flat on the element and are gathered into this one, as `positioning` is. */
   group?: Record<string, Option>;

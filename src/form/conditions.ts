@@ -3,9 +3,9 @@
 import { isHiddenByCondition, OFF, UNMET } from "../core/runtime/holds.js";
 import { authored } from "../core/runtime/ledger.js";
 import { parseList } from "../core/runtime/options.js";
-import { HOSTS } from "../core/runtime/parts.js";
+import { HOSTS, unfenced } from "../core/runtime/ownership.js";
 import { coerce } from "./coerce.js";
-import { all, CONTROLS, controlsIn, setAttribute } from "./dom.js";
+import { CONTROLS, controlsIn, setAttribute } from "./dom.js";
 import { readField } from "./fields.js";
 import type { Form } from "./form.js";
 import { isBlank } from "./paths.js";
@@ -54,7 +54,7 @@ const isPrintedHidden = (element: HTMLElement): boolean =>
 export function applyConditions(form: Form, rescanned: boolean): boolean {
   let isChanged = false;
   if (rescanned) {
-    for (const former of all(form.element, `[${UNMET}]:not([data-visible-when])`)) setUnmet(former, false);
+    for (const former of unfenced(form.element, `[${UNMET}]:not([data-visible-when])`)) setUnmet(former, false);
     // Controls may have come into a hidden element, or left one.
     if (form.element.querySelector(`[${OFF}],[${UNMET}]`)) switchControls(form, form.element);
   }

@@ -1,6 +1,6 @@
 /** Works out what a field stands for, from its markup and the schema. */
 import { isGenerated } from "../core/runtime/generate.js";
-import { HOSTS } from "../core/runtime/parts.js";
+import { HOSTS } from "../core/runtime/ownership.js";
 import { isCustom } from "./custom.js";
 import { isCheckable } from "./dom.js";
 import type { Form } from "./form.js";

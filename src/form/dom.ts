@@ -3,7 +3,7 @@
  * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
  */
 
-import { matches } from "../core/runtime/dom.js";
+import { isElement, isTag, isText, matches } from "../core/runtime/dom.js";
 import { element, generated } from "../core/runtime/generate.js";
 import { isHeld } from "../core/runtime/holds.js";
 import { isCustom } from "./custom.js";
@@ -63,7 +63,7 @@ export const isCheckable = ({ type }: Control): boolean => type === "checkbox" |
 export const isUnseen = ({ element, host }: Spot): boolean => (element as Control).type === "hidden" && !host;
 
 export const optionsOf = (control: Control): HTMLOptionElement[] | undefined =>
-  control instanceof HTMLSelectElement ? [...control.options] : undefined;
+  isTag(control, "select") ? [...control.options] : undefined;
 
 /** The texts that the starting data wrote. */
 export const startingTexts = new WeakMap<Control, string>();
@@ -114,11 +114,11 @@ export function focusIn(target: HTMLElement): void {
 /** The words of a label, without the controls and errors in it. */
 export function wordsOf(node: Node | null | undefined): string {
   const textOf = (each: Node): string =>
-    each instanceof Element
+    isElement(each)
       ? each.matches("select,textarea,output,button,[aria-hidden=true],[data-part=error]")
         ? ""
         : [...each.childNodes].map(textOf).join("")
-      : each instanceof Text
+      : isText(each)
         ? each.data
         : "";
   return node ? textOf(node).replace(/\s+/g, " ").trim().replace(/ ?:$/, "") : "";

@@ -2,7 +2,7 @@
 
 import { closest } from "../core/runtime/dom.js";
 import { isGenerated } from "../core/runtime/generate.js";
-import { HOSTS } from "../core/runtime/parts.js";
+import { HOSTS, unfenced } from "../core/runtime/ownership.js";
 import { all, isUnseen, labelsOf, makePart, setAttribute, setContent } from "./dom.js";
 import type { Form } from "./form.js";
 import { isGroup, messageFor } from "./labels.js";
@@ -139,7 +139,7 @@ export function showError(form: Form, spot: Spot, fault: Fault, announce: boolea
     if (part) blank(part);
   } else if (!isUnseen(spot)) {
     if (!part?.isConnected) part = place(spot);
-    while (!part.id) if (!document.getElementById(ID_PREFIX + ++serial)) part.id = ID_PREFIX + serial;
+    while (!part.id) if (!part.ownerDocument.getElementById(ID_PREFIX + ++serial)) part.id = ID_PREFIX + serial;
     if (!spot.shown && (announce || part.role === "alert")) setAttribute(part, "role", announce && "alert");
     setAttribute(part, "data-keyword", fault.keyword);
     setAttribute(part, "hidden");
@@ -154,7 +154,7 @@ export function showError(form: Form, spot: Spot, fault: Fault, announce: boolea
 
 /** Takes away the errors that came with a snapshot. */
 export function forgetSnapshotErrors(form: Element): void {
-  all(form, "[data-scope=form][data-part=error][data-keyword]").forEach(blank);
+  unfenced(form, "[data-scope=form][data-part=error][data-keyword]").forEach(blank);
   for (const marked of all(form, `[${TIED}]`)) {
     untie(marked);
     marked.closest("[data-part=field]")?.removeAttribute("data-invalid");

@@ -1,5 +1,6 @@
 /** Reads a field's value from its controls. */
 
+import { isTag } from "../core/runtime/dom.js";
 import { OFF } from "../core/runtime/holds.js";
 import { readPrintedList } from "../core/text/lists/printed.js";
 import { coerce, isLongNumber } from "./coerce.js";
@@ -22,7 +23,7 @@ export const isFlag = ({ isList, types, live }: Field): boolean =>
 
 function textsIn(field: Field, control: Control): string[] {
   if (isCustom(control)) return control === field.live.find(isCustom) ? (field.posted ?? []) : [];
-  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
+  if (isTag(control, "select")) return [...control.selectedOptions].map(({ value }) => value);
   if (!control.files) return isCheckable(control) && !control.checked ? [] : [control.value];
   // A file upload posts the files that the server already has as ids, in hidden inputs.
   const ids = field.controls.filter(({ dataset }: Control) => dataset.part === "id-input");

@@ -66,7 +66,11 @@ export class Given {
     const [errors, isNew] = this.#read("errors", form.options.errors);
     if (!isNew && !(isMorphed && this.isSent)) return;
     // A visitor who has begun to type keeps the focus.
-    form.errors.showFromServer(errors, this.isSent || document.activeElement === document.body, true);
+    form.errors.showFromServer(
+      errors,
+      this.isSent || form.element.ownerDocument.activeElement === form.element.ownerDocument.body,
+      true,
+    );
     this.isSent = false;
   }
 }

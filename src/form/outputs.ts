@@ -1,7 +1,8 @@
 /** What shows data and messages: `value` parts and `data-t`. */
 import { closest } from "../core/runtime/dom.js";
 import { optionTable, readOptions } from "../core/runtime/options.js";
-import { all, isCheckable, optionsOf, setContent, wordsOf } from "./dom.js";
+import { unfenced } from "../core/runtime/ownership.js";
+import { isCheckable, optionsOf, setContent, wordsOf } from "./dom.js";
 import type { Form } from "./form.js";
 import { formatNumber } from "./number-text.js";
 import { isObject, toPointer } from "./paths.js";
@@ -50,9 +51,8 @@ function showText(form: Form, element: HTMLElement): void {
 export function showOutputs(form: Form, rescanned: boolean): void {
   if (rescanned) {
     // The translations of a page also fill the headings around its form.
-    const texts = all(closest(form.element, "[data-translations]") ?? form.element, "[data-t]").filter(
-      (each) =>
-        (each.closest(".form-js") ?? form.element) === form.element && !each.closest("[data-partwise=ignore i]"),
+    const texts = unfenced(closest(form.element, "[data-translations]") ?? form.element, "[data-t]").filter(
+      (each) => (each.closest(".form-js") ?? form.element) === form.element,
     );
     for (const each of texts) showText(form, each);
     form.outputs = [

@@ -1,6 +1,6 @@
 /** Finds a form's parts and controls, and gathers the controls into fields. */
-import { closest, contains } from "../core/runtime/dom.js";
-import { belongsTo } from "../core/runtime/parts.js";
+import { closest, contains, isTag } from "../core/runtime/dom.js";
+import { belongsTo, isFenced } from "../core/runtime/ownership.js";
 import { isCustom, postedBy } from "./custom.js";
 import { declaration } from "./declaration.js";
 import { describe, hostOf, itemsOf } from "./describe.js";
@@ -109,9 +109,7 @@ function gather(form: Form, found: Found[]): void {
 
 /** A control named "elements" hides the form's own member. */
 const listedIn = (element: Element): HTMLElement[] =>
-  element instanceof HTMLFormElement
-    ? ([...Reflect.get(HTMLFormElement.prototype, "elements", element)] as HTMLElement[])
-    : [];
+  isTag(element, "form") ? ([...Reflect.get(HTMLFormElement.prototype, "elements", element)] as HTMLElement[]) : [];
 
 /** The controls that no observer of the form's markup sees come and go: those outside it, and custom elements. */
 export const unwatchedIn = (element: Element): HTMLElement[] =>
@@ -147,18 +145,25 @@ export function scan(form: Form): void {
     order++;
     if (row?.gone || (hasInnerForm && (closest(each.parentElement, ".form-js") ?? element) !== element)) continue;
     const name = each.getAttribute("data-part") ?? "";
-    if (each.hasAttribute("data-visible-when")) form.conditions.push({ element: each, name, row });
+    if (each.hasAttribute("data-visible-when") && !isFenced(each)) form.conditions.push({ element: each, name, row });
     if (each.localName.includes("-") && !each.matches(":defined")) awaitDefinition(form, each);
     if (isControl(each)) {
       const control = each as Control;
       const isListed = isCustom(each) ? form.unwatched.includes(each) : control.form === element;
-      const isOwn = isListed || row?.pending || !(element instanceof HTMLFormElement);
+      const isOwn = isListed || row?.pending || !isTag(element, "form");
       if (!isOwn || /^(submit|button|reset|image)$/.test(control.type)) continue;
       const place = locate(form, control, row, order);
       if (place) found.push(place);
       else if (control.type !== "hidden") nameless.push({ control, row, order });
     } else if (Object.hasOwn(declaration.parts, name)) {
-      if (name === "item" ? row?.element !== each : name !== "array" && !belongsTo(element, page, each, name)) continue;
+      if (
+        name === "item"
+          ? row?.element !== each
+          : name === "array"
+            ? isFenced(each)
+            : !belongsTo(element, page, each, name)
+      )
+        continue;
       if (!each.hasAttribute("data-scope")) setAttribute(each, "data-scope", "form");
       form.parts.push({ element: each, name, row });
       const list = name === "array" && form.listOf.get(each);

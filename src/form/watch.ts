@@ -1,5 +1,5 @@
 /** Tells the changes to a form's markup that matter from the many that its components make. */
-import { matches } from "../core/runtime/dom.js";
+import { isElement, matches } from "../core/runtime/dom.js";
 import { CONTROLS } from "./dom.js";
 
 const STRUCTURE = `${CONTROLS},[name],option,template,[data-t],[data-visible-when],[data-scope=form],[data-part]:not([data-scope]),[data-part*=error]`;
@@ -9,7 +9,7 @@ const PASSING =
   /^(class|style|tabindex|aria-(?!invalid|describedby)|data-(state|focus|hover|active|highlighted|partwise-was|placement))/;
 
 const hasStructure = (node: Node): boolean =>
-  node instanceof Element && (matches(node, STRUCTURE) || !!node.querySelector(STRUCTURE));
+  isElement(node) && (matches(node, STRUCTURE) || !!node.querySelector(STRUCTURE));
 
 export function matters({ target, attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
   const element = target as Element;

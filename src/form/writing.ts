@@ -1,6 +1,6 @@
 /** Writes a value to a field. It assigns to the controls, which components follow, and so fires no event. */
 import { isGenerated } from "../core/runtime/generate.js";
-import { HOSTS } from "../core/runtime/parts.js";
+import { HOSTS } from "../core/runtime/ownership.js";
 import { writePrintedList } from "../core/text/lists/printed.js";
 import { coerce } from "./coerce.js";
 import { isCustom, showInCustom } from "./custom.js";

@@ -1,5 +1,7 @@
 import type { CheckedState } from "@zag-js/checkbox";
 import type { Hooks, Host } from "../../core/declaration.js";
+import { windowOf } from "../../core/runtime/dom.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 import type { Checkbox, CheckboxProps } from "./types.js";
 
 /** Makes a checkbox show and set the state of all the checkboxes with the name in `data-select-all`. */
@@ -13,7 +15,7 @@ export function selectAll(host: Host<Checkbox>): Hooks<Checkbox> {
   function members(): HTMLInputElement[] {
     const selector = `input[type=checkbox][name="${CSS.escape(host.options.selectAll ?? "")}"]:enabled`;
     const { form } = own();
-    return [...root().querySelectorAll<HTMLInputElement>(selector)].filter(
+    return unfenced<HTMLInputElement>(root(), selector).filter(
       (input: HTMLInputElement) => input !== own() && (!form || input.form === form),
     );
   }
@@ -65,7 +67,7 @@ export function selectAll(host: Host<Checkbox>): Hooks<Checkbox> {
       true,
     );
     host.listen(root(), "reset", followReset, true);
-    host.listen(window, "pageshow", () => setTimeout(follow));
+    host.listen(windowOf(host.element), "pageshow", () => setTimeout(follow));
   }
 
   return {

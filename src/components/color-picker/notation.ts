@@ -14,7 +14,7 @@ export interface Notation {
 export const isColorInput = (native?: Element): boolean => !!native?.matches("[type=color i]");
 
 /** Whether it is a plain text input that the author wrote. Only such a field can be empty. */
-export const isTextInput = (native?: Element): boolean =>
+const isTextInput = (native?: Element): boolean =>
   !!native && !isColorInput(native) && !isGenerated(native) && !authored(native, "data-part");
 
 export const isOptional = (host: ColorHost): boolean => isTextInput(host.first(NATIVE));

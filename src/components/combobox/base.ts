@@ -5,7 +5,9 @@ import { popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
 import type { Hooks, Host, Options, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { windowOf } from "../../core/runtime/dom.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { ensureContent, OUTSIDE_EVENTS } from "../../families/collection/dropdown.js";
 import { listParts, noteParts } from "../../families/collection/item-parts.js";
 import { accepting } from "../../families/collection/list.js";
@@ -143,7 +145,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
   }
 
   host.listen(
-    window,
+    windowOf(host.element),
     "keydown",
     (event: Event) => event.composedPath()[0] === input() && shieldComposition(event as KeyboardEvent),
     true,
@@ -199,6 +201,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
         // With nothing to close or to undo, Escape belongs to the dialog around the field.
         if (event.key !== "Escape" || host.api.open || typed) onKeyDown?.(event);
       };
+      if (typed && !host.api.open) takeEscape(props);
     },
   };
 }

@@ -4,6 +4,7 @@
  * becomes refused text, which the visitor can replace or delete.
  */
 import type { Hooks } from "../../core/declaration.js";
+import { windowOf } from "../../core/runtime/dom.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { draftsOf } from "./drafts.js";
 import { placeholderOf } from "./notation.js";
@@ -20,7 +21,7 @@ export function halfDates(host: DateHost): Hooks<DatePicker> {
     else draftsOf(host).fill(index, blanks);
   }
 
-  host.listen(window, "pageshow", () => setTimeout(() => host.render()));
+  host.listen(windowOf(host.element), "pageshow", () => setTimeout(() => host.render()));
   return {
     rendered(): void {
       for (const [index, { element }] of host.parts(NATIVE).entries()) {

@@ -1,3 +1,4 @@
+import { wholeNumber } from "../../core/behaviours/numbers.js";
 import { popup, popupOptions } from "../../core/behaviours/popup.js";
 import { positioning } from "../../core/behaviours/positioning.js";
 import type { OptionDetails } from "../../core/declaration.js";
@@ -11,7 +12,8 @@ import { readIso } from "./iso.js";
 import { CALENDARS, needsOtherCalendar } from "./locale.js";
 import { connect, machine } from "./machine.js";
 import { DATE_STYLES, isPattern } from "./notation.js";
-import { fetchPanelAhead, isDateText, panel, panelParts, VIEWS } from "./panel-parts.js";
+import { fetchPanelAhead, panel } from "./panel-loading.js";
+import { isDateText, panelParts, VIEWS } from "./panel-parts.js";
 import { posting } from "./posting.js";
 import { afterPickerRest, resting } from "./resting.js";
 import { settings } from "./settings.js";
@@ -41,12 +43,6 @@ function parseTimeZone(timeZone: string): string | undefined {
     return undefined;
   }
 }
-
-const count = (most: number): OptionDetails<number> => ({
-  type: "number",
-  parse: (text: string) => (/^[1-9]\d*$/.test(text) && Number(text) <= most ? Number(text) : undefined),
-  expected: `a whole number from 1 to ${most}`,
-});
 
 export default component<DatePicker>({
   machine,
@@ -87,8 +83,8 @@ export default component<DatePicker>({
       parse: (text: string) => (weekdayNumber(text) < 0 ? undefined : weekdayNumber(text)),
       expected: "a weekday such as mon, or its number from 0 for Sunday",
     },
-    numOfMonths: count(24),
-    columns: count(13),
+    numOfMonths: wholeNumber(1, 24),
+    columns: wholeNumber(1, 13),
     fixedWeeks: "boolean",
     showWeekNumbers: "boolean",
     outsideDaySelectable: "boolean",

@@ -1,7 +1,9 @@
 /** Chooses the controls that a picker stands in for, and knows in what form each holds its date. */
+
+import { isTag } from "../../core/runtime/dom.js";
 import { element, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { belongsTo } from "../../core/runtime/parts.js";
+import { belongsTo } from "../../core/runtime/ownership.js";
 import {
   type DateKind,
   detectFormat,
@@ -102,7 +104,7 @@ export function claimNatives(host: DateHost): HTMLElement[] {
 }
 
 function printedTexts(control: HTMLElement): string[] {
-  if (!(control instanceof HTMLSelectElement)) {
+  if (!isTag(control, "select")) {
     // A typed input drops what it cannot hold.
     return [element("input", { type: typeOf(control), value: printedIn(control) }).value];
   }

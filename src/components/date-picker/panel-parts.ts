@@ -1,6 +1,6 @@
-/** The calendar's parts. The code that builds and renders them is fetched when the visitor first comes near. */
+/** The calendar's parts, and what its lazy code shares with the field. */
 import type * as zag from "@zag-js/date-picker";
-import type { Hooks, LazyBehaviour, Option, OptionDetails, PartDeclaration } from "../../core/declaration.js";
+import type { Option, OptionDetails, PartDeclaration } from "../../core/declaration.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { parseList } from "../../core/runtime/options.js";
 import { readIso } from "./iso.js";
@@ -58,35 +58,7 @@ export const panelParts: Record<string, PartDeclaration<DatePicker>> = {
   "table-cell-trigger": { of: ["table-cell"], anonymous: true },
 };
 
-/** The markup in which some of the calendar is in sight from the start. */
-const SHOWN = "[data-inline],[data-open],[data-default-open],[data-part=preset-trigger],[data-part=range-text]";
 /** By host element that the visitor has come near, the keys meant for a calendar that is still on its way. */
 export const approached = new WeakMap<Element, KeyboardEvent[]>();
 
-export const panel: LazyBehaviour<DatePicker> = {
-  when: (element: HTMLElement) => approached.has(element) || element.matches(SHOWN) || !!element.querySelector(SHOWN),
-  load: () => import("./panel.js"),
-};
-
 export const takesFocus = ({ api, options }: DateHost): boolean => api.open && !api.inline && !options.openOnClick;
-
-export function fetchPanelAhead(host: DateHost): Hooks<DatePicker> {
-  function fetchPanel(): void {
-    if (approached.has(host.element)) return;
-    approached.set(host.element, []);
-    host.refresh();
-  }
-  function holdKey(event: KeyboardEvent): void {
-    if (!takesFocus(host) || host.parts("table-cell")[0] || !/^(Arrow|Page|Home|En)/.test(event.key)) return;
-    event.preventDefault();
-    approached.get(host.element)?.push(event);
-  }
-  host.listen(host.element, "keydown", holdKey as EventListener, true);
-  for (const type of ["pointerover", "focusin"]) host.listen(host.element, type, fetchPanel);
-  return {
-    rendered(): void {
-      if (host.api.open) fetchPanel();
-      else approached.get(host.element)?.splice(0);
-    },
-  };
-}

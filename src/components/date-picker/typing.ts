@@ -14,7 +14,8 @@ function pasteCells(event: ClipboardEvent): void {
   const cells = event.clipboardData?.getData("text/plain").split(/[\t\r\n]+/) ?? [];
   const text = cells.filter((cell: string) => cell.trim()).join(`${SEPARATOR} `);
   // Unlike an assignment, this command can be undone.
-  if (cells.length > 1 && document.execCommand("insertText", false, text)) event.preventDefault();
+  if (cells.length > 1 && (event.target as Element).ownerDocument.execCommand("insertText", false, text))
+    event.preventDefault();
 }
 
 function inputs(host: DateHost): Hooks<DatePicker> {

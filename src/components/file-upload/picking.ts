@@ -22,9 +22,10 @@ export function picking(host: UploadHost): Hooks<FileUpload> {
   }
 
   // Browsers send a paste to the selection, which need not be where the focus is.
-  host.listen(document, "paste", (event: Event) => {
+  host.listen(host.element.ownerDocument, "paste", (event: Event) => {
     const focused = activeElementOf(host.element);
-    const isAimed = host.element.contains(focused) || (focused === document.body && host.element.matches(":hover"));
+    const isAimed =
+      host.element.contains(focused) || (focused === host.element.ownerDocument.body && host.element.matches(":hover"));
     if (!isAimed || event.defaultPrevented) return;
     if (host.api.setClipboardFiles((event as ClipboardEvent).clipboardData)) event.preventDefault();
   });

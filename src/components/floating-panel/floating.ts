@@ -2,7 +2,9 @@
 import type * as zag from "@zag-js/floating-panel";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { windowOf } from "../../core/runtime/dom.js";
 import { overwrite } from "../../core/runtime/ledger.js";
+import { isForNativeLayer, takeEscape } from "../../core/runtime/takes-escape.js";
 import { raise, setShown } from "../../families/overlay/top-layer.js";
 import type { Panel, PanelHost, PanelPart, PanelProps } from "./types.js";
 
@@ -34,14 +36,16 @@ export function floating(host: PanelHost): Hooks<Panel> {
     props.onKeyDown = (event: KeyboardEvent): void => {
       const arrow = event.target === element && ARROWS[event.key];
       if (arrow) onArrow(event, arrow);
-      else onKeyDown(event);
+      else if (!isForNativeLayer(event)) onKeyDown(event);
     };
+    if (host.api.open && host.prop("closeOnEscape")) takeEscape(props);
   }
 
   return {
     props(props: Partial<PanelProps>): void {
       // Half a pair counts for nothing.
       for (const key of PAIRS) if (Object.keys(props[key] ?? {}).length < 2) props[key] = undefined;
+      const { innerWidth, innerHeight } = windowOf(host.element);
       const { width, height } = props.defaultSize ?? DEFAULT_SIZE;
       props.defaultSize = { width: Math.min(width, innerWidth), height: Math.min(height, innerHeight) };
       props.minSize ??= { width: Math.min(width, MIN_SIZE.width), height: Math.min(height, MIN_SIZE.height) };
@@ -75,7 +79,8 @@ export function floating(host: PanelHost): Hooks<Panel> {
     rendered(): void {
       const positioner = host.first("positioner");
       const isTopmost = host.api.open && !!host.service.context.get("isTopmost");
-      const hasRivals = (): boolean => document.querySelectorAll("[data-scope=floating-panel]:popover-open").length > 1;
+      const hasRivals = (): boolean =>
+        host.element.ownerDocument.querySelectorAll("[data-scope=floating-panel]:popover-open").length > 1;
       setShown(positioner, !host.first("content")?.hidden);
       if (isTopmost && !wasTopmost && positioner?.popover && hasRivals()) raise(positioner);
       wasTopmost = isTopmost;

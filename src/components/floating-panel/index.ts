@@ -5,6 +5,7 @@ import { opensToReveal } from "../../core/behaviours/reveals.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
+import { asksToClose, refusable } from "../../families/overlay/before-close.js";
 import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus } from "../../families/overlay/focus.js";
 import { closeTriggerPart, elementOption } from "../../families/overlay/parts.js";
@@ -43,7 +44,7 @@ const machine = {
 };
 
 export default component<Panel>({
-  machine,
+  machine: refusable(machine as zag.Machine),
   connect: zag.connect,
   options: {
     open: "boolean",
@@ -71,6 +72,7 @@ export default component<Panel>({
     getAnchorPosition: "script",
     translations: "script",
     onOpenChange: "event",
+    onBeforeClose: "event",
     onPositionChange: "event",
     onPositionChangeEnd: "event",
     onSizeChange: "event",
@@ -96,6 +98,6 @@ export default component<Panel>({
       props: (api, { item }) => (item.axis ? api.getResizeTriggerProps(item) : {}),
     },
   },
-  use: [borrowsTrigger, frame, floating, movesFocus, opensToReveal, passesFocus("stage-trigger")],
+  use: [borrowsTrigger, frame, floating, asksToClose, movesFocus, opensToReveal, passesFocus("stage-trigger")],
   park: (host) => !host.options.disabled && restPanel(host),
 });

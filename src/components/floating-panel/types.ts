@@ -1,7 +1,8 @@
 import type * as zag from "@zag-js/floating-panel";
 import type { Host, Part, Types } from "../../core/declaration.js";
+import type { BeforeCloseProps } from "../../families/overlay/before-close.js";
 
-export interface PanelProps extends zag.Props {
+export interface PanelProps extends zag.Props, BeforeCloseProps {
   /** `false` leaves the panel in the page's own stacking order. */
   topLayer?: boolean;
 }

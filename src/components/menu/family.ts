@@ -1,4 +1,6 @@
 /** Which menu is whose submenu. */
+
+import { isFenced } from "../../core/runtime/ownership.js";
 import type { MenuHost, MenuPart } from "./types.js";
 
 export interface Link {
@@ -14,7 +16,7 @@ export const links = new WeakMap<Element, Link>();
 
 export function menuById(from: Element, id: string | null | undefined): HTMLElement | undefined {
   const found = id ? (from.getRootNode() as Document).getElementById(id.trim()) : null;
-  return found?.matches(".menu-js") ? found : undefined;
+  return found?.matches(".menu-js") && !isFenced(found) ? found : undefined;
 }
 
 /** The menus above one, nearest first. */

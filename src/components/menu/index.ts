@@ -5,6 +5,7 @@ import { positioning } from "../../core/behaviours/positioning.js";
 import type { LazyModule, ParkedHost, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
+import borrowsTrigger, { needsToBorrow } from "../../families/overlay/borrowed-trigger.js";
 import { links } from "./family.js";
 import { EMPTY, ITEM_PARTS, items } from "./items.js";
 import { machine } from "./machine.js";
@@ -131,7 +132,7 @@ export default component<Menu>({
     "inline-trigger": { of: ["inline-group"], required: true },
     "inline-content": { of: ["inline-group"], required: true, presence: true },
   },
-  use: [items, popup, opening, scrolling, (host: MenuHost) => ({ started: () => checkOpener(host) })],
+  use: [items, borrowsTrigger, popup, opening, scrolling, (host: MenuHost) => ({ started: () => checkOpener(host) })],
   lazy: [
     { when: FROM_JSON, load: () => import("./json.js") },
     { when: "template", load: () => import("./template.js") },
@@ -139,7 +140,6 @@ export default component<Menu>({
     { when: "[data-part=inline-group]", load: () => import("./inline-groups.js") },
     { when: "[data-max-visible-items]", load: () => import("./max-height.js") },
     { when: "[data-part=context-trigger]", load: () => import("./context-menu.js") },
-    { when: ".tooltip-js", load: () => import("../../families/overlay/borrowed-trigger.js") },
     {
       when: ".dialog-js,.drawer-js,.bottom-sheet-js",
       load: () => import("../../families/overlay/holds-layer.js"),
@@ -162,7 +162,7 @@ export default component<Menu>({
     "addItemListener",
   ],
   park(host: ParkedHost<Menu>): boolean {
-    if (!restContent(host)) return false;
+    if (needsToBorrow(host) || !restContent(host)) return false;
     const triggers = restTriggers(host, host.options.composite === false ? "dialog" : "menu");
     if (!triggers.length) checkOpener(host);
     // Any other element is made focusable by the machine.

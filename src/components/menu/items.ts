@@ -1,6 +1,7 @@
 /** Makes items act once, whether they are links, buttons or plain, and never when they are disabled. */
 import { getModifierKeys } from "@zag-js/dom-query";
 import type { Hooks, PartProps } from "../../core/declaration.js";
+import { isTag } from "../../core/runtime/dom.js";
 import { ancestorsOf, topOf } from "./family.js";
 import { actionOf } from "./machine.js";
 import type { Menu, MenuHost, MenuPart } from "./types.js";
@@ -25,7 +26,7 @@ export function items(host: MenuHost): Hooks<Menu> {
       event.preventDefault();
       event.stopPropagation();
       if (!item.hasAttribute("data-disabled")) action.dispatchEvent(new MouseEvent("click", event));
-    } else if (action instanceof HTMLAnchorElement && action.href) {
+    } else if (isTag(action, "a") && action.href) {
       const detail = {
         value: item.dataset.value as string,
         node: action,

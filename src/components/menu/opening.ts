@@ -25,7 +25,7 @@ export function opening(host: MenuHost): Hooks<Menu> {
     const focused = activeElementOf(host.element);
     const menu = focused?.closest("[data-scope=menu][data-part=content]")?.closest<HTMLElement>(".menu-js");
     if (menu) return [menu, ...ancestorsOf(menu)].includes(host.element);
-    return !focused || focused === document.body || focused.matches("dialog");
+    return !focused || focused === host.element.ownerDocument.body || focused.matches("dialog");
   }
 
   function contentKeys(props: PartProps): void {

@@ -3,7 +3,7 @@
  * item. Hosts in a tree may rest until then, and one submenu can serve several parents.
  */
 import type { Hooks, PartProps } from "../../core/declaration.js";
-import { belongsTo } from "../../core/runtime/parts.js";
+import { belongsTo, unfenced } from "../../core/runtime/ownership.js";
 import { asChild } from "./as-submenu.js";
 import { checkSubmenus } from "./check.js";
 import { ancestorsOf, type Link, links, menuById } from "./family.js";
@@ -13,7 +13,7 @@ import type { Menu, MenuHost, MenuPart } from "./types.js";
 function findSubmenus(host: MenuHost): Map<HTMLElement, MenuPart | undefined> {
   const found = new Map<HTMLElement, MenuPart | undefined>();
   const content = host.first("content");
-  for (const nested of content?.querySelectorAll<HTMLElement>(".menu-js") ?? []) {
+  for (const nested of content ? unfenced(content, ".menu-js") : []) {
     if (belongsTo(host.element, host.page, nested)) found.set(nested, undefined);
   }
   const items = host.parts("trigger-item").filter(({ element }: MenuPart) => content?.contains(element));

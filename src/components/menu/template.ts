@@ -1,5 +1,6 @@
 import type { Hooks } from "../../core/declaration.js";
 import { element, generated } from "../../core/runtime/generate.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 import { onFirstOpen } from "./first-open.js";
 import type { Menu, MenuHost } from "./types.js";
 
@@ -24,7 +25,7 @@ export default function template(host: MenuHost): Hooks<Menu> {
   }
 
   function unmounted(): HTMLTemplateElement[] {
-    return [...host.element.querySelectorAll("template")].filter(
+    return unfenced<HTMLTemplateElement>(host.element, "template").filter(
       (each: HTMLTemplateElement) =>
         each.parentElement?.matches(".menu-js,[data-part=positioner],[data-part=content]") &&
         each.closest(".menu-js") === host.element &&

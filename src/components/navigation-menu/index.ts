@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/navigation-menu";
+import { stacked } from "../../core/behaviours/layers/stacked.js";
 import { isCurrentPage } from "../../core/behaviours/location.js";
 import { positioning } from "../../core/behaviours/positioning.js";
 import { reveals } from "../../core/behaviours/reveals.js";
@@ -104,6 +105,7 @@ export default component<Navigation>({
     structure,
     placing,
     interaction,
+    stacked,
     reveals<Navigation>("content", ({ api }: NavigationHost, { item }: NavigationPart) => api.setValue(item.value)),
   ],
   observe: ["data-current", "data-close-on-click"],

@@ -2,7 +2,7 @@
 import type { Hooks } from "../../core/declaration.js";
 import { around, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { belongsTo } from "../../core/runtime/parts.js";
+import { belongsTo } from "../../core/runtime/ownership.js";
 import type { Navigation, NavigationHost } from "./types.js";
 
 export function structure(host: NavigationHost): Hooks<Navigation> {

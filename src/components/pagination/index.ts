@@ -1,19 +1,15 @@
 import * as zag from "@zag-js/pagination";
 import { opensElsewhere } from "../../core/behaviours/location.js";
-import type { Hooks, OptionDetails, PartDeclaration, PartProps } from "../../core/declaration.js";
+import { wholeNumber } from "../../core/behaviours/numbers.js";
+import type { Hooks, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { isSafeUrl } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
+import { windowOf } from "../../core/runtime/dom.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { ARROWS, isLinked, pages } from "./pages.js";
 import type { Pagination, PaginationHost, PaginationPart, PaginationProps } from "./types.js";
 import { pageOfUrl, urlOfPage } from "./urls.js";
-
-const wholeNumber = (least: number): OptionDetails<number> => ({
-  type: "number",
-  parse: (text: string) => (/^\d+$/.test(text) && Number(text) >= least ? Number(text) : undefined),
-  expected: `a whole number from ${least}`,
-});
 
 function asLink(props: PartProps, { element }: PaginationPart, host: PaginationHost, page: number): PartProps {
   if (host.api.type !== "link") return props;
@@ -56,7 +52,7 @@ function paging(host: PaginationHost): Hooks<Pagination> {
 
   // Back may bring the page out of the browser's cache as it was just after the click.
   for (const type of ["pageshow", "popstate"]) {
-    host.listen(window, type, (event: Event) => {
+    host.listen(windowOf(host.element), type, (event: Event) => {
       const isReturn = type === "popstate" || (event as PageTransitionEvent).persisted;
       if (isReturn && isLinked(host)) host.api.setPage(urlPage() ?? startPage);
     });
@@ -108,8 +104,8 @@ export default component<Pagination>({
     defaultPageSize: wholeNumber(1),
     count: wholeNumber(0),
     totalPages: wholeNumber(0),
-    siblingCount: wholeNumber(0),
-    boundaryCount: wholeNumber(0),
+    siblingCount: wholeNumber(0, 100),
+    boundaryCount: wholeNumber(0, 100),
     type: ["link", "button"],
     pageUrl: "string",
     pageParam: "string",

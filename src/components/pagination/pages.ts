@@ -4,6 +4,7 @@ import type { Hooks, PartProps } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { element, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 import { Stage } from "../../families/collection/stage.js";
 import type { Pagination, PaginationHost, PaginationPart } from "./types.js";
 
@@ -26,7 +27,7 @@ export function pages(
   const tag = (): "a" | "button" => (isLinked(host) ? "a" : "button");
 
   function adoptLinks(): void {
-    for (const link of host.element.querySelectorAll<HTMLElement>("a,[aria-current]")) {
+    for (const link of unfenced(host.element, "a,[aria-current]")) {
       if (authored(link, "data-part") || isGenerated(link)) continue;
       const arrow = ARROWS.find((name: string) => link.matches(`[rel~=${name}]`));
       if (arrow || /^\d+$/.test(link.textContent.trim())) host.claim(link, arrow ? `${arrow}-trigger` : "item");

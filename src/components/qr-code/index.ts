@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/qr-code";
+import { wholeNumber } from "../../core/behaviours/numbers.js";
 import { svgPart } from "../../core/behaviours/svg.js";
 import type { Hooks, Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -107,7 +108,7 @@ export default component<QrCode>({
       group: {
         ecc: ["L", "M", "Q", "H"],
         boostEcc: "boolean",
-        border: "number",
+        border: wholeNumber(0, 100),
         invert: "boolean",
         maskPattern: "number",
         minVersion: "number",

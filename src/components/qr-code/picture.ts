@@ -2,6 +2,8 @@
  * The code as a file. Zag loads its SVG as a `data:` image, which a strict policy refuses, and leaves the ground
  * transparent, which a JPEG turns black. This draws on white, with the quiet zone that readers need.
  */
+import { isTag } from "../../core/runtime/dom.js";
+
 export interface Picture {
   path: string;
   /** The side of the code, and the margin around it. */
@@ -31,7 +33,7 @@ export function toDataUrl(picture: Picture, type = "image/png", quality?: number
   context.fillStyle = "#000";
   context.fill(new Path2D(path));
   const plain = canvas.toDataURL(type, quality);
-  const image = overlay instanceof HTMLImageElement ? overlay : overlay?.querySelector("img");
+  const image = isTag(overlay, "img") ? overlay : overlay?.querySelector("img");
   const scale = size / (frame?.getBoundingClientRect().width || Number.NaN);
   if (!image?.naturalWidth || !overlay || !scale) return plain;
   const centred = (element: Element): [number, number, number, number] => {

@@ -4,6 +4,7 @@ import type { Behaviour, Hooks, Host, Part, PartDeclaration, PartProps, Types } 
 import { isSafeUrl } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
+import { isTag } from "../../core/runtime/dom.js";
 import { around, element, isGenerated } from "../../core/runtime/generate.js";
 import { ensureNote } from "../../families/collection/dropdown.js";
 import { list } from "../../families/collection/list.js";
@@ -71,7 +72,7 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
   /** Goes through a link in the page, so that modifier keys, Turbo and the like all work. */
   function go({ itemValue: value, modifiers }: zag.SelectionDetails): void {
     const chosen = host.parts("item").find(({ given }: Part<SiteSearch>) => given === value)?.element;
-    if (chosen instanceof HTMLAnchorElement && !listOf(host).supplied) return;
+    if (isTag(chosen, "a") && !listOf(host).supplied) return;
     if (!isSafeUrl(value)) {
       host.report(`an item leads to "${value}"; expected an http, https, mailto, tel or relative URL`);
       return;

@@ -1,6 +1,7 @@
 /** Selects the tab that the URL's fragment points at or into, and with `data-hash` writes the fragment in turn. */
 import { fragmentOf } from "../../core/behaviours/location.js";
 import type { Hooks } from "../../core/declaration.js";
+import { windowOf } from "../../core/runtime/dom.js";
 import { targetOf } from "./structure.js";
 import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
 
@@ -26,7 +27,7 @@ export function fragment(host: TabsHost): Hooks<Tabs> {
       requestAnimationFrame(() => target.scrollIntoView({ block: "nearest" }));
   }
 
-  host.listen(window, "hashchange", () => {
+  host.listen(windowOf(host.element), "hashchange", () => {
     const { value = follows() && !location.hash ? fallback : undefined, target } = find();
     if (!value || value === host.api.value) return;
     asked = value;

@@ -3,11 +3,12 @@ import { isCurrentPage, opensElsewhere } from "../../core/behaviours/location.js
 import { reveals } from "../../core/behaviours/reveals.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { isTag } from "../../core/runtime/dom.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { parseBoolean } from "../../core/runtime/options.js";
 import { fragment } from "./fragment.js";
-import { panelOf, structure, targetOf } from "./structure.js";
+import { panelOf, structure, targetOf, triggersOf } from "./structure.js";
 import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
 
 const machine = amend(zag.machine, {
@@ -21,7 +22,7 @@ const machine = amend(zag.machine, {
   syncTabIndex: null,
 });
 
-const isPageLink = ({ element }: TabsPart): boolean => element instanceof HTMLAnchorElement && !targetOf(element);
+const isPageLink = ({ element }: TabsPart): boolean => isTag(element, "a") && !targetOf(element);
 
 function readTrigger(item: zag.TriggerProps, trigger: HTMLElement): void {
   const panel = panelOf.get(trigger);
@@ -31,7 +32,7 @@ function readTrigger(item: zag.TriggerProps, trigger: HTMLElement): void {
 }
 
 function selection(host: TabsHost): Hooks<Tabs> {
-  const enabled = (): TabsPart[] => host.parts("trigger").filter(({ item }: TabsPart) => !item.disabled);
+  const enabled = (): TabsPart[] => triggersOf(host).filter(({ item }: TabsPart) => !item.disabled);
   const has = (value: unknown): boolean => host.parts("trigger").some(({ item }: TabsPart) => item.value === value);
 
   function onLinkClick(event: MouseEvent, part: TabsPart): void {
@@ -68,7 +69,7 @@ function selection(host: TabsHost): Hooks<Tabs> {
       if (part.name !== "trigger") return;
       const stop = enabled().find(({ item }: TabsPart) => item.value === host.api.value) ?? enabled()[0];
       if (host.options.composite !== false) props.tabIndex = part === stop ? 0 : -1;
-      if (!(part.element instanceof HTMLAnchorElement)) return;
+      if (!isTag(part.element, "a")) return;
       const onClick = props.onClick as (event: MouseEvent) => void;
       props.onClick = (event: MouseEvent): void => {
         onClick(event);

@@ -6,6 +6,8 @@ import { childrenOf, matches } from "../../core/runtime/dom.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
+import { unfenced } from "../../core/runtime/ownership.js";
+import { borrowWrapped } from "../../families/overlay/borrowed-trigger.js";
 import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
 
 /** The id that a trigger which is a link to a fragment points at. */
@@ -13,6 +15,12 @@ export function targetOf(trigger: Element): string | undefined {
   const href = trigger.getAttribute("href");
   return href?.startsWith("#") ? fragmentOf(href) || undefined : undefined;
 }
+
+/** In the page's order. A host lists those that it shares with a tooltip last. */
+export const triggersOf = (host: TabsHost): TabsPart[] =>
+  [...host.parts("trigger")].sort((a: TabsPart, b: TabsPart) =>
+    a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
 
 const isCandidate = (child: Element): child is HTMLElement =>
   !matches(child, "script,template,style") && !authored(child, "data-part");
@@ -37,7 +45,7 @@ export function structure(host: TabsHost): Hooks<Tabs> {
   }
 
   function adoptTriggers(list: HTMLElement): void {
-    for (const control of list.querySelectorAll<HTMLElement>("a[href],button")) {
+    for (const control of unfenced(list, "a[href],button")) {
       if (!authored(control, "data-part")) host.claim(control, "trigger");
     }
   }
@@ -59,7 +67,7 @@ export function structure(host: TabsHost): Hooks<Tabs> {
 
   /** By value where every content names a trigger, and otherwise in document order. */
   function pair(): void {
-    const triggers = host.parts("trigger");
+    const triggers = triggersOf(host);
     const contents = host.parts("content");
     const keyOf = ({ element, id }: TabsPart & { id?: string }): string => authored(element, "data-value") ?? `${id}`;
     const byValue = new Map(triggers.map((trigger: TabsPart) => [trigger.item.value, trigger]));
@@ -76,7 +84,7 @@ export function structure(host: TabsHost): Hooks<Tabs> {
       const root = host.find("root")[0] ?? host.element;
       const written = host.find("trigger").filter((trigger: HTMLElement) => !isGenerated(trigger));
       const isLabelled =
-        !written.length && !!root.querySelector(":scope > [data-label],[data-part=content][data-label]");
+        !written.length && unfenced(root, ":scope > [data-label],[data-part=content][data-label]").length > 0;
       let [list] = host.find("list");
       if (!list && !isLabelled) {
         const holder = written[0]?.closest("ul,ol") ?? written[0]?.parentElement;
@@ -85,6 +93,8 @@ export function structure(host: TabsHost): Hooks<Tabs> {
         else if (list) throw new Error('no list found; expected the triggers in an element with data-part="list"');
       }
       if (list && !isLabelled && !written.length) adoptTriggers(list);
+      for (const tab of list ? unfenced(list, "[data-part=trigger][data-value]") : [])
+        borrowWrapped(host, tab, "trigger");
       const panels = findPanels(root, list, isLabelled ? [] : host.find("trigger"));
       if (isLabelled) generateTriggers(root, panels);
       for (const item of list?.querySelectorAll<HTMLElement>(":scope > li:not([role=tab])") ?? []) {

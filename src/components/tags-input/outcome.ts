@@ -9,7 +9,7 @@ export type Readable = Pick<zag.Service, "prop" | "context">;
 /** The prop through which the machine gets its host's `Choices`. */
 export const CHOICES = "choices";
 
-export const choicesIn = ({ prop }: Readable): Choices => prop(CHOICES as never);
+const choicesIn = ({ prop }: Readable): Choices => prop(CHOICES as never);
 
 export interface Refusal {
   text: string;

@@ -1,6 +1,7 @@
 /** The input for new tags, and those in which a tag is edited. */
 import { isComposingEvent } from "@zag-js/dom-query";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
+import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { endsWithSeparator, readList, respellList } from "../../core/text/lists/index.js";
 import { isTyped } from "../../families/entry/filled.js";
 import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
@@ -91,14 +92,21 @@ export function typing(host: TagsHost): Hooks<TagsInput> {
     host.parts("item-input").find(({ element }: Part<TagsInput>) => !element.hidden)?.element;
 
   host.listen(host.element, "focusout", endTyping);
-  host.listen(host.element, "keydown", (event: Event) => {
-    const { key } = event as KeyboardEvent;
-    if ((key === "Enter" || key === "Escape") && !isComposingEvent(event as KeyboardEvent)) endTyping();
-  });
+  host.listen(
+    host.element,
+    "keydown",
+    (event: Event) => {
+      const { key } = event as KeyboardEvent;
+      if ((key === "Enter" || key === "Escape") && !isComposingEvent(event as KeyboardEvent)) endTyping();
+    },
+    true,
+  );
 
   return {
     part({ name }: Part<TagsInput>, props: PartProps): void {
       if (name === "input") fitInput(props);
+      if (name === "item-input" || (name === "input" && host.service.context.get("highlightedTagId")))
+        takeEscape(props);
       if (name === "input" || name === "item-input") Object.assign(props, entering);
       // A refused submit leads to the edit that holds it up.
       if (name === NATIVE) props.onFocus = (): void => (openEditor() ?? host.first("input"))?.focus();

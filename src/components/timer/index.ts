@@ -4,6 +4,7 @@ import { passesFocus } from "../../core/behaviours/passes-focus.js";
 import type { Hooks, Host, OptionDetails, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
+import { isFenced } from "../../core/runtime/ownership.js";
 import { machine } from "./machine.js";
 import { type Span, spanOf, type TimerProps, UNITS } from "./span.js";
 
@@ -62,10 +63,11 @@ function display(host: Host<Timer>): Hooks<Timer> {
   }
 
   // Corex's controls, which may be anywhere in the document.
-  host.listen(document, "click", ({ target }: Event) => {
+  host.listen(host.element.ownerDocument, "click", ({ target }: Event) => {
     const id = CSS.escape(host.element.id);
+    if (!id || isFenced(target)) return;
     for (const action of ACTIONS)
-      if (id && (target as Element).closest?.(`[data-${action}-timer="${id}"]`)) host.api[action]();
+      if ((target as Element).closest?.(`[data-${action}-timer="${id}"]`)) host.api[action]();
   });
 
   return {

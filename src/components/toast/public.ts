@@ -1,5 +1,6 @@
 /** The functions that `partwise/components/toast` exports. */
 import { sharedLoader } from "../../core/loader/loader.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 
 export interface ToastOptions {
   title?: string;
@@ -35,7 +36,7 @@ function call(host: Element, action: (toaster: Toaster) => void): void {
     .catch(reportError);
 }
 
-const hosts = (): Element[] => [...document.querySelectorAll(".toast-js")];
+const hosts = (): Element[] => unfenced(document, ".toast-js");
 
 /** Shows a toast and returns its id. It throws when there is no such host. */
 export function createToast(options: ToastOptions): string {

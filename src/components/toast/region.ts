@@ -61,7 +61,7 @@ export function region(host: ToasterHost): Hooks<Toaster> {
 
   // A modal that opens later would cover the toasts.
   host.listen(
-    document,
+    host.element.ownerDocument,
     "toggle",
     ({ target }: Event) => count && (target as Element).matches(MODALS) && raise(group()),
     true,
@@ -86,7 +86,7 @@ export function region(host: ToasterHost): Hooks<Toaster> {
       // A live region must be there before its news, so it is always shown.
       setShown(group(), true);
       const now = host.api.getCount();
-      if (now > count && group()?.popover && document.querySelector(MODALS)) raise(group());
+      if (now > count && group()?.popover && host.element.ownerDocument.querySelector(MODALS)) raise(group());
       count = now;
     },
     stop(): undefined {

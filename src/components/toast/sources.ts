@@ -1,6 +1,7 @@
 /** The toasts that come with no script of the page's: `toast:create` events, buttons, and what the server printed. */
 import type { Hooks } from "../../core/declaration.js";
 import { parseJson } from "../../core/json/parse.js";
+import { hostOfKind, isFenced, unfenced } from "../../core/runtime/ownership.js";
 import type { Toaster, ToasterHost } from "./types.js";
 
 const HOSTS = ".toast-js";
@@ -10,7 +11,7 @@ export function sources(host: ToasterHost): Hooks<Toaster> {
 
   /** A toast goes to the host that it names, else to the one that it came from, else to the first. */
   function isAddressed(groupId: unknown, source: Element | null): boolean {
-    const hosts = [...root().querySelectorAll(HOSTS)];
+    const hosts = unfenced(root(), HOSTS);
     const named = groupId ? hosts.find(({ id }: Element) => id === groupId) : undefined;
     return (named ?? source?.closest?.(HOSTS) ?? hosts[0]) === host.element;
   }
@@ -25,9 +26,10 @@ export function sources(host: ToasterHost): Hooks<Toaster> {
 
   function onCreate(event: Event): void {
     const { detail, target } = event as CustomEvent;
+    if (isFenced(target)) return;
     const { value, args, groupId } = Object(detail);
     // In this shape and on a host, it is an ordinary command.
-    const isCommand = (target as Element).matches?.(HOSTS) || (event.bubbles && isNearestHost(target as Element));
+    const isCommand = (target as Element).matches?.(HOSTS) || (event.bubbles && hostOfKind(target, host.kind));
     if (isCommand && (value !== undefined || args)) return;
     const toast = value && typeof value === "object" ? value : detail;
     if (isAddressed(groupId ?? toast?.groupId, target as Element)) create(toast);
@@ -36,13 +38,7 @@ export function sources(host: ToasterHost): Hooks<Toaster> {
   /** `<button commandfor="…" command="--create" data-title="…">` */
   function onClick({ target }: Event): void {
     const button = (target as Element).closest?.<HTMLElement>('[command="--create"]');
-    if (button && button.getAttribute("commandfor") === host.element.id) create({ ...button.dataset });
-  }
-
-  function isNearestHost(source: Element | null): boolean {
-    let element = source instanceof Element ? source : null;
-    while (element && !host.page.kindsOf(element).length) element = element.parentElement;
-    return !!element?.matches(HOSTS);
+    if (button?.getAttribute("commandfor") === host.element.id && !isFenced(target)) create({ ...button.dataset });
   }
 
   /** A message leaves the page as it is shown, so that a snapshot does not show it again. */
@@ -56,8 +52,8 @@ export function sources(host: ToasterHost): Hooks<Toaster> {
   }
 
   function takeScripts(): void {
-    for (const script of root().querySelectorAll<HTMLScriptElement>("script[type*=json i][data-toast]")) {
-      if (script.closest("[data-partwise=ignore i]") || !isAddressed(script.dataset.toast, script)) continue;
+    for (const script of unfenced<HTMLScriptElement>(root(), "script[type*=json i][data-toast]")) {
+      if (!isAddressed(script.dataset.toast, script)) continue;
       script.remove();
       try {
         create(parseJson(script.text, true));

@@ -5,6 +5,7 @@ import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
 import { createRunner, type Runner } from "../../core/runtime/machine.js";
+import { takeEscape } from "../../core/runtime/takes-escape.js";
 import type { Toaster, ToasterHost, ToasterPart } from "./types.js";
 
 interface Toast {
@@ -38,8 +39,11 @@ const text = (children: unknown): PartProps => ({ children: children ?? "", hidd
 function propsOf(name: string, api: zag.Api, { options, runner }: Toast): object | undefined {
   const duration = runner?.machine.service.prop("duration" as never) as unknown as number;
   switch (name) {
-    case "root":
-      return api.getRootProps();
+    case "root": {
+      const props: PartProps = { ...api.getRootProps() };
+      takeEscape(props);
+      return props;
+    }
     case "ghost-before":
       return api.getGhostBeforeProps();
     case "ghost-after":

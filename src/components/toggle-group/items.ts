@@ -1,7 +1,8 @@
 import type { Hooks, Host, Part } from "../../core/declaration.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
 import { toValues } from "../../core/runtime/options.js";
-import { belongsTo } from "../../core/runtime/parts.js";
+import { belongsTo } from "../../core/runtime/ownership.js";
+import { borrowWrapped } from "../../families/overlay/borrowed-trigger.js";
 import type { ToggleGroup } from "./types.js";
 
 /** The text of each button as the server printed it. A browser that translates the page must not change the values. */
@@ -24,7 +25,9 @@ export function items(host: Host<ToggleGroup>): Hooks<ToggleGroup> {
   return {
     prepare(): void {
       for (const button of host.element.querySelectorAll("button")) {
-        if (!authored(button, "data-part") && belongsTo(host.element, host.page, button)) host.claim(button, "item");
+        const marked = authored(button, "data-part");
+        if (!marked && belongsTo(host.element, host.page, button)) host.claim(button, "item");
+        else if (!marked || marked === "trigger") borrowWrapped(host, button, "item");
       }
     },
     props(props): void {

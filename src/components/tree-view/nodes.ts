@@ -7,6 +7,7 @@ import { translate } from "../../core/messages/translate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
 import { toValues } from "../../core/runtime/options.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 import { adoptListStyle } from "../../families/collection/base-style.js";
 import { nodeOf, treeSource } from "../../families/collection/tree.js";
 import { type Outline, outlineOf, type Place } from "./outline.js";
@@ -17,7 +18,7 @@ function readParts(host: TreeHost, outline: Outline): TreeNode {
   const root = nodeOf(tree.dataset.nodeRootId ?? "root", tree.dataset.nodeRootName ?? "Root", { children: [] });
   const parts = new Map([...host.parts("item"), ...host.parts("branch")].map((part: TreePart) => [part.element, part]));
   const nodes = new Map<Element | null | undefined, TreeNode>();
-  for (const element of tree.querySelectorAll<HTMLElement>("[data-part=item],[data-part=branch]")) {
+  for (const element of unfenced(tree, "[data-part=item],[data-part=branch]")) {
     const part = parts.get(element);
     if (!part) continue;
     const { value, name, disabled = false } = Object.assign(part.item, { outline });

@@ -1,8 +1,10 @@
 /** The parts of a node, whether the author wrote them or they are generated. */
 import { isCurrentPage } from "../../core/behaviours/location.js";
 import type { PartDeclaration, PartProps } from "../../core/declaration.js";
+import { isTag } from "../../core/runtime/dom.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { prefixed } from "../../core/runtime/names.js";
+import { takeEscape } from "../../core/runtime/takes-escape.js";
 import type { RowState } from "./outline.js";
 import type { Row, TreeHost, TreePart, TreeView, TreeViewApi } from "./types.js";
 
@@ -47,7 +49,7 @@ const adjustRow: Adjust = (props, state, { item, element, name }) => {
     props["aria-checked"] = ariaChecked(state);
     if (name === "branch-control") Object.assign(props, { role: "checkbox", "aria-expanded": state.expanded });
   }
-  if (!(element instanceof HTMLAnchorElement)) return;
+  if (!isTag(element, "a")) return;
   const onClick = props.onClick as Handler;
   props["aria-current"] = state.selected && isCurrentPage(element.href) ? "page" : undefined;
   props.onClick = (event: MouseEvent): void => {
@@ -109,5 +111,5 @@ export const nodeParts: Record<string, PartDeclaration<TreeView>> = {
   "branch-indent-guide": nodePart(BRANCH),
   "node-checkbox": nodePart(NODE, adjustCheckbox),
   "node-icon": nodePart(NODE, (props: PartProps) => Object.assign(props, { "aria-hidden": true })),
-  "node-rename-input": nodePart(NODE),
+  "node-rename-input": nodePart(NODE, takeEscape),
 };

@@ -1,6 +1,7 @@
 /** Zag reports a new name and leaves the rest to its user. Here the node takes it. */
 import type * as zag from "@zag-js/tree-view";
 import type { Hooks } from "../../core/declaration.js";
+import { isText } from "../../core/runtime/dom.js";
 import { outlineOf } from "./outline.js";
 import type { TreeHost, TreeView, TreeViewProps } from "./types.js";
 
@@ -16,8 +17,8 @@ export function renaming(host: TreeHost): Hooks<TreeView> {
   function rename({ value, label }: zag.RenameCompleteDetails): void {
     const [row, node] = [rowOf(value), outline.places.get(value)?.node];
     if (!row || !node) return;
-    const isText = (child: Node): boolean => child instanceof Text && !!child.data.trim();
-    const text = row.querySelector("[data-part$=-text]") ?? [...row.childNodes].findLast(isText);
+    const hasWords = (child: Node): boolean => isText(child) && !!child.data.trim();
+    const text = row.querySelector("[data-part$=-text]") ?? [...row.childNodes].findLast(hasWords);
     if (text) text.textContent = label;
     node.name = label;
     row.closest("[role=treeitem]")?.setAttribute("data-name", label);

@@ -21,6 +21,13 @@ export function markClosed(element: HTMLElement, scope: string, attributes: Attr
   }
 }
 
+/** Enter in a field would take a button without a type for the form's submit button. A machine gives it this one. */
+export function restButtons(buttons: HTMLElement[]): void {
+  for (const button of buttons) {
+    if ((button as HTMLButtonElement).form && !button.hasAttribute("type")) overwrite(button, [["type", "button"]]);
+  }
+}
+
 /** For `park`. Returns false when the popup is open or has no content. */
 export function restContent<T extends Popup>(host: ParkedHost<T>, attributes: Attributes = HIDDEN): boolean {
   const content = host.find("content")[0];

@@ -5,6 +5,7 @@ import type { Hooks, Host, Options, Part, PartProps, Types } from "../declaratio
 import { around } from "../runtime/generate.js";
 import { overwrite } from "../runtime/ledger.js";
 import { restarts } from "../runtime/machine.js";
+import { stacked } from "./layers/stacked.js";
 
 export interface PopupProps {
   /** `false` leaves the popup in the page's own stacking order. */
@@ -40,14 +41,6 @@ export function dismissGuard(host: Pick<Host<Popup>, "element" | "restartEffects
   };
 }
 
-/** A toggle button must not close the popup on its way down, only to open it again with its click. */
-export function spareInvoker(host: Element, name: string, detail: unknown): undefined {
-  if (!name.endsWith("-outside")) return;
-  const id = host.getAttribute("id");
-  const outside = detail as CustomEvent<{ target?: Element }>;
-  if (id && outside.detail.target?.closest("[commandfor]")?.getAttribute("commandfor") === id) outside.preventDefault();
-}
-
 export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   let invoker: HTMLElement | undefined;
   let lockedPlacement: Placement | undefined;
@@ -57,6 +50,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   const usesTopLayer = (): boolean => hasTopLayer && host.options.topLayer !== false && !host.options.inline;
 
   const onRequestDismiss = dismissGuard(host);
+  const onStack = stacked(host);
 
   function showLayer(isShown: boolean): void {
     const positioner = host.first("positioner");
@@ -99,6 +93,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     rendered(): void {
       const isShown = !host.first("content")?.hidden;
       showLayer(isShown);
+      onStack.rendered?.();
       // On the element itself, because Zag still asks it after a morph has replaced it.
       host.first("content")?.addEventListener(DISMISS, onRequestDismiss);
       const { open } = host.api;
@@ -117,9 +112,10 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     event(name: string, detail: unknown): boolean | undefined {
       // A cancelled hover or long press reports a close, although nothing opened.
       if (name === "open-change") return wasOpen || (detail as { open: boolean }).open;
-      spareInvoker(host.element, name, detail);
+      return onStack.event?.(name, detail);
     },
     stop(): undefined {
+      onStack.stop?.();
       if (host.options.inline) return;
       showLayer(false);
       host.first("content")?.removeEventListener(DISMISS, onRequestDismiss);

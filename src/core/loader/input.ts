@@ -1,7 +1,7 @@
 /** Wakes hosts ahead of a visitor's events, and holds the events that come while a host's code still loads. */
 
 import type { Root, Site } from "../contract.js";
-import { closest } from "./closest.js";
+import { closest, isFenced } from "./dom.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
 import { mount, mounted, type Slot, slotsOf } from "./slots.js";
@@ -33,10 +33,14 @@ export function listenForEarlyCommands({ element, name: kind, signal }: Site): v
 function onInput(event: Event): void {
   const path = event.composedPath();
   // `<kind>:create` may be dispatched anywhere, as a server's header does it.
-  const hosts = event.type.endsWith(":create") && `.${event.type.replace(":create", "-js")}`;
-  if (hosts && !(path[0] as Element).matches?.(hosts)) path.unshift(...document.querySelectorAll(hosts));
+  const hosts = event.type.endsWith(":create") && !isFenced(path[0]) && `.${event.type.replace(":create", "-js")}`;
+  if (hosts && !(path[0] as Element).matches?.(hosts)) {
+    path.unshift(
+      ...[...(event.currentTarget as Root).querySelectorAll(hosts)].filter((each: Element) => !isFenced(each)),
+    );
+  }
   const slots = path.flatMap((each: EventTarget) =>
-    each instanceof Element && !slotsOf(each)[0] ? visit(each) : slotsOf(each),
+    (each as Node).nodeType === 1 && !slotsOf(each)[0] ? visit(each as Element) : slotsOf(each),
   );
   const waiting = slots.filter((slot: Slot) => {
     // After a failed load a pointer tries again, but nothing is held back from the native control.
@@ -62,7 +66,7 @@ function onInput(event: Event): void {
 function needsComponent(event: Event, target: HTMLElement, waiting: Slot[]): boolean {
   if (WAKING.includes(event.type)) return false;
   if (event.type === "submit" || !HELD.includes(event.type)) {
-    return waiting.some((slot: Slot) => slot.element === target);
+    return waiting.some(({ element, name }: Slot) => element === target || event.type.startsWith(`${name}:`));
   }
   if (event.type === "keydown" && !/^(Enter| |Arrow.*|Home|End)$/.test((event as KeyboardEvent).key)) return false;
   const native = closest<HTMLLabelElement>(target, "a[href],input[type],select,textarea,label");
@@ -86,7 +90,7 @@ function replay(event: Event, target: HTMLElement): void {
 function onInvokerClick(event: Event): void {
   const invoker = closest<HTMLElement>(event.target, "[commandfor][command^='--']");
   const host = invoker && (invoker.getRootNode() as Document).getElementById(invoker.getAttribute("commandfor") ?? "");
-  if (!host || event.defaultPrevented) return;
+  if (!host || event.defaultPrevented || isFenced(invoker)) return;
   for (const slot of visit(host)) {
     event.preventDefault();
     void mounted(slot).then(() => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker));

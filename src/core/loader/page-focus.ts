@@ -1,5 +1,5 @@
 /** Moves focus to new content after a change of page that was no page load. */
-import { closest } from "./closest.js";
+import { closest, isFenced } from "./dom.js";
 
 const targets = new Map<string, string | HTMLElement>();
 
@@ -11,7 +11,10 @@ export function setPageFocusElement(target: string | HTMLElement, key = "default
 /** Focuses what a key names, or a selector or element. Without either, it is the default or `[data-page-focus]`. */
 export function applyPageFocus(key: string | HTMLElement = "default", callback?: (element: HTMLElement) => void): void {
   const target = targets.get(key as string) ?? (key === "default" ? "[data-page-focus]" : key);
-  const element = typeof target === "string" ? document.querySelector<HTMLElement>(target) : target;
+  const element =
+    typeof target === "string"
+      ? [...document.querySelectorAll<HTMLElement>(target)].find((each: Element) => !isFenced(each))
+      : target;
   if (!element) return;
   if (element.tabIndex < 0 && !element.hasAttribute("tabindex")) {
     element.tabIndex = -1;
@@ -36,7 +39,7 @@ export function noteInput({ type, isTrusted, target }: Event): void {
 
 /** An element with `data-page-focus` has entered the page. */
 export function onArrival(element: HTMLElement): void {
-  if (Date.now() > visitUntil || !element.isConnected) return;
+  if (Date.now() > visitUntil || !element.isConnected || isFenced(element)) return;
   // Turbo shows a cached preview first, and then the page itself.
   if (!document.documentElement.hasAttribute("data-turbo-preview")) visitUntil = 0;
   applyPageFocus(element);

@@ -1,7 +1,7 @@
 /** Which parts of the page are watched. */
 
 import type { Root } from "../contract.js";
-import { closest } from "./closest.js";
+import { isFenced } from "./dom.js";
 
 /** Each watched root's controller aborts when the root is released. */
 export const roots = new Map<Root, AbortController>();
@@ -11,7 +11,7 @@ export const released = new WeakSet<Node>();
 
 /** The signal of the watched root that holds an element, if one does and the element is not to be ignored. */
 export function signalOf(element: Element): AbortSignal | undefined {
-  if (!element.isConnected || closest(element, "[data-partwise=ignore i]")) return;
+  if (!element.isConnected || isFenced(element)) return;
   for (let node: Node | null = element; node && !released.has(node); node = node.parentNode) {
     const controller = roots.get(node as Root);
     if (controller) return controller.signal;

@@ -5,6 +5,7 @@ import { listenForEarlyCommands, listenForInput } from "./input.js";
 import { page, visit } from "./page.js";
 import { onArrival } from "./page-focus.js";
 import { released, roots } from "./roots.js";
+import { announceLoader } from "./theme.js";
 
 const CANDIDATES = '[class*="-js"],script[type*=json],[data-page-focus]';
 
@@ -51,6 +52,7 @@ export function watch(root: Root): void {
   if (!roots.has(root)) {
     const controller = new AbortController();
     roots.set(root, controller);
+    announceLoader(root);
     observe(root);
     listenForInput(root, controller.signal);
   }

@@ -1,11 +1,12 @@
 /** Takes each host from found, through loading and its turn in the queue, to mounted, and stops it when it leaves. */
 
 import type { Instance, Page, Site } from "../contract.js";
-import { closest } from "./closest.js";
+import { closest } from "./dom.js";
 import { enqueue, waitFor } from "./queue.js";
 import { kindNamesOf, loadKind, type Registration, registry } from "./registry.js";
 import { report } from "./report.js";
 import { signalOf } from "./roots.js";
+import { showWithoutScript } from "./theme.js";
 
 export interface Slot extends Site {
   instance?: Instance;
@@ -68,8 +69,10 @@ export function mount(slot: Slot): Instance | undefined {
 function resume(slot: Slot, problem?: string): void {
   slot.loading = undefined;
   slot.failed = !!problem;
-  if (problem) report(slot.element, slot.name, problem);
-  else enqueue(() => mount(slot));
+  if (problem) {
+    showWithoutScript(slot);
+    report(slot.element, slot.name, problem);
+  } else enqueue(() => mount(slot));
   refreshOuter(slot.element);
 }
 

@@ -2,7 +2,7 @@
 
 import { parseJson } from "../json/parse.js";
 import { findScript, reportUndecodable } from "../json/scripts.js";
-import { closest } from "../runtime/dom.js";
+import { closest, isElement } from "../runtime/dom.js";
 import { flatten, type Messages } from "./format.js";
 
 /** Messages by locale, in lower case. */
@@ -45,5 +45,5 @@ export function overridesOf(element: Element, report: (problem: string, element:
     recent.set(holder, read(holder, report));
   }
   const own = holder && recent.get(holder);
-  return [...(own ? [own] : []), ...(outer instanceof Element ? overridesOf(outer, report) : [])];
+  return [...(own ? [own] : []), ...(isElement(outer) ? overridesOf(outer, report) : [])];
 }

@@ -6,6 +6,7 @@ import type { Blueprint } from "./component.js";
 import { contains } from "./dom.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
+import { hostOfKind } from "./ownership.js";
 import { revealInvalidControls } from "./reveal.js";
 
 /** An event and a command may share a name, so Partwise must know its own events. */
@@ -38,8 +39,7 @@ export const commandNames = (api: object): string[] =>
 /** Listens on a host's root, so that a resting host needs no listener of its own. */
 function listenForCommands(root: Node, { name, page, signal }: Site, names: string[]): void {
   const onCommand = (event: Event): void => {
-    let host = event.target as Element | null;
-    while (event.bubbles && host && !page.kindsOf(host).length) host = host.parentElement;
+    const host = event.bubbles ? hostOfKind(event.target, name) : (event.target as Element);
     const api = host && !outgoing.has(event) && (page.instanceOf(host, name)?.handle() as Values | undefined);
     if (!host || !api) return;
     const { value, args = [value], callback } = (event as CustomEvent).detail ?? {};

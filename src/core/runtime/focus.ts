@@ -24,7 +24,7 @@ export function rememberFocus(host: Element, element: HTMLElement): void {
 
 export function restoreFocus(host: Element): void {
   const entry = last.find((each) => each.host === host);
-  if (!entry || document.activeElement !== document.body) return;
+  if (!entry || host.ownerDocument.activeElement !== host.ownerDocument.body) return;
   const { element, index } = entry;
   (element.isConnected ? element : peersOf(host, element)[index])?.focus({ preventScroll: true });
 }

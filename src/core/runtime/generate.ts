@@ -1,6 +1,6 @@
 import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
 import { authored, GENERATED } from "./ledger.js";
-import { belongsTo } from "./parts.js";
+import { belongsTo } from "./ownership.js";
 
 /** The generated elements of live hosts. Any other element with the mark came from a snapshot. */
 export const liveElements = new WeakSet<Element>();

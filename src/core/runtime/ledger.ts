@@ -6,6 +6,7 @@
  * Names that start with a colon are style properties.
  */
 import { isHeld } from "./holds.js";
+import { unfenced } from "./ownership.js";
 
 export const LEDGER = "data-partwise-was";
 /** Marks a generated element. The value `wrapper` says that its children are the author's. */
@@ -91,7 +92,7 @@ export function forget(element: Element): void {
 export function cleanSnapshot(host: Element, live: WeakSet<Element>): void {
   if (!ledgers.has(host)) restore(host);
   if (!host.querySelector(MARKED)) return;
-  for (const element of host.querySelectorAll(MARKED)) {
+  for (const element of unfenced(host, MARKED)) {
     if (element.hasAttribute(GENERATED) && !live.has(element)) discard(element);
     if (!ledgers.has(element)) restore(element);
   }

@@ -1,7 +1,7 @@
 /** Reads options from attributes, as servers print them. */
 
 import type { Option, OptionDetails, ValueType } from "../declaration.js";
-import { closest } from "./dom.js";
+import { closest, isElement } from "./dom.js";
 import { authored, authoredNames } from "./ledger.js";
 import { kebab } from "./names.js";
 
@@ -59,7 +59,7 @@ function parseJson(text: string): unknown {
 export const parseNumber = (text: string): number | undefined =>
   text && !Number.isNaN(Number(text)) ? Number(text) : undefined;
 
-type Reader = [parse: (text: string, attribute: string) => unknown, expected: string];
+type Reader = [parse: (text: string, attribute: string, element: Element) => unknown, expected: string];
 
 const READERS: Record<string, Reader> = {
   boolean: [parseBoolean, "true or false"],
@@ -88,7 +88,7 @@ export function readOptions(element: Element, table: OptionTable, report: (probl
     const isUnset = /^(None|null|undefined)$/.test(text) || (!text && option.type !== "boolean");
     if (isUnset && option.type !== "text") continue;
     const [parse, expected] = readerOf(option);
-    const value = parse(text, attribute);
+    const value = parse(text, attribute, element);
     if (value === undefined) {
       report(`${attribute} is "${text.slice(0, 80)}"; expected ${expected}`);
       continue;
@@ -106,8 +106,8 @@ export function readOptions(element: Element, table: OptionTable, report: (probl
 /** The nearest `lang` or `dir`, across shadow roots. */
 export function inherited(element: Element, name: string): string | undefined {
   const value = authored(element, name) || closest(element, `[${name}]:not(:scope,[${name}=""])`)?.getAttribute(name);
-  const root = element.getRootNode();
-  return value?.trim() || (root instanceof ShadowRoot ? inherited(root.host, name) : undefined);
+  const { host } = element.getRootNode() as ShadowRoot;
+  return value?.trim() || (isElement(host) ? inherited(host, name) : undefined);
 }
 
 export function parseLocale(text: string): string | undefined {

@@ -5,7 +5,8 @@ import type { Blueprint } from "./component.js";
 import { equipRoot } from "./events.js";
 import { MARKED } from "./ledger.js";
 import { readOptions } from "./options.js";
-import { HOSTS, marked } from "./parts.js";
+import { HOSTS } from "./ownership.js";
+import { marked } from "./parts.js";
 import { quietly, watchParked } from "./watcher.js";
 
 /** Returns the hosts that must be mounted. */

@@ -1,11 +1,10 @@
 /** Finds a host's parts. */
 
-import type { Page } from "../contract.js";
 import type { AnyTypes, Host, Part, PartDeclaration } from "../declaration.js";
 import type { Blueprint } from "./component.js";
-import { closest, contains } from "./dom.js";
 import { authored, GENERATED } from "./ledger.js";
 import { readOptions, type Values } from "./options.js";
+import { belongsTo } from "./ownership.js";
 
 export interface BoundPart extends Part<AnyTypes> {
   readonly declaration: PartDeclaration<AnyTypes>;
@@ -22,33 +21,6 @@ export interface BoundPart extends Part<AnyTypes> {
 }
 
 export type Found = Array<[element: HTMLElement, name: string]>;
-
-export const HOSTS = '[class*="-js"]';
-
-const hostAround = (element: Element): HTMLElement | null => closest(element.parentElement, HOSTS);
-
-/** A part directly in one that only an outer host knows is that host's too, as a form's rows are inside steps. */
-function isHeldForOuter(host: Element, page: Page, element: Element, name: string): boolean {
-  const holder = closest(element.parentElement, "[data-part]");
-  const knows = (each: Element): boolean =>
-    page.kindsOf(each).some(([, kind]) => kind?.parts.has(holder?.dataset.part as string) && kind.parts.has(name));
-  let outer = holder !== host && contains(host, holder) && hostAround(host);
-  while (outer && !knows(outer)) outer = hostAround(outer);
-  return !!outer && !knows(host);
-}
-
-/** Whether no host between an element and `host` takes it. A kind that is still loading may take any part. */
-export function belongsTo(host: Element, page: Page, element: Element, name?: string): boolean {
-  if (element.parentElement === host && name !== "root") return true;
-  if (name && isHeldForOuter(host, page, element, name)) return false;
-  // A host is the part of an outer host, unless it is marked as its own root.
-  let inner = name === "root" ? closest(element, HOSTS) : hostAround(element);
-  for (; inner && inner !== host; inner = hostAround(inner)) {
-    if (page.kindsOf(inner).some(([, kind]) => !name || !kind || kind.parts.has(name))) return false;
-  }
-  const ignored = closest(element, "[data-partwise=ignore i]");
-  return !ignored || !contains(host, ignored);
-}
 
 /** A part that was generated with a scope is that kind's, as the error that a form puts inside a select is. */
 export function isPartOf(host: Host<AnyTypes>, element: Element, name: string): boolean {

@@ -1,6 +1,6 @@
 /** Brings a field that stops a submit into sight, out of a closed tab, section, slide or dialog. */
-import { closest } from "./dom.js";
-import { HOSTS } from "./parts.js";
+import { closest, isTag } from "./dom.js";
+import { HOSTS } from "./ownership.js";
 
 /** A bubbling event. Each component around its target answers by showing the target, and prevents the event to say so. */
 export const REVEAL = "partwise:reveal";
@@ -16,7 +16,7 @@ export const isInSight = (element: Element): boolean =>
 /** Opens what hides an element, and calls back when `shown` is in sight or nothing is going to show it. */
 export function reveal(element: Element, next: () => void, shown: Element = element): void {
   for (let up: Element | null = element; up; up = up.parentElement) {
-    if (up instanceof HTMLDetailsElement) up.open = true;
+    if (isTag(up, "details")) up.open = true;
     if (up.getAttribute("hidden") === "until-found") up.dispatchEvent(new Event("beforematch"));
   }
   const isPromised = !element.dispatchEvent(new Event(REVEAL, { bubbles: true, composed: true, cancelable: true }));

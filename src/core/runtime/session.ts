@@ -13,11 +13,14 @@ import { createRunner, type Runner } from "./machine.js";
 import { keepFollowingKeyboard } from "./modality.js";
 import { prefixed } from "./names.js";
 import { eventNameOf, type Values } from "./options.js";
-import { belongsTo, findMarked, scanParts } from "./parts.js";
+import { belongsTo } from "./ownership.js";
+import { findMarked, scanParts } from "./parts.js";
 import { changedStates, toStateProps } from "./state.js";
 import { View } from "./view.js";
 
 const asTheyAre = (props: object): object => props;
+
+const isEvent = (detail: unknown): boolean => !!(detail as Partial<Event> | undefined)?.preventDefault;
 
 /** The binder reads Zag's props as they are. */
 const normalize = new Proxy({}, { get: () => asTheyAre });
@@ -138,7 +141,7 @@ export class Session {
       ...host.options,
       id: host.id,
       ids: { ...authoredIds(this.view.parts, host.id), ...(configured.ids as object) },
-      getRootNode: (): Node => (host.element.isConnected ? host.element.getRootNode() : document),
+      getRootNode: (): Node => (host.element.isConnected ? host.element.getRootNode() : host.element.ownerDocument),
     };
     for (const key of host.blueprint.callbacks) {
       props[key] = (detail: unknown): void => {
@@ -164,7 +167,7 @@ export class Session {
     const types = new Set([`${kind}:${name}`, ...named]);
     const isAllowed = ![...types].map((type) => !type || dispatch(chain, type, detail)).includes(false);
     // A callback that is given an event refuses with `preventDefault`, and what it returns means nothing.
-    return isAllowed && (detail instanceof Event || !answers.includes(false));
+    return isAllowed && (isEvent(detail) || !answers.includes(false));
   }
 
   invoke(command: string, invoker: HTMLElement): void {

@@ -5,7 +5,8 @@ import { type IdTable, settleId, translateReferences } from "./ids.js";
 import { authored } from "./ledger.js";
 import { prefixed } from "./names.js";
 import type { Values } from "./options.js";
-import { type BoundPart, belongsTo } from "./parts.js";
+import { belongsTo } from "./ownership.js";
+import type { BoundPart } from "./parts.js";
 import { bindWithPresence } from "./presence.js";
 
 /** Zag's handlers are named for React, where focus events bubble and `change` fires on every input. */

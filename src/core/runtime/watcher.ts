@@ -2,7 +2,7 @@
 
 import type { Page } from "../contract.js";
 import { noteForeignWrite, ownersOf } from "./binder.js";
-import { closest, matches } from "./dom.js";
+import { closest, isElement, matches } from "./dom.js";
 import { UNMET } from "./holds.js";
 import { LEDGER } from "./ledger.js";
 
@@ -54,11 +54,11 @@ export function quietly<Result>(write: () => Result): Result {
 }
 
 const hasStructure = (node: Node): boolean =>
-  node instanceof Element && (matches(node, STRUCTURE) || !!node.querySelector(STRUCTURE));
+  isElement(node) && (matches(node, STRUCTURE) || !!node.querySelector(STRUCTURE));
 
 function handle(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
-    const element = target instanceof Element ? target : target.parentElement;
+    const element = isElement(target) ? target : target.parentElement;
     if (!element) continue;
     if (attributeName) {
       const effect = noteForeignWrite(element, attributeName);

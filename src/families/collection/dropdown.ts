@@ -1,6 +1,7 @@
 /** What the kinds that replace a drop-down share: their generated parts and their trigger's text. */
 import type { AnyTypes, Behaviour, Hooks, Host, Options, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { isText } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import type { Values } from "../../core/runtime/options.js";
 import { blankLabelOf, selectOf } from "./native-options.js";
@@ -82,7 +83,7 @@ export function redirectPress<T extends AnyTypes>(host: Host<T>, props: PartProp
 
 /** Replaces an element's own text and keeps its child elements, such as an icon. */
 function setOwnText(element: HTMLElement, text: string): void {
-  const nodes = [...element.childNodes].filter((node: Node) => node instanceof Text);
+  const nodes = [...element.childNodes].filter((node: Node) => isText(node));
   if (nodes.length === 1 && nodes[0] === element.firstChild && nodes[0]?.data === text) return;
   for (const node of nodes) node.remove();
   element.prepend(text);

@@ -5,7 +5,7 @@ import type { AnyTypes, Host, Options, Part, PartProps } from "../../core/declar
 import { element, generated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { parseNumber } from "../../core/runtime/options.js";
-import { belongsTo } from "../../core/runtime/parts.js";
+import { belongsTo } from "../../core/runtime/ownership.js";
 
 export const NATIVE = "hidden-input";
 

@@ -1,23 +1,35 @@
 import type { AnyTypes, Hooks, Host } from "../../core/declaration.js";
+import { belongsTo } from "../../core/runtime/ownership.js";
 
 /** A tooltip that lies directly inside another host. */
 const LENDER = ":scope>.tooltip-js";
 
 /** Only a running host can borrow. */
-export const mustRun = ({ element }: { element: Element }): boolean => !!element.querySelector(LENDER);
+export const needsToBorrow = ({ element }: { element: Element }): boolean => !!element.querySelector(LENDER);
+
+const borrowed = new WeakSet<Element>();
+
+/** In `prepare`: makes a part of a control that is also a tooltip's trigger. */
+function borrow<T extends AnyTypes>(host: Host<T>, lender: Element, control: HTMLElement, name: string): void {
+  host.claim(control, name);
+  // The tooltip gives way on the attributes that both would write.
+  if (!borrowed.has(control)) queueMicrotask(() => host.page.instanceOf(lender, "tooltip")?.refresh());
+  borrowed.add(control);
+}
+
+/** In `prepare`: makes a part of a control that has a tooltip around it, if the tooltip lies in the host's own markup. */
+export function borrowWrapped<T extends AnyTypes>(host: Host<T>, control: HTMLElement, name: string): void {
+  const lender = control.parentElement;
+  if (lender?.matches(".tooltip-js") && belongsTo(host.element, host.page, lender)) borrow(host, lender, control, name);
+}
 
 /** Uses the trigger of a tooltip inside the host, when the host has none of its own. */
 export default function borrowsTrigger<T extends AnyTypes>(host: Host<T>): Hooks<T> {
-  let borrowed: HTMLElement | null | undefined;
   return {
     prepare(): void {
       const lender = host.element.querySelector(LENDER);
       const trigger = lender?.querySelector<HTMLElement>("[data-part=trigger]");
-      if (!lender || !trigger || host.find("trigger").length) return;
-      host.claim(trigger, "trigger");
-      // The tooltip gives way on the attributes that both would write.
-      if (trigger !== borrowed) queueMicrotask(() => host.page.instanceOf(lender, "tooltip")?.refresh());
-      borrowed = trigger;
+      if (lender && trigger && !host.find("trigger").length) borrow(host, lender, trigger, "trigger");
     },
   };
 }

@@ -4,6 +4,7 @@
  */
 import type { Machine, MachineSchema, Params } from "@zag-js/core";
 import { getInitialFocus } from "@zag-js/dom-query";
+import { followStack, type Layer, layersAbove } from "../../core/behaviours/layers/stack.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { amend } from "../../core/runtime/machine.js";
@@ -25,8 +26,22 @@ export function withoutFocusMoves<S extends MachineSchema>(machine: Machine<S>):
   const effects = machine.implementations?.effects as Record<string, (params: object) => unknown>;
   const passive: Record<string, unknown> = { restoreFocus: false, initialFocusEl: () => false };
   return amend(machine, {
-    trapFocus: (params: Params<S>) =>
-      effects.trapFocus?.({ ...params, prop: (key: string) => passive[key] ?? params.prop(key as never) }),
+    trapFocus(params: Params<S>): () => void {
+      const isCovered = params.prop("isCovered" as never) as () => boolean;
+      const prop = (key: string): unknown => passive[key] ?? params.prop(key as never);
+      let release: (() => void) | undefined;
+      // The trap would pull the focus out of a native layer above.
+      const follow = (): void => {
+        if (isCovered()) release = void release?.();
+        else release ??= effects.trapFocus?.({ ...params, prop }) as typeof release;
+      };
+      const unfollow = followStack(follow);
+      follow();
+      return (): void => {
+        unfollow();
+        release?.();
+      };
+    },
     hideContentBelow: null,
     setInitialFocus: null,
     setFinalFocus: null,
@@ -55,13 +70,20 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
   let wasOpen = false;
   let wasModal = false;
   let isStarting = true;
+  let unfollow: (() => void) | undefined;
   let opener: HTMLElement | null | undefined;
   const isModal = (): boolean => host.api.open && !!host.prop("modal");
 
   function block(): void {
     const persistent = host.options.persistentElements?.map((find: () => Element | null) => find()) ?? [];
-    const usable = [host.first("positioner") ?? host.first("content"), host.first("backdrop"), ...persistent];
+    const above = layersAbove(host).map(({ element }: Layer) => element);
+    const usable = [host.first("positioner") ?? host.first("content"), host.first("backdrop"), ...persistent, ...above];
     blockPage(host, usable.filter(Boolean) as Element[]);
+  }
+
+  function unblock(): void {
+    unfollow?.();
+    releasePage(host);
   }
 
   function enter(): void {
@@ -83,9 +105,9 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
 
   function leave(): void {
     const { restoreFocus, finalFocusEl } = host.options;
-    const focused = activeElementOf(host.element) ?? document.activeElement;
+    const focused = activeElementOf(host.element) ?? host.element.ownerDocument.activeElement;
     // Focus that the visitor or a listener has moved elsewhere stays there.
-    const isFree = !focused || focused === document.body || host.first("content")?.contains(focused);
+    const isFree = !focused || focused === host.element.ownerDocument.body || host.first("content")?.contains(focused);
     if (isFree && restoreFocus !== false) {
       (finalFocusEl?.() ?? reachable(opener) ?? host.first("trigger"))?.focus({ preventScroll: true });
     }
@@ -94,13 +116,17 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
 
   releaseSnapshot();
   return {
+    props(props: object): void {
+      Object.assign(props, { isCovered: (): boolean => layersAbove(host).some((layer: Layer) => !layer.host) });
+    },
     invoked(button: HTMLElement): void {
       if (!host.api.open) opener = button;
     },
     part({ name, element }: Part<T>, props: PartProps): void {
       if (name === "content" && host.api.open && !wasOpen) {
-        const focused = activeElementOf(host.element) ?? (document.activeElement as HTMLElement | null);
-        if (focused !== document.body && !element.contains(focused)) opener ??= focused;
+        const focused =
+          activeElementOf(host.element) ?? (host.element.ownerDocument.activeElement as HTMLElement | null);
+        if (focused !== host.element.ownerDocument.body && !element.contains(focused)) opener ??= focused;
       }
       if (name !== "trigger") return;
       const onClick = props.onClick as (event: Event) => void;
@@ -117,8 +143,11 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
       // A sheet that is being swiped open is invisible at first, and cannot take the focus.
       const open = host.api.open && host.first("content")?.style.visibility !== "hidden";
       const modal = isModal();
-      if (modal && !wasModal) block();
-      if (!modal) releasePage(host);
+      if (modal && !wasModal) {
+        block();
+        unfollow = followStack(block);
+      }
+      if (!modal) unblock();
       // One that is open from the start takes the focus only if nothing else can have it.
       if (open && !wasOpen && (modal || !isStarting)) enter();
       if (!open && wasOpen) leave();
@@ -127,7 +156,7 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
       isStarting = false;
     },
     stop(): undefined {
-      releasePage(host);
+      unblock();
       if (wasOpen) leave();
     },
   };

@@ -2,6 +2,7 @@
 import type { SnapPoint } from "@zag-js/drawer";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { closeBecause } from "./before-close.js";
 import type { Sheet } from "./sheet.js";
 
 /** A press that moves the sheet less than this many pixels is a click. */
@@ -12,8 +13,8 @@ export function grabber(host: Host<Sheet>): Hooks<Sheet> {
 
   /** Steps through the snap points, or without several closes the sheet. */
   function activate(): void {
-    const { snapPoints, getSnapPointIndex, setSnapPoint, setOpen } = host.api;
-    if (snapPoints.length < 2) setOpen(false);
+    const { snapPoints, getSnapPointIndex, setSnapPoint } = host.api;
+    if (snapPoints.length < 2) closeBecause(host, "swipe");
     else setSnapPoint(snapPoints[(getSnapPointIndex() + 1) % snapPoints.length] as SnapPoint);
   }
 

@@ -4,6 +4,7 @@ import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 
 type Hint = Types<{ open?: boolean; defaultOpen?: boolean }, { open: boolean }, object>;
 
@@ -17,7 +18,7 @@ export function findsTrigger<T extends Hint>(host: Host<T>): Hooks<T> {
     prepare(): void {
       if (host.find("trigger").length) return;
       const [content] = host.find("content");
-      const trigger = [...host.element.querySelectorAll<HTMLElement>(CANDIDATES)].find(
+      const trigger = unfenced(host.element, CANDIDATES).find(
         (candidate: HTMLElement) => !content?.contains(candidate),
       );
       if (trigger) host.claim(trigger, "trigger");

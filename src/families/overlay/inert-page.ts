@@ -1,9 +1,12 @@
 /** Makes all but the topmost modal inert. */
 import { childrenOf, matches } from "../../core/runtime/dom.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 
 const MARK = "data-partwise-inert";
 /** Notifications stay within reach, and only what is not inert is announced. */
 const EXEMPT = ".toast-js,[aria-live]:not([data-scope])";
+/** A `<dialog>` that was inert as it opened would not take the focus. */
+const UNSEEN = "script,style,template,dialog:not([open])";
 
 /** By owner, in the order of opening: the modal's own element, then the others that stay usable. */
 const modals = new Map<object, Element[]>();
@@ -13,18 +16,19 @@ let hasSwept = false;
 const parentOf = (node: Node): Node | undefined => node.parentNode ?? (node as ShadowRoot).host;
 
 function everythingBut(usable: Element[]): Set<Element> {
-  const kept = new Set<Node>([...usable, ...document.querySelectorAll(EXEMPT)]);
+  const page = (usable[0] as Element).ownerDocument;
+  const kept = new Set<Node>([...usable, ...unfenced(page, EXEMPT)]);
   const ancestors = new Set<Node>();
   for (const each of kept) for (let up = parentOf(each); up; up = parentOf(up)) ancestors.add(up);
   const others = new Set<Element>();
   const visit = (parent: Element | ShadowRoot): void => {
     for (const child of childrenOf(parent)) {
-      if (kept.has(child) || matches(child, "script,style,template")) continue;
+      if (kept.has(child) || matches(child, UNSEEN)) continue;
       if (!ancestors.has(child)) others.add(child);
       else visit(child.shadowRoot && ancestors.has(child.shadowRoot) ? child.shadowRoot : child);
     }
   };
-  visit(document.body);
+  visit(page.body);
   return others;
 }
 

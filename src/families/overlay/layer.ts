@@ -1,25 +1,26 @@
 /** Shows a dialog or sheet over the whole viewport: a backdrop, then a positioner that holds the content. */
 
-import { DISMISS, dismissGuard, spareInvoker } from "../../core/behaviours/popup.js";
+import { DISMISS, dismissGuard } from "../../core/behaviours/popup.js";
 import { CLOSED, HIDDEN, markClosed } from "../../core/behaviours/popup-rest.js";
 import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
+import type { BeforeCloseProps } from "./before-close.js";
 import { releaseSnapshot } from "./inert-page.js";
 import { ensureGlyphButton } from "./parts.js";
 import { restPanel } from "./resting.js";
 import { POPOVER_RESET, raise, setShown } from "./top-layer.js";
 
-export interface LayerProps {
+export interface LayerProps extends BeforeCloseProps {
   /** `false` leaves the overlay in the page's own stacking order. */
   topLayer?: boolean;
   /** Called once the overlay has closed and its exit animation has ended. */
   onClose?(): void;
 }
 
-export const layerOptions = { topLayer: "boolean", onClose: "event" } as const;
+export const layerOptions = { topLayer: "boolean", onClose: "event", onBeforeClose: "event" } as const;
 
 interface OwnProps extends LayerProps {
   open?: boolean;
@@ -112,7 +113,6 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
       if (wasShown && !isShown) queueMicrotask(() => host.emit("close"));
       wasShown = isShown;
     },
-    event: (name: string, detail: unknown) => spareInvoker(host.element, name, detail),
     stop(): undefined {
       host.first("content")?.removeEventListener(DISMISS, onRequestDismiss);
       show(false);

@@ -1,6 +1,8 @@
 /** Keeps a `<dialog>` that serves as the content in step: its `open`, its `close` event and `method="dialog"`. */
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { isTag } from "../../core/runtime/dom.js";
 import { overwrite } from "../../core/runtime/ledger.js";
+import { closeBecause } from "./before-close.js";
 
 type Overlay = Types<object, { open: boolean; setOpen(open: boolean): void }, object>;
 
@@ -9,9 +11,10 @@ export function nativeDialog<T extends Overlay>(host: Host<T>): Hooks<T> {
   let ownCloses = 0;
   let hasAnnouncedClose = false;
   let wasShown = false;
+  let isSubmitted = false;
   const dialog = (): HTMLDialogElement | undefined => {
     const element = host.first("content");
-    return element instanceof HTMLDialogElement ? element : undefined;
+    return isTag(element, "dialog") ? element : undefined;
   };
 
   function close(element: HTMLDialogElement): void {
@@ -32,15 +35,21 @@ export function nativeDialog<T extends Overlay>(host: Host<T>): Hooks<T> {
     if (ownCloses) ownCloses--;
     else {
       hasAnnouncedClose = true;
-      host.api.setOpen(false);
+      closeBecause(host, isSubmitted ? "submit" : "script");
     }
+    isSubmitted = false;
+  }
+
+  function onSubmit({ target, submitter }: SubmitEvent): void {
+    const method = submitter?.getAttribute("formmethod") ?? (target as Element).getAttribute("method");
+    isSubmitted = method?.toLowerCase() === "dialog";
   }
 
   return {
     started: followPage,
     refreshed: followPage,
     part({ element }: Part<T>, props: PartProps): void {
-      if (element === dialog()) props.onClose = onClose;
+      if (element === dialog()) Object.assign(props, { onClose, onSubmit });
     },
     rendered(): void {
       const element = dialog();
@@ -48,7 +57,8 @@ export function nativeDialog<T extends Overlay>(host: Host<T>): Hooks<T> {
       const isShown = !element.hidden;
       if (wasShown && !isShown && !hasAnnouncedClose) close(element);
       overwrite(element, [["open", isShown ? "" : null]]);
-      hasAnnouncedClose &&= isShown;
+      // After a close that the page refused, the next one needs its own `close` event.
+      hasAnnouncedClose &&= isShown && !host.api.open;
       wasShown = isShown;
     },
     stop(): undefined {

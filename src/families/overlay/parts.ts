@@ -5,6 +5,8 @@ import { translate } from "../../core/messages/translate.js";
 import { matches } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { unfenced } from "../../core/runtime/ownership.js";
+import { closeBecause } from "./before-close.js";
 
 type Closable = Types<object, { setOpen(open: boolean): void }, object>;
 type Triggered = Types<object, { getTriggerProps(item?: { value?: string }): object }, object>;
@@ -18,19 +20,24 @@ function isSelector(text: string): boolean {
   }
 }
 
-const finder = (selector: string) => (): HTMLElement | null => document.querySelector<HTMLElement>(selector);
+/** Searches a host's shadow root before its document. */
+function findFrom(host: Element, selector: string): HTMLElement[] {
+  const roots = new Set([host.getRootNode() as ShadowRoot, host.ownerDocument]);
+  return [...roots].flatMap((root: ParentNode) => unfenced(root, selector));
+}
 
 /** A prop that is a function to an element, written as a selector. */
 export const elementOption: OptionDetails<() => HTMLElement | null> = {
   type: "string",
-  parse: (text: string) => (isSelector(text) ? finder(text) : undefined),
+  parse: (text: string, _: string, host: Element) =>
+    isSelector(text) ? () => findFrom(host, text)[0] ?? null : undefined,
   expected: "a CSS selector",
 };
 
 export const elementsOption: OptionDetails<Array<() => HTMLElement | null>> = {
   type: "string",
-  parse: (text: string) =>
-    isSelector(text) ? [...document.querySelectorAll<HTMLElement>(text)].map((each) => () => each) : undefined,
+  parse: (text: string, _: string, host: Element) =>
+    isSelector(text) ? findFrom(host, text).map((each) => () => each) : undefined,
   expected: "a CSS selector",
 };
 
@@ -82,13 +89,13 @@ export const labelUnlessWorded = (element: Element, label: string): string | und
 function closeOnceSent<T extends Closable>(host: Host<T>, button: HTMLButtonElement, click: Event): void {
   const form = button.form as HTMLFormElement;
   const onSubmit = ({ submitter }: SubmitEvent): void => {
-    if (submitter === button) host.api.setOpen(false);
+    if (submitter === button) closeBecause(host, "submit");
   };
   form.addEventListener("submit", onSubmit, { once: true, signal: host.signal });
   // A library that takes the click over, as htmx does, sends the form with no submit event.
   setTimeout(() => {
     const isRefused = !button.formNoValidate && matches(form, ":invalid:not([novalidate])");
-    if (click.defaultPrevented && !isRefused && host.running) host.api.setOpen(false);
+    if (click.defaultPrevented && !isRefused && host.running) closeBecause(host, "submit");
   });
 }
 
@@ -96,7 +103,7 @@ function closeOnceSent<T extends Closable>(host: Host<T>, button: HTMLButtonElem
 export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
   return {
     anonymous: true,
-    props(api: T["api"], { element }: Part<T>, host: Host<T>): object {
+    props(_: T["api"], { element }: Part<T>, host: Host<T>): object {
       const { translations } = host.options as { translations?: { closeTriggerLabel?: string } };
       return {
         type: authored(element, "type") ?? "button",
@@ -105,7 +112,7 @@ export function closeTriggerPart<T extends Closable>(): PartDeclaration<T> {
           if (event.defaultPrevented) return;
           const { type, form } = element as HTMLButtonElement;
           if (type === "submit" && form) closeOnceSent(host, element as HTMLButtonElement, event);
-          else api.setOpen(false);
+          else closeBecause(host, "close-trigger");
         },
       };
     },

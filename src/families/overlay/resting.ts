@@ -1,12 +1,13 @@
-import { CLOSED, restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
+import { CLOSED, restButtons, restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
 import type { ParkedHost, Types } from "../../core/declaration.js";
-import { mustRun } from "./borrowed-trigger.js";
+import { needsToBorrow } from "./borrowed-trigger.js";
 
 type Overlay = Types<{ open?: boolean; defaultOpen?: boolean }, object, object>;
 
 /** The `park` of an overlay that a button opens. */
 export function restPanel<T extends Overlay>(host: ParkedHost<T>): boolean {
-  if (mustRun(host) || !restContent(host, CLOSED)) return false;
+  if (needsToBorrow(host) || !restContent(host, CLOSED)) return false;
   restTriggers(host, "dialog");
+  restButtons([...host.find("close-trigger"), ...host.find("stage-trigger")]);
   return true;
 }

@@ -1,6 +1,7 @@
 /** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
 
 import * as zag from "@zag-js/drawer";
+import { stacked } from "../../core/behaviours/layers/stacked.js";
 import { notNegative } from "../../core/behaviours/numbers.js";
 import { opensToReveal } from "../../core/behaviours/reveals.js";
 import type {
@@ -14,8 +15,10 @@ import type {
   Types,
 } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
+import { windowOf } from "../../core/runtime/dom.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { parseList } from "../../core/runtime/options.js";
+import { asksToClose } from "./before-close.js";
 import borrowsTrigger from "./borrowed-trigger.js";
 import { movesFocus } from "./focus.js";
 import { grabber } from "./grabber.js";
@@ -82,6 +85,7 @@ function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
     const points = host.service.computed("resolvedSnapPoints");
     if (points.length < 2 || !content()?.contains(relatedTarget as Node | null)) return;
     const { top, right, bottom, left } = (target as Element).getBoundingClientRect();
+    const { innerWidth, innerHeight } = windowOf(host.element);
     if (top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth) return;
     host.api.setSnapPoint(points.reduce((a, b) => (b.height > a.height ? b : a)).value);
   }
@@ -160,6 +164,8 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
     use: [
       borrowsTrigger,
       layer,
+      stacked,
+      asksToClose,
       grabber,
       (host: Host<Sheet>) => slides(host, defaultEdge),
       nativeDialog,

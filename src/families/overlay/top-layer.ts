@@ -9,8 +9,9 @@ export function setShown(element: HTMLElement | undefined, isShown: boolean): vo
 
 /** Lifts an element above the rest of the top layer, which is ordered by arrival. */
 export function raise(element: HTMLElement | undefined): void {
-  const focused = document.activeElement as HTMLElement | null;
+  const page = element?.ownerDocument;
+  const focused = page?.activeElement as HTMLElement | null | undefined;
   setShown(element, false);
   setShown(element, true);
-  if (document.activeElement !== focused) focused?.focus({ preventScroll: true });
+  if (page?.activeElement !== focused) focused?.focus({ preventScroll: true });
 }

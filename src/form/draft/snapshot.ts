@@ -2,7 +2,9 @@
  * Turbo and htmx 2 answer Back with a copy of the markup as it was left. A copy does not tell which of its rows and
  * values are the server's, and htmx's has lost what the controls held. So a form leaves that behind as it stops.
  */
-import { all, setAttribute, startingTexts } from "../dom.js";
+
+import { unfenced } from "../../core/runtime/ownership.js";
+import { setAttribute, startingTexts } from "../dom.js";
 import { textsOf } from "../fields.js";
 import type { Form } from "../form.js";
 import { isSame } from "../paths.js";
@@ -132,7 +134,7 @@ export class Snapshots {
 
   /** htmx keeps its copies over a reload. Their rows are empty then, and starting data and drafts bring their own. */
   #dropMadeRows(): void {
-    for (const row of all(this.form.element, "[data-part=item][data-new]")) row.remove();
+    for (const row of unfenced(this.form.element, "[data-part=item][data-new]")) row.remove();
     this.form.scan();
   }
 

@@ -1,8 +1,8 @@
 /** Finds the arrays of a form and their rows, and gives each its path. */
 
-import { closest } from "../../core/runtime/dom.js";
+import { closest, isTag } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
-import { HOSTS } from "../../core/runtime/parts.js";
+import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
 import { ARRAY_OPTIONS } from "../declaration.js";
 import { all, controlsIn, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
@@ -148,15 +148,14 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
 
 export function scanLists(form: Form): void {
   const lists: List[] = [];
-  const isOwn = (part: Element): boolean =>
-    part.closest(".form-js") === form.element && !part.closest("[data-partwise=ignore i]");
-  for (const element of all(form.element, "[data-part=array]").filter(isOwn)) {
+  const isOwn = (part: Element): boolean => part.closest(".form-js") === form.element;
+  for (const element of unfenced(form.element, "[data-part=array]").filter(isOwn)) {
     const list = form.listOf.get(element) ?? ({ element, spare: [], rows: [] } as unknown as List);
     const options = readOptions(element, OPTIONS, (problem: string) => form.report(problem, element));
     form.listOf.set(element, Object.assign(list, { options, items: [], template: undefined, newcomer: undefined }));
     lists.push(list);
   }
-  for (const part of all(form.element, "[data-part=item],[data-part=item-template],[data-part=push-container]")) {
+  for (const part of unfenced(form.element, "[data-part=item],[data-part=item-template],[data-part=push-container]")) {
     const name = part.dataset.part;
     const list =
       name === "push-container"
@@ -164,7 +163,7 @@ export function scanLists(form: Form): void {
         : form.listOf.get(closest(part.parentElement, HOLDERS) ?? part);
     if (!list) continue;
     if (name === "item") list.items.push(rowFor(form, part, list));
-    else if (part instanceof HTMLTemplateElement) list.template = part;
+    else if (isTag(part, "template")) list.template = part;
     else list.newcomer = rowFor(form, part, list);
   }
   const inner = new Map<Row | undefined, List[]>();

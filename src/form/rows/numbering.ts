@@ -2,7 +2,9 @@
  * Fills in and changes the numbers in a row. The template shows where they are, and the row's own attributes say what
  * they are now, so a row that the server printed or a snapshot brought back is renumbered like any other.
  */
-import { HOSTS } from "../../core/runtime/parts.js";
+
+import { isElement, isText } from "../../core/runtime/dom.js";
+import { HOSTS } from "../../core/runtime/ownership.js";
 import { all, setAttribute } from "../dom.js";
 import type { Control, List } from "../types.js";
 
@@ -27,8 +29,8 @@ function walk(element: Element, visit: (node: Attr | Text, depth: number) => voi
   if (element.localName === "textarea") return;
   if (element.localName === "template") patterns.delete(element);
   for (const child of ((element as HTMLTemplateElement).content ?? element).childNodes) {
-    if (child instanceof Text) visit(child, depth);
-    else if (child instanceof Element) {
+    if (isText(child)) visit(child, depth);
+    else if (isElement(child)) {
       const isRow =
         element.localName === "template" ||
         child.matches("[data-part=push-container],[data-part=array] [data-part=item]");
@@ -40,7 +42,7 @@ function walk(element: Element, visit: (node: Attr | Text, depth: number) => voi
 }
 
 function placeOf(node: Attr | Text): string {
-  if (node instanceof Text) return `${node.parentElement?.localName}`;
+  if (isText(node)) return `${node.parentElement?.localName}`;
   // Among values, only the name tells ASP.NET's index from an id that happens to equal it.
   const name =
     node.name === "value" ? node.ownerElement?.getAttribute("name")?.replace(INDEX, "").replace(/\d/g, "") : "";

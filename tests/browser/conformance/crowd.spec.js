@@ -33,6 +33,18 @@ for (const { name, commands } of (await readDeclarations()).filter(({ rests }) =
     await expectToWork(page, subject);
   });
 
+  test(`${name} conforms in a crowd: Enter finds the same submit button at rest`, async ({ page, show }) => {
+    const untyped = subject.example.replace(/<\/?form\b[^>]*>| type="button"/g, "");
+    await show(`<main><form>${untyped}</form></main>${CROWD}`);
+    const types = () =>
+      page
+        .locator("button:not([data-partwise-made],[data-partwise-made=''] *)")
+        .evaluateAll((all) => all.map(({ type }) => type));
+    const atRest = await types();
+    await wakeAll(page);
+    expect(await types()).toEqual(atRest);
+  });
+
   test(`${name} conforms in a crowd: once it runs, nothing is left of its rest`, async ({ page, show }) => {
     const attributes = async (others) => {
       await page.mouse.move(0, 0);

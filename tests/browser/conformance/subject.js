@@ -49,11 +49,12 @@ const PIXEL = Buffer.from(
 );
 
 export async function perform(page, steps = "") {
+  const unfenced = page.locator(":not([data-partwise] *)");
   for (const step of steps.split(";").filter((each) => each.trim())) {
     const [, action, argument] = step.match(/^\s*(\w+)\s+(.*?)\s*$/s);
     if (action === "press") await page.keyboard.press(argument);
     else if (action === "type") await page.keyboard.type(argument);
-    else await ACTIONS[action](page.locator(EXAMPLE).first().locator(argument).first(), page);
+    else await ACTIONS[action](page.locator(EXAMPLE).first().locator(argument).and(unfenced).first(), page);
     await mounted(page);
   }
 }

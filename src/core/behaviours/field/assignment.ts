@@ -1,4 +1,6 @@
 /** Notices when a script sets a control, which fires no event. */
+import { windowOf } from "../../runtime/dom.js";
+
 type Callback = () => void;
 
 const listeners = new WeakMap<Element, Set<Callback>>();
@@ -27,13 +29,14 @@ function telling(native: PropertyDescriptor, controlOf: (element: Element) => El
   };
 }
 
-let areOptionsFollowed = false;
+/** One for each window. */
+const followedPrototypes = new WeakSet<object>();
 
 /** Alpine and jQuery choose by `option.selected`. A select may have thousands of options, so all share one setter. */
-function followOptions(): void {
-  const { prototype } = HTMLOptionElement;
-  const native = !areOptionsFollowed && Object.getOwnPropertyDescriptor(prototype, "selected");
-  areOptionsFollowed = true;
+function followOptions(select: Element): void {
+  const { prototype } = windowOf(select).HTMLOptionElement;
+  const native = !followedPrototypes.has(prototype) && Object.getOwnPropertyDescriptor(prototype, "selected");
+  followedPrototypes.add(prototype);
   if (!native) return;
   const told = telling(native, (option: Element) => option.closest("select"));
   Object.defineProperty(prototype, "selected", { ...told, enumerable: native.enumerable });
@@ -53,7 +56,7 @@ function wrap(control: HTMLElement): Callback {
       )
     );
   });
-  if (control.localName === "select") followOptions();
+  if (control.localName === "select") followOptions(control);
   return (): void => {
     for (const name of wrapped) Reflect.deleteProperty(control, name);
   };

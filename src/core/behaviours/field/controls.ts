@@ -3,8 +3,6 @@ import { isEqual } from "@zag-js/utils";
 import type { AnyTypes, Part } from "../../declaration.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 
-export { onAssignment } from "./assignment.js";
-
 export type Control = Part<AnyTypes>;
 
 export interface ControlIo {

@@ -8,7 +8,7 @@ import { adoptSheet } from "../../runtime/base-style.js";
 import { bind } from "../../runtime/binder.js";
 import { authored } from "../../runtime/ledger.js";
 import { inherited, parseLocale } from "../../runtime/options.js";
-import { HOSTS } from "../../runtime/parts.js";
+import { HOSTS } from "../../runtime/ownership.js";
 import { onAssignment } from "./assignment.js";
 import { labelIds } from "./stand-in.js";
 

@@ -2,7 +2,7 @@
 import type { AnyTypes, Host } from "../../declaration.js";
 import { isGenerated } from "../../runtime/generate.js";
 import { authored } from "../../runtime/ledger.js";
-import { belongsTo } from "../../runtime/parts.js";
+import { belongsTo } from "../../runtime/ownership.js";
 
 const BUTTONS = "[type=submit i],[type=button i],[type=reset i],[type=image i]";
 const POSTING = `select,textarea,input:not([type=hidden i],${BUTTONS})`;

@@ -4,7 +4,7 @@
  */
 import { closest } from "../../runtime/dom.js";
 import { activeElementOf } from "../../runtime/focus.js";
-import { HOSTS } from "../../runtime/parts.js";
+import { HOSTS } from "../../runtime/ownership.js";
 
 /** How far the pointer may slip, in pixels. Beyond it the visitor may be dragging away to call the click off. */
 const SLIP = 6;

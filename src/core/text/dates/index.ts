@@ -14,7 +14,7 @@
  */
 export { detectFormat } from "./detect.js";
 export { type PrintedFormat, parseFormat } from "./formats.js";
-export { fitIso, type InputType } from "./iso.js";
+export { fitIso } from "./iso.js";
 export { readPrinted, writePrinted } from "./printed.js";
 export { readDate } from "./read.js";
 export { readDateList, readDateRange } from "./several.js";

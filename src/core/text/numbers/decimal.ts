@@ -3,7 +3,7 @@
 /** Past this, an exponent is no number that anybody means, and writing it out would take long. */
 const LARGEST_EXPONENT = 400;
 
-export const fractionLength = (decimal: string): number => decimal.split(".")[1]?.length ?? 0;
+const fractionLength = (decimal: string): number => decimal.split(".")[1]?.length ?? 0;
 
 /** Multiplies by a power of ten. The result has no leading zeros, and zero has no sign. */
 export function movePoint(decimal: string, places: number): string {

@@ -6,13 +6,12 @@ export {
   addDecimals,
   compareDecimals,
   decimalOf,
-  fractionLength,
   movePoint,
   multiplyDecimals,
   remainderOf,
   shortestDecimal,
 } from "./decimal.js";
-export { type NumberProblem, type NumberStyle, readNumber } from "./read.js";
+export { type NumberProblem, readNumber } from "./read.js";
 export {
   formatOfSample,
   PLAIN_FORMAT,
