@@ -15,6 +15,7 @@ export function writeEditorData(declarations) {
 
   add("data-controlled", "Only the attribute changes the component's state.", ["true", "false"]);
   add("data-dir", "The direction, in place of the nearest `dir`.", ["ltr", "rtl"]);
+  add("data-eager", "Starts this component, or those inside, without waiting for a visitor.", ["true", "false"]);
   add("data-locale", "The locale, in place of the nearest `lang`.", []);
   add("data-partwise", "Nothing starts inside this element.", ["ignore"]);
   for (const { name, options, events, parts } of declarations) {

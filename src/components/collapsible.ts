@@ -6,7 +6,7 @@ import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../core
 import { component } from "../core/runtime/component.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
 import { parseNumber } from "../core/runtime/options.js";
-import { unfenced } from "../core/runtime/ownership.js";
+import { firstUnfenced } from "../core/runtime/ownership.js";
 import borrowsTrigger from "../families/overlay/borrowed-trigger.js";
 
 type Collapsible = Types<zag.Props, zag.Api, object>;
@@ -48,7 +48,7 @@ function disclosure(host: Host<Collapsible>): Hooks<Collapsible> {
   return {
     prepare(): void {
       const [content] = host.find("content");
-      const [button] = unfenced(host.element, "button");
+      const button = firstUnfenced(host.element, "button");
       if (button && !content?.contains(button)) host.ensure("trigger", { adopt: "button" });
     },
     part({ name }: Part<Collapsible>, props: PartProps): void {

@@ -3,7 +3,7 @@ import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { DROPDOWN_COMMANDS } from "../../families/collection/dropdown.js";
 import { list } from "../../families/collection/list.js";
 import { listPosting } from "../../families/collection/list-posting.js";
@@ -44,8 +44,7 @@ export default component<Combobox>({
     sourceFor("data-src", () => import("../../families/collection/server-search.js")),
     {
       when: (element: HTMLElement) =>
-        element.matches("[data-multiple],[multiple]") ||
-        unfenced(element, "select[multiple],[data-part=tags]").length > 0,
+        element.matches("[data-multiple],[multiple]") || !!firstUnfenced(element, "select[multiple],[data-part=tags]"),
       load: () => import("./tags.js"),
     },
   ],

@@ -5,7 +5,7 @@ import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { filled } from "../../families/entry/filled.js";
 import { fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
@@ -30,7 +30,7 @@ function parsePattern(text: string): string | undefined {
   }
 }
 
-const isMasked = (host: PinHost): boolean => !!(host.options.mask ?? unfenced(host.element, "[type=password i]")[0]);
+const isMasked = (host: PinHost): boolean => !!(host.options.mask ?? firstUnfenced(host.element, "[type=password i]"));
 
 export default component<PinInput>({
   machine,

@@ -6,7 +6,7 @@ import { childrenOf, matches } from "../../core/runtime/dom.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { firstUnfenced, unfenced } from "../../core/runtime/ownership.js";
 import { borrowWrapped } from "../../families/overlay/borrowed-trigger.js";
 import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
 
@@ -84,7 +84,7 @@ export function structure(host: TabsHost): Hooks<Tabs> {
       const root = host.find("root")[0] ?? host.element;
       const written = host.find("trigger").filter((trigger: HTMLElement) => !isGenerated(trigger));
       const isLabelled =
-        !written.length && unfenced(root, ":scope > [data-label],[data-part=content][data-label]").length > 0;
+        !written.length && !!firstUnfenced(root, ":scope > [data-label],[data-part=content][data-label]");
       let [list] = host.find("list");
       if (!list && !isLabelled) {
         const holder = written[0]?.closest("ul,ol") ?? written[0]?.parentElement;

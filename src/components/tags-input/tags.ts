@@ -4,7 +4,7 @@ import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { toValues } from "../../core/runtime/options.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { addressOf } from "../../core/text/lists/index.js";
 import { adoptLabel, CROSS, ensureCount, icon } from "../../families/entry/generate.js";
 import { addNative, afterNatives, nativeAttribute } from "../../families/entry/natives.js";
@@ -16,7 +16,7 @@ import type { TagsHost, TagsInput, TagsInputProps, Translations } from "./types.
 const NATIVES = `select[multiple],${textInputs("email", "url")}`;
 
 function newItem(host: TagsHost): HTMLElement {
-  const template = unfenced<HTMLTemplateElement>(host.element, "template")[0]?.content.querySelector(
+  const template = firstUnfenced<HTMLTemplateElement>(host.element, "template")?.content.querySelector(
     "[data-part=item]",
   );
   if (template) return document.importNode(template as HTMLElement, true);

@@ -1,6 +1,6 @@
 /** Finds the JSON script that a key names, and follows its changes. */
 import type { AnyTypes, Host } from "../declaration.js";
-import { unfenced } from "../runtime/ownership.js";
+import { firstUnfenced, unfenced } from "../runtime/ownership.js";
 import { type DataNode, toTree } from "./nodes.js";
 import { parseJson } from "./parse.js";
 
@@ -8,7 +8,7 @@ import { parseJson } from "./parse.js";
 export function findScript(from: Element, kind: string, key: string): HTMLScriptElement | undefined {
   const quoted = `"${CSS.escape(key)}"`;
   for (const root of new Set([from.getRootNode() as Document, document])) {
-    const [own] = unfenced<HTMLScriptElement>(root, `script[type*=json i][data-${kind}=${quoted}]`);
+    const own = firstUnfenced<HTMLScriptElement>(root, `script[type*=json i][data-${kind}=${quoted}]`);
     if (own) return own;
     const scripts = unfenced<HTMLScriptElement>(root, "script[type*=json i]");
     const found =

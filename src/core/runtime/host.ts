@@ -11,7 +11,7 @@ import { forgetFocus, rememberFocus } from "./focus.js";
 import { liveElements, supplyPart } from "./generate.js";
 import { authored, cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
-import { inherited, parseLocale, readOptions, type Values } from "./options.js";
+import { inherited, isEager, parseLocale, readOptions, type Values } from "./options.js";
 import { requestUpdate } from "./pacer.js";
 import { type BoundPart, isPartOf, marked } from "./parts.js";
 import { Session } from "./session.js";
@@ -175,6 +175,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
 
   #rest(): boolean {
     const { loaded, declaration } = this.blueprint;
+    if (isEager(this.element)) return false;
     for (const module of loaded.values()) if (module.mustRun?.(this)) return false;
     return !!(declaration.rest ?? declaration.park)?.(this);
   }

@@ -1,6 +1,6 @@
 import type { AnyTypes, LazyBehaviour, LazyModule } from "../declaration.js";
 import { matches } from "./dom.js";
-import { unfenced } from "./ownership.js";
+import { firstUnfenced } from "./ownership.js";
 
 type Lazy = LazyBehaviour<AnyTypes>;
 
@@ -14,7 +14,7 @@ export interface LazyBehaviours {
 }
 
 export const isNeeded = (when: Lazy["when"], element: HTMLElement): boolean =>
-  typeof when === "string" ? matches(element, when) || unfenced(element, when).length > 0 : when(element);
+  typeof when === "string" ? matches(element, when) || !!firstUnfenced(element, when) : when(element);
 
 export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   const loaded: LazyBehaviours["loaded"] = new Map();

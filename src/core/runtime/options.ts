@@ -110,6 +110,12 @@ export function inherited(element: Element, name: string): string | undefined {
   return value?.trim() || (isElement(host) ? inherited(host, name) : undefined);
 }
 
+/** `data-eager` on a host, or around it, starts it without waiting for its visitor. */
+export function isEager(element: Element): boolean {
+  const text = closest(element, "[data-eager]")?.getAttribute("data-eager");
+  return text != null && !!parseBoolean(text.trim(), "data-eager");
+}
+
 export function parseLocale(text: string): string | undefined {
   try {
     return Intl.getCanonicalLocales(text.replaceAll("_", "-"))[0];

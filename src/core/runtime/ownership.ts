@@ -14,6 +14,12 @@ export function isFenced(element: unknown, host?: Node): boolean {
 export const unfenced = <E extends Element = HTMLElement>(within: ParentNode, selector: string): E[] =>
   [...within.querySelectorAll<E>(selector)].filter((each: E) => !isFenced(each, within));
 
+/** The first of them. Most markup has no fence, and so needs no list. */
+export function firstUnfenced<E extends Element = HTMLElement>(within: ParentNode, selector: string): E | undefined {
+  const first = within.querySelector<E>(selector) ?? undefined;
+  return isFenced(first, within) ? unfenced<E>(within, selector)[0] : first;
+}
+
 const hostAround = (element: Element): HTMLElement | null => closest(element.parentElement, HOSTS);
 
 /** The nearest host of a kind, which is where a command that bubbles goes. */

@@ -4,7 +4,7 @@ import type { AnyTypes, ParkedHost } from "../declaration.js";
 import type { Blueprint } from "./component.js";
 import { equipRoot } from "./events.js";
 import { MARKED } from "./ledger.js";
-import { readOptions } from "./options.js";
+import { isEager, readOptions } from "./options.js";
 import { HOSTS } from "./ownership.js";
 import { marked } from "./parts.js";
 import { quietly, watchParked } from "./watcher.js";
@@ -27,7 +27,8 @@ export function park(blueprint: Blueprint, elements: HTMLElement[], site: Site):
   } as ParkedHost<AnyTypes>;
   const mustMount = (element: HTMLElement, index: number): boolean => {
     // A kind's commands may be known only from a running host.
-    if (!(index || commands) || element.matches(itself) || element.querySelector(inside)) return true;
+    if (!(index || commands) || element.matches(itself) || element.querySelector(inside) || isEager(element))
+      return true;
     host.element = element;
     try {
       host.options = readOptions(element, blueprint.options, host.report);

@@ -1,7 +1,7 @@
 /** What an array shows: its placeholder, its triggers, and each row's view or edit container. */
 import { isGenerated } from "../../core/runtime/generate.js";
 import { isHiddenByCondition } from "../../core/runtime/holds.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { MAX_ROWS } from "../data.js";
 import { all, OURS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";
@@ -101,7 +101,7 @@ export function render(form: Form): void {
       if (row.editing === undefined) {
         const value = getAt(form.data, row.keys);
         faulty ??= faultyRows(form);
-        const canEdit = unfenced(row.element, "[data-part=edit]").length > 0;
+        const canEdit = !!firstUnfenced(row.element, "[data-part=edit]");
         row.editing =
           canEdit &&
           (isAutomatic(row.list) ? isBlank(value) || faulty.has(row) : row.list.options.containerMode === "edit");

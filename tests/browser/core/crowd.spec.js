@@ -197,3 +197,11 @@ test("a fault in parking one host is reported, and stops no other", async ({ pag
   await expectReport(errors, /id="p7".*cannot park/);
   await expect(page.locator("p[hidden]")).toHaveCount(119);
 });
+
+test("data-eager on a host or around it starts it at once, unless it is false", async ({ page, show }) => {
+  const eager = menu({ id: "own", attributes: "data-eager" });
+  const around = menu({ id: "inner" }) + menu({ id: "waits", attributes: 'data-eager="False"' });
+  await show(`<div style="width: 50%">${MENUS}${eager}<section data-eager>${around}</section></div>`);
+  await expect(running(page)).toHaveCount(2);
+  await expect(page.locator("#waits [role=menu]")).toHaveCount(0);
+});
