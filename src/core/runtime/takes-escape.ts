@@ -8,7 +8,7 @@ export const isEscape = ({ key, isComposing }: KeyboardEvent): boolean => key ==
 
 /** Whether a key was pressed in a native dialog or popover inside the element that hears it. */
 export const isForNativeLayer = ({ target, currentTarget }: Event): boolean =>
-  contains(currentTarget as Element, closest(target, "dialog:modal,[popover]:not([popover=manual i])"));
+  contains(currentTarget as Element, closest(target, ":modal,[popover]:not([popover=manual i])"));
 
 /** In `part`: gives Escape to the part's own handler, and to nothing beneath. */
 export function takeEscape(props: PartProps): void {
