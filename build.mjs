@@ -9,6 +9,6 @@ import { readDeclarations } from "./scripts/declarations.mjs";
 process.chdir(import.meta.dirname);
 await rm("dist", { recursive: true, force: true });
 const declarations = await readDeclarations();
-const [inputs] = await Promise.all([buildScripts(), buildStyles(), buildTypes(declarations)]);
+const [inputs] = await Promise.all([buildScripts(declarations), buildStyles(), buildTypes(declarations)]);
 writeNotice(inputs);
 writeEditorData(declarations);

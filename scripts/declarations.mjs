@@ -53,12 +53,11 @@ export async function readDeclarations() {
   }
 
   return kinds.map((kind, index) => {
-    const { options, parts, commands, rest, park } = all[index].declaration;
+    const { options, parts, commands } = all[index].declaration;
     const attributes = attributesOf(options, commentsOf(kind));
     return {
       ...kind,
       commands,
-      rests: !!(rest ?? park),
       options: attributes.filter(({ type }) => type !== "event"),
       events: attributes
         .filter(({ type }) => type === "event")

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
-import { chunkFileNames, formGroup, groups, hoistImports, privateHelpers } from "./chunks.mjs";
-import { compactKinds, generatedModules, shallowStore } from "./plugins.mjs";
+import { chunkFileNames, formGroup, groups, hoistImports, listFiles, privateHelpers } from "./chunks.mjs";
+import { dropInKinds, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
 
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
@@ -26,7 +26,7 @@ const compileHint = {
   name: "compile-hint",
   generateBundle(_, files) {
     for (const file of Object.values(files)) {
-      if (/^(partwise|runtime)$/.test(file.name)) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      if (/^(partwise|host)$/.test(file.name)) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
     }
   },
 };
@@ -40,13 +40,13 @@ const asciiOnly = {
   },
 };
 
-function bundle(input, output, plugins = []) {
+function bundle(input, output, plugins) {
   return build({
     input,
     platform: "browser",
     preserveEntrySignatures: "allow-extension",
     transform: { target: "es2022", define: { "process.env.NODE_ENV": '"production"' } },
-    plugins: [generatedModules, shallowStore, privatePrism, ...plugins],
+    plugins: [shallowStore, privatePrism, ...plugins],
     // A name compresses better than the text that it stands for.
     optimization: { inlineConst: false },
     checks: { pluginTimings: false },
@@ -66,11 +66,11 @@ function sourceHash() {
 
 const splitInto = (folder, ...more) => ({
   chunkFileNames: (chunk) => `${folder}/${chunkFileNames(chunk)}`,
-  codeSplitting: { groups: [...groups, ...more], includeDependenciesRecursively: false },
+  codeSplitting: { groups: [...groups(), ...more], includeDependenciesRecursively: false },
 });
 
 /** Writes every script, and returns the paths of the files that went into them. */
-export async function buildScripts() {
+export async function buildScripts(declarations) {
   const components = kinds.map(({ name }) => [`components/${name}`, `partwise:component/${name}`]);
   const forBundlers = {
     index: "src/index.ts",
@@ -83,17 +83,23 @@ export async function buildScripts() {
     partwise: "src/auto.ts",
     ...Object.fromEntries(kinds.map(({ name, path }) => [`${folder}/${name}`, path])),
   };
+  const generated = generatedModules(declarations);
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
     bundle(dropIn, splitInto(folder, formGroup), [
-      compactKinds(folder),
+      generated,
+      dropInKinds(folder, declarations),
+      listFiles,
       privateHelpers,
       hoistImports,
       swcMinify,
       compileHint,
     ]),
-    bundle(forBundlers, splitInto("lib"), [privateHelpers]),
-    bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [asciiOnly]),
+    bundle(forBundlers, splitInto("lib"), [generated, privateHelpers]),
+    bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [
+      generated,
+      asciiOnly,
+    ]),
   ]);
   return results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
 }

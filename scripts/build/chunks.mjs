@@ -4,10 +4,13 @@ import { basename, dirname, resolve } from "node:path";
 
 const slashed = (id) => id.replaceAll("\\", "/");
 
+/** What every kind needs, idle or running. Like all that idle kinds import, it holds no Zag. */
+const HOST =
+  /src\/core\/runtime\/(?!define|idle-kind|preload|takes-escape|session|view|machine|modality|state|store|presence|component|lazy)/;
 const RUNTIME =
-  /src\/core\/(runtime\/(?!define)|behaviours\/(popup-rest|layers\/stack\.))|overlay\/borrowed-trigger|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
+  /src\/core\/(runtime\/(?!define|idle-kind|preload)|behaviours\/layers\/stack\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
 const POPUP =
-  /src\/core\/behaviours\/((popup|positioning)\.ts|layers\/)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
+  /src\/core\/behaviours\/(popup\.ts|layers\/)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
 const RUNTIME_HELPERS =
   /\/(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;
@@ -56,7 +59,34 @@ export const privateHelpers = {
 
 const group = (name, pattern) => ({ name, test: (id) => pattern.test(slashed(id)) });
 
-export const groups = [
+/** The modules that the idle halves import, directly or not. */
+function idleModules(graph) {
+  const ids = new Set(["\0partwise:idle"]);
+  for (const id of ids) for (const next of graph.getModuleInfo(id)?.importedIds ?? []) ids.add(next);
+  return ids;
+}
+
+const IDLE_HALF = /partwise:idle|src\/components\/|\/(idle|idle-sheet|idle-checkable|idle-kind|preload)\.ts$/;
+
+/** The idle halves, and apart from them what they share with kinds that have none. */
+function idleGroup() {
+  let ids;
+  return {
+    name(id, graph) {
+      ids ??= idleModules(graph);
+      if (!ids.has(id)) return null;
+      return IDLE_HALF.test(slashed(id)) && !/field\/idle\.ts/.test(slashed(id)) ? "idle" : "common";
+    },
+  };
+}
+
+export const groups = () => [
+  group("host", HOST),
+  group(
+    "messages",
+    /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$|json\/(scripts|parse|syntax|nodes)\.ts$/,
+  ),
+  idleGroup(),
   { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
@@ -78,7 +108,10 @@ export const groups = [
   { name: "date-picker", test: (id) => DATES.test(slashed(id)) && !LAZY_DATES.test(slashed(id)) },
   group("location", /behaviours\/(location|find-in-page)\.ts$/),
   group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/(numbers|passes-focus)\.ts$/),
-  group("messages", /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$/),
+  group(
+    "menu-extras",
+    /menu\/(template|option-items|inline-groups|max-height|context-menu|submenus|as-submenu|first-open)\.ts$|holds-layer\.ts$/,
+  ),
 ];
 
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */
@@ -99,6 +132,25 @@ function needsOf(chunk, chunks) {
   for (const file of all) for (const next of chunks[file].imports) all.add(next);
   return [...all].filter((file) => file !== chunk.fileName);
 }
+
+/** Stands in the code for the list of files that a kind needs, which is known only once they are named. */
+export const filesMark = (kind) => `files of ${kind}`;
+
+/** The lazy chunks that an idle host may need as soon as its visitor comes. */
+const FIRST_USE = { menu: ["menu-extras.js"], "date-picker": ["date-picker-panel.js"] };
+
+export const listFiles = {
+  name: "list-files",
+  renderChunk(code, chunk, _, { chunks }) {
+    const here = [chunk.fileName, ...needsOf(chunk, chunks)];
+    return code.replace(new RegExp(filesMark("([\\w-]+)"), "g"), (_, kind) => {
+      const firsts = [`${kind}.js`, ...(FIRST_USE[kind] ?? [])];
+      const wanted = firsts.map((name) => Object.values(chunks).find(({ fileName }) => basename(fileName) === name));
+      const files = new Set(wanted.flatMap((each) => [each.fileName, ...needsOf(each, chunks)]));
+      return [...files].filter((file) => !here.includes(file)).map((file) => basename(file, ".js"));
+    });
+  },
+};
 
 /**
  * Has files fetched together and not one after another. An entry names all that it needs, and the import of a lazy

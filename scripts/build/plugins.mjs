@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { kinds } from "../kinds.mjs";
+import { filesMark } from "./chunks.mjs";
 
 const pascal = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 const source = (path) => JSON.stringify(resolve(path));
@@ -27,30 +28,66 @@ function componentEntry(name) {
 }
 
 function kindsModule() {
-  const entries = kinds.map(({ name, path }) => `"${name}": () => import(${source(path)})`);
-  return `export default {${entries.join(",")}};`;
+  const entries = kinds.map(({ name, path, hasIdle }) =>
+    hasIdle ? `"${name}": idle("${name}")` : `"${name}": () => import(${source(path)})`,
+  );
+  return `${IDLE_LOADER} export default {${entries.join(",")}};`;
 }
 
+const IDLE_LOADER =
+  'const idle = (name) => async () => ({ default: (await import("partwise:idle")).default[name]() });';
+
+/** The idle halves, in one module. `otherHalf` gives the code by which a kind gets the rest of itself. */
+function idleModule(declarations, otherHalf) {
+  const waiting = declarations.filter(({ hasIdle }) => hasIdle);
+  const imports = waiting.map(({ name }) => `import ${pascal(name)} from ${source(`src/components/${name}/idle.ts`)};`);
+  const entries = waiting.map((kind) => {
+    const parts = `"${kind.parts.map(({ name }) => name)}".split(",")`;
+    return `"${kind.name}": () => idleKind(${pascal(kind.name)}, { parts: ${parts}, ...${otherHalf(kind)} })`;
+  });
+  return `import { idleKind } from ${source("src/core/runtime/idle-kind.ts")};
+    ${imports.join("")} export default {${entries.join(",")}};`;
+}
+
+/** A bundler names its own files, so a quiet page can only import the other half. No machine starts by that. */
+const importedHalf = ({ path }) => `importing(() => import(${source(path)}))`;
+const IMPORTING = "const importing = (load) => ({ load, fetch: () => void load().catch(() => {}) });";
+
 /** The modules that are made from the list of kinds. */
-export const generatedModules = {
+export const generatedModules = (declarations) => ({
   name: "generated-modules",
   resolveId: { filter: { id: /^partwise:/ }, handler: (id) => `\0${id}` },
   load: {
     filter: { id: /^\0partwise:/ },
-    handler: (id) => (id.endsWith(":kinds") ? kindsModule() : componentEntry(id.split("/")[1])),
-  },
-};
-
-/** For the drop-in, where each kind is an entry in `folder`: a list of names is smaller than a list of imports. */
-export const compactKinds = (folder) => ({
-  name: "compact-kinds",
-  load: {
-    order: "pre",
-    filter: { id: /^\0partwise:kinds$/ },
-    handler: () => `export default Object.fromEntries("${kinds.map(({ name }) => name)}".split(",").map((name) =>
-      [name, () => import(\`./${folder}/\${name}.js\`)]));`,
+    handler(id) {
+      if (id.endsWith(":idle")) return IMPORTING + idleModule(declarations, importedHalf);
+      return id.endsWith(":kinds") ? kindsModule() : componentEntry(id.split("/")[1]);
+    },
   },
 });
+
+/** For the drop-in, where each kind is an entry in `folder`: a list of names is smaller than a list of imports. */
+export function dropInKinds(folder, declarations) {
+  const names = (list) => `"${list.map(({ name }) => name)}".split(",")`;
+  const [waiting, others] = [true, false].map((wanted) => names(kinds.filter(({ hasIdle }) => hasIdle === wanted)));
+  const kindsCode = `${IDLE_LOADER} export default Object.fromEntries([
+    ...${others}.map((name) => [name, () => import(\`./${folder}/\${name}.js\`)]),
+    ...${waiting}.map((name) => [name, idle(name)])]);`;
+  const preloading = `import { preload } from ${source("src/core/runtime/preload.ts")};
+    function preloading(name, files) {
+      const fetch = () => preload(files.split(",").map((file) => \`\${file}.js\`), import.meta.url);
+      return { fetch, load: () => (fetch(), import(\`./\${name}.js\`)) };
+    }`;
+  const idleCode = preloading + idleModule(declarations, ({ name }) => `preloading("${name}", "${filesMark(name)}")`);
+  return {
+    name: "drop-in-kinds",
+    load: {
+      order: "pre",
+      filter: { id: /^\0partwise:(kinds|idle)$/ },
+      handler: (id) => (id.endsWith(":idle") ? idleCode : kindsCode),
+    },
+  };
+}
 
 /** See `src/core/runtime/store.ts`. */
 export const shallowStore = {

@@ -11,8 +11,9 @@ import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
 import { amend } from "../core/runtime/machine.js";
 import { takeEscape } from "../core/runtime/takes-escape.js";
-import { adoptLabel, CROSS, ensureButton } from "../families/entry/generate.js";
-import { fieldOptions } from "../families/entry/natives.js";
+import { adoptLabel } from "../families/entry/generate.js";
+import { CROSS, ensureButton } from "../families/entry/icons.js";
+import { fieldOptions } from "../families/entry/options.js";
 
 type Api = zag.Api & { setEdit(edit: boolean): void };
 type Editable = Types<zag.Props, Api, object, zag.Service>;

@@ -7,8 +7,9 @@ import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
 import { isGenerated } from "../core/runtime/generate.js";
 import { authored } from "../core/runtime/ledger.js";
-import { adoptLabel, ensureButton } from "../families/entry/generate.js";
-import { fieldOptions } from "../families/entry/natives.js";
+import { adoptLabel } from "../families/entry/generate.js";
+import { ensureButton } from "../families/entry/icons.js";
+import { fieldOptions } from "../families/entry/options.js";
 
 type Props = zag.Props & { form?: string };
 type Api = zag.Api & { value: string; setValue(value: string): void };

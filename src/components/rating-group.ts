@@ -12,16 +12,11 @@ import { authored } from "../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../core/runtime/machine.js";
 import { numberFormat } from "../core/text/intl.js";
 import { baseRules } from "../families/entry/base-rules.js";
-import { adoptLabel, ensureCount, icon } from "../families/entry/generate.js";
+import { adoptLabel, ensureCount } from "../families/entry/generate.js";
+import { icon } from "../families/entry/icons.js";
 import { localeOf } from "../families/entry/locale.js";
-import {
-  afterNatives,
-  ensureNatives,
-  fieldOptions,
-  NATIVE,
-  nativeNumber,
-  nativeProps,
-} from "../families/entry/natives.js";
+import { afterNatives, ensureNatives, NATIVE, nativeNumber, nativeProps } from "../families/entry/natives.js";
+import { fieldOptions } from "../families/entry/options.js";
 import { labelIdsOf, nameWithinField } from "../families/entry/visible.js";
 
 type Props = zag.Props & { invalid?: boolean };

@@ -15,13 +15,13 @@ import { localeOf } from "../families/entry/locale.js";
 import {
   afterNatives,
   ensureNatives,
-  fieldOptions,
   NATIVE,
   nativeAttribute,
   nativeNumber,
   nativeProps,
   sanitizedInputs,
 } from "../families/entry/natives.js";
+import { fieldOptions } from "../families/entry/options.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../families/entry/visible.js";
 
 type Props = zag.Props & { required?: boolean; formatOptions?: Intl.NumberFormatOptions };

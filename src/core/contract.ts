@@ -11,8 +11,6 @@ export interface Kind {
   declaration?: { options: object; parts: object };
   /** Fetches the code that only some markup needs. Returns nothing when the host can mount at once. */
   load?(element: HTMLElement): Promise<unknown> | undefined;
-  /** Offers hosts of a crowd, which share a root with `site`. Returns those that cannot rest unmounted. */
-  park?(elements: HTMLElement[], site: Site): HTMLElement[];
   mount(site: Site): Instance;
 }
 
@@ -25,18 +23,20 @@ export interface Site {
   readonly signal: AbortSignal;
 }
 
-/** A mounted host. It may be resting, in which case `wake` starts it. */
+/** A mounted host, idle or running. */
 export interface Instance {
-  /** Starts or rests. It is a step of its own, so that hosts which look each other up find this one. */
+  /** Draws it idle, or starts it. It is a step of its own, so that hosts which look each other up find this one. */
   begin(): void;
-  /** The API that `get` hands out, or nothing when the host cannot start. */
+  /** Starts it, and returns the API that `get` hands out. There is none while code loads, or if it cannot start. */
   handle(): object | undefined;
-  /** Called before a visitor's event reaches anything inside the host. */
+  /** Starts it. A visitor's event comes here before it reaches anything inside the host. */
   wake(event?: Event): void;
   /** The host's surroundings or configuration changed. */
   refresh(): void;
   /** A `commandfor` button asked for `--open`, `--close` or `--toggle`. */
   invoke?(command: string, invoker: HTMLElement): void;
+  /** The code that it waited for did not come. */
+  fallBack?(): void;
   stop(): void;
 }
 
@@ -46,8 +46,10 @@ export interface Page {
   kindsOf(element: Element): Array<[string, Kind | undefined]>;
   /** The instance of a kind on an element, mounted now if it was waiting for its turn. */
   instanceOf(element: Element, name: string): Instance | undefined;
-  /** Gives a host its turn to mount, if it has had none. With `moved`, a mounted one is refreshed. */
-  visit(element: Element, moved?: boolean): void;
+  /** Calls back with a host's instance once it runs, which is at once if its code is here. */
+  whenRunning(element: Element, name: string, use: (instance: Instance) => void): void;
+  /** Holds a host's input back until its code has come, and then wakes it. */
+  waitFor(site: Site, code: Promise<unknown>): void;
   /** What `configure` has set for a host. */
   configurationOf(element: Element): Record<string, unknown> | undefined;
   /** Tells the developer of a fault, once. */

@@ -1,9 +1,9 @@
 /** With `data-debug` on the root element: names the parts and options that look misspelt. */
 import type { Site } from "./contract.js";
-import { COMMON_OPTIONS } from "./runtime/component.js";
 import { authored, authoredNames } from "./runtime/ledger.js";
 import { optionTable } from "./runtime/options.js";
 import { belongsTo } from "./runtime/ownership.js";
+import { COMMON_OPTIONS } from "./runtime/shape.js";
 
 /** The edits that turn one word into another, where swapping two letters counts as one. */
 function distance(a: string, b: string): number {

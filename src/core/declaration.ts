@@ -83,6 +83,8 @@ export interface Part<T extends AnyTypes> {
   item: T["item"];
   /** The value as the author wrote it, which may repeat. */
   given?: string;
+  /** The id that the author gave it. */
+  id?: string | null;
   /** The repeated part that encloses this one. */
   parent?: Part<T>;
 }
@@ -99,7 +101,7 @@ export interface PartRecipe {
   place?(element: HTMLElement): void;
 }
 
-/** A running component, as its declaration and behaviours see it. */
+/** A component, as its declaration and behaviours see it. */
 export interface Host<T extends AnyTypes> {
   readonly element: HTMLElement;
   readonly kind: string;
@@ -110,7 +112,7 @@ export interface Host<T extends AnyTypes> {
   readonly options: Partial<T["props"]> & { dir: "ltr" | "rtl"; locale?: string };
   /** Whether `api` and `service` exist yet. */
   readonly running: boolean;
-  /** Aborts when the machine stops. */
+  /** Aborts when the machine stops. In `idle`, it aborts when the host is drawn again or starts. */
   readonly signal: AbortSignal;
   /** Whether the current refresh repairs a morph. */
   readonly morphed: boolean;
@@ -130,7 +132,7 @@ export interface Host<T extends AnyTypes> {
   claim(element: HTMLElement, name: string): void;
   /** Calls a configured `on<Name>`, and dispatches `<kind>:<name>` and its `data-on-<name>` twin. Returns false when one refused. */
   emit(name: string, detail?: unknown): boolean;
-  /** Listens until the host stops. */
+  /** Listens until `signal` aborts. */
   listen(target: EventTarget, type: string, listener: (event: Event) => void, capture?: boolean): void;
   /** Renders in a microtask. `everything` includes the repeated parts whose `state` did not change. */
   render(everything?: boolean): void;
@@ -143,7 +145,17 @@ export interface Host<T extends AnyTypes> {
   report(problem: unknown, element?: Element): void;
 }
 
-/** What `park` sees of a host. It is valid only during the call. */
+/** A host that has no machine yet, as `idle` sees it. `dir` and `locale` are not inherited yet. */
+export interface IdleHost<T extends AnyTypes> extends Host<T> {
+  /** Gives a part its attributes until the host runs. */
+  draw(name: string, element: Element | undefined, props?: PartProps): void;
+  /** Reads the parts that were marked, claimed or generated, so that `parts` and `first` know them. */
+  scan(parts: Record<string, PartDeclaration<T>>): void;
+  /** Starts the host. */
+  wake(): void;
+}
+
+/** What `park` sees of a host. */
 export interface ParkedHost<T extends AnyTypes> extends Pick<Host<T>, "kind" | "page" | "report"> {
   element: HTMLElement;
   options: Partial<T["props"]>;
@@ -185,29 +197,32 @@ export interface LazyBehaviour<T extends AnyTypes> {
 
 export interface LazyModule<T extends AnyTypes> {
   default: Behaviour<T> | Behaviour<T>[];
-  /** Asked of each host that is about to rest, once this module has arrived. */
+  /** @deprecated With `rest` or `park`, a host that needs a lazy behaviour always runs. */
   mustRun?(host: Host<T>): boolean;
 }
 
-export interface Declaration<T extends AnyTypes = AnyTypes> {
+/** The half of a declaration that needs no Zag. A page runs nothing else of a kind until a host starts. */
+export interface IdleDeclaration<T extends AnyTypes = AnyTypes> {
+  /** A pair such as `open` and `defaultOpen` declares a state. */
+  options: Options<T["props"]>;
+  /** Attributes beyond the options whose change must refresh a host. */
+  observe?: readonly string[];
+  /** The API's members. Without them, the first host runs to show which there are. */
+  commands?: ReadonlyArray<keyof T["api"] & string>;
+  /** Draws what a visitor can see or hear of a host that waits for them. Returns false when this host has to run. */
+  idle?(host: IdleHost<T>): boolean;
+}
+
+export interface Declaration<T extends AnyTypes = AnyTypes> extends IdleDeclaration<T> {
   /** A Zag machine. */
   machine: object;
   /** Zag's `connect`. Its arguments are typed by Zag, which the public types must not need. */
   connect(service: never, normalize: never): Partial<T["api"]>;
-  /** A pair such as `open` and `defaultOpen` declares a state. */
-  options: Options<T["props"]>;
   parts: Record<string, PartDeclaration<T>>;
   use?: Behaviour<T>[];
   lazy?: LazyBehaviour<T>[];
-  /** Attributes beyond the options whose change must refresh a host. */
-  observe?: readonly string[];
-  /** The API's members, which are otherwise learnt from a running host. With them, a crowded page runs none. */
-  commands?: ReadonlyArray<keyof T["api"] & string>;
-  /**
-   * Lets a host wait for its visitor without a machine, by writing what its parts need until then. Returns false when
-   * this host has to run. `dir` and `locale` are not inherited yet.
-   */
+  /** @deprecated Another name for `idle`. */
   rest?(host: Host<T>): boolean;
-  /** Rests a plain host of a crowd, which is then not mounted until it is needed. It also serves as a missing `rest`. */
+  /** @deprecated Another name for `idle`. */
   park?(host: ParkedHost<T>): boolean;
 }

@@ -1,13 +1,13 @@
 /** A running form: markup → fields → data → conditions, outputs and errors. */
 
 import type { Instance } from "../core/contract.js";
-import { COMMON_OPTIONS } from "../core/runtime/component.js";
 import { commandNames, equipRoot } from "../core/runtime/events.js";
 import { liveElements } from "../core/runtime/generate.js";
 import { OFF } from "../core/runtime/holds.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
 import { requestUpdate } from "../core/runtime/pacer.js";
+import { COMMON_OPTIONS } from "../core/runtime/shape.js";
 import { createApi } from "./api.js";
 import { Checker } from "./checker.js";
 import { applyConditions, releaseConditions } from "./conditions.js";

@@ -2,17 +2,12 @@
 import { CalendarDate, createCalendar, Time, toCalendar, toCalendarDateTime } from "@internationalized/date";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NUMERIC_PATTERNS } from "../../src/components/date-picker/common-locales.ts";
+import { NUMERIC_PATTERNS } from "../../src/components/date-picker/numeric.ts";
 import { readIso, writeIso, writeIsoList } from "../../src/components/date-picker/iso.ts";
-import {
-  isPattern,
-  numericPieces,
-  piecesOf,
-  placeholderOf,
-  textOf,
-} from "../../src/components/date-picker/notation.ts";
+import { isPattern, piecesOf, placeholderOf } from "../../src/components/date-picker/notation.ts";
+import { numericPieces, textOf } from "../../src/components/date-picker/numeric.ts";
 import { contextOf, displayDate } from "../../src/components/date-picker/reading.ts";
-import { NUMERIC } from "../../src/core/text/dates/calendars.ts";
+import { NUMERIC } from "../../src/core/text/intl.ts";
 import { readDate } from "../../src/core/text/dates/index.ts";
 import { DATE_LOCALES } from "../support/date-locales.js";
 import { seeded } from "../support/properties.js";

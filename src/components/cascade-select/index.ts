@@ -1,10 +1,11 @@
 import * as zag from "@zag-js/cascade-select";
 import { getByTypeahead } from "@zag-js/dom-query";
-import { popup, popupOptions } from "../../core/behaviours/popup.js";
-import { positioning } from "../../core/behaviours/positioning.js";
+import { popup } from "../../core/behaviours/popup.js";
+import { popupOptions, positioning } from "../../core/behaviours/popup-options.js";
 import type { Hooks, OptionDetails, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { dropdown, dropdownOptions, OUTSIDE_EVENTS } from "../../families/collection/dropdown.js";
+import { dropdown } from "../../families/collection/dropdown.js";
+import { dropdownOptions, OUTSIDE_EVENTS } from "../../families/collection/dropdown-options.js";
 import { hiddenSelect, posting } from "../../families/collection/posting.js";
 import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
 import type { TreeNode } from "../../families/collection/tree.js";

@@ -1,7 +1,7 @@
 import type * as zag from "@zag-js/cascade-select";
-import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
-import type { DropdownProps } from "../../families/collection/dropdown.js";
+import type { DropdownProps } from "../../families/collection/dropdown-options.js";
 import type { TreeNode } from "../../families/collection/tree.js";
 import type { SourceProps } from "../../families/collection/types.js";
 

@@ -1,31 +1,19 @@
 import * as zag from "@zag-js/checkbox";
-import { ensureCheckable, fitInput, fitLabel } from "../../core/behaviours/field/checkable.js";
+import { fitInput, fitLabel } from "../../core/behaviours/field/checkable.js";
 import { checkables } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
-import type { Hooks, Host, OptionDetails, Part, PartProps } from "../../core/declaration.js";
+import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { amend } from "../../core/runtime/machine.js";
-import { parseBoolean } from "../../core/runtime/options.js";
-import { reportChangeAtRest, restCheckbox } from "./resting.js";
+import idle, { ensureParts } from "./idle.js";
 import { selectAll } from "./select-all.js";
 import type { Checkbox, CheckboxProps } from "./types.js";
-
-const checkedState: OptionDetails<zag.CheckedState> = {
-  type: "boolean",
-  parse: (text: string) => (/^indeterminate$/i.test(text) ? "indeterminate" : parseBoolean(text, "checked")),
-  expected: "true, false or indeterminate",
-};
 
 function nativeInput(host: Host<Checkbox>): Hooks<Checkbox> {
   const input = (): HTMLInputElement => host.first("hidden-input") as HTMLInputElement;
   return {
-    prepare(): void {
-      const root = host.find("root")[0] ?? host.element;
-      const control = ensureCheckable(host, "checkbox", { input: "hidden-input", control: "control" }, root);
-      if (isGenerated(control)) host.ensure("indicator", { within: control, tag: "span" });
-    },
+    prepare: () => ensureParts(host),
     props(props: Partial<CheckboxProps>): void {
       props.value ??= authored(input(), "value") ?? undefined;
     },
@@ -40,21 +28,9 @@ function nativeInput(host: Host<Checkbox>): Hooks<Checkbox> {
 }
 
 export default component<Checkbox>({
+  ...idle,
   machine: amend(zag.machine, { trackFormControlState: null, syncInputElement: null, dispatchChangeEvent: null }),
   connect: zag.connect,
-  options: {
-    checked: checkedState,
-    defaultChecked: checkedState,
-    name: "string",
-    form: "string",
-    value: "text",
-    disabled: "boolean",
-    invalid: "boolean",
-    readOnly: "boolean",
-    required: "boolean",
-    selectAll: "string",
-    onCheckedChange: "event",
-  },
   parts: { root: { anonymous: true }, label: {}, control: {}, indicator: {}, "hidden-input": { anonymous: true } },
   use: [
     nativeInput,
@@ -69,8 +45,5 @@ export default component<Checkbox>({
       toState: (values: string[]) => values.length > 0,
     }),
     selectAll,
-    reportChangeAtRest,
   ],
-  commands: ["checked", "checkedState", "indeterminate", "disabled", "focused", "setChecked", "toggleChecked"],
-  rest: restCheckbox,
 });

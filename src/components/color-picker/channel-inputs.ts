@@ -2,12 +2,12 @@
 import type * as zag from "@zag-js/color-picker";
 import { isComposingEvent } from "@zag-js/dom-query";
 import { noteStandIn } from "../../core/behaviours/field/implicit-submit.js";
+import { showText } from "../../core/behaviours/field/shown-text.js";
 import { errorIdOf } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { isTyped } from "../../families/entry/filled.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
-import { showText } from "../../families/entry/visible.js";
 import { isWholeColor, problemOf, readDraft } from "./drafts.js";
 import { FORMATS } from "./parts.js";
 import { type Draft, stateOf } from "./state.js";

@@ -1,12 +1,13 @@
 import * as zag from "@zag-js/color-picker";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
-import { popup, popupOptions } from "../../core/behaviours/popup.js";
-import { positioning } from "../../core/behaviours/positioning.js";
+import { popup } from "../../core/behaviours/popup.js";
+import { popupOptions, positioning } from "../../core/behaviours/popup-options.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
 import { baseRules } from "../../families/entry/base-rules.js";
 import { filled } from "../../families/entry/filled.js";
-import { fieldOptions, NATIVE } from "../../families/entry/natives.js";
+import { NATIVE } from "../../families/entry/natives.js";
+import { fieldOptions } from "../../families/entry/options.js";
 import { unposted } from "../../families/entry/visible.js";
 import { channelInputs, takeFilled } from "./channel-inputs.js";
 import { readColor } from "./colors.js";

@@ -1,5 +1,5 @@
 import type * as zag from "@zag-js/color-picker";
-import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
 /** Attributes give colours as text, and scripts may give Zag's objects. */

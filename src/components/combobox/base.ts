@@ -1,14 +1,12 @@
 /** A text input with a list under it: all that the combobox shares with the site search. */
 import * as zag from "@zag-js/combobox";
 import { isApple, visuallyHiddenStyle } from "@zag-js/dom-query";
-import { popupOptions } from "../../core/behaviours/popup.js";
-import { positioning } from "../../core/behaviours/positioning.js";
-import type { Hooks, Host, Options, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
+import type { Hooks, Host, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { windowOf } from "../../core/runtime/dom.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { takeEscape } from "../../core/runtime/takes-escape.js";
-import { ensureContent, OUTSIDE_EVENTS } from "../../families/collection/dropdown.js";
+import { ensureContent } from "../../families/collection/dropdown.js";
 import { listParts, noteParts } from "../../families/collection/item-parts.js";
 import { accepting } from "../../families/collection/list.js";
 import { listOf } from "../../families/collection/model.js";
@@ -39,53 +37,6 @@ export const machine: zag.Machine = accepting(
     trackLiveRegion: null,
   }),
 );
-
-export const baseOptions: Options<BaseProps> = {
-  value: "list",
-  defaultValue: "list",
-  open: "boolean",
-  defaultOpen: "boolean",
-  inputValue: "text",
-  defaultInputValue: "text",
-  highlightedValue: "string",
-  defaultHighlightedValue: "string",
-  placeholder: "text",
-  "aria-label": "text",
-  multiple: "boolean",
-  allowCustomValue: "boolean",
-  alwaysSubmitOnEnter: "boolean",
-  autoFocus: "boolean",
-  closeOnSelect: "boolean",
-  composite: "boolean",
-  disableLayer: "boolean",
-  loading: "boolean",
-  loopFocus: "boolean",
-  openOnChange: { type: "boolean" },
-  openOnClick: "boolean",
-  openOnKeyPress: { type: "boolean", alias: ["data-open-on-keypress"] },
-  inputBehavior: ["none", "autohighlight", "autocomplete"],
-  selectionBehavior: ["replace", "clear", "preserve"],
-  name: "string",
-  form: "string",
-  disabled: "boolean",
-  invalid: "boolean",
-  readOnly: "boolean",
-  required: "boolean",
-  debounce: "number",
-  minLength: "number",
-  positioning,
-  ...popupOptions,
-  collection: "script",
-  scrollToIndexFn: "script",
-  translations: "script",
-  navigate: { type: "event", alias: ["data-navigate"] },
-  onValueChange: "event",
-  onInputValueChange: "event",
-  onOpenChange: "event",
-  onHighlightChange: "event",
-  onSelect: "event",
-  ...OUTSIDE_EVENTS,
-};
 
 export const baseParts: Record<string, PartDeclaration<Base>> = {
   ...listParts<Base>(),

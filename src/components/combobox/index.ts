@@ -4,32 +4,23 @@ import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
-import { DROPDOWN_COMMANDS } from "../../families/collection/dropdown.js";
 import { list } from "../../families/collection/list.js";
 import { listPosting } from "../../families/collection/list-posting.js";
 import { hiddenSelect } from "../../families/collection/posting.js";
-import { afterListRest } from "../../families/collection/resting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
-import { postingParts, searchOptions, sourceOptions } from "../../families/collection/types.js";
-import { baseOptions, baseParts, machine, textInput } from "./base.js";
+import { sourceFor } from "../../families/collection/source.js";
+import { postingParts } from "../../families/collection/types.js";
+import { baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
-import { resting } from "./resting.js";
+import idle from "./idle.js";
 import { settling, takeFilled, typing } from "./settling.js";
 import type { Combobox } from "./types.js";
 
 export default component<Combobox>({
+  ...idle,
   machine,
   connect: zag.connect,
-  options: {
-    ...baseOptions,
-    ...sourceOptions,
-    ...searchOptions,
-    sensitivity: ["base", "accent", "case", "variant"],
-    filter: "boolean",
-  },
   parts: { ...(baseParts as Record<string, PartDeclaration<Combobox>>), ...postingParts, tags: {} },
   use: [
-    afterListRest,
     textInput as Behaviour<Combobox>,
     comboboxField,
     settling,
@@ -48,7 +39,4 @@ export default component<Combobox>({
       load: () => import("./tags.js"),
     },
   ],
-  observe: OPTION_ATTRIBUTES,
-  commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
-  ...resting,
 });

@@ -1,8 +1,8 @@
 /** Keeps the text in the input and the posted value in agreement. */
 import type { Service } from "@zag-js/combobox";
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
-import { MEMO } from "../../core/behaviours/field/field.js";
 import { keepInside } from "../../core/behaviours/field/inner-events.js";
+import { MEMO } from "../../core/behaviours/field/validity.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { activeElementOf } from "../../core/runtime/focus.js";

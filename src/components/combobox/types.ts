@@ -1,5 +1,5 @@
 import type * as zag from "@zag-js/combobox";
-import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Types } from "../../core/declaration.js";
 import type { Sensitivity } from "../../families/collection/fold.js";
 import type { Entry } from "../../families/collection/model.js";

@@ -2,8 +2,7 @@
 import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import type { PartProps } from "../../core/declaration.js";
-import { dateFormat } from "../../core/text/dates/calendars.js";
-import { numberFormat } from "../../core/text/intl.js";
+import { dateFormat, numberFormat } from "../../core/text/intl.js";
 import { columnsOf } from "./grid.js";
 import { instantOf } from "./notation.js";
 import {

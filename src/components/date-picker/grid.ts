@@ -4,7 +4,8 @@
  */
 import type * as zag from "@zag-js/date-picker";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { ensureButton, ensureCount, part } from "../../families/entry/generate.js";
+import { ensureCount, part } from "../../families/entry/generate.js";
+import { ensureButton } from "../../families/entry/icons.js";
 import { claimAll, NATIVE } from "../../families/entry/natives.js";
 import { postedPrecision } from "./natives.js";
 import { VIEWS, viewOf } from "./panel-parts.js";

@@ -8,7 +8,7 @@ import { windowOf } from "../../core/runtime/dom.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { draftsOf } from "./drafts.js";
 import { placeholderOf } from "./notation.js";
-import { lettersOf } from "./settings.js";
+import { lettersOf } from "./numeric.js";
 import { type DateHost, type DatePicker, notationOf } from "./types.js";
 import { SEPARATOR } from "./verdict.js";
 

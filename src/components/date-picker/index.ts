@@ -1,13 +1,11 @@
-import { wholeNumber } from "../../core/behaviours/numbers.js";
-import { popup, popupOptions } from "../../core/behaviours/popup.js";
-import { positioning } from "../../core/behaviours/positioning.js";
+import { popup } from "../../core/behaviours/popup.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList } from "../../core/runtime/options.js";
 import { parseFormat } from "../../core/text/dates/index.js";
-import { fieldOptions, nativeProps } from "../../families/entry/natives.js";
+import { nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
-import { COMMANDS } from "./commands.js";
+import idle from "./idle.js";
 import { readIso } from "./iso.js";
 import { CALENDARS, needsOtherCalendar } from "./locale.js";
 import { connect, machine } from "./machine.js";
@@ -15,13 +13,12 @@ import { DATE_STYLES, isPattern } from "./notation.js";
 import { fetchPanelAhead, panel } from "./panel-loading.js";
 import { isDateText, panelParts, VIEWS } from "./panel-parts.js";
 import { posting } from "./posting.js";
-import { afterPickerRest, resting } from "./resting.js";
 import { settings } from "./settings.js";
 import { steps } from "./steps.js";
 import { structure } from "./structure.js";
 import type { DateItem, DatePicker } from "./types.js";
 import { typing } from "./typing.js";
-import { unavailable, unavailableDates, unavailableWeekdays, weekdayNumber } from "./unavailable.js";
+import { unavailable, unavailableDates, unavailableWeekdays } from "./unavailable.js";
 import { value } from "./value.js";
 
 const date: OptionDetails<string> = {
@@ -45,25 +42,21 @@ function parseTimeZone(timeZone: string): string | undefined {
 }
 
 export default component<DatePicker>({
+  ...idle,
   machine,
   connect,
   options: {
+    ...idle.options,
     value: dates,
     defaultValue: dates,
     focusedValue: date,
     defaultFocusedValue: date,
-    open: "boolean",
-    defaultOpen: "boolean",
     view: VIEWS,
     defaultView: VIEWS,
-    ...fieldOptions,
-    selectionMode: ["single", "multiple", "range"],
-    maxSelectedDates: "number",
     min: date,
     max: date,
     minView: VIEWS,
     maxView: VIEWS,
-    time: "boolean",
     timeZone: { type: "string", parse: parseTimeZone, expected: "a time zone such as Europe/Oslo" },
     calendar: CALENDARS,
     format: {
@@ -76,39 +69,8 @@ export default component<DatePicker>({
       parse: (text: string) => ((parseFormat(text, "en")?.kind ?? "time") === "time" ? undefined : text),
       expected: "a pattern such as dd.MM.yyyy or %d.%m.%Y",
     },
-    monthFormat: ["short", "long"],
-    placeholder: "text",
-    startOfWeek: {
-      type: "number",
-      parse: (text: string) => (weekdayNumber(text) < 0 ? undefined : weekdayNumber(text)),
-      expected: "a weekday such as mon, or its number from 0 for Sunday",
-    },
-    numOfMonths: wholeNumber(1, 24),
-    columns: wholeNumber(1, 13),
-    fixedWeeks: "boolean",
-    showWeekNumbers: "boolean",
-    outsideDaySelectable: "boolean",
-    quickJump: "boolean",
-    clearable: "boolean",
-    inline: "boolean",
-    closeOnSelect: "boolean",
-    openOnClick: "boolean",
     unavailable: unavailableDates,
     unavailableWeekdays,
-    noWeekend: "boolean",
-    json: "string",
-    positioning,
-    ...popupOptions,
-    isDateUnavailable: "script",
-    parse: "script",
-    createCalendar: "script",
-    translations: "script",
-    notation: "script",
-    onValueChange: "event",
-    onFocusChange: "event",
-    onViewChange: "event",
-    onVisibleRangeChange: "event",
-    onOpenChange: "event",
   },
   parts: {
     root: { anonymous: true },
@@ -136,7 +98,6 @@ export default component<DatePicker>({
     ...panelParts,
   },
   use: [
-    afterPickerRest,
     structure,
     value,
     ...typing,
@@ -153,7 +114,4 @@ export default component<DatePicker>({
     panel,
     { when: "[data-json]", load: () => import("./json.js") },
   ],
-  commands: COMMANDS,
-  ...resting,
-  observe: ["min", "max", "step", "type", "autocomplete"],
 });

@@ -3,7 +3,8 @@ import type { Hooks } from "../../core/declaration.js";
 import { parseJson } from "../../core/json/parse.js";
 import { jsonReader } from "../../core/json/scripts.js";
 import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
-import { isDateOrInterval, refuse, weekdayNumber } from "./unavailable.js";
+import { isDateOrInterval, refuse } from "./unavailable.js";
+import { weekdayNumber } from "./weekdays.js";
 
 function fail(where: string, found: unknown, expected: string): never {
   throw new Error(`${where} is ${JSON.stringify(found)?.slice(0, 80)}; expected ${expected}`);

@@ -3,10 +3,9 @@
 import { GregorianCalendar } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import { inherited } from "../../core/runtime/options.js";
-import { dateFormat, NUMERIC } from "../../core/text/dates/calendars.js";
 import { cached, usableLocale } from "../../core/text/intl.js";
 import { localeOf } from "../../families/entry/locale.js";
-import { numericPatternOf } from "./common-locales.js";
+import { defaultCalendarOf } from "./numeric.js";
 import type { DateHost } from "./types.js";
 
 /** Their months and years start with the Gregorian ones. */
@@ -19,9 +18,6 @@ const gregorian = new GregorianCalendar();
 /** Filled in by `other-calendars.ts`. */
 export const calendars: { create?: zag.Props["createCalendar"] } = {};
 
-export const defaultCalendarOf = cached((locale: string): string =>
-  numericPatternOf(locale) ? "gregory" : dateFormat(locale, NUMERIC).resolvedOptions().calendar,
-);
 const withCalendar = cached((locale: string, calendar: string): string =>
   defaultCalendarOf(locale) === calendar ? locale : `${new Intl.Locale(locale, { calendar })}`,
 );

@@ -2,11 +2,11 @@
 import { parseTime } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import { constrainValue } from "@zag-js/date-utils";
+import { showText } from "../../core/behaviours/field/shown-text.js";
 import type { Hooks } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { dateFormat } from "../../core/text/dates/calendars.js";
-import { showText } from "../../families/entry/visible.js";
+import { dateFormat } from "../../core/text/intl.js";
 import { digitsOf, nameOf, weekNumberOf } from "./cells.js";
 import { writeIso } from "./iso.js";
 import { nativeAt } from "./natives.js";

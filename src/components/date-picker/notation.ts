@@ -1,11 +1,9 @@
 /** Writes dates as a locale does. A date is formatted as if it were in UTC, so no time zone can move it. */
 
 import { toCalendarDateTime } from "@internationalized/date";
-import { dateFormat, NUMERIC } from "../../core/text/dates/calendars.js";
-import { numericPatternOf } from "./common-locales.js";
+import { dateFormat, NUMERIC } from "../../core/text/intl.js";
+import { type DatePiece, numericPieces } from "./numeric.js";
 import type { Notation, WallDate } from "./types.js";
-
-export type DatePiece = Pick<Intl.DateTimeFormatPart, "value"> & { type: string };
 
 export const DATE_STYLES = ["short", "medium", "long", "full"];
 
@@ -29,16 +27,6 @@ export const instantOf = (date: WallDate): Date => new Date(`${toCalendarDateTim
 
 const piecesBy = (locale: string, options: Intl.DateTimeFormatOptions, date: WallDate): DatePiece[] =>
   dateFormat(locale, options).formatToParts(instantOf(date));
-
-export function numericPieces(locale: string, date: WallDate): DatePiece[] {
-  const pattern = numericPatternOf(locale);
-  if (!pattern) return piecesBy(locale, NUMERIC, date);
-  const [year, month, day] = `${date}`.split(/\D/);
-  const fields: Record<string, string | undefined> = { year: `${Number(year)}`, month, day };
-  return pattern
-    .split(/\b/)
-    .map((type: string) => ({ type: fields[type] ? type : "literal", value: fields[type] ?? type }));
-}
 
 function patternPieces(pattern: string, locale: string, date: WallDate): DatePiece[] {
   return pattern.split(TOKEN).map((token: string, index: number) => {
@@ -67,12 +55,10 @@ export function piecesOf(date: WallDate, { locale, precision, style }: Notation)
     const month = !style || style === "short" ? "2-digit" : style === "medium" ? "short" : "long";
     return piecesBy(locale, { year: "numeric", month }, date);
   }
-  if (!style) return time ? piecesBy(locale, { ...NUMERIC, ...time }, date) : numericPieces(locale, date);
+  if (!style) return time ? piecesBy(locale, { ...NUMERIC, ...time }, date) : numericPieces(locale, `${date}`);
   const timeStyle = time ? (hasSeconds ? "medium" : "short") : undefined;
   return piecesBy(locale, { dateStyle: style as "short", timeStyle }, date);
 }
-
-export const textOf = (pieces: DatePiece[]): string => pieces.map(({ value }: DatePiece) => value).join("");
 
 /** What an empty input shows, such as `dd/mm/yyyy`. */
 export function placeholderOf(notation: Notation, letters: Record<string, string>): string {

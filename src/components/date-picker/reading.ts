@@ -2,7 +2,8 @@
 import { type DateContext, type DateKind, readDate } from "../../core/text/dates/index.js";
 import type { DateField } from "../../core/text/dates/types.js";
 import { writeIso } from "./iso.js";
-import { DATE_STYLES, piecesOf, textOf } from "./notation.js";
+import { DATE_STYLES, piecesOf } from "./notation.js";
+import { textOf } from "./numeric.js";
 import type { Notation, Precision, WallDate } from "./types.js";
 
 const KINDS: Record<Precision, DateKind> = { year: "year", month: "month", day: "date", minute: "datetime" };

@@ -1,8 +1,8 @@
 /** Turns options and the native inputs' attributes into the machine's props. */
+
 import { type DateValue, getLocalTimeZone, toCalendar, toCalendarDate, today } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import type { Hooks } from "../../core/declaration.js";
-import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { orderOf } from "../../core/text/dates/fields.js";
@@ -11,6 +11,7 @@ import { toWallDate } from "./iso.js";
 import { localeAndCalendar } from "./locale.js";
 import { formatOf, nativeAt, postedPrecision } from "./natives.js";
 import { placeholderOf } from "./notation.js";
+import { lettersOf } from "./numeric.js";
 import { displayDate } from "./reading.js";
 import { translationsOf } from "./translations.js";
 import {
@@ -38,12 +39,6 @@ function displayerOf(notation: Notation): (date: DateValue) => string {
     if (!texts.has(key)) texts.set(key, displayDate(toWallDate(date) as WallDate, notation));
     return texts.get(key) as string;
   };
-}
-
-/** What stands for each field in an empty input. */
-export function lettersOf(host: DateHost): Record<string, string> {
-  const [year = "", month = "", day = ""] = translate(host, "date-picker.placeholder").split("-");
-  return { year, month, day };
 }
 
 /** The bounds of the date at an index. Each of the author's inputs has its own, and a generated one shares the first's. */

@@ -2,12 +2,12 @@
 
 import type { Hooks } from "../../core/declaration.js";
 import { around, element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { adoptLabel, CROSS, ensureButton, ensureCount } from "../../families/entry/generate.js";
+import { adoptLabel, ensureCount } from "../../families/entry/generate.js";
+import { CROSS, ensureButton } from "../../families/entry/icons.js";
 import { addNative, afterNatives, NATIVE } from "../../families/entry/natives.js";
+import { CALENDAR } from "./idle.js";
 import { claimNatives, settleFormats } from "./natives.js";
 import type { DateHost, DatePicker, DatePickerProps } from "./types.js";
-
-export const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
 
 export const focusedCell = (host: DateHost): HTMLElement | null =>
   host.element.querySelector("td > [tabindex='0']:not([hidden] *)");

@@ -1,6 +1,6 @@
 import type { CalendarDate, CalendarDateTime, DateValue } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
-import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
 /** A date on the wall calendar, which is the same in every time zone. */

@@ -1,8 +1,8 @@
 /** The visible inputs. They take any text, and their editing keys are the browser's. */
 import { isComposingEvent } from "@zag-js/dom-query";
+import { shownTexts, showText } from "../../core/behaviours/field/shown-text.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { filled, isTyped } from "../../families/entry/filled.js";
-import { shownTexts, showText } from "../../families/entry/visible.js";
 import { draftsOf } from "./drafts.js";
 import { nativeAt } from "./natives.js";
 import { focusedCell } from "./structure.js";

@@ -1,18 +1,14 @@
 /** Dates that cannot be chosen, from attributes. */
+
 import { type DateValue, getDayOfWeek, isWeekend } from "@internationalized/date";
 import type { Hooks, OptionDetails } from "../../core/declaration.js";
 import { parseList } from "../../core/runtime/options.js";
 import { readIso, writeIso } from "./iso.js";
 import type { DatePicker, DatePickerProps, WallDate } from "./types.js";
-
-const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
+import { weekdayNumber } from "./weekdays.js";
 
 export const isDateOrInterval = (entry: string): boolean =>
   /^\d{4}-\d\d-\d\d(\/\d{4}-\d\d-\d\d)?$/.test(entry) && entry.split("/").every(readIso);
-
-/** Sunday is 0 or 7. What is no weekday gives -1. */
-export const weekdayNumber = (entry: string): number =>
-  /^[0-7]$/.test(entry) ? Number(entry) % 7 : WEEKDAYS.indexOf(entry.slice(0, 3).toLowerCase());
 
 export const unavailableDates: OptionDetails<string[]> = {
   type: "list",

@@ -1,7 +1,7 @@
 /** Keeps the native input, and so the form, in step with the list. */
 import { getAcceptAttrString } from "@zag-js/file-utils";
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
-import { inDisabledFieldset } from "../../core/behaviours/field/controls.js";
+import { inDisabledFieldset } from "../../core/behaviours/field/fieldset.js";
 import { joinRoot } from "../../core/behaviours/field/form-events.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { jsonReader } from "../../core/json/scripts.js";

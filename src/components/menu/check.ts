@@ -2,6 +2,14 @@
 import { menuById } from "./family.js";
 import type { MenuHost } from "./types.js";
 
+export const FROM_JSON = "[data-json],[data-json-branch]";
+
+export function checkOpener(host: MenuHost): void {
+  const { element } = host;
+  if (element.id || element.querySelector("[data-part$=trigger]") || element.matches(`${FROM_JSON},.menu-js *`)) return;
+  host.report('nothing can open it; expected an element with data-part="trigger" or "context-trigger" in it');
+}
+
 const inReportedCycle = new WeakSet<Element>();
 
 function submenuIds(menu: HTMLElement): string[] {

@@ -1,12 +1,12 @@
 import * as zag from "@zag-js/menu";
-import { popup, popupOptions } from "../../core/behaviours/popup.js";
-import { restContent, restTriggers } from "../../core/behaviours/popup-rest.js";
-import { positioning } from "../../core/behaviours/positioning.js";
-import type { LazyModule, ParkedHost, PartDeclaration, PartProps } from "../../core/declaration.js";
+import { popup } from "../../core/behaviours/popup.js";
+import type { LazyModule, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
-import borrowsTrigger, { needsToBorrow } from "../../families/overlay/borrowed-trigger.js";
+import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
+import { checkOpener, FROM_JSON } from "./check.js";
 import { links } from "./family.js";
+import idle from "./idle.js";
 import { EMPTY, ITEM_PARTS, items } from "./items.js";
 import { machine } from "./machine.js";
 import { opening } from "./opening.js";
@@ -14,7 +14,6 @@ import { scrolling } from "./scrolling.js";
 import type { Menu, MenuHost, MenuItem, MenuPart } from "./types.js";
 
 const OPTION_TYPES = ["checkbox", "radio"];
-const FROM_JSON = "[data-json],[data-json-branch]";
 
 const item: PartDeclaration<Menu> = {
   options: {
@@ -44,47 +43,10 @@ const fixed = (props: PartProps): PartDeclaration<Menu> => ({ props: () => props
 
 const loadSubmenus = (): Promise<LazyModule<Menu>> => import("./submenus.js");
 
-function checkOpener(host: ParkedHost<Menu>): void {
-  const { element } = host;
-  if (element.id || element.querySelector("[data-part$=trigger]") || element.matches(`${FROM_JSON},.menu-js *`)) return;
-  host.report('nothing can open it; expected an element with data-part="trigger" or "context-trigger" in it');
-}
-
 export default component<Menu>({
+  ...idle,
   machine,
   connect: zag.connect,
-  options: {
-    open: "boolean",
-    defaultOpen: "boolean",
-    highlightedValue: "string",
-    defaultHighlightedValue: "string",
-    triggerValue: "string",
-    defaultTriggerValue: "string",
-    "aria-label": "text",
-    closeOnSelect: "boolean",
-    composite: "boolean",
-    loopFocus: "boolean",
-    typeahead: { type: "boolean", alias: ["data-typehead"] },
-    json: "string",
-    children: "list",
-    parent: "string",
-    maxVisibleItems: "number",
-    positioning,
-    ...popupOptions,
-    anchorPoint: "script",
-    navigate: { type: "event", alias: ["data-navigate"] },
-    onSelect: "event",
-    onOpenChange: "event",
-    onHighlightChange: "event",
-    onTriggerValueChange: "event",
-    onCheckedChange: "event",
-    onGroupOpenChange: "event",
-    onEscapeKeyDown: "event",
-    onFocusOutside: "event",
-    onInteractOutside: "event",
-    onPointerDownOutside: "event",
-    onRequestDismiss: "event",
-  },
   parts: {
     trigger: {
       options: { value: "text", disabled: "boolean" },
@@ -147,25 +109,4 @@ export default component<Menu>({
     { when: `[data-children],[data-part=trigger-item],.menu-js .menu-js,template,${FROM_JSON}`, load: loadSubmenus },
     { when: (element: HTMLElement) => links.has(element), load: loadSubmenus },
   ],
-  commands: [
-    "open",
-    "setOpen",
-    "highlightedValue",
-    "setHighlightedValue",
-    "triggerValue",
-    "setTriggerValue",
-    "setParent",
-    "setChild",
-    "reposition",
-    "getItemState",
-    "getOptionItemState",
-    "addItemListener",
-  ],
-  park(host: ParkedHost<Menu>): boolean {
-    if (needsToBorrow(host) || !restContent(host)) return false;
-    const triggers = restTriggers(host, host.options.composite === false ? "dialog" : "menu");
-    if (!triggers.length) checkOpener(host);
-    // Any other element is made focusable by the machine.
-    return triggers.every((trigger: HTMLElement) => trigger.localName === "button");
-  },
 });

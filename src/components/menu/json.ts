@@ -51,8 +51,6 @@ function createMenu(branch: Branch, from: HTMLElement, wantedId: string, isSubme
   return menu;
 }
 
-export const mustRun = ({ element, options }: MenuHost): boolean => !!options.json || branches.has(element);
-
 export default function json(host: MenuHost): Hooks<Menu> {
   const read = treeReader(host);
   let built: DataNode | undefined;

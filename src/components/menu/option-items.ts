@@ -18,9 +18,6 @@ interface Choice {
   input?: HTMLInputElement;
 }
 
-/** Items with a name must post before the visitor comes. */
-export const mustRun = ({ element }: MenuHost): boolean => !!element.querySelector("[data-name]");
-
 export default function optionItems(host: MenuHost): Hooks<Menu> {
   let choices = new Map<string, Choice>();
   const isChecked = (choice: Choice): boolean => choice.input?.checked ?? choice.checked;

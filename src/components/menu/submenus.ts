@@ -1,6 +1,6 @@
 /**
  * Joins menus into a tree. A parent names its submenus each time it opens, and each submenu binds its own trigger
- * item. Hosts in a tree may rest until then, and one submenu can serve several parents.
+ * item. Hosts in a tree may be idle until then, and one submenu can serve several parents.
  */
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { belongsTo, unfenced } from "../../core/runtime/ownership.js";
@@ -75,12 +75,6 @@ function asParent(host: MenuHost): Hooks<Menu> {
       highlighted = highlightedValue;
     },
   };
-}
-
-/** A host that rests is checked here, as it has no hooks. */
-export function mustRun(host: MenuHost): boolean {
-  checkSubmenus(host);
-  return links.has(host.element);
 }
 
 export default [asChild, asParent];

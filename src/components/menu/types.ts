@@ -1,5 +1,5 @@
 import type * as zag from "@zag-js/menu";
-import type { PopupProps } from "../../core/behaviours/popup.js";
+import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
 export interface MenuProps extends zag.Props, PopupProps {

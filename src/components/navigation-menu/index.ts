@@ -1,7 +1,7 @@
 import * as zag from "@zag-js/navigation-menu";
 import { stacked } from "../../core/behaviours/layers/stacked.js";
 import { isCurrentPage } from "../../core/behaviours/location.js";
-import { positioning } from "../../core/behaviours/positioning.js";
+import { positioning } from "../../core/behaviours/popup-options.js";
 import { reveals } from "../../core/behaviours/reveals.js";
 import type { PartDeclaration, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";

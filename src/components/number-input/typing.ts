@@ -1,9 +1,10 @@
 /** The visible input. It takes any text, and its editing keys are the browser's. */
+
+import { showText } from "../../core/behaviours/field/shown-text.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { isTyped } from "../../families/entry/filled.js";
 import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
-import { showText } from "../../families/entry/visible.js";
 import type { Range } from "./decorations.js";
 import { hasNotation, shortText } from "./display.js";
 import { entryOf, readingOf, textOf } from "./entry.js";

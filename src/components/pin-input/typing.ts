@@ -1,7 +1,8 @@
 /** The events of the boxes. */
+
+import { showText } from "../../core/behaviours/field/shown-text.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { isTyped } from "../../families/entry/filled.js";
-import { showText } from "../../families/entry/visible.js";
 import { enter, entryOf, replace } from "./entry.js";
 import type { PinHost, PinInput } from "./types.js";
 

@@ -9,8 +9,10 @@ import { component } from "../../core/runtime/component.js";
 import { generated, isGenerated } from "../../core/runtime/generate.js";
 import { parseList } from "../../core/runtime/options.js";
 import { baseRules } from "../../families/entry/base-rules.js";
-import { adoptLabel, CROSS, ensureButton, svgElement } from "../../families/entry/generate.js";
-import { afterNatives, ensureNatives, fieldOptions, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { adoptLabel } from "../../families/entry/generate.js";
+import { CROSS, ensureButton, svgElement } from "../../families/entry/icons.js";
+import { afterNatives, ensureNatives, NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { fieldOptions } from "../../families/entry/options.js";
 import { pictureOf } from "./picture.js";
 
 type Props = zag.Props & { form?: string; invalid?: boolean };

@@ -1,14 +1,14 @@
 import * as zag from "@zag-js/tabs";
-import { isCurrentPage, opensElsewhere } from "../../core/behaviours/location.js";
+import { opensElsewhere } from "../../core/behaviours/location.js";
 import { reveals } from "../../core/behaviours/reveals.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isTag } from "../../core/runtime/dom.js";
-import { authored } from "../../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { parseBoolean } from "../../core/runtime/options.js";
 import { fragment } from "./fragment.js";
-import { panelOf, structure, targetOf, triggersOf } from "./structure.js";
+import idle from "./idle.js";
+import { enabledTabs, hasTab, isPageLink, parts, startingValue } from "./parts.js";
+import { structure } from "./structure.js";
 import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
 
 const machine = amend(zag.machine, {
@@ -22,18 +22,9 @@ const machine = amend(zag.machine, {
   syncTabIndex: null,
 });
 
-const isPageLink = ({ element }: TabsPart): boolean => isTag(element, "a") && !targetOf(element);
-
-function readTrigger(item: zag.TriggerProps, trigger: HTMLElement): void {
-  const panel = panelOf.get(trigger);
-  const value = panel ? (authored(panel, "data-value") ?? (authored(panel, "id") || undefined)) : targetOf(trigger);
-  if (value !== undefined && (panel || item.value === undefined)) item.value = value;
-  if (panel) item.disabled = parseBoolean(authored(panel, "data-disabled") ?? "false", "data-disabled");
-}
-
 function selection(host: TabsHost): Hooks<Tabs> {
-  const enabled = (): TabsPart[] => triggersOf(host).filter(({ item }: TabsPart) => !item.disabled);
-  const has = (value: unknown): boolean => host.parts("trigger").some(({ item }: TabsPart) => item.value === value);
+  const enabled = (): TabsPart[] => enabledTabs(host);
+  const has = (value: unknown): boolean => hasTab(host, value);
 
   function onLinkClick(event: MouseEvent, part: TabsPart): void {
     const node = part.element as HTMLAnchorElement;
@@ -47,13 +38,7 @@ function selection(host: TabsHost): Hooks<Tabs> {
 
   return {
     props(props: Partial<TabsProps>): void {
-      const declared = props.defaultValue;
-      const isMarked = (part: TabsPart): boolean =>
-        authored(part.element, "aria-selected") === "true" ||
-        (isPageLink(part) && isCurrentPage((part.element as HTMLAnchorElement).href));
-      if (declared && !has(declared) && !host.running) host.report(`no tab has the value "${declared}"`);
-      if (!has(declared))
-        props.defaultValue = (enabled().find(isMarked) ?? (props.deselectable ? undefined : enabled()[0]))?.item.value;
+      props.defaultValue = startingValue(host, props.defaultValue);
       // With any `navigate`, Zag stops every link. The click dispatches the event instead.
       if (!host.page.configurationOf(host.element)?.navigate) props.navigate = undefined;
       // Arrow keys must not load page after page.
@@ -85,40 +70,14 @@ function selection(host: TabsHost): Hooks<Tabs> {
 }
 
 export default component<Tabs>({
+  ...idle,
   machine,
   connect: zag.connect,
-  options: {
-    value: "string",
-    defaultValue: "string",
-    activationMode: ["automatic", "manual"],
-    orientation: ["horizontal", "vertical"],
-    composite: "boolean",
-    deselectable: "boolean",
-    loopFocus: "boolean",
-    hash: {
-      type: "boolean",
-      parse: (text: string) => (/^push$/i.test(text) ? "push" : parseBoolean(text, "hash")),
-      expected: "true, false or push",
-    },
-    listLabel: { type: "text", alias: ["data-list-label-translation"] },
-    translations: "script",
-    navigate: { type: "event", alias: ["data-navigate"] },
-    onValueChange: "event",
-    onFocusChange: "event",
-  },
-  parts: {
-    root: { anonymous: true },
-    list: {},
-    trigger: { options: { value: "text", disabled: "boolean" }, read: readTrigger, required: true },
-    "trigger-wrapper": { props: () => ({ role: "presentation" }) },
-    content: { options: { value: "text" } },
-    indicator: {},
-  },
+  parts,
   use: [
     structure,
     selection,
     fragment,
     reveals<Tabs>("content", ({ api }: TabsHost, { item }: TabsPart) => api.setValue(item.value)),
   ],
-  observe: ["data-label", "href"],
 });

@@ -25,99 +25,101 @@ export const triggersOf = (host: TabsHost): TabsPart[] =>
 const isCandidate = (child: Element): child is HTMLElement =>
   !matches(child, "script,template,style") && !authored(child, "data-part");
 
+/** The panel that each generated trigger stands for. */
+export const panelOf = new WeakMap<Element, HTMLElement>();
+/** The trigger that was generated for each panel. */
+const made = new WeakMap<Element, HTMLElement>();
+
+/** A button for each panel, from its `data-label`. */
+function generateTriggers(host: TabsHost, root: Element, panels: HTMLElement[]): void {
+  const list = host.ensure("list", { tag: "div", place: (each: HTMLElement) => root.prepend(each) }) as HTMLElement;
+  const triggers = panels.map((panel: HTMLElement) => {
+    const trigger = generated(made.get(panel) ?? element("button", { "data-part": "trigger" }));
+    const { label = "" } = panel.dataset;
+    if (trigger.textContent !== label) trigger.textContent = label;
+    made.set(panel, trigger);
+    panelOf.set(trigger, panel);
+    return trigger;
+  });
+  const isCurrent =
+    triggers.length === list.children.length && triggers.every((each, at) => each === list.children[at]);
+  if (!isCurrent) list.replaceChildren(...triggers);
+}
+
+function adoptTriggers(host: TabsHost, list: HTMLElement): void {
+  for (const control of unfenced(list, "a[href],button")) {
+    if (!authored(control, "data-part")) host.claim(control, "trigger");
+  }
+}
+
+/** The contents that the author marked, or else the other children of the root. */
+function findPanels(host: TabsHost, root: Element, list: Element | undefined, triggers: HTMLElement[]): HTMLElement[] {
+  const marked = host.find("content");
+  if (marked.length) return marked;
+  const others = childrenOf(root)
+    .filter(isCandidate)
+    .filter((child) => !list || !child.contains(list));
+  const targets = triggers.map((trigger) => others.find(({ id }) => id && id === targetOf(trigger)));
+  const labelled = others.filter((child: HTMLElement) => child.hasAttribute("data-label"));
+  const panels =
+    triggers.length && targets.every(Boolean) ? (targets as HTMLElement[]) : labelled.length ? labelled : others;
+  for (const panel of panels) host.claim(panel, "content");
+  return panels;
+}
+
+/** By value where every content names a trigger, and otherwise in document order. */
+export function pair(host: TabsHost): void {
+  const triggers = triggersOf(host);
+  const contents = host.parts("content");
+  const keyOf = ({ element, id }: TabsPart): string => authored(element, "data-value") ?? `${id}`;
+  const byValue = new Map(triggers.map((trigger: TabsPart) => [trigger.item.value, trigger]));
+  const isKeyed = contents.every((content: TabsPart) => byValue.has(keyOf(content)));
+  contents.forEach((content: TabsPart, index: number) => {
+    const trigger = isKeyed ? byValue.get(keyOf(content)) : triggers[index];
+    if (trigger) content.item = trigger.item;
+    else host.report('it has no trigger; expected one with data-part="trigger" for each content', content.element);
+  });
+}
+
+export function ensureStructure(host: TabsHost): void {
+  const root = host.find("root")[0] ?? host.element;
+  const written = host.find("trigger").filter((trigger: HTMLElement) => !isGenerated(trigger));
+  const isLabelled = !written.length && !!firstUnfenced(root, ":scope > [data-label],[data-part=content][data-label]");
+  let [list] = host.find("list");
+  if (!list && !isLabelled) {
+    const holder = written[0]?.closest("ul,ol") ?? written[0]?.parentElement;
+    list = (holder && root.contains(holder) ? holder : childrenOf(root).find(isCandidate)) as HTMLElement;
+    if (list && list !== host.element) host.claim(list, "list");
+    else if (list) throw new Error('no list found; expected the triggers in an element with data-part="list"');
+  }
+  if (list && !isLabelled && !written.length) adoptTriggers(host, list);
+  for (const tab of list ? unfenced(list, "[data-part=trigger][data-value]") : []) borrowWrapped(host, tab, "trigger");
+  const panels = findPanels(host, root, list, isLabelled ? [] : host.find("trigger"));
+  if (isLabelled) generateTriggers(host, root, panels);
+  for (const item of list?.querySelectorAll<HTMLElement>(":scope > li:not([role=tab])") ?? []) {
+    if (!authored(item, "data-part")) host.claim(item, "trigger-wrapper");
+  }
+}
+
+export function idOf(host: TabsHost, name: string, value: string): string {
+  const part = host.parts(name).find(({ item }: TabsPart) => item.value === value);
+  return part?.id || safeId(`tabs:${host.id}:${name}-${value}`);
+}
+
+/** A panel needs a tab stop of its own only when nothing in it has one. */
+export const hasTabStop = (panel: Element): boolean => !!panel.querySelector("a[href],button,input,select,textarea");
+
 export function structure(host: TabsHost): Hooks<Tabs> {
-  const made = new WeakMap<Element, HTMLElement>();
-
-  /** A button for each panel, from its `data-label`. */
-  function generateTriggers(root: Element, panels: HTMLElement[]): void {
-    const list = host.ensure("list", { tag: "div", place: (each: HTMLElement) => root.prepend(each) }) as HTMLElement;
-    const triggers = panels.map((panel: HTMLElement) => {
-      const trigger = made.get(panel) ?? generated(element("button", { "data-part": "trigger" }));
-      const { label = "" } = panel.dataset;
-      if (trigger.textContent !== label) trigger.textContent = label;
-      made.set(panel, trigger);
-      panelOf.set(trigger, panel);
-      return trigger;
-    });
-    const isCurrent =
-      triggers.length === list.children.length && triggers.every((each, at) => each === list.children[at]);
-    if (!isCurrent) list.replaceChildren(...triggers);
-  }
-
-  function adoptTriggers(list: HTMLElement): void {
-    for (const control of unfenced(list, "a[href],button")) {
-      if (!authored(control, "data-part")) host.claim(control, "trigger");
-    }
-  }
-
-  /** The contents that the author marked, or else the other children of the root. */
-  function findPanels(root: Element, list: Element | undefined, triggers: HTMLElement[]): HTMLElement[] {
-    const marked = host.find("content");
-    if (marked.length) return marked;
-    const others = childrenOf(root)
-      .filter(isCandidate)
-      .filter((child) => !list || !child.contains(list));
-    const targets = triggers.map((trigger) => others.find(({ id }) => id && id === targetOf(trigger)));
-    const labelled = others.filter((child: HTMLElement) => child.hasAttribute("data-label"));
-    const panels =
-      triggers.length && targets.every(Boolean) ? (targets as HTMLElement[]) : labelled.length ? labelled : others;
-    for (const panel of panels) host.claim(panel, "content");
-    return panels;
-  }
-
-  /** By value where every content names a trigger, and otherwise in document order. */
-  function pair(): void {
-    const triggers = triggersOf(host);
-    const contents = host.parts("content");
-    const keyOf = ({ element, id }: TabsPart & { id?: string }): string => authored(element, "data-value") ?? `${id}`;
-    const byValue = new Map(triggers.map((trigger: TabsPart) => [trigger.item.value, trigger]));
-    const isKeyed = contents.every((content: TabsPart) => byValue.has(keyOf(content)));
-    contents.forEach((content: TabsPart, index: number) => {
-      const trigger = isKeyed ? byValue.get(keyOf(content)) : triggers[index];
-      if (trigger) content.item = trigger.item;
-      else host.report('it has no trigger; expected one with data-part="trigger" for each content', content.element);
-    });
-  }
-
   return {
-    prepare(): void {
-      const root = host.find("root")[0] ?? host.element;
-      const written = host.find("trigger").filter((trigger: HTMLElement) => !isGenerated(trigger));
-      const isLabelled =
-        !written.length && !!firstUnfenced(root, ":scope > [data-label],[data-part=content][data-label]");
-      let [list] = host.find("list");
-      if (!list && !isLabelled) {
-        const holder = written[0]?.closest("ul,ol") ?? written[0]?.parentElement;
-        list = (holder && root.contains(holder) ? holder : childrenOf(root).find(isCandidate)) as HTMLElement;
-        if (list && list !== host.element) host.claim(list, "list");
-        else if (list) throw new Error('no list found; expected the triggers in an element with data-part="list"');
-      }
-      if (list && !isLabelled && !written.length) adoptTriggers(list);
-      for (const tab of list ? unfenced(list, "[data-part=trigger][data-value]") : [])
-        borrowWrapped(host, tab, "trigger");
-      const panels = findPanels(root, list, isLabelled ? [] : host.find("trigger"));
-      if (isLabelled) generateTriggers(root, panels);
-      for (const item of list?.querySelectorAll<HTMLElement>(":scope > li:not([role=tab])") ?? []) {
-        if (!authored(item, "data-part")) host.claim(item, "trigger-wrapper");
-      }
-    },
+    prepare: () => ensureStructure(host),
     props(props: Partial<TabsProps>): void {
-      pair();
-      const idsOf = (name: string) => (value: string) => {
-        const part = host.parts(name).find(({ item }: TabsPart) => item.value === value);
-        return (part as { id?: string } | undefined)?.id || safeId(`tabs:${host.id}:${name}-${value}`);
-      };
+      pair(host);
+      const idsOf = (name: string) => (value: string) => idOf(host, name, value);
       props.ids = { trigger: idsOf("trigger"), content: idsOf("content"), ...props.ids };
       props.translations = { listLabel: props.listLabel, ...props.translations };
     },
     part({ name, element }: TabsPart, props: PartProps): void {
-      // A panel needs a tab stop of its own only when nothing in it has one.
-      const hasStop =
-        name === "content" && !props.hidden && element.querySelector("a[href],button,input,select,textarea");
-      if (hasStop) props.tabIndex = undefined;
+      if (name === "content" && !props.hidden && hasTabStop(element)) props.tabIndex = undefined;
     },
   };
 }
-
-/** The panel that each generated trigger stands for. */
-export const panelOf = new WeakMap<Element, HTMLElement>();

@@ -1,5 +1,6 @@
 /** The input for new tags, and those in which a tag is edited. */
 import { isComposingEvent } from "@zag-js/dom-query";
+import { showText } from "../../core/behaviours/field/shown-text.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { endsWithSeparator, readList, respellList } from "../../core/text/lists/index.js";
@@ -7,7 +8,6 @@ import { isTyped } from "../../families/entry/filled.js";
 import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { perHost } from "../../families/entry/per-host.js";
-import { showText } from "../../families/entry/visible.js";
 import type { TagsHost, TagsInput } from "./types.js";
 
 /** Whether the visitor has typed since a tag was last taken. */

@@ -21,23 +21,27 @@ export const printedValue = (host: Host<ToggleGroup>): string[] =>
     .map(({ item }: Part<ToggleGroup>) => item.value);
 
 /** Plain buttons serve as items. */
+export function adoptButtons(host: Host<ToggleGroup>): void {
+  for (const button of host.element.querySelectorAll("button")) {
+    const marked = authored(button, "data-part");
+    if (!marked && belongsTo(host.element, host.page, button)) host.claim(button, "item");
+    else if (!marked || marked === "trigger") borrowWrapped(host, button, "item");
+  }
+}
+
+/** A radio must not keep the `aria-pressed` that the server printed. */
+export function dropPressed(host: Host<ToggleGroup>): void {
+  if (!host.options.multiple)
+    for (const { element } of host.parts("item")) overwrite(element, [["aria-pressed", null]]);
+}
+
 export function items(host: Host<ToggleGroup>): Hooks<ToggleGroup> {
   return {
-    prepare(): void {
-      for (const button of host.element.querySelectorAll("button")) {
-        const marked = authored(button, "data-part");
-        if (!marked && belongsTo(host.element, host.page, button)) host.claim(button, "item");
-        else if (!marked || marked === "trigger") borrowWrapped(host, button, "item");
-      }
-    },
+    prepare: () => adoptButtons(host),
     props(props): void {
       props.defaultValue ??= printedValue(host);
     },
     api: (api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
-    rendered(): void {
-      // A radio must not keep the `aria-pressed` that the server printed.
-      if (!host.options.multiple)
-        for (const { element } of host.parts("item")) overwrite(element, [["aria-pressed", null]]);
-    },
+    rendered: () => dropPressed(host),
   };
 }

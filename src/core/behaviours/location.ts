@@ -17,6 +17,12 @@ export function fragmentOf(hash: string): string {
   }
 }
 
+/** The element that the URL's fragment names, in a host's root. */
+export function fragmentTarget(host: Element): HTMLElement | null {
+  const id = fragmentOf(location.hash);
+  return id ? (host.getRootNode() as Document).getElementById(id) : null;
+}
+
 /** Whether a click opens its link elsewhere, and leaves this page as it is. */
 export const opensElsewhere = ({ ctrlKey, metaKey, shiftKey, altKey }: MouseEvent): boolean =>
   ctrlKey || metaKey || shiftKey || altKey;

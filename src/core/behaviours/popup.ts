@@ -1,23 +1,13 @@
 /** Shows a kind's `content` in the top layer, inside a `positioner` that stays where it is in the DOM. */
+
 import type { Placement, PositioningOptions } from "@zag-js/popper";
 import { isEqual } from "@zag-js/utils";
-import type { Hooks, Host, Options, Part, PartProps, Types } from "../declaration.js";
+import type { Hooks, Host, Part, PartProps, Types } from "../declaration.js";
 import { around } from "../runtime/generate.js";
 import { overwrite } from "../runtime/ledger.js";
 import { restarts } from "../runtime/machine.js";
 import { stacked } from "./layers/stacked.js";
-
-export interface PopupProps {
-  /** `false` leaves the popup in the page's own stacking order. */
-  topLayer?: boolean;
-  /** When a popup that does not fit flips: as it opens, also on scroll (the default), or never. */
-  autoAlignMode?: "initial" | "scroll" | "never";
-}
-
-export const popupOptions: Options<PopupProps> = {
-  topLayer: "boolean",
-  autoAlignMode: ["initial", "scroll", "never"],
-};
+import type { PopupProps } from "./popup-options.js";
 
 interface OwnProps extends PopupProps {
   positioning?: PositioningOptions;

@@ -1,21 +1,21 @@
-/** Wakes hosts ahead of a visitor's events, and holds the events that come while a host's code still loads. */
+/** Wakes hosts ahead of a visitor's events, and decides which events must wait for a host's code. */
 
 import type { Root, Site } from "../contract.js";
 import { closest, isFenced } from "./dom.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { mount, mounted, type Slot, slotsOf } from "./slots.js";
+import { hold, isForPart } from "./replay.js";
+import { pending, type Slot, slotsOf, started, wake } from "./slots.js";
 
-const WAKING = ["pointerover", "pointerdown", "focusin", "change", "partwise:reveal"];
+const WAKING = ["pointerover", "pointerdown", "focusin", "input", "change"];
 const HELD = ["click", "contextmenu", "keydown", "submit"];
+/** It asks the hosts around its target to show that. */
+const REVEAL = "partwise:reveal";
 /** Commands are named by a kind's API, which has not loaded yet. These are the ones that pages send at load. */
 const EARLY_COMMANDS = ["set-open", "set-value", "set-checked", "toggle-checked", "create"];
 
-let heldSubmit: Element | undefined;
-let replaying: Promise<unknown> = Promise.resolve();
-
 export function listenForInput(root: Root, signal: AbortSignal): void {
-  for (const type of [...WAKING, ...HELD]) root.addEventListener(type, onInput, { capture: true, signal });
+  for (const type of [...WAKING, ...HELD, REVEAL]) root.addEventListener(type, onInput, { capture: true, signal });
   root.addEventListener("click", onInvokerClick, { signal });
   for (const type of [...HELD, "popstate"]) addEventListener(type, noteInput, { capture: true, signal });
 }
@@ -42,48 +42,28 @@ function onInput(event: Event): void {
   const slots = path.flatMap((each: EventTarget) =>
     (each as Node).nodeType === 1 && !slotsOf(each)[0] ? visit(each as Element) : slotsOf(each),
   );
+  const [kind, command] = event.type.split(":");
+  const isCommand = EARLY_COMMANDS.includes(command as string);
   const waiting = slots.filter((slot: Slot) => {
-    // After a failed load a pointer tries again, but nothing is held back from the native control.
-    if (slot.failed) return event.type === "pointerdown" && void mount(slot);
-    mount(slot)?.wake(event);
+    // A mounted host hears its own commands. After a failed load only a pointer tries again, and nothing is held.
+    if (isCommand && (slot.name !== kind || slot.instance)) return false;
+    if (slot.failed) return event.type === "pointerdown" && void wake(slot);
+    wake(slot, event);
     return slot.loading;
   });
   const target = path[0] as HTMLElement;
-  if (!waiting.length || !needsComponent(event, target, waiting)) return;
-  event.preventDefault();
-  event.stopImmediatePropagation();
-  // A double click must not post twice.
-  if (event.type === "submit" && heldSubmit === target) return;
-  if (event.type === "submit") heldSubmit = target;
-  const loaded = Promise.all(waiting.map(mounted));
-  replaying = replaying
-    .then(() => loaded)
-    .then(() => replay(event, target))
-    // Gives the component time to move focus before the next held key.
-    .then(() => new Promise((resolve: (value: unknown) => void) => setTimeout(resolve, 30)));
-}
-
-function needsComponent(event: Event, target: HTMLElement, waiting: Slot[]): boolean {
-  if (WAKING.includes(event.type)) return false;
-  if (event.type === "submit" || !HELD.includes(event.type)) {
-    return waiting.some(({ element, name }: Slot) => element === target || event.type.startsWith(`${name}:`));
-  }
-  if (event.type === "keydown" && !/^(Enter| |Arrow.*|Home|End)$/.test((event as KeyboardEvent).key)) return false;
-  const native = closest<HTMLLabelElement>(target, "a[href],input[type],select,textarea,label");
-  if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
-  return !!closest(target, "[data-part]:not([data-part$=content])") && !(target.matches("input") && "key" in event);
-}
-
-function replay(event: Event, target: HTMLElement): void {
   if (event.type === "submit") {
-    heldSubmit = undefined;
-    (target as HTMLFormElement).requestSubmit((event as SubmitEvent).submitter);
-    return;
+    const needed = [
+      ...waiting.filter(({ element }: Slot) => element === target),
+      ...[...pending].filter(({ element, loading }: Slot) => loading && closest(element, "form") === target),
+    ];
+    if (needed.length) hold(event, target, needed);
+  } else if (event.type === "input") {
+    // What is typed into a generated input reaches the form only through its host.
+    if (target.matches?.("[data-partwise-made]")) waiting.forEach(started);
+  } else if (waiting.length && !WAKING.includes(event.type)) {
+    if (!HELD.includes(event.type) || isForPart(event, target)) hold(event, target, waiting);
   }
-  const { key } = event as KeyboardEvent;
-  const receiver = (key && ((target.getRootNode() as Document).activeElement as HTMLElement)) || target;
-  const copy = new (event.constructor as typeof Event)(event.type, event);
-  if (receiver.dispatchEvent(copy) && (key === "Enter" || key === " ")) receiver.click();
 }
 
 /** `commandfor` is read from the click, so it works where the browser has no invoker commands, and on any element. */
@@ -93,6 +73,6 @@ function onInvokerClick(event: Event): void {
   if (!host || event.defaultPrevented || isFenced(invoker)) return;
   for (const slot of visit(host)) {
     event.preventDefault();
-    void mounted(slot).then(() => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker));
+    void started(slot).then(() => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker));
   }
 }

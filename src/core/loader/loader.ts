@@ -5,7 +5,7 @@ import { register, registry } from "./registry.js";
 import { describe } from "./report.js";
 import { roots } from "./roots.js";
 import { release, sweep, watch } from "./scanner.js";
-import { mounted } from "./slots.js";
+import { started } from "./slots.js";
 
 export interface Loader {
   start(root: Root): void;
@@ -37,7 +37,7 @@ const loader: Loader = {
     await new Promise<void>(whenParsed);
     const element = find(host);
     const slot = element && slotOf(element, kind);
-    const handle = slot && (await mounted(slot))?.handle();
+    const handle = slot && (await started(slot))?.handle();
     if (handle) return handle;
     const problem = slot ? "could not start" : "is not a host in a watched root";
     throw new Error(`Partwise: ${element ? describe(element) : `"${host}"`} ${problem}`);

@@ -2,12 +2,12 @@
 import type { Instance, Page } from "../contract.js";
 import { kindNamesOf, registry } from "./registry.js";
 import { report } from "./report.js";
-import { mount, reconcile, type Slot } from "./slots.js";
+import { awaitCode, mount, reconcile, type Slot, started, wake } from "./slots.js";
 
 const configurations = new WeakMap<Element, Record<string, unknown>>();
 
 /** Props that were configured for an id before its host arrived. */
-export const awaited = new Map<string | null, object>();
+const awaited = new Map<string | null, object>();
 
 export const page: Page = {
   kindsOf: (element: Element) => kindNamesOf(element).map((name: string) => [name, registry.get(name)?.kind]),
@@ -15,13 +15,21 @@ export const page: Page = {
     const slot = slotOf(element, name);
     return slot && mount(slot);
   },
+  whenRunning(element: Element, name: string, use: (instance: Instance) => void): void {
+    const slot = slotOf(element, name);
+    if (!slot) return;
+    const finish = (): void => void (slot.instance && use(slot.instance));
+    wake(slot);
+    if (slot.loading) void started(slot).then(finish);
+    else finish();
+  },
+  waitFor: awaitCode,
   configurationOf: (element: Element) => configurations.get(element),
-  visit,
   report,
   dataListeners: new Set(),
 };
 
-/** An element's slots. One that is parked, or arrived in this very task, gets them now. */
+/** An element's slots. One that arrived in this very task gets them now. */
 export function visit(element: Element, moved?: boolean): Slot[] {
   const slots = reconcile(element as HTMLElement, page, moved);
   const id = slots[0] ? element.getAttribute("id") : null;

@@ -1,6 +1,5 @@
 /** Watches roots with one MutationObserver. It knows nothing of components, and trusts the DOM over the records. */
 import type { Root } from "../contract.js";
-import { joinCrowd } from "./crowd.js";
 import { listenForEarlyCommands, listenForInput } from "./input.js";
 import { page, visit } from "./page.js";
 import { onArrival } from "./page-focus.js";
@@ -9,9 +8,6 @@ import { announceLoader } from "./theme.js";
 
 const CANDIDATES = '[class*="-js"],script[type*=json],[data-page-focus]';
 
-/** More candidates than this in one subtree are a crowd. */
-const CROWD = 100;
-
 let observer: MutationObserver | undefined;
 
 /** An element may have become a host or stopped being one. With `moved`, its surroundings changed. */
@@ -19,10 +15,9 @@ const check = (element: Element, moved?: boolean): void => visit(element, moved)
 
 export function sweep(node: Node, isAdded?: boolean): void {
   const inner = (node as Element).firstElementChild && (node as Element).querySelectorAll(CANDIDATES);
-  const isCrowd = inner?.[CROWD];
   const look = (element: Element): void => {
     if (element.localName === "script") for (const listener of page.dataListeners) listener();
-    else if (!isCrowd || !joinCrowd(element as HTMLElement)) check(element, true);
+    else check(element, true);
     if (isAdded && element.hasAttribute("data-page-focus")) onArrival(element as HTMLElement);
   };
   if (node.nodeType === 1) look(node as Element);

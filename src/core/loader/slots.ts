@@ -13,6 +13,8 @@ export interface Slot extends Site {
   /** Set while code loads. It never rejects. */
   loading?: Promise<void>;
   failed?: boolean;
+  /** Something has asked for it to run. */
+  isWanted?: boolean;
 }
 
 const NONE: Slot[] = [];
@@ -22,7 +24,7 @@ const slots = new WeakMap<EventTarget, Slot[]>();
 
 export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? NONE;
 
-export const isDebugging = (): boolean => document.documentElement.hasAttribute("data-debug");
+const isDebugging = (): boolean => document.documentElement.hasAttribute("data-debug");
 
 /** Makes an element's slots agree with its classes, and returns them. With `moved`, its surroundings changed. */
 export function reconcile(element: HTMLElement, page: Page, moved?: boolean): Slot[] {
@@ -44,52 +46,73 @@ export function reconcile(element: HTMLElement, page: Page, moved?: boolean): Sl
   return after;
 }
 
-/** Mounts a slot now if its code is here, and otherwise fetches the code. */
+/** Mounts a slot now if its kind is here, and otherwise fetches the kind. */
 export function mount(slot: Slot): Instance | undefined {
   const { element, name } = slot;
   if (slot.instance || slot.loading || !slotsOf(element).includes(slot)) return slot.instance;
   const registration = registry.get(name) as Registration;
-  const { kind } = registration;
   try {
-    slot.failed = false;
+    const { kind } = registration;
     const code = kind ? kind.load?.(element) : loadKind(registration);
-    if (code) slot.loading = waitFor(code, (problem?: string) => resume(slot, problem));
-    else {
-      hasMounted = true;
-      slot.instance = kind?.mount(slot);
-      slot.instance?.begin();
-      if (isDebugging()) void import("../debug.js").then((debug) => debug.checkSpelling(slot));
-    }
+    if (code) awaitCode(slot, code);
+    else if (kind) begin(slot, kind.mount(slot));
   } catch (error) {
     report(element, name, error);
   }
   return slot.instance;
 }
 
+function begin(slot: Slot, instance: Instance): void {
+  hasMounted = true;
+  slot.failed = false;
+  slot.instance = instance;
+  instance.begin();
+  if (slot.isWanted) instance.wake();
+  // Only a running host has been through all the checks of its markup.
+  if (isDebugging())
+    void Promise.all([import("../debug.js"), started(slot)]).then(([debug]) => debug.checkSpelling(slot));
+}
+
+export function wake(slot: Slot, event?: Event): void {
+  slot.isWanted = true;
+  mount(slot)?.wake(event);
+}
+
+export function awaitCode(slot: Slot, code: Promise<unknown>): void {
+  slot.failed = false;
+  slot.loading ??= waitFor(code, (problem?: string) => resume(slot, problem));
+}
+
 function resume(slot: Slot, problem?: string): void {
   slot.loading = undefined;
   slot.failed = !!problem;
   if (problem) {
+    slot.instance?.fallBack?.();
     showWithoutScript(slot);
     report(slot.element, slot.name, problem);
-  } else enqueue(() => mount(slot));
+  } else enqueue(() => (slot.instance ? slot.instance.wake() : mount(slot)));
   refreshOuter(slot.element);
 }
 
 /** Once a host's code has arrived, those around it can tell their parts from its. */
-export function refreshOuter(element: Element): void {
+function refreshOuter(element: Element): void {
   const outer = hasMounted && closest(element, '[class*="-js"]:not(:scope)');
   if (!outer) return;
   for (const other of slotsOf(outer)) other.instance?.refresh();
   refreshOuter(outer);
 }
 
-/** Waits for a slot's code and mounts it. */
-export async function mounted(slot: Slot): Promise<Instance | undefined> {
+/** The slots for which a script or a visitor's input waits. What they post may be about to change. */
+export const pending = new Set<Slot>();
+
+/** Starts a slot, with as many fetches as that takes. */
+export async function started(slot: Slot): Promise<Instance | undefined> {
+  pending.add(slot);
   do {
-    mount(slot);
+    wake(slot);
     if (!slot.loading) break;
     await slot.loading;
   } while (!slot.failed);
-  return slot.instance;
+  pending.delete(slot);
+  return slot.failed ? undefined : slot.instance;
 }

@@ -1,13 +1,13 @@
 /** Zag's callbacks go out as events, and commands come in as events. */
 
-import type { Site } from "../contract.js";
+import type { Instance, Site } from "../contract.js";
 import { adoptSheet, HIDING } from "./base-style.js";
-import type { Blueprint } from "./component.js";
 import { contains } from "./dom.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
 import { hostOfKind } from "./ownership.js";
 import { revealInvalidControls } from "./reveal.js";
+import type { Shape } from "./shape.js";
 
 /** An event and a command may share a name, so Partwise must know its own events. */
 const outgoing = new WeakSet<Event>();
@@ -36,12 +36,10 @@ export const commandNames = (api: object): string[] =>
     .filter((key: string) => !/^get.+Props$/.test(key))
     .map(kebab);
 
-/** Listens on a host's root, so that a resting host needs no listener of its own. */
+/** Listens on a host's root, so that an idle host needs no listener of its own. */
 function listenForCommands(root: Node, { name, page, signal }: Site, names: string[]): void {
-  const onCommand = (event: Event): void => {
-    const host = event.bubbles ? hostOfKind(event.target, name) : (event.target as Element);
-    const api = host && !outgoing.has(event) && (page.instanceOf(host, name)?.handle() as Values | undefined);
-    if (!host || !api) return;
+  function run(event: Event, host: Element, api?: Values): void {
+    if (!api) return;
     const { value, args = [value], callback } = (event as CustomEvent).detail ?? {};
     const member = api[camel(event.type.slice(name.length + 1))];
     try {
@@ -50,12 +48,17 @@ function listenForCommands(root: Node, { name, page, signal }: Site, names: stri
     } catch (error) {
       page.report(host, name, `the command ${event.type} failed (${error})`);
     }
-  };
+  }
+  function onCommand(event: Event): void {
+    const host = event.bubbles ? hostOfKind(event.target, name) : (event.target as Element);
+    if (!host || outgoing.has(event)) return;
+    page.whenRunning(host, name, (instance: Instance) => run(event, host, instance.handle() as Values | undefined));
+  }
   for (const command of names) root.addEventListener(`${name}:${command}`, onCommand, { capture: true, signal });
 }
 
 /** Gives a host's root the base style and, once its kind's commands are known, the listeners. */
-export function equipRoot({ commands, commandRoots }: Pick<Blueprint, "commands" | "commandRoots">, site: Site): void {
+export function equipRoot({ commands, commandRoots }: Pick<Shape, "commands" | "commandRoots">, site: Site): void {
   const root = site.element.getRootNode();
   if (commandRoots.get(root) === site.signal) return;
   adoptSheet(site.element, HIDING);

@@ -1,24 +1,29 @@
-/** One host's life: resting, running, refreshed and stopped. */
+/** One host's life: idle, running, refreshed and stopped. */
 
-import { compact } from "@zag-js/utils";
 import type { Instance, Page, Site } from "../contract.js";
-import type { AnyTypes, Host, PartRecipe } from "../declaration.js";
-import { adoptRules, adoptSheet, HIDING, TOP_LAYER } from "./base-style.js";
-import type { Blueprint } from "./component.js";
+import type { AnyTypes, Host, IdleHost, PartProps, PartRecipe } from "../declaration.js";
 import { contains } from "./dom.js";
+import { Drawing } from "./drawing.js";
 import { equipRoot } from "./events.js";
-import { forgetFocus, rememberFocus } from "./focus.js";
+import { activeElementOf, forgetFocus, rememberFocus } from "./focus.js";
 import { liveElements, supplyPart } from "./generate.js";
-import { authored, cleanSnapshot, GENERATED } from "./ledger.js";
+import { cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
-import { inherited, isEager, parseLocale, readOptions, type Values } from "./options.js";
+import { isEager, readOptions, type Values } from "./options.js";
+import { belongsTo } from "./ownership.js";
 import { requestUpdate } from "./pacer.js";
-import { type BoundPart, isPartOf, marked } from "./parts.js";
-import { Session } from "./session.js";
+import { type BoundPart, markedParts, type PartDeclarations, scanParts } from "./parts.js";
+import { notePointer } from "./pointer.js";
+import type { Session } from "./session.js";
+import type { Shape } from "./shape.js";
 import { quietly, unwatch, watch } from "./watcher.js";
 
-/** This many hosts of a kind run at once; later ones rest if they can. */
-const EAGER_HOSTS = 3;
+/** The code that runs a kind's hosts. */
+export interface Code {
+  /** Fetches what a host needs to run. Returns nothing when that is all here. */
+  load(element: HTMLElement): Promise<unknown> | undefined;
+  run(host: MountedHost): Session;
+}
 
 enum Due {
   Nothing,
@@ -30,23 +35,31 @@ enum Due {
 let serial = 0;
 const takenIds = new Set<string>();
 
-export class MountedHost implements Host<AnyTypes>, Instance {
+export class MountedHost implements IdleHost<AnyTypes>, Instance {
   readonly element: HTMLElement;
   readonly kind: string;
   readonly page: Page;
   options!: Host<AnyTypes>["options"] & Values;
   morphed = false;
+  /** The elements that are parts until the next refresh, by name. */
+  claims?: Map<string, HTMLElement[]>;
   readonly #serial = ++serial;
   #id?: string;
+  #drawing?: Drawing;
   #session?: Session;
-  #resting = false;
+  /** Something has asked it to run. */
+  #isWanted = false;
+  #mayIdle = true;
+  /** Its markup is at fault, so only a change of that is worth another try. */
+  #isBroken = false;
   #due = Due.Nothing;
   #busy = false;
   #stopped = false;
 
   constructor(
     private readonly site: Site,
-    readonly blueprint: Blueprint,
+    readonly shape: Shape,
+    private readonly code: Code,
   ) {
     this.element = site.element;
     this.kind = site.name;
@@ -76,7 +89,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   get signal(): AbortSignal {
-    return (this.#session as Session).lifetime.signal;
+    return this.#session?.lifetime.signal ?? this.#drawing?.signal ?? AbortSignal.abort();
   }
 
   begin(): void {
@@ -86,9 +99,11 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   wake(event?: Event): void {
-    if (this.#resting) {
-      this.#due = Due.Refresh;
-      this.flush(true);
+    if (!this.#session && !this.#isBroken) {
+      this.#isWanted = true;
+      if (event) notePointer(event);
+      this.refresh();
+      this.flush();
     }
     if (event?.type === "focusin") rememberFocus(this.element, event.target as HTMLElement);
   }
@@ -125,7 +140,7 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     this.#due = Due.Nothing;
   }
 
-  flush(mustRun?: boolean): void {
+  flush(): void {
     if (this.#busy || this.#stopped) return;
     this.#busy = true;
     quietly(() => {
@@ -133,56 +148,66 @@ export class MountedHost implements Host<AnyTypes>, Instance {
       this.#due = Due.Nothing;
       if (!due || !this.element.isConnected) return;
       try {
-        if (due === Due.Refresh) this.#refresh(mustRun);
+        if (due === Due.Refresh) this.#refresh();
         else this.#session?.render(due === Due.RenderAll);
       } catch (error) {
         this.report(error);
-        // It tries again when its markup changes.
-        if (!this.running) this.#end(true);
+        this.#isBroken = !this.running;
+        if (this.#isBroken) this.#end(true);
       }
       this.morphed = false;
     });
     this.#busy = false;
   }
 
-  #refresh(mustRun?: boolean): void {
-    const { element, blueprint, site } = this;
+  #refresh(): void {
+    const { element, shape, site } = this;
     const before = this.options;
+    this.#isBroken = false;
+    this.claims = undefined;
     cleanSnapshot(element, liveElements);
-    const own = readOptions(element, blueprint.options, (problem: string) => this.report(problem));
-    this.options = Object.assign(own, this.page.configurationOf(element)) as MountedHost["options"];
-    // Kinds lay these over their own texts, where a member that is `undefined` would hide one.
-    this.options.translations &&= compact(this.options.translations as Values);
-    const mayRest = this.#resting || blueprint.isCrowded || blueprint.running >= EAGER_HOSTS;
-    this.#resting = !this.#session && !mustRun && mayRest && this.#rest();
-    if (!this.#resting) this.#run(before);
-    equipRoot(blueprint, site);
-  }
-
-  #run(before: Values): void {
-    const { element, options } = this;
-    adoptSheet(element, HIDING);
-    adoptRules(element, TOP_LAYER);
-    options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
-    options.locale ??= parseLocale(inherited(element, "lang") ?? "");
+    const own = readOptions(element, shape.options, (problem: string) => this.report(problem));
+    const configured = this.page.configurationOf(element);
+    this.options = { ...own, ...configured } as MountedHost["options"];
     if (this.#session) this.#session.refresh(before);
     else {
-      this.#session = new Session(this);
-      this.blueprint.running++;
-      this.#session.start();
+      this.#isWanted ||= !!configured || isEager(element) || contains(element, activeElementOf(element));
+      if (this.#isWanted || !this.#drawIdle(own)) this.#start(own);
     }
+    equipRoot(shape, site);
   }
 
-  #rest(): boolean {
-    const { loaded, declaration } = this.blueprint;
-    if (isEager(this.element)) return false;
-    for (const module of loaded.values()) if (module.mustRun?.(this)) return false;
-    return !!(declaration.rest ?? declaration.park)?.(this);
+  /** Returns whether the host may stay as it is drawn. */
+  #drawIdle(own: Values): boolean {
+    const { idle, commands } = this.shape;
+    if (!idle || !commands || !this.#mayIdle) return false;
+    const isChanged = !!this.#drawing && JSON.stringify(own) !== JSON.stringify(this.#drawing.options);
+    this.#drawing ??= new Drawing(this, own);
+    return this.#drawing.redraw(() => idle(this)) && !isChanged;
+  }
+
+  #start(own: Values): void {
+    const missing = this.code.load(this.element);
+    if (missing) {
+      if (this.#isWanted) this.#drawIdle(own);
+      this.#isWanted = true;
+      this.page.waitFor(this.site, missing);
+      return;
+    }
+    const drawing = this.#drawing;
+    this.#isWanted = true;
+    drawing?.stopListening();
+    this.#session = this.code.run(this);
+    this.#session.start(drawing);
+    this.#drawing = undefined;
+  }
+
+  fallBack(): void {
+    this.#mayIdle = false;
+    quietly(() => this.#end(true));
   }
 
   stop(): void {
-    // Only a running host can take back what it generated, and hand over to its native control.
-    if (this.element.isConnected && this.element.querySelector(`[${GENERATED}]`)) this.wake();
     takenIds.delete(this.kind + this.#id);
     unwatch(this.element, this);
     forgetFocus(this.element);
@@ -190,19 +215,32 @@ export class MountedHost implements Host<AnyTypes>, Instance {
     quietly(() => this.#end(false));
   }
 
+  /** Leaves the markup as a snapshot has it, unless the host failed or a native control is to take over. */
   #end(failed: boolean): void {
-    if (this.#session) this.blueprint.running--;
+    const { element, page } = this;
     try {
-      this.#session?.stop(failed);
+      const restores = [this.#session?.stop(), this.#drawing?.stop()].includes(true);
+      for (const made of element.querySelectorAll(`[${GENERATED}]`)) {
+        if (belongsTo(element, page, made)) liveElements.delete(made);
+      }
+      if (failed || (restores && element.isConnected)) cleanSnapshot(element, liveElements);
     } catch (error) {
       this.report(error);
     }
     this.#session = undefined;
-    this.#resting = false;
+    this.#drawing = undefined;
+  }
+
+  draw(name: string, element: Element | undefined, props?: PartProps): void {
+    if (element) this.#drawing?.draw(name, element, props);
+  }
+
+  scan(parts: PartDeclarations): void {
+    if (this.#drawing) this.#drawing.parts = scanParts(this, parts, this.#drawing.parts);
   }
 
   parts(name: string): BoundPart[] {
-    return this.#session?.view.named(name) ?? [];
+    return this.#session?.view.named(name) ?? this.#drawing?.parts.filter((part) => part.name === name) ?? [];
   }
 
   first(name: string): HTMLElement | undefined {
@@ -214,15 +252,14 @@ export class MountedHost implements Host<AnyTypes>, Instance {
   }
 
   find(name: string, within?: Element): HTMLElement[] {
-    const found = marked(within ?? this.element, name).filter(
-      (each: HTMLElement) => authored(each, "data-part") && isPartOf(this, each, name),
-    );
-    const claimed = this.#session?.claims.get(name);
+    const found = markedParts(this, name, within);
+    const claimed = this.claims?.get(name);
     return claimed ? [...found, ...claimed.filter((each: HTMLElement) => !within || contains(within, each))] : found;
   }
 
   claim(element: HTMLElement, name: string): void {
-    this.#session?.claim(element, name);
+    this.claims ??= new Map();
+    if (!this.claims.get(name)?.push(element)) this.claims.set(name, [element]);
   }
 
   ensure(name: string, recipe: PartRecipe): HTMLElement | undefined {

@@ -45,8 +45,16 @@ export function translateReferences(element: Element, props: PartProps, resolve:
   }
   const described = props["aria-describedby"] && authored(element, "aria-describedby");
   if (described) props["aria-describedby"] = `${described} ${props["aria-describedby"]}`;
+  keepAuthorsName(element, props);
+}
+
+/** The id that a part has while idle, which is the one that it keeps when the host runs. */
+export const idOf = (element: Element, zagId: string): string =>
+  authored(element, "id") || element.getAttribute("data-id") || safeId(zagId);
+
+/** A name from the author beats Zag's. */
+export function keepAuthorsName(element: Element, props: PartProps): void {
   if (!props["aria-label"] && !props["aria-labelledby"]) return;
-  // A name from the author beats Zag's.
   if (authored(element, "aria-label") || authored(element, "aria-labelledby")) {
     props["aria-label"] = props["aria-labelledby"] = undefined;
   }

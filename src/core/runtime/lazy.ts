@@ -7,8 +7,6 @@ type Lazy = LazyBehaviour<AnyTypes>;
 export interface LazyBehaviours {
   /** The modules that have arrived, by the function that fetched them. */
   loaded: Map<Lazy["load"], LazyModule<AnyTypes>>;
-  /** The selectors of the markup that needs one. */
-  lazyMarkup: string[];
   /** Fetches those that an element needs and that have not arrived. */
   load(element: HTMLElement): Promise<unknown> | undefined;
 }
@@ -20,10 +18,7 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   const loaded: LazyBehaviours["loaded"] = new Map();
   const tested = all.filter(({ when }: Lazy) => typeof when !== "string");
   // One query rules out every selector for plain markup, which matters with a thousand hosts.
-  const lazyMarkup = [
-    ...new Set(all.flatMap(({ when }: Lazy) => (typeof when === "string" ? when.split(/,(?![^(]*\))/) : []))),
-  ];
-  const combined = `${lazyMarkup}`;
+  const combined = `${all.flatMap(({ when }: Lazy) => (typeof when === "string" ? when : []))}`;
   // Each `import()` costs the browser work, also of a module that is on its way.
   const fetching = new Map<Lazy, Promise<unknown>>();
   const fetchOnce = (lazy: Lazy): unknown => {
@@ -38,7 +33,6 @@ export function lazyBehaviours(all: Lazy[]): LazyBehaviours {
   };
   return {
     loaded,
-    lazyMarkup,
     load(element: HTMLElement): Promise<unknown> | undefined {
       const candidates = combined && isNeeded(combined, element) ? all : tested;
       const missing = candidates.filter((lazy: Lazy) => !loaded.has(lazy.load) && isNeeded(lazy.when, element));

@@ -110,6 +110,10 @@ export function inherited(element: Element, name: string): string | undefined {
   return value?.trim() || (isElement(host) ? inherited(host, name) : undefined);
 }
 
+export function inheritLocale({ element, options }: { element: Element; options: { locale?: string } }): void {
+  options.locale ??= parseLocale(inherited(element, "lang") ?? "");
+}
+
 /** `data-eager` on a host, or around it, starts it without waiting for its visitor. */
 export function isEager(element: Element): boolean {
   const text = closest(element, "[data-eager]")?.getAttribute("data-eager");

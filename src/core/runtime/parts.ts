@@ -1,17 +1,14 @@
 /** Finds a host's parts. */
 
 import type { AnyTypes, Host, Part, PartDeclaration } from "../declaration.js";
-import type { Blueprint } from "./component.js";
 import { authored, GENERATED } from "./ledger.js";
-import { readOptions, type Values } from "./options.js";
+import { type OptionTable, optionTable, readOptions, type Values } from "./options.js";
 import { belongsTo } from "./ownership.js";
 
 export interface BoundPart extends Part<AnyTypes> {
   readonly declaration: PartDeclaration<AnyTypes>;
   item: Values;
   parent?: BoundPart;
-  /** The author's id. */
-  id?: string | null;
   /** The value that was filled in, which stays when neighbours come and go. */
   filled?: string;
   /** The `state` at the last render. */
@@ -20,10 +17,12 @@ export interface BoundPart extends Part<AnyTypes> {
   listeners?: Map<string, () => void>;
 }
 
-export type Found = Array<[element: HTMLElement, name: string]>;
+export type PartDeclarations = Record<string, PartDeclaration<AnyTypes>>;
+
+type Found = Array<[element: HTMLElement, name: string]>;
 
 /** A part that was generated with a scope is that kind's, as the error that a form puts inside a select is. */
-export function isPartOf(host: Host<AnyTypes>, element: Element, name: string): boolean {
+function isPartOf(host: Host<AnyTypes>, element: Element, name: string): boolean {
   const scope = element.hasAttribute(GENERATED) && authored(element, "data-scope");
   return (!scope || scope === host.kind) && belongsTo(host.element, host.page, element, name);
 }
@@ -32,7 +31,7 @@ export function isPartOf(host: Host<AnyTypes>, element: Element, name: string): 
 const selectors: Record<string, string> = Object.create(null);
 
 /** The elements in another whose `data-part` has a name, whoever owns them. */
-export function marked(within: Element, name: string): HTMLElement[] {
+function marked(within: Element, name: string): HTMLElement[] {
   const found: HTMLElement[] = [];
   selectors[name] ??= `[data-part~=${name} i]`;
   const list = within.querySelectorAll<HTMLElement>(selectors[name]);
@@ -42,7 +41,7 @@ export function marked(within: Element, name: string): HTMLElement[] {
 }
 
 /** The host's own elements that the author, or a behaviour, marked with `data-part`. */
-export function findMarked(host: Host<AnyTypes>): Found {
+function findMarked(host: Host<AnyTypes>): Found {
   const found: Found = [];
   for (const element of host.element.querySelectorAll<HTMLElement>("[data-part]")) {
     // Only a name in camel case, as Corex has a few, keeps its capitals.
@@ -54,16 +53,35 @@ export function findMarked(host: Host<AnyTypes>): Found {
   return found;
 }
 
-/** Turns found elements into parts, keeping the objects of those that were there before. */
-export function scanParts(host: Host<AnyTypes>, blueprint: Blueprint, found: Found, before: BoundPart[]): BoundPart[] {
+/** The host's own elements for a part that the author, or a behaviour, marked. */
+export const markedParts = (host: Host<AnyTypes>, name: string, within: Element = host.element): HTMLElement[] =>
+  marked(within, name).filter((each: HTMLElement) => authored(each, "data-part") && isPartOf(host, each, name));
+
+const optionTables = new WeakMap<object, OptionTable>();
+
+export function tableOf(options: object): OptionTable {
+  const table = optionTables.get(options) ?? optionTable(options);
+  optionTables.set(options, table);
+  return table;
+}
+
+/** Reads the marked and the claimed parts, keeping the objects of those that were there before. */
+export function scanParts(
+  host: Host<AnyTypes> & { claims?: Map<string, HTMLElement[]> },
+  declarations: PartDeclarations,
+  before: BoundPart[],
+): BoundPart[] {
+  const found = findMarked(host);
+  for (const [name, claimed] of host.claims ?? []) for (const each of claimed) found.push([each, name]);
+  if (!found.some(([, name]) => name === "root")) found.unshift([host.element, "root"]);
   const known = new Map(before.map((part: BoundPart) => [part.element, part]));
   const parts = new Map<Element, BoundPart>();
   for (const [element, name] of found) {
-    const declaration = blueprint.parts.get(name);
+    const declaration = Object.hasOwn(declarations, name) && declarations[name];
     if (!declaration) continue;
     const old = known.get(element);
-    const part = old?.name === name ? old : { name, element, declaration, item: {} };
-    const table = blueprint.partOptions.get(name);
+    const part = old?.name === name ? Object.assign(old, { declaration }) : { name, element, declaration, item: {} };
+    const table = declaration.options && tableOf(declaration.options);
     part.item = table ? readOptions(element, table, (problem: string) => host.report(problem, element)) : {};
     part.id = authored(element, "id");
     parts.set(element, part);
@@ -84,7 +102,7 @@ export function scanParts(host: Host<AnyTypes>, blueprint: Blueprint, found: Fou
     const keyed = (part.parent ?? part).declaration.options?.id;
     if (!keyed && part.element !== host.element) part.id ||= part.element.getAttribute("data-id");
   }
-  checkRequired(host, blueprint, list);
+  checkRequired(host, declarations, list);
   return list;
 }
 
@@ -113,8 +131,8 @@ function fillValues(parts: BoundPart[]): void {
   }
 }
 
-function checkRequired(host: Host<AnyTypes>, blueprint: Blueprint, parts: BoundPart[]): void {
-  for (const [name, { required, of }] of blueprint.parts) {
+function checkRequired(host: Host<AnyTypes>, declarations: PartDeclarations, parts: BoundPart[]): void {
+  for (const [name, { required, of }] of Object.entries(declarations)) {
     if (!required) continue;
     const problem = `no part found; expected an element with data-part="${name}" in it`;
     const owners = new Set(parts.filter((part) => part.name === name).map((part: BoundPart) => part.parent));

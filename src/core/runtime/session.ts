@@ -1,22 +1,30 @@
 /** A host while its machine runs: markup → options → machine → part props → DOM, and callback → event. */
 
-import type { AnyTypes, Behaviour, Hooks } from "../declaration.js";
+import { compact } from "@zag-js/utils";
+import type { AnyTypes, Behaviour, Declaration, Hooks } from "../declaration.js";
+import { adoptRules, adoptSheet, HIDING, TOP_LAYER } from "./base-style.js";
 import { contains } from "./dom.js";
+import type { Drawing } from "./drawing.js";
 import { commandNames, dispatch } from "./events.js";
 import { activeElementOf, rememberFocus, restoreFocus } from "./focus.js";
-import { liveElements } from "./generate.js";
 import type { MountedHost } from "./host.js";
 import { authoredIds } from "./ids.js";
-import { isNeeded } from "./lazy.js";
-import { cleanSnapshot, GENERATED } from "./ledger.js";
+import { isNeeded, type LazyBehaviours } from "./lazy.js";
 import { createRunner, type Runner } from "./machine.js";
-import { keepFollowingKeyboard } from "./modality.js";
+import { keepFollowingKeyboard, takeModalityFrom } from "./modality.js";
 import { prefixed } from "./names.js";
-import { eventNameOf, type Values } from "./options.js";
-import { belongsTo } from "./ownership.js";
-import { findMarked, scanParts } from "./parts.js";
-import { changedStates, toStateProps } from "./state.js";
+import { eventNameOf, inherited, inheritLocale, type Values } from "./options.js";
+import { type BoundPart, scanParts } from "./parts.js";
+import { replayPointer } from "./pointer.js";
+import { changedStates, type State, toStateProps } from "./state.js";
 import { View } from "./view.js";
+
+/** What is worked out once from a declaration. */
+export interface Blueprint extends LazyBehaviours {
+  declaration: Declaration;
+  states: State[];
+  callbacks: string[];
+}
 
 const asTheyAre = (props: object): object => props;
 
@@ -28,7 +36,6 @@ const normalize = new Proxy({}, { get: () => asTheyAre });
 export class Session {
   runner?: Runner;
   api!: Values;
-  readonly claims = new Map<string, HTMLElement[]>();
   readonly lifetime = new AbortController();
   readonly hooks: Hooks<AnyTypes>[] = [];
   readonly view: View;
@@ -45,14 +52,31 @@ export class Session {
   readonly #used = new Set<Behaviour<AnyTypes>>();
   readonly #pinned = new Set<string>();
 
-  constructor(private readonly host: MountedHost) {
+  constructor(
+    private readonly host: MountedHost,
+    private readonly blueprint: Blueprint,
+  ) {
     this.view = new View(host, this.hooks, () => this.connect());
   }
 
-  start(): void {
-    const { host } = this;
-    const { blueprint, element } = host;
-    this.#scan();
+  /** A host that was idle starts in the states that were drawn, so that the page hears of a change since then. */
+  start(drawing?: Drawing): void {
+    const { host, blueprint } = this;
+    const { options } = host;
+    const missed = drawing?.wasWhole ? changedStates(drawing.options, options, blueprint.states, false) : [];
+    const drawn = { ...options, ...Object.fromEntries(missed.map(([name]) => [name, drawing?.options[name]])) };
+    host.options = drawn;
+    this.#startMachine(drawing?.parts ?? []);
+    drawing?.handOver(this.view.parts);
+    this.#replayInput();
+    if (!missed.length) return;
+    host.options = options;
+    this.refresh(drawn);
+  }
+
+  #startMachine(drawnParts: BoundPart[]): void {
+    const { host, blueprint } = this;
+    this.#scan(drawnParts);
     const runner = createRunner(blueprint.declaration.machine, this.#props(), (id) => this.view.ids.get(id)?.element);
     this.runner = runner;
     // Zag's effects look for their elements as the machine starts, so the parts are bound first.
@@ -62,23 +86,28 @@ export class Session {
     runner.machine.start();
     for (const hooks of this.hooks) hooks.started?.();
     this.render(false);
-    blueprint.commands ??= commandNames(this.api);
-    // The machine missed the focus that came before it.
+    host.shape.commands ??= commandNames(this.api);
+  }
+
+  /** The machine missed the pointer and the focus that came before it. */
+  #replayInput(): void {
+    const { element } = this.host;
+    replayPointer(this.view.parts);
     const focused = activeElementOf(element);
-    if (focused && contains(element, focused)) {
-      rememberFocus(element, focused);
-      focused.dispatchEvent(new FocusEvent("focusin"));
-    }
+    if (!focused || !contains(element, focused)) return;
+    rememberFocus(element, focused);
+    takeModalityFrom(focused);
+    focused.dispatchEvent(new FocusEvent("focusin"));
   }
 
   refresh(before: Values): void {
     const { host } = this;
     const runner = this.runner as Runner;
     const known = this.hooks.length;
-    host.morphed = this.#scan() || host.morphed;
+    host.morphed = this.#scan(this.view.parts) || host.morphed;
     runner.setProps(this.#props());
     this.connect();
-    for (const [name, value] of changedStates(before, host.options, host.blueprint.states, host.morphed)) {
+    for (const [name, value] of changedStates(before, host.options, this.blueprint.states, host.morphed)) {
       const setter = this.api[prefixed("set", name)];
       if (typeof setter === "function") setter(value);
       else queueMicrotask(() => runner.machine.context.set(name as never, value as never));
@@ -92,7 +121,7 @@ export class Session {
 
   connect(): Values {
     const service = this.runner?.machine.service;
-    this.api = this.host.blueprint.declaration.connect(service as never, normalize as never) as Values;
+    this.api = this.blueprint.declaration.connect(service as never, normalize as never) as Values;
     for (const hooks of this.hooks) if (hooks.api) this.api = { ...this.api, ...hooks.api(this.api) };
     return this.api;
   }
@@ -104,16 +133,16 @@ export class Session {
     for (const hooks of this.hooks) hooks.rendered?.();
   }
 
-  claim(element: HTMLElement, name: string): void {
-    const claimed = this.claims.get(name) ?? [];
-    claimed.push(element);
-    this.claims.set(name, claimed);
-  }
-
   /** Returns whether a morph replaced parts. */
-  #scan(): boolean {
-    const { host, hooks } = this;
-    const { blueprint, element } = host;
+  #scan(before: BoundPart[]): boolean {
+    const { host, hooks, blueprint } = this;
+    const { element, options } = host;
+    adoptSheet(element, HIDING);
+    adoptRules(element, TOP_LAYER);
+    options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
+    inheritLocale(host);
+    // Kinds lay these over their own texts, where a member that is `undefined` would hide one.
+    options.translations &&= compact(options.translations as Values);
     const { use = [], lazy = [] } = blueprint.declaration;
     const arrived = lazy.flatMap(
       (each) => (isNeeded(each.when, element) && blueprint.loaded.get(each.load)?.default) || [],
@@ -122,16 +151,13 @@ export class Session {
       if (!this.#used.has(behaviour)) hooks.push(behaviour(host));
       this.#used.add(behaviour);
     }
-    this.claims.clear();
+    host.claims = undefined;
     for (const each of hooks) each.prepare?.();
     blueprint.load(element)?.then(
       () => host.refresh(),
       (error: unknown) => host.report(`its code failed to load (${error})`),
     );
-    const found = findMarked(host);
-    for (const [name, claimed] of this.claims) for (const each of claimed) found.push([each, name]);
-    if (!found.some(([, name]) => name === "root")) found.unshift([element, "root"]);
-    return this.view.update(scanParts(host, blueprint, found, this.view.parts));
+    return this.view.update(scanParts(host, blueprint.declaration.parts, before));
   }
 
   #props(): Values {
@@ -143,23 +169,23 @@ export class Session {
       ids: { ...authoredIds(this.view.parts, host.id), ...(configured.ids as object) },
       getRootNode: (): Node => (host.element.isConnected ? host.element.getRootNode() : host.element.ownerDocument),
     };
-    for (const key of host.blueprint.callbacks) {
+    for (const key of this.blueprint.callbacks) {
       props[key] = (detail: unknown): void => {
         if (!this.emit(eventNameOf(key), detail)) (detail as Partial<Event> | undefined)?.preventDefault?.();
       };
     }
-    toStateProps(props, host.blueprint.states, this.#pinned);
+    toStateProps(props, this.blueprint.states, this.#pinned);
     for (const hooks of this.hooks) hooks.props?.(props);
     return props;
   }
 
   emit(name: string, detail: unknown): boolean {
-    const { element, kind, blueprint, page } = this.host;
+    const { element, kind, shape, page } = this.host;
     if (this.lifetime.signal.aborted) return true;
     if (this.hooks.map((hooks) => hooks.event?.(name, detail)).includes(false)) return true;
     const chain = [...new Set([element, ...this.hooks.flatMap((hooks) => hooks.relay?.(name) ?? [])])];
     const main = `data-on-${name}`;
-    const [path, option] = blueprint.options.get(main) ?? [];
+    const [path, option] = shape.options.get(main) ?? [];
     const callbacks = chain.map((each) => page.configurationOf(each)?.[`${path}`]);
     const answers = callbacks.map((callback) => typeof callback !== "function" || callback(detail));
     const attributes = [main, ...(option?.alias ?? [])];
@@ -178,16 +204,12 @@ export class Session {
     setOpen?.(wanted);
   }
 
-  /** Leaves the markup as a snapshot has it, unless the host failed or a behaviour wants the author's back. */
-  stop(failed: boolean): void {
-    const { element, page } = this.host;
+  /** Returns whether a behaviour wants the author's markup back. */
+  stop(): boolean {
     this.lifetime.abort();
     this.runner?.stop();
     const restores = this.hooks.map((hooks) => hooks.stop?.()).includes(true);
     this.view.abandon();
-    for (const made of element.querySelectorAll(`[${GENERATED}]`)) {
-      if (belongsTo(element, page, made)) liveElements.delete(made);
-    }
-    if (failed || (restores && element.isConnected)) cleanSnapshot(element, liveElements);
+    return restores;
   }
 }

@@ -1,6 +1,5 @@
 /** Sees what the page changes inside hosts, and tells those changes from Partwise's own. */
 
-import type { Page } from "../contract.js";
 import { noteForeignWrite, ownersOf } from "./binder.js";
 import { closest, isElement, matches } from "./dom.js";
 import { UNMET } from "./holds.js";
@@ -19,23 +18,12 @@ const EVERYTHING = { subtree: true, childList: true, attributes: true, character
 
 const watchers = new WeakMap<Node, Watched[]>();
 let observer: MutationObserver | undefined;
-let loader: Page | undefined;
 let depth = 0;
 
-function observe(element: Element): void {
+export function watch(element: Element, host: Watched): void {
   observer ??= new MutationObserver((records: MutationRecord[]) => quietly(() => handle(records)));
   observer.observe(element, EVERYTHING);
-}
-
-export function watch(element: Element, host: Watched): void {
-  observe(element);
   watchers.set(element, watchers.get(element)?.concat(host) ?? [host]);
-}
-
-/** A change in a parked host has the loader mount it. */
-export function watchParked(element: Element, page: Page): void {
-  observe(element);
-  loader = page;
 }
 
 export function unwatch(element: Element, host: Watched): void {
@@ -70,7 +58,6 @@ function handle(records: MutationRecord[]): void {
       if (isContent && !closest(element, "script")) continue;
     }
     for (let node: Element | null = element; node; node = node.parentElement) {
-      if (!watchers.has(node)) loader?.visit(node);
       for (const host of watchers.get(node) ?? []) host.changed();
     }
   }

@@ -22,3 +22,11 @@ export const usableLocale = cached((tag?: string | null): string => {
     return "en-US";
   }
 });
+
+/** Formats as if in UTC, so that no time zone can move a date. */
+export const dateFormat = cached(
+  (locale: string, options: Intl.DateTimeFormatOptions) =>
+    new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" }),
+);
+
+export const NUMERIC: Intl.DateTimeFormatOptions = { year: "numeric", month: "2-digit", day: "2-digit" };

@@ -1,14 +1,11 @@
 /** What generated lists need to be usable without the theme. Parts that the author wrote are left to them. */
+
 import { adoptRules } from "../../core/runtime/base-style.js";
+import { GLYPHS } from "./idle.js";
 
 const MADE = "[data-partwise-made]";
 const POPUP = `[data-part=positioner]>[data-part=content]${MADE}`;
 const TREE = `[data-scope=tree-view]${MADE}`;
-
-/** All that a closed control needs. */
-export const GLYPHS = `:is([data-part=clear-trigger],[data-part=tag-delete-trigger])${MADE}:empty::before{content:"×"}
-[data-part=trigger][data-scope=combobox]${MADE}:empty::before,
-[data-part=trigger]${MADE} [data-part=indicator]:empty::before{content:"▾"}`;
 
 const RULES = `
 [data-windowed]{max-block-size:min(20rem,var(--available-height,20rem));overflow:hidden auto;overflow-anchor:none}

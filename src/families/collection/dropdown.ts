@@ -1,70 +1,16 @@
 /** What the kinds that replace a drop-down share: their generated parts and their trigger's text. */
-import type { AnyTypes, Behaviour, Hooks, Host, Options, Part, PartProps } from "../../core/declaration.js";
+
+import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isText } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import type { Values } from "../../core/runtime/options.js";
+import type { DropdownProps } from "./dropdown-options.js";
+import { ensureTrigger } from "./idle.js";
 import { blankLabelOf, selectOf } from "./native-options.js";
-
-export interface DropdownProps {
-  /** Shown while nothing is chosen. The default is the text of an option without a value. */
-  placeholder?: string;
-  /** Generates a button that clears the choice. */
-  clearable?: boolean;
-  /** Leaves the text of the trigger alone. */
-  noTriggerUpdate?: boolean;
-}
-
-export const dropdownOptions: Options<DropdownProps> = {
-  placeholder: "text",
-  clearable: "boolean",
-  noTriggerUpdate: "boolean",
-};
-
-export const OUTSIDE_EVENTS = {
-  onFocusOutside: "event",
-  onInteractOutside: "event",
-  onPointerDownOutside: { type: "event", alias: ["data-on-pointerdown-outside"] },
-} as const;
-
-/** What the select and the combobox both have in their API. The last three come with `data-src`. */
-export const DROPDOWN_COMMANDS = [
-  "open",
-  "setOpen",
-  "value",
-  "setValue",
-  "clearValue",
-  "selectValue",
-  "valueAsString",
-  "selectedItems",
-  "hasSelectedItems",
-  "highlightedValue",
-  "highlightedItem",
-  "setHighlightValue",
-  "clearHighlightValue",
-  "focus",
-  "focused",
-  "multiple",
-  "disabled",
-  "collection",
-  "reposition",
-  "getItemState",
-  "loading",
-  "failed",
-  "retry",
-] as const;
 
 export function ensureContent<T extends AnyTypes>(host: Host<T>): HTMLElement {
   return host.ensure("content", { tag: "div", within: host.find("positioner")[0] }) as HTMLElement;
-}
-
-export function ensureTrigger<T extends AnyTypes>(host: Host<T>): HTMLElement {
-  const control = host.ensure("control", { tag: host.find("trigger").length ? undefined : "div" });
-  const trigger = host.ensure("trigger", { tag: "button", place: (made) => control?.append(made) }) as HTMLElement;
-  if (isGenerated(trigger)) {
-    for (const name of ["value-text", "indicator"]) host.ensure(name, { tag: "span", within: trigger });
-  }
-  return trigger;
 }
 
 /** A line of text in the content, such as the one for an empty list. */

@@ -1,8 +1,8 @@
 /** Text can reach a visible input without the focus: from a script, a form filler or a password manager. */
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
+import { shownTexts } from "../../core/behaviours/field/shown-text.js";
 import type { AnyTypes, Behaviour, Hooks, Host, Part } from "../../core/declaration.js";
 import { LEDGER } from "../../core/runtime/ledger.js";
-import { shownTexts } from "./visible.js";
 
 /**
  * Calls `take` with each part of a name whose text was written and not typed. The host renders at once, because the

@@ -1,6 +1,7 @@
 /** An input turns line breaks into spaces, which glues a column of cells together: 12 and 500 would read as 12 500. */
+
+import { showText } from "../../core/behaviours/field/shown-text.js";
 import type { PartProps } from "../../core/declaration.js";
-import { showText } from "./visible.js";
 
 export interface Lines {
   text: string;

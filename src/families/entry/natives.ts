@@ -1,31 +1,14 @@
 /** The `hidden-input` parts of a field that shows its value elsewhere: the author's controls, or generated ones. */
 
 import { type Control, type ControlIo, inputs } from "../../core/behaviours/field/controls.js";
-import type { AnyTypes, Host, Options, Part, PartProps } from "../../core/declaration.js";
+import type { AnyTypes, Host, Part, PartProps } from "../../core/declaration.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { parseNumber } from "../../core/runtime/options.js";
 import { belongsTo } from "../../core/runtime/ownership.js";
+import type { FieldProps } from "./options.js";
 
 export const NATIVE = "hidden-input";
-
-export interface FieldProps {
-  name?: string;
-  form?: string;
-  disabled?: boolean;
-  readOnly?: boolean;
-  required?: boolean;
-  invalid?: boolean;
-}
-
-export const fieldOptions: Options<FieldProps> = {
-  name: "string",
-  form: "string",
-  disabled: "boolean",
-  readOnly: "boolean",
-  required: "boolean",
-  invalid: "boolean",
-};
 
 /** What a generated control takes over from a visible input that the author wrote as if it posted. */
 const TAKEN_OVER = ["name", "form", "value", "min", "max", "step", "required", "disabled", "readonly", "dirname"];

@@ -2,17 +2,6 @@
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { NATIVE } from "./natives.js";
 
-/** The text that each input was last given to show. Any other text in it is someone else's. */
-export const shownTexts = new WeakMap<Element, string>();
-
-/** Assigning the same text again would move the caret. */
-export function showText(input: HTMLElement, text: string): void {
-  const control = input as HTMLInputElement;
-  // The prototype's setter passes by those who watch for a script's assignments.
-  if (control.value !== text) Reflect.set(Object.getPrototypeOf(control), "value", text, control);
-  shownTexts.set(control, control.value);
-}
-
 /**
  * Keeps visible inputs out of the form: they post nothing, are not validated, and their events stay inside, so that
  * the page hears of each change once. Their text is written with `showText`, as a reset empties it unseen.

@@ -4,8 +4,9 @@ import { belongsTo } from "../../core/runtime/ownership.js";
 /** A tooltip that lies directly inside another host. */
 const LENDER = ":scope>.tooltip-js";
 
-/** Only a running host can borrow. */
-export const needsToBorrow = ({ element }: { element: Element }): boolean => !!element.querySelector(LENDER);
+/** The trigger of a tooltip inside a host, which serves a host that has none of its own. */
+export const lentTrigger = ({ element }: { element: Element }): HTMLElement | undefined =>
+  element.querySelector(LENDER)?.querySelector<HTMLElement>("[data-part=trigger]") ?? undefined;
 
 const borrowed = new WeakSet<Element>();
 
@@ -28,7 +29,7 @@ export default function borrowsTrigger<T extends AnyTypes>(host: Host<T>): Hooks
   return {
     prepare(): void {
       const lender = host.element.querySelector(LENDER);
-      const trigger = lender?.querySelector<HTMLElement>("[data-part=trigger]");
+      const trigger = lentTrigger(host);
       if (lender && trigger && !host.find("trigger").length) borrow(host, lender, trigger, "trigger");
     },
   };

@@ -3,7 +3,7 @@ import type { SnapPoint } from "@zag-js/drawer";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { closeBecause } from "./before-close.js";
-import type { Sheet } from "./sheet.js";
+import type { Sheet } from "./idle-sheet.js";
 
 /** A press that moves the sheet less than this many pixels is a click. */
 const SLOP = 5;

@@ -1,28 +1,21 @@
 /** What tooltips and hover cards share: they describe a trigger that has a job of its own. */
-import { CLOSED, restContent } from "../../core/behaviours/popup-rest.js";
-import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
+
+import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { describedControl } from "./idle.js";
 
 type Hint = Types<{ open?: boolean; defaultOpen?: boolean }, { open: boolean }, object>;
 
-const FOCUSABLE = "a[href],button,input:not([type=hidden]),select,textarea,[tabindex]";
-const CANDIDATES = `[data-part$=trigger],${FOCUSABLE}`;
 const STATE = ["data-state", "data-ownedby", "data-value", "data-current", "data-placement", "data-side"];
 
-/** Without a marked trigger, takes the first control in the host, even if it is part of another component. */
 export function findsTrigger<T extends Hint>(host: Host<T>): Hooks<T> {
   return {
     prepare(): void {
       if (host.find("trigger").length) return;
-      const [content] = host.find("content");
-      const trigger = unfenced(host.element, CANDIDATES).find(
-        (candidate: HTMLElement) => !content?.contains(candidate),
-      );
+      const trigger = describedControl(host);
       if (trigger) host.claim(trigger, "trigger");
-      else if (!host.element.id) host.report('it describes nothing; expected a link, a button or data-part="trigger"');
     },
   };
 }
@@ -70,14 +63,4 @@ export function hint<T extends Hint>(host: Host<T>): Hooks<T> {
       }
     },
   };
-}
-
-/** For `park`. The trigger is left alone, since another kind may have it too. */
-export function restHint<T extends Hint>(host: ParkedHost<T>): boolean {
-  // Plain text gets its place in the tab order from the machine.
-  const [trigger] = host.find("trigger");
-  const isReachable = trigger ? trigger.matches(FOCUSABLE) : host.element.querySelector(FOCUSABLE);
-  if (!isReachable || host.options.open || host.options.defaultOpen) return false;
-  restContent(host, CLOSED);
-  return true;
 }

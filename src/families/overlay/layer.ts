@@ -1,26 +1,14 @@
 /** Shows a dialog or sheet over the whole viewport: a backdrop, then a positioner that holds the content. */
 
 import { DISMISS, dismissGuard } from "../../core/behaviours/popup.js";
-import { CLOSED, HIDDEN, markClosed } from "../../core/behaviours/popup-rest.js";
-import type { Hooks, Host, ParkedHost, Part, PartProps, Types } from "../../core/declaration.js";
+import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
-import type { BeforeCloseProps } from "./before-close.js";
-import { releaseSnapshot } from "./inert-page.js";
+import type { LayerProps } from "./options.js";
 import { ensureGlyphButton } from "./parts.js";
-import { restPanel } from "./resting.js";
 import { POPOVER_RESET, raise, setShown } from "./top-layer.js";
-
-export interface LayerProps extends BeforeCloseProps {
-  /** `false` leaves the overlay in the page's own stacking order. */
-  topLayer?: boolean;
-  /** Called once the overlay has closed and its exit animation has ended. */
-  onClose?(): void;
-}
-
-export const layerOptions = { topLayer: "boolean", onClose: "event", onBeforeClose: "event" } as const;
 
 interface OwnProps extends LayerProps {
   open?: boolean;
@@ -122,13 +110,4 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
       }
     },
   };
-}
-
-/** For `park`. A `<dialog>` cannot rest, because the page may open it without a word to Partwise. */
-export function restLayer<T extends Overlay>(host: ParkedHost<T>): boolean {
-  if (host.find("content")[0]?.matches("dialog") || !restPanel(host)) return false;
-  releaseSnapshot();
-  for (const backdrop of host.find("backdrop")) markClosed(backdrop, host.kind, CLOSED);
-  for (const positioner of host.find("positioner")) markClosed(positioner, host.kind, HIDDEN);
-  return true;
 }

@@ -1,73 +1,14 @@
-/** The parts and options that dialogs, sheets, popovers, panels and tooltips have in common. */
+/** The parts that dialogs, sheets, popovers, panels and tooltips have in common. */
 
-import type { AnyTypes, Host, OptionDetails, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import type { AnyTypes, Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { matches } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { unfenced } from "../../core/runtime/ownership.js";
 import { closeBecause } from "./before-close.js";
 
 type Closable = Types<object, { setOpen(open: boolean): void }, object>;
 type Triggered = Types<object, { getTriggerProps(item?: { value?: string }): object }, object>;
-
-function isSelector(text: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Searches a host's shadow root before its document. */
-function findFrom(host: Element, selector: string): HTMLElement[] {
-  const roots = new Set([host.getRootNode() as ShadowRoot, host.ownerDocument]);
-  return [...roots].flatMap((root: ParentNode) => unfenced(root, selector));
-}
-
-/** A prop that is a function to an element, written as a selector. */
-export const elementOption: OptionDetails<() => HTMLElement | null> = {
-  type: "string",
-  parse: (text: string, _: string, host: Element) =>
-    isSelector(text) ? () => findFrom(host, text)[0] ?? null : undefined,
-  expected: "a CSS selector",
-};
-
-export const elementsOption: OptionDetails<Array<() => HTMLElement | null>> = {
-  type: "string",
-  parse: (text: string, _: string, host: Element) =>
-    isSelector(text) ? findFrom(host, text).map((each) => () => each) : undefined,
-  expected: "a CSS selector",
-};
-
-export const openOptions = {
-  open: "boolean",
-  defaultOpen: "boolean",
-  triggerValue: "string",
-  defaultTriggerValue: "string",
-  onOpenChange: "event",
-  onTriggerValueChange: "event",
-} as const;
-
-export const OPEN_COMMANDS = ["open", "setOpen", "triggerValue", "setTriggerValue"] as const;
-
-export const outsideOptions = {
-  onFocusOutside: "event",
-  onInteractOutside: "event",
-  onPointerDownOutside: "event",
-} as const;
-
-export const dismissOptions = {
-  ...outsideOptions,
-  closeOnEscape: "boolean",
-  closeOnInteractOutside: "boolean",
-  restoreFocus: "boolean",
-  initialFocusEl: elementOption,
-  finalFocusEl: elementOption,
-  onEscapeKeyDown: "event",
-  onRequestDismiss: "event",
-} as const;
 
 export function triggerPart<T extends Triggered>(): PartDeclaration<T> {
   return {

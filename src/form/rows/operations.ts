@@ -1,6 +1,5 @@
 /** Changes to the set of rows. Each leaves the form to be scanned again. */
-import { MEMO } from "../../core/behaviours/field/field.js";
-import { REFUSED } from "../../core/behaviours/field/validity.js";
+import { MEMO, REFUSED } from "../../core/behaviours/field/validity.js";
 import { isEntered, MAX_ROWS, origins, writeAt } from "../data.js";
 import { all, CONTROLS, setAttribute } from "../dom.js";
 import type { Form } from "../form.js";

@@ -1,4 +1,5 @@
 /** The bridge between a machine and the native controls that post its value. */
+
 import { isEqual } from "@zag-js/utils";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
 import { isGenerated } from "../../runtime/generate.js";
@@ -7,11 +8,13 @@ import { prefixed } from "../../runtime/names.js";
 import { parseList, type Values } from "../../runtime/options.js";
 import { observedAttributes } from "../../runtime/watcher.js";
 import { onAssignment } from "./assignment.js";
-import { type Control, type ControlIo, inDisabledFieldset } from "./controls.js";
+import type { Control, ControlIo } from "./controls.js";
+import { inDisabledFieldset } from "./fieldset.js";
 import { joinRoot, type Member } from "./form-events.js";
 import { recall } from "./history.js";
+import { CONTROL_ATTRIBUTES, idleFields } from "./idle.js";
 import { isBare, refuseLooseControl } from "./serving.js";
-import { editedTexts, hasProblem } from "./validity.js";
+import { editedTexts, hasProblem, MEMO } from "./validity.js";
 
 export interface FieldDeclaration<T extends AnyTypes, State> {
   /** The part that the native controls are. */
@@ -31,8 +34,6 @@ export interface FieldDeclaration<T extends AnyTypes, State> {
   isChanging?(host: Host<T>): boolean;
 }
 
-/** On the host, a value other than the server's. Snapshots carry attributes, but not what a control holds. */
-export const MEMO = "data-partwise-value";
 const FLAGS = ["disabled", "required", "readOnly"];
 const ZAG_OWNS = ["checked", "defaultChecked", "defaultValue", "onChange", "onInput", "onClick"];
 
@@ -46,12 +47,11 @@ const isAdopted = ({ element }: Control): boolean => !isGenerated(element) && !a
 export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T, State>): Behaviour<T> {
   const { part, io, state = "value" } = declaration;
   const defaultName = prefixed("default", state);
-  for (const name of ["name", "form", "value", "checked", "selected", "disabled", "required", "readonly"]) {
-    observedAttributes.add(name);
-  }
+  for (const name of CONTROL_ATTRIBUTES) observedAttributes.add(name);
 
   return (host: Host<T>): Hooks<T> => {
     const controls = (): Control[] => host.parts(part);
+    const wasIdle = idleFields.has(host);
     const watched = new Map<HTMLElement, () => void>();
     /** The machine's values when they were last written, and what that left in the controls. */
     let pushed: string[] = [];
@@ -87,6 +87,17 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     /** Whether these values are text that the server printed. A blank control that was written as a part has none. */
     const isPrinted = (values: string[]): boolean =>
       declaredState() === undefined && isEqual(values, defaults) && (values.length > 0 || controls().some(isAdopted));
+
+    /** Returns nothing where the declared state stands. */
+    function startingValues(): string[] | undefined {
+      // A field that was idle starts as it was drawn, so that the page hears of a change since then.
+      if (wasIdle) return declaredState() === undefined ? defaults : undefined;
+      const memo = host.element.getAttribute(MEMO);
+      const live = io.read(controls());
+      // What the visitor entered before the script came beats the declared state.
+      const isOwn = declaredState() === undefined || !isEqual(live, io.printed(controls()));
+      return (memo && parseList(memo)) || recall(host.element, host.kind) || (isOwn ? live : undefined);
+    }
 
     /** Hands values to the machine with no native event. The controls follow once it has had its say. */
     function adopt(values: string[], next: State = declaration.toState(values, host)): void {
@@ -207,17 +218,24 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         const hasNothingToPost = !props.name && declaredState() === undefined && natives.every(isGenerated);
         if (declaration.serves && hasNothingToPost && isBare(host)) refuseLooseControl(host, declaration.serves);
         defaults = serverValues();
-        const memo = host.element.getAttribute(MEMO);
-        const live = io.read(controls());
-        // What the visitor entered before the script came beats the declared state.
-        const isOwn = declaredState() === undefined || !isEqual(live, io.printed(controls()));
-        const values = (memo && parseList(memo)) || recall(host.element, host.kind) || (isOwn ? live : undefined);
+        const values = startingValues();
         if (!values) return;
         untouched = isPrinted(values);
         isImplying = !values.length && hasNoServerValue();
         props[defaultName] = declaration.toState(values, host);
       },
-      started: connectControls,
+      started(): void {
+        connectControls();
+        if (!wasIdle) return;
+        held = defaults;
+        pulls++;
+        // By then a script's click has ended, which may have been prevented.
+        queueMicrotask(() => {
+          pulls--;
+          member.pull();
+          host.render();
+        });
+      },
       refreshed(): void {
         const before = defaults;
         defaults = serverValues();

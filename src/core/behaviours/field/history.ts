@@ -8,7 +8,7 @@ import { REFUSED } from "./validity.js";
 
 type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
 
-/** A running field. */
+/** A field, as the page is left. */
 export interface Remembered {
   host: HTMLElement;
   kind: string;
@@ -144,13 +144,19 @@ function restorePrintedControls(saved: Saved): void {
   }
 }
 
-/** The values that a field had when the page was left, if the visitor has come back to it. It answers only once. */
-export function recall(host: HTMLElement, kind: string): string[] | undefined {
+/** Whether the visitor has come back to a page on which they left values. */
+export function isRecalling(): boolean {
   if (!recalled) {
     recalled = load();
     if (Object.keys(recalled).length) setTimeout(restorePrintedControls, 0, recalled);
   }
-  const key = Object.keys(recalled).length ? hostKey(host, kind) : "";
+  return Object.keys(recalled).length > 0;
+}
+
+/** The values that a field had when the page was left, if the visitor has come back to it. It answers only once. */
+export function recall(host: HTMLElement, kind: string): string[] | undefined {
+  if (!isRecalling() || !recalled) return;
+  const key = hostKey(host, kind);
   const values = recalled[key];
   delete recalled[key];
   for (const [name, attribute] of NOTES) {

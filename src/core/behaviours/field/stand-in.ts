@@ -1,9 +1,10 @@
 /** For fields whose native control is out of sight: a visible part takes its name, focus and errors. */
 
-import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
-import { authored, overwrite } from "../../runtime/ledger.js";
+import { authored } from "../../runtime/ledger.js";
 import { observedAttributes } from "../../runtime/watcher.js";
+import { OUT_OF_SIGHT } from "./idle.js";
+import { labelIds, MIRRORED, takeOverFromIdle } from "./idle-stand-in.js";
 import { noteStandIn } from "./implicit-submit.js";
 import { lengthProblem, setProblem } from "./validity.js";
 
@@ -18,17 +19,6 @@ export interface StandInDeclaration<T extends AnyTypes> {
   notice?(host: Host<T>): string;
   /** Whether the visitor is still typing. A problem blocks submit then too, but is not shown yet. */
   isChanging?(host: Host<T>): boolean;
-}
-
-const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
-
-/** The ids of the labels that point at a native control. */
-export function labelIds(native: HTMLInputElement, hostId: string): string {
-  const ids = [...(native.labels ?? [])].map((label: HTMLLabelElement, index: number) => {
-    if (!label.id) overwrite(label, [["id", `${native.id || hostId}:label:${index}`]]);
-    return label.id;
-  });
-  return ids.join(" ");
 }
 
 export const errorIdOf = ({ kind, id }: { kind: string; id: string }): string => `${kind}:${id}:error`;
@@ -49,7 +39,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     function bindNative(part: Part<T>, props: PartProps): void {
       const visible = (): Part<T> | undefined => host.parts(declaration.visible)[indexOf(part)];
       Object.assign(props, {
-        style: visuallyHiddenStyle,
+        style: OUT_OF_SIGHT,
         // A hidden control cannot take the focus that the browser gives to an invalid one.
         hidden: false,
         tabIndex: -1,
@@ -87,6 +77,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     );
 
     return {
+      started: takeOverFromIdle(host),
       prepare(): void {
         if (message) host.ensure("error", { tag: "span" });
       },

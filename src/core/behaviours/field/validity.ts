@@ -1,6 +1,8 @@
 /** What a hidden native control must be told, so that the browser judges it as if the visitor had typed in it. */
 import { type Speaker, translate } from "../../messages/translate.js";
 
+/** On the host, a value other than the server's. Snapshots carry attributes, but not what a control holds. */
+export const MEMO = "data-partwise-value";
 /** On a host, the texts in its visible inputs while one of them is refused. */
 export const REFUSED = "data-partwise-refused";
 

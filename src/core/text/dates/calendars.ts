@@ -1,16 +1,8 @@
 /** Turns the dates of other calendars into days. `Intl` is the source, so the reader agrees with what it prints. */
-import { cached } from "../intl.js";
+import { cached, dateFormat, NUMERIC } from "../intl.js";
 import { DAY, dayOf } from "./days.js";
 
 export const GREGORIAN = "gregory";
-
-/** Formats as if in UTC, so that no time zone can move a date. */
-export const dateFormat = cached(
-  (locale: string, options: Intl.DateTimeFormatOptions) =>
-    new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" }),
-);
-
-export const NUMERIC: Intl.DateTimeFormatOptions = { year: "numeric", month: "2-digit", day: "2-digit" };
 
 /** The first day of each Japanese era since 1868, the latest first. */
 export const JAPANESE_ERAS: number[] = ["2019-05-01", "1989-01-08", "1926-12-25", "1912-07-30", "1868-10-23"].map(

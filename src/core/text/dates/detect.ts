@@ -1,6 +1,6 @@
 /** Works out a server's format from one value that it printed. */
 import { asciiDigits } from "../digits.js";
-import { dateFormat, NUMERIC } from "./calendars.js";
+import { dateFormat, NUMERIC } from "../intl.js";
 import { orderOf } from "./fields.js";
 import { kindOf, type Piece, type PrintedFormat } from "./formats.js";
 import { escaped, namesOf, readPrinted, writePrinted } from "./printed.js";

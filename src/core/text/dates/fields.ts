@@ -1,6 +1,5 @@
 /** Works out which number of a text is the year, the month and the day. It does not ask whether the date exists. */
-import { cached } from "../intl.js";
-import { dateFormat, NUMERIC } from "./calendars.js";
+import { cached, dateFormat, NUMERIC } from "../intl.js";
 import { type Split, splitsOf } from "./clock.js";
 import { type Shape, shapesOf } from "./shapes.js";
 import type { Clock, DateContext, DateField } from "./types.js";

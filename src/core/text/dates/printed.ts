@@ -1,7 +1,7 @@
 /** Reads and writes dates in a server's format. They are Gregorian, and no time is moved to another zone. */
 import { asciiDigits } from "../digits.js";
-import { cached } from "../intl.js";
-import { dateFormat, GREGORIAN } from "./calendars.js";
+import { cached, dateFormat } from "../intl.js";
+import { GREGORIAN } from "./calendars.js";
 import { offsetIn } from "./clock.js";
 import { DAY, dayOf, fieldsOfDay, isRealClock, MIDNIGHT, padded, weekdayOf, writeMoment } from "./days.js";
 import type { Piece, PrintedFormat } from "./formats.js";

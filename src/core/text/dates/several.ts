@@ -1,6 +1,5 @@
 /** Reads a range, or a list of dates, from one text. */
-import { cached } from "../intl.js";
-import { dateFormat } from "./calendars.js";
+import { cached, dateFormat } from "../intl.js";
 import { DAY } from "./days.js";
 import { type Fields, fieldsOf } from "./fields.js";
 import { agreed, LONGEST_DATE, readDate, readFields, tidy } from "./read.js";

@@ -1,15 +1,13 @@
 /** The words that a locale's dates hold, learnt from `Intl`. English ones are known everywhere, as mail has them. */
 import { asciiDigits } from "../digits.js";
-import { cached } from "../intl.js";
+import { cached, dateFormat, NUMERIC } from "../intl.js";
 import {
   calendarsOf,
-  dateFormat,
   GREGORIAN,
   hasGregorianMonths,
   JAPANESE_ERAS,
   type MonthNumbers,
   monthStarts,
-  NUMERIC,
   yearIn,
 } from "./calendars.js";
 import { DAY, dayOf, weekdayOf } from "./days.js";

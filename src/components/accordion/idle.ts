@@ -1,0 +1,85 @@
+import type * as zag from "@zag-js/accordion";
+import { foundIn, hiddenUntilFound } from "../../core/behaviours/find-in-page.js";
+import { fragmentTarget } from "../../core/behaviours/location.js";
+import type { IdleDeclaration, IdleHost, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import { windowOf } from "../../core/runtime/dom.js";
+import { safeId } from "../../core/runtime/names.js";
+
+export type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
+
+export const parts: Record<string, PartDeclaration<Accordion>> = {
+  root: {},
+  item: {
+    options: { value: "text", disabled: "boolean" },
+    read(item: zag.ItemProps): void {
+      // A `false` here would overrule a disabled accordion.
+      item.disabled ||= undefined;
+    },
+    state: (api: zag.Api, item: zag.ItemProps) => api.getItemState(item),
+    anonymous: true,
+  },
+  "item-trigger": { of: ["item"], idKey: "itemTrigger", required: true },
+  "item-indicator": { of: ["item"] },
+  "item-content": { of: ["item"], idKey: "itemContent", required: true, presence: true },
+};
+
+function drawItem(
+  host: IdleHost<Accordion>,
+  { item, element }: Part<Accordion>,
+  own: Part<Accordion>[],
+  isOpen: boolean,
+): void {
+  const disabled = !!(item.disabled ?? host.options.disabled);
+  const shared = {
+    "data-state": isOpen ? "open" : "closed",
+    "data-orientation": host.options.orientation ?? "vertical",
+  };
+  const state = { ...shared, "data-disabled": disabled };
+  const idOf = (name: string): string =>
+    own.find((part) => part.name === `item-${name}`)?.id || `accordion:${host.id}:${name}:${safeId(item.value)}`;
+  host.draw("item", element, state);
+  for (const { name, element: part } of own) {
+    if (name === "item-indicator") host.draw(name, part, { ...state, "aria-hidden": true });
+    else if (name === "item-trigger") {
+      const expands = { "aria-controls": idOf("content"), "aria-expanded": isOpen };
+      host.draw(name, part, { ...shared, ...expands, id: idOf("trigger"), type: "button", disabled });
+    } else {
+      const hidden = !isOpen && (disabled || hiddenUntilFound(host, part));
+      const region = hidden !== "until-found" && { role: "region", "aria-labelledby": idOf("trigger") };
+      host.draw(name, part, { ...state, ...region, id: idOf("content"), hidden });
+    }
+  }
+}
+
+function idle(host: IdleHost<Accordion>): boolean {
+  if (foundIn.has(host)) return false;
+  const { value, defaultValue = [], orientation = "vertical" } = host.options;
+  const target = fragmentTarget(host.element);
+  host.scan(parts);
+  host.draw("root", host.first("root"), { "data-orientation": orientation });
+  const inner = new Map(host.parts("item").map((item: Part<Accordion>) => [item, [] as Part<Accordion>[]]));
+  for (const name of ["item-trigger", "item-indicator", "item-content"]) {
+    for (const part of host.parts(name)) inner.get(part.parent as Part<Accordion>)?.push(part);
+  }
+  const isOpen = ({ item }: Part<Accordion>): boolean => (value ?? defaultValue).includes(item.value);
+  for (const [item, own] of inner) drawItem(host, item, own, isOpen(item));
+  host.listen(windowOf(host.element), "hashchange", () => host.refresh());
+  return host.parts("item").every((item: Part<Accordion>) => isOpen(item) || !item.element.contains(target));
+}
+
+const declaration: IdleDeclaration<Accordion> = {
+  options: {
+    value: "list",
+    defaultValue: "list",
+    multiple: "boolean",
+    collapsible: "boolean",
+    disabled: "boolean",
+    orientation: ["vertical", "horizontal"],
+    onValueChange: "event",
+    onFocusChange: "event",
+  },
+  commands: ["value", "setValue", "focusedValue", "getItemState"],
+  idle,
+};
+
+export default declaration;

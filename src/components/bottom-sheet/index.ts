@@ -1,0 +1,5 @@
+import { component } from "../../core/runtime/component.js";
+import type { Sheet } from "../../families/overlay/idle-sheet.js";
+import { sheet } from "../../families/overlay/sheet.js";
+
+export default component<Sheet>(sheet("bottom"));

@@ -1,0 +1,28 @@
+import * as zag from "@zag-js/dialog";
+import { stacked } from "../../core/behaviours/layers/stacked.js";
+import { opensToReveal } from "../../core/behaviours/reveals.js";
+import { component } from "../../core/runtime/component.js";
+import { asksToClose, refusable } from "../../families/overlay/before-close.js";
+import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
+import { movesFocus, withoutFocusMoves } from "../../families/overlay/focus.js";
+import { layer } from "../../families/overlay/layer.js";
+import { nativeDialog } from "../../families/overlay/native-dialog.js";
+import { closeTriggerPart, triggerPart } from "../../families/overlay/parts.js";
+import idle, { type Dialog } from "./idle.js";
+
+export default component<Dialog>({
+  ...idle,
+  machine: refusable(withoutFocusMoves(zag.machine)),
+  connect: zag.connect,
+  parts: {
+    trigger: triggerPart(),
+    backdrop: { presence: true, anonymous: true },
+    positioner: { anonymous: true },
+    content: { required: true, presence: true },
+    title: {},
+    description: {},
+    actions: {},
+    "close-trigger": closeTriggerPart(),
+  },
+  use: [borrowsTrigger, layer, stacked, asksToClose, nativeDialog, movesFocus, opensToReveal],
+});

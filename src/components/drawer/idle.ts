@@ -1,0 +1,1 @@
+export { idleSheet as default } from "../../families/overlay/idle-sheet.js";

@@ -1,0 +1,55 @@
+import type * as zag from "@zag-js/tooltip";
+import { type PopupProps, popupOptions, positioning } from "../../core/behaviours/popup-options.js";
+import type { Host, IdleDeclaration, IdleHost, PartProps, Types } from "../../core/declaration.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { drawClosed, drawHint } from "../../families/overlay/idle.js";
+import { OPEN_COMMANDS, openOptions } from "../../families/overlay/options.js";
+
+export interface TooltipProps extends zag.Props, PopupProps {
+  /** The text, where there is no `content` part. The default is the trigger's `title`, else its `aria-label`. */
+  content?: string;
+}
+
+export type Tooltip = Types<TooltipProps, zag.Api, zag.TriggerProps>;
+
+export const textOf = ({ options }: Host<Tooltip>, trigger?: HTMLElement): string | undefined =>
+  options.content || (trigger && (authored(trigger, "title") || authored(trigger, "aria-label"))) || undefined;
+
+export function fitTrigger(trigger: HTMLElement): PartProps {
+  const props: PartProps = {};
+  const title = authored(trigger, "title");
+  const isControl = trigger.matches("a[href],button,input,select,textarea");
+  if (!isControl && authored(trigger, "tabindex") === null) props.tabIndex = 0;
+  if (!title) return props;
+  // The browser would show the title as well, but it may be all the name that the trigger has.
+  props.title = false;
+  const isNamed = trigger.textContent.trim() || (trigger as HTMLInputElement).labels?.length;
+  if (isControl && !isNamed) props["aria-label"] = title;
+  return props;
+}
+
+const declaration: IdleDeclaration<Tooltip> = {
+  options: {
+    ...openOptions,
+    ...popupOptions,
+    positioning,
+    content: "text",
+    "aria-label": "text",
+    openDelay: "number",
+    closeDelay: "number",
+    closeOnClick: "boolean",
+    closeOnEscape: "boolean",
+    closeOnPointerDown: "boolean",
+    closeOnScroll: "boolean",
+    interactive: "boolean",
+    disabled: "boolean",
+  },
+  observe: ["title"],
+  commands: [...OPEN_COMMANDS, "reposition"],
+  idle(host: IdleHost<Tooltip>): boolean {
+    const triggers = drawHint(host, fitTrigger);
+    return !!triggers && (drawClosed(host) || !!textOf(host, triggers[0]));
+  },
+};
+
+export default declaration;

@@ -1,0 +1,85 @@
+/** An idle field whose native control is out of sight, and what its running host takes over from it. */
+import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
+import { activeElementOf } from "../../runtime/focus.js";
+import { authored, overwrite } from "../../runtime/ledger.js";
+import { onAssignment } from "./assignment.js";
+import { CONTROL_ATTRIBUTES, type Native, OUT_OF_SIGHT } from "./idle.js";
+import { keepInside } from "./inner-events.js";
+import { shownTexts, showText } from "./shown-text.js";
+
+/** What a visible part takes from the native control. */
+export const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
+
+export const STAND_IN_ATTRIBUTES = [...CONTROL_ATTRIBUTES, ...MIRRORED];
+
+/** The ids of the labels that point at a native control. */
+export function labelIds(native: HTMLInputElement, hostId: string): string {
+  const ids = [...(native.labels ?? [])].map((label: HTMLLabelElement, index: number) => {
+    if (!label.id) overwrite(label, [["id", `${native.id || hostId}:label:${index}`]]);
+    return label.id;
+  });
+  return ids.join(" ");
+}
+
+/** By host, the control that has stopped a submit. Only a running host can say why. */
+const refusals = new WeakMap<object, Native>();
+/** By host, the input that a visitor can type into before the host runs. */
+const textInputs = new WeakMap<object, HTMLInputElement>();
+
+/** Puts the native control out of sight. Returns the name and description of the part that stands in for it. */
+export function drawCovered<T extends AnyTypes>(host: IdleHost<T>, name: string, native: Native): PartProps {
+  host.draw(name, native, { style: OUT_OF_SIGHT, tabIndex: -1, "aria-hidden": true });
+  host.listen(native, "invalid", () => {
+    refusals.set(host, native);
+    host.wake();
+  });
+  // Asking for `labels` walks the whole document.
+  const labels = (native.id || native.closest("label")) && labelIds(native as HTMLInputElement, host.id);
+  return {
+    "aria-label": authored(native, "aria-label"),
+    "aria-labelledby": authored(native, "aria-labelledby") || labels || undefined,
+    "aria-describedby": authored(native, "aria-describedby"),
+    "aria-required": native.required || undefined,
+  };
+}
+
+const isEdited = (input: HTMLInputElement): boolean => input.value !== (shownTexts.get(input) ?? "");
+
+/** Shows a value as text. Other text that comes into the input is kept for the running host to read. */
+export function drawTextInput<T extends AnyTypes>(
+  host: IdleHost<T>,
+  input: HTMLInputElement,
+  text: string,
+  props: PartProps,
+): void {
+  const start = (): void => host.page.whenRunning(host.element, host.kind, () => undefined);
+  if (!isEdited(input)) showText(input, text);
+  textInputs.set(host, input);
+  // An input that belongs to no form is not emptied by a reset.
+  host.draw("input", input, { ...props, type: "text", form: "", autoComplete: "off", spellCheck: false });
+  host.signal.addEventListener("abort", onAssignment(input, start));
+  for (const type of ["input", "change"]) host.listen(input, type, keepInside);
+}
+
+function retype(input: HTMLInputElement, { value, selectionStart, selectionEnd }: Partial<HTMLInputElement>): void {
+  // Without the focus, it is text that was filled in whole.
+  if (activeElementOf(input) !== input) {
+    input.value = value as string;
+    return;
+  }
+  Reflect.set(Object.getPrototypeOf(input), "value", value, input);
+  input.setSelectionRange(selectionStart ?? null, selectionEnd ?? null);
+  input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertText", data: value }));
+}
+
+/** Notes what happened while a host was idle. Returns the function that tells the machine, which did not see it. */
+export function takeOverFromIdle<T extends AnyTypes>(host: Host<T>): () => void {
+  const input = textInputs.get(host);
+  const { value, selectionStart, selectionEnd } = input ?? {};
+  const hasText = !!input && isEdited(input);
+  return (): void =>
+    queueMicrotask(() => {
+      if (hasText) retype(input, { value, selectionStart, selectionEnd });
+      refusals.get(host)?.checkValidity();
+    });
+}

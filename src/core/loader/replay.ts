@@ -1,0 +1,54 @@
+/** Holds back the events that come while a host's code still loads, and dispatches them again in their order. */
+import { closest } from "./dom.js";
+import { type Slot, started } from "./slots.js";
+
+const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*)$/u;
+/** Any other key edits the text, which the host takes over as it starts. */
+const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
+const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
+
+let heldSubmit: Element | undefined;
+let replaying: Promise<unknown> = Promise.resolve();
+
+/** Whether a click or key is meant for a part, and not for a native control or the page's own content. */
+export function isForPart(event: Event, target: HTMLElement): boolean {
+  const { key, ctrlKey, metaKey, isComposing } = event as KeyboardEvent;
+  const keys = target.matches?.("input[type=text]") ? KEYS_IN_TEXT : KEYS;
+  if (event.type === "keydown" && (!keys.test(key) || ctrlKey || metaKey || isComposing)) return false;
+  const native = closest<HTMLLabelElement>(target, NATIVE);
+  if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
+  if (key && target.matches("input:not([type]),[contenteditable]")) return false;
+  return closest(target, "[data-part]")?.matches("[data-part$=content]") === false;
+}
+
+export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  // A double click must not post twice.
+  if (event.type === "submit" && heldSubmit === target) return;
+  if (event.type === "submit") heldSubmit = target;
+  const loaded = Promise.all(waiting.map(started));
+  replaying = Promise.all([replaying, loaded])
+    // Gives the component time to take over what was typed.
+    .then(() => pause(0))
+    .then(() => replay(event, target))
+    // Gives it time to move the focus before the next held key.
+    .then(() => pause(30));
+}
+
+const pause = (ms: number): Promise<unknown> =>
+  new Promise((resolve: (value: unknown) => void) => setTimeout(resolve, ms));
+
+function replay(event: Event, target: HTMLElement): void {
+  if (event.type === "submit") {
+    heldSubmit = undefined;
+    HTMLFormElement.prototype.requestSubmit.call(target, (event as SubmitEvent).submitter);
+    return;
+  }
+  const { key } = event as KeyboardEvent;
+  const receiver = (key && ((target.getRootNode() as Document).activeElement as HTMLElement)) || target;
+  const send = (type: string): boolean => receiver.dispatchEvent(new (event.constructor as typeof Event)(type, event));
+  if (!send(event.type) || (key !== "Enter" && key !== " ")) return;
+  if (key === "Enter" && receiver.matches("input")) send("keypress");
+  else receiver.click();
+}

@@ -1,0 +1,53 @@
+/** Makes a kind from its idle half. The other half is fetched when the page is quiet, and run when a host starts. */
+import type { Kind, Site } from "../contract.js";
+import type { IdleDeclaration } from "../declaration.js";
+import type { Component } from "./component.js";
+import { type Code, MountedHost } from "./host.js";
+import { shapeOf } from "./shape.js";
+
+/** The build supplies this for each kind that has an `idle.ts`. */
+interface OtherHalf {
+  parts: string[];
+  load(): Promise<{ default: Component }>;
+  /** Fetches what `load` needs. */
+  fetch(): void;
+}
+
+/** Safari has no idle callbacks. */
+const QUIET_MS = 200;
+
+function whenQuiet(action: () => void): void {
+  const wait = (): unknown =>
+    "requestIdleCallback" in window ? requestIdleCallback(action) : setTimeout(action, QUIET_MS);
+  if (document.readyState === "complete") wait();
+  else addEventListener("load", wait, { once: true });
+}
+
+export function idleKind(declaration: IdleDeclaration, other: OtherHalf): Kind {
+  const shape = shapeOf(declaration);
+  let running: Component | undefined;
+  let arrival: Promise<void> | undefined;
+
+  async function load(): Promise<void> {
+    try {
+      running = (await other.load()).default;
+      kind.declaration = running.declaration;
+      // An option that only a running host can follow may have a closer check there.
+      shape.options = shapeOf(running.declaration).options;
+    } finally {
+      arrival = undefined;
+    }
+  }
+
+  const code: Code = {
+    load(element: HTMLElement): Promise<unknown> | undefined {
+      if (running) return running.code.load(element);
+      arrival ??= load();
+      return arrival;
+    },
+    run: (host: MountedHost) => (running as Component).code.run(host),
+  };
+  const kind: Kind = { parts: new Set(other.parts), mount: (site: Site) => new MountedHost(site, shape, code) };
+  whenQuiet(other.fetch);
+  return kind;
+}
