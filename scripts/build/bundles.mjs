@@ -81,6 +81,7 @@ export async function buildScripts(declarations) {
   const folder = `chunks/${sourceHash()}`;
   const dropIn = {
     partwise: "src/auto.ts",
+    [`${folder}/idle`]: "partwise:idle",
     ...Object.fromEntries(kinds.map(({ name, path }) => [`${folder}/${name}`, path])),
   };
   const generated = generatedModules(declarations);

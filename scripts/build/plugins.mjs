@@ -28,14 +28,12 @@ function componentEntry(name) {
 }
 
 function kindsModule() {
-  const entries = kinds.map(({ name, path, hasIdle }) =>
-    hasIdle ? `"${name}": idle("${name}")` : `"${name}": () => import(${source(path)})`,
+  const idle = (name) => `async () => ({ default: (await import("partwise:idle")).default["${name}"]() })`;
+  const entries = kinds.map(
+    ({ name, path, hasIdle }) => `"${name}": ${hasIdle ? idle(name) : `() => import(${source(path)})`}`,
   );
-  return `${IDLE_LOADER} export default {${entries.join(",")}};`;
+  return `export default {${entries.join(",")}};`;
 }
-
-const IDLE_LOADER =
-  'const idle = (name) => async () => ({ default: (await import("partwise:idle")).default[name]() });';
 
 /** The idle halves, in one module. `otherHalf` gives the code by which a kind gets the rest of itself. */
 function idleModule(declarations, otherHalf) {
@@ -70,9 +68,15 @@ export const generatedModules = (declarations) => ({
 export function dropInKinds(folder, declarations) {
   const names = (list) => `"${list.map(({ name }) => name)}".split(",")`;
   const [waiting, others] = [true, false].map((wanted) => names(kinds.filter(({ hasIdle }) => hasIdle === wanted)));
-  const kindsCode = `${IDLE_LOADER} export default Object.fromEntries([
-    ...${others}.map((name) => [name, () => import(\`./${folder}/\${name}.js\`)]),
-    ...${waiting}.map((name) => [name, idle(name)])]);`;
+  const kindsCode = `const load = (name) => import(\`./${folder}/\${name}.js\`);
+    const loadIdle = async () => (await Promise.all("${filesMark("idle")}".split(",").map(load)))[0];
+    let idle;
+    export default Object.fromEntries([
+      ...${others}.map((name) => [name, () => load(name)]),
+      ...${waiting}.map((name) => [name, async () => {
+        idle ??= loadIdle();
+        try { return { default: (await idle).default[name]() }; } catch (error) { idle = undefined; throw error; }
+      }])]);`;
   const preloading = `import { preload } from ${source("src/core/runtime/preload.ts")};
     function preloading(name, files) {
       const fetch = () => preload(files.split(",").map((file) => \`\${file}.js\`), import.meta.url);

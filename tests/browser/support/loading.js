@@ -10,3 +10,9 @@ export async function delayChunks(page, file = "*") {
 
 /** Waits until the loader has found hosts, and waits for their code. */
 export const loaderReady = (page) => page.waitForFunction(() => globalThis[Symbol.for("partwise")]?.busy());
+
+/** The page is never quiet, so code comes only when a host starts. */
+export const withoutPrefetch = (page) =>
+  page.addInitScript(() => {
+    window.requestIdleCallback = () => 0;
+  });

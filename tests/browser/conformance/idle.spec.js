@@ -1,0 +1,177 @@
+/** A visitor cannot tell an idle host from a running one. Every example of each kind with an idle state is tried. */
+import { readDeclarations } from "../../../scripts/declarations.mjs";
+import { readDemo } from "../../../scripts/examples.mjs";
+import { axeViolations, expect, frames, mounted, test } from "../support/fixtures.js";
+import { delayChunks, withoutPrefetch } from "../support/loading.js";
+import { idFaults, open, subjects, wakeAll } from "./subject.js";
+
+/** These say which element has the focus or is referred to, by numbers that differ between two loads. */
+const UNCOMPARED = /^(labelledby|describedby|controls|activedescendant|url)$/;
+
+/** Chromium's own accessibility tree, one line for each node that says something. */
+async function accessibilityTree(page) {
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send("Accessibility.getFullAXTree");
+  await session.detach();
+  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+  function linesOf({ ignored, role, name, value, description, properties = [], childIds }, indent) {
+    const states = properties.filter((each) => !UNCOMPARED.test(each.name) && each.value.value !== undefined);
+    // A running list adds a live region, which is empty while it is closed.
+    const isEmptyStatus = role.value === "status" && !childIds.length;
+    const isMute =
+      ignored || isEmptyStatus || role.value === "InlineTextBox" || (role.value === "generic" && !states.length);
+    const words = [role.value, name?.value, value?.value, description?.value];
+    const line = [...words, ...states.map((each) => `${each.name}=${each.value.value}`)].join("|");
+    const inner = childIds.flatMap((id) => (byId.has(id) ? linesOf(byId.get(id), isMute ? indent : `${indent} `) : []));
+    return isMute ? inner : [indent + line, ...inner];
+  }
+  return linesOf(nodes[0], "");
+}
+
+/** What a form posts, the Tab key reaches, and Enter takes for a submit button. */
+const controls = (page) =>
+  page.evaluate(() => ({
+    posted: `${new URLSearchParams(new FormData(document.forms[0]))}`,
+    isValid: document.forms[0].matches(":valid"),
+    stops: [...document.querySelectorAll("main *")]
+      .filter((each) => each.tabIndex >= 0 && !each.disabled && each.checkVisibility())
+      .map((each) => `${each.localName} ${each.textContent.trim().slice(0, 20)}`),
+    submits: [...document.querySelectorAll("button")].filter(({ type }) => type === "submit").length,
+  }));
+
+const looks = async (page) => (await page.screenshot({ fullPage: true, animations: "disabled" })).toString("base64");
+
+/** Its buttons have no type, as is common in a template. */
+const inForm = (html, attributes = "") =>
+  `<main ${attributes}><h1>Idle</h1><form>${html.replace(/<\/?form\b[^>]*>| type="button"/g, "")}</form></main>`;
+
+/** The control that a visitor goes for: the first that would change something. */
+const TARGET =
+  ":is([role=tab][aria-selected=false],[data-part$=trigger],[data-part=item],[data-part=root]:is(label,button)):not(:disabled)";
+const target = (page) => page.locator(`main ${TARGET}`).filter({ visible: true }).first();
+
+async function centreOf(page) {
+  const { x, y, width, height } = await target(page).boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+async function press(page, ...keys) {
+  for (const key of ["Tab", ...keys]) await page.keyboard.press(key);
+}
+
+const GESTURES = {
+  async click(page) {
+    const { x, y } = await centreOf(page);
+    await page.mouse.click(x, y);
+  },
+  async tap(page) {
+    const session = await page.context().newCDPSession(page);
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [await centreOf(page)] });
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await frames(page);
+    await session.detach();
+  },
+  Space: (page) => press(page, "Space"),
+  arrow: (page) => press(page, "ArrowDown"),
+};
+
+/** Waits until the page has stopped changing. */
+async function settled(page) {
+  const state = async () => ({
+    events: await page.evaluate(() => window.log),
+    tree: await accessibilityTree(page),
+    posted: (await controls(page)).posted,
+  });
+  await mounted(page);
+  for (let last = await state(); ; ) {
+    await page.waitForTimeout(100);
+    const next = await state();
+    if (JSON.stringify(next) === JSON.stringify(last)) return next;
+    last = next;
+  }
+}
+
+for (const { name, commands, events } of (await readDeclarations()).filter(({ hasIdle }) => hasIdle)) {
+  const subject = subjects.find((each) => each.name === name);
+  const { examples } = readDemo(name);
+  const changes = events.map((event) => event.name).filter((type) => /(open|value|checked|pressed)-change$/.test(type));
+
+  test(`${name} is idle: its page runs no Zag, and all its commands are listed`, async ({ page, show }) => {
+    await page.mouse.move(0, 0);
+    await page.coverage.startJSCoverage();
+    await show(`<main><h1>Idle</h1>${subject.example}</main>`, { theme: true });
+    const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => url.split("/").at(-1));
+    expect(ran).toContain("host.js");
+    expect(ran).not.toContain("runtime.js");
+    expect(await idFaults(page)).toEqual([]);
+    expect(await axeViolations(page)).toEqual([]);
+    const members = await page.evaluate(
+      async (name) => Object.keys(await window.Partwise.get(document.querySelector(`.${name}-js`), name)),
+      name,
+    );
+    expect(members.filter((member) => !/^get.+Props$/.test(member) && !commands.includes(member))).toEqual([]);
+  });
+
+  test(`${name} is idle: its examples read, look and post as they do running`, async ({ page, show }) => {
+    const state = async () => ({ tree: await accessibilityTree(page), ...(await controls(page)) });
+    const html = examples.map(({ source }) => source).join("<hr>");
+    await page.mouse.move(0, 0);
+    for (const options of [{ theme: true }, { theme: false }, { theme: true, dir: "rtl", lang: "de" }]) {
+      await show(inForm(html), options);
+      await settled(page);
+      const [idle, picture] = [await state(), await looks(page)];
+      await wakeAll(page);
+      await settled(page);
+      expect(idle, JSON.stringify(options)).toEqual(await state());
+      expect(picture === (await looks(page)), `the same pixels with ${JSON.stringify(options)}`).toBe(true);
+    }
+  });
+
+  test(`${name} is idle: once it runs, nothing is left of that`, async ({ page, show }) => {
+    const attributes = async (eager) => {
+      await page.mouse.move(0, 0);
+      await show(`<main ${eager}>${subject.example}</main>`, { theme: true });
+      await wakeAll(page);
+      if (subject.openSteps) await open(page, subject);
+      return page.locator("main [data-part]").evaluateAll((parts) =>
+        parts.map((part) =>
+          [...part.attributes]
+            .filter(({ name }) => !/^(style|data-partwise-was)$/.test(name))
+            .map(({ name, value }) => `${name}=${value}`)
+            .sort(),
+        ),
+      );
+    };
+    expect(await attributes("")).toEqual(await attributes("data-eager"));
+  });
+
+  for (const { id, source } of examples) {
+    test(`${name} is idle: in the example "${id}", a first gesture that beats the code does the same`, async ({
+      page,
+      show,
+    }) => {
+      // A hint's delay would only make the test wait.
+      const html = source.replaceAll(`${name}-js"`, `$& ${/tooltip|hover/.test(name) ? 'data-open-delay="0"' : ""}`);
+      async function outcome(gesture, eager) {
+        await page.mouse.move(0, 0);
+        await show(inForm(html, eager), { theme: true });
+        await page.evaluate((types) => {
+          for (const type of types) document.addEventListener(type, () => window.log.push(type));
+          addEventListener("click", (event) => event.target.closest("a") && event.preventDefault());
+          addEventListener("submit", (event) => event.preventDefault());
+        }, changes);
+        if (!(await target(page).count())) return;
+        const release = await delayChunks(page, eager ? "none" : "*");
+        await gesture(page);
+        release();
+        const result = await settled(page);
+        await page.unrouteAll();
+        return result;
+      }
+      await withoutPrefetch(page);
+      for (const [way, gesture] of Object.entries(GESTURES)) {
+        expect.soft(await outcome(gesture, ""), way).toEqual(await outcome(gesture, "data-eager"));
+      }
+    });
+  }
+}
