@@ -145,7 +145,7 @@ export interface Host<T extends AnyTypes> {
   report(problem: unknown, element?: Element): void;
 }
 
-/** A host that has no machine yet, as `idle` sees it. `dir` and `locale` are not inherited yet. */
+/** A host that has no machine yet, as `idle` sees it. Its `locale` is not inherited yet. */
 export interface IdleHost<T extends AnyTypes> extends Host<T> {
   /** Gives a part its attributes until the host runs. */
   draw(name: string, element: Element | undefined, props?: PartProps): void;

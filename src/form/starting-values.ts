@@ -55,7 +55,7 @@ function check(form: Form, field: Field, written: Written): void {
 /** A component that makes its own controls has the last word on what they hold, a moment after they were written. */
 function checkAfterHost(form: Form, field: Field, written: Written, waited = 0): void {
   awaitedWrites.set(field, written);
-  const isLoaded = form.instancesOf(field.host).every(Boolean);
+  const isLoaded = form.instancesOf(field.host).every((instance) => instance?.handle());
   const look = (): void => {
     if (awaitedWrites.get(field) !== written || form.signal.aborted) return;
     if (!isLoaded) return void (waited < PATIENCE_MS && checkAfterHost(form, field, written, waited + POLL_MS));

@@ -20,7 +20,7 @@ function pasteCells(event: ClipboardEvent): void {
 
 function inputs(host: DateHost): Hooks<DatePicker> {
   const drafts = draftsOf(host);
-  /** By input, text that was there before the host ran. */
+  /** Text that an input of the author's held before the host ran. */
   let early: Array<[part: DatePart, text: string]> | undefined;
 
   function textAt(index: number): string {
@@ -62,16 +62,14 @@ function inputs(host: DateHost): Hooks<DatePicker> {
     props(): void {
       early ??= host.parts("input").flatMap((part: DatePart) => {
         const { value, defaultValue } = part.element as HTMLInputElement;
-        return value === (shownTexts.get(part.element) ?? defaultValue) ? [] : [[part, value] as [DatePart, string]];
+        return shownTexts.has(part.element) || value === defaultValue ? [] : [[part, value] as [DatePart, string]];
       });
     },
     started(): void {
       for (const [{ item, element }, text] of early?.splice(0) ?? []) {
         const index = item.index ?? 0;
         if (text === textAt(index)) continue;
-        // The page hears of text that was written to a resting picker, and of nothing at its own start.
-        if (shownTexts.has(element)) queueMicrotask(() => text === textAt(index) || drafts.fill(index, text));
-        else if (element.matches(":focus")) drafts.type(index, text);
+        if (element.matches(":focus")) drafts.type(index, text);
         else drafts.fill(index, text);
       }
     },

@@ -51,7 +51,7 @@ export class Drawing {
   draw(name: string, element: Element, props?: PartProps): void {
     const { host } = this;
     const all: PartProps = { "data-scope": host.kind, "data-part": authored(element, "data-part") ?? name, ...props };
-    if (host.options.dir) all.dir = host.options.dir;
+    if (host.options.dir === "rtl" || host.element.hasAttribute("data-dir")) all.dir = host.options.dir;
     if (all.type === "button" && !matches(element, "button,input")) all.type = undefined;
     keepAuthorsName(element, all);
     const isShared = ownersOf(element).some((owner: object) => owner !== host);

@@ -9,7 +9,7 @@ import { activeElementOf, forgetFocus, rememberFocus } from "./focus.js";
 import { liveElements, supplyPart } from "./generate.js";
 import { cleanSnapshot, GENERATED } from "./ledger.js";
 import { camel, safeId } from "./names.js";
-import { isEager, readOptions, type Values } from "./options.js";
+import { inherited, isEager, readOptions, type Values } from "./options.js";
 import { belongsTo } from "./ownership.js";
 import { requestUpdate } from "./pacer.js";
 import { type BoundPart, markedParts, type PartDeclarations, scanParts } from "./parts.js";
@@ -169,6 +169,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     const own = readOptions(element, shape.options, (problem: string) => this.report(problem));
     const configured = this.page.configurationOf(element);
     this.options = { ...own, ...configured } as MountedHost["options"];
+    this.options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
     if (this.#session) this.#session.refresh(before);
     else {
       this.#isWanted ||= !!configured || isEager(element) || contains(element, activeElementOf(element));

@@ -10,6 +10,8 @@ export function notePointer(event: Event): void {
   if (event.type === "pointerover") hover = event as PointerEvent;
   if (event.type !== "pointerdown" || event === press) return;
   press = event as PointerEvent;
+  // A press ends what hovering began.
+  hover = undefined;
   const done = new AbortController();
   const release = (): void => {
     press = undefined;

@@ -13,7 +13,7 @@ import { isNeeded, type LazyBehaviours } from "./lazy.js";
 import { createRunner, type Runner } from "./machine.js";
 import { keepFollowingKeyboard, takeModalityFrom } from "./modality.js";
 import { prefixed } from "./names.js";
-import { eventNameOf, inherited, inheritLocale, type Values } from "./options.js";
+import { eventNameOf, inheritLocale, type Values } from "./options.js";
 import { type BoundPart, scanParts } from "./parts.js";
 import { replayPointer } from "./pointer.js";
 import { changedStates, type State, toStateProps } from "./state.js";
@@ -139,7 +139,6 @@ export class Session {
     const { element, options } = host;
     adoptSheet(element, HIDING);
     adoptRules(element, TOP_LAYER);
-    options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
     inheritLocale(host);
     // Kinds lay these over their own texts, where a member that is `undefined` would hide one.
     options.translations &&= compact(options.translations as Values);
