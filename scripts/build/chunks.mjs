@@ -84,7 +84,7 @@ export const groups = [
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */
 export const formGroup = group(
   "form",
-  /src\/form\/(?!rows\/|schema\/|draft|date-text)|components\/form\.ts$|messages\/markup\.ts$/,
+  /src\/form\/(?!rows\/|schema\/|draft\/|values\/date-text)|components\/form\.ts$|messages\/markup\.ts$/,
 );
 
 /** A kind in a folder is named for the folder. */

@@ -1,7 +1,7 @@
 import type { Kind, Site } from "../core/contract.js";
-import { declaration } from "../form/declaration.js";
-import { loadFeatures } from "../form/extensions.js";
+import { loadFeatures } from "../form/features.js";
 import { Form } from "../form/form.js";
+import { declaration } from "../form/markup/declaration.js";
 
 /** No Zag machine stands behind a form, so it meets the loader's contract itself. */
 export default {

@@ -1,5 +1,4 @@
 /** A running form: markup → fields → data → conditions, outputs and errors. */
-
 import type { Instance } from "../core/contract.js";
 import { COMMON_OPTIONS } from "../core/runtime/component.js";
 import { commandNames, equipRoot } from "../core/runtime/events.js";
@@ -8,29 +7,29 @@ import { OFF } from "../core/runtime/holds.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
 import { requestUpdate } from "../core/runtime/pacer.js";
-import { createApi } from "./api.js";
-import { Checker } from "./checker.js";
-import { applyConditions, releaseConditions } from "./conditions.js";
-import { postedBy } from "./custom.js";
-import { build, entriesOf, placeExtras } from "./data.js";
-import { declaration } from "./declaration.js";
-import { all, OURS, setAttribute } from "./dom.js";
-import { assignErrorParts, forgetSnapshotErrors } from "./error-parts.js";
-import { Errors } from "./errors.js";
-import { askForDates, FEATURES, loadFeatures } from "./extensions.js";
-import { readField } from "./fields.js";
-import { Given } from "./given.js";
-import { followVisitor } from "./interaction.js";
-import { Model } from "./model.js";
-import { showOutputs } from "./outputs.js";
-import { type Data, getAt, isSame, type Keys, toPointer } from "./paths.js";
-import { startAfresh } from "./reset.js";
-import { scan, unwatchedIn } from "./scan.js";
-import { Schemas } from "./schemas.js";
-import { type Shape, typesOf } from "./shape.js";
-import { needsDateReader } from "./texts.js";
-import type { Dates, Entry, Extension, Field, Rows, Spot } from "./types.js";
-import { matters } from "./watch.js";
+import { Given } from "./data/starting-data.js";
+import { build, entriesOf, placeExtras } from "./data/writer.js";
+import { Checker } from "./errors/checker.js";
+import { askForDates, FEATURES, loadFeatures } from "./features.js";
+import { Model } from "./fields/model.js";
+import { readField } from "./fields/reading.js";
+import { scan, unwatchedIn } from "./fields/scan.js";
+import { needsDateReader } from "./fields/texts.js";
+import type { Dates, Entry, Extension, Field, Rows, Spot } from "./fields/types.js";
+import { postedBy } from "./markup/custom.js";
+import { declaration } from "./markup/declaration.js";
+import { all, OURS, setAttribute } from "./markup/dom.js";
+import { Schemas } from "./markup/schemas.js";
+import { matters } from "./markup/watch.js";
+import { createApi } from "./page/api.js";
+import { applyConditions, releaseConditions } from "./page/conditions.js";
+import { assignErrorParts, forgetSnapshotErrors } from "./page/error-parts.js";
+import { Errors } from "./page/error-view.js";
+import { followVisitor } from "./page/interaction.js";
+import { showOutputs } from "./page/outputs.js";
+import { startAfresh } from "./page/reset.js";
+import { type Data, getAt, isSame, type Keys, toPointer } from "./values/paths.js";
+import { type Shape, typesOf } from "./values/shape.js";
 
 const OPTIONS = optionTable({ locale: COMMON_OPTIONS.locale, ...declaration.options });
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { coerce } from "../../src/form/coerce.ts";
-import { formatNumber, readNumberText } from "../../src/form/number-text.ts";
-import { fits, getAt, parseName, parsePointer, prune, putAt, toPointer } from "../../src/form/paths.ts";
-import { shapeAt, typesOf } from "../../src/form/shape.ts";
-import { argumentsFor, keysFor } from "../../src/form/wording.ts";
+import { argumentsFor, keysFor } from "../../src/form/errors/wording.ts";
+import { coerce } from "../../src/form/values/coerce.ts";
+import { formatNumber, readNumberText } from "../../src/form/values/number-text.ts";
+import { fits, getAt, parseName, parsePointer, prune, putAt, toPointer } from "../../src/form/values/paths.ts";
+import { shapeAt, typesOf } from "../../src/form/values/shape.ts";
 
 describe("paths", () => {
   test.each([

@@ -5,7 +5,7 @@ import { controlForEnter } from "../../core/behaviours/field/implicit-submit.js"
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { contains } from "../../core/runtime/dom.js";
 import { pointAt, REVEAL } from "../../core/runtime/reveal.js";
-import type { FormApi } from "../../form/api.js";
+import type { FormApi } from "../../form/page/api.js";
 import type { Steps } from "./types.js";
 
 const FORM_WAIT_MS = 5000;

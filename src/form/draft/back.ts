@@ -3,11 +3,11 @@
  * it. That loses added rows and emptied fields, and gives the edit of a row that has moved to another record.
  */
 import { backKey, isBackVisit, mayKeep, restoresItself } from "../../core/behaviours/field/history.js";
-import { isEntered } from "../data.js";
-import { isDirty, resetControl } from "../dom.js";
-import { textsOf } from "../fields.js";
+import { isEntered } from "../data/writer.js";
+import { textsOf } from "../fields/reading.js";
+import type { Control, Field } from "../fields/types.js";
 import type { Form } from "../form.js";
-import type { Control, Field } from "../types.js";
+import { isDirty, resetControl } from "../markup/dom.js";
 import { type Capture, captureEdits, hasEdits } from "./capture.js";
 import { hashOf } from "./identity.js";
 import { isKept } from "./originals.js";

@@ -1,9 +1,9 @@
 /** Gathers what the visitor has edited. */
 import { LABELS } from "../../core/behaviours/field/history.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
-import { textsOf } from "../fields.js";
+import { textsOf } from "../fields/reading.js";
+import type { Control, Field, List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import type { Control, Field, List, Row } from "../types.js";
 import type { Originals } from "./originals.js";
 import { type Owners, pathIn } from "./owners.js";
 import type { Edits, ListEdits, RowEdits } from "./storage.js";

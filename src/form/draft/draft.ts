@@ -1,11 +1,11 @@
 /** What the visitor has edited outlives Back, and with `data-session-storage-id` a reload. */
 import { REFUSED } from "../../core/behaviours/field/validity.js";
-import { placeExtras } from "../data.js";
-import { focusIn } from "../dom.js";
+import { placeExtras } from "../data/writer.js";
+import type { Extension } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isSame } from "../paths.js";
-import { focusSpot } from "../summary.js";
-import type { Extension } from "../types.js";
+import { focusIn } from "../markup/dom.js";
+import { focusSpot } from "../page/summary.js";
+import { isSame } from "../values/paths.js";
 import { claimBack, keepForBack, takeFromBack } from "./back.js";
 import { type Capture, captureEdits, hasEdits } from "./capture.js";
 import { recordOf, subjectOf } from "./identity.js";

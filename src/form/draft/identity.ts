@@ -1,8 +1,8 @@
 /** Tells one record, and one saved row, from another. */
-import { isUnseen } from "../dom.js";
+import type { Field, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import type { Keys } from "../paths.js";
-import type { Field, Row } from "../types.js";
+import { isUnseen } from "../markup/dom.js";
+import type { Keys } from "../values/paths.js";
 import { type Owners, pathIn } from "./owners.js";
 
 const OWN_ID = /^_?(id|pk|uuid|guid|slug)$/i;

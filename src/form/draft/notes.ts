@@ -1,9 +1,9 @@
 /** What a draft tells the visitor: which files to choose again, and that a form which was sent can be had back. */
 import { element, generated } from "../../core/runtime/generate.js";
-import { makePart, setContent } from "../dom.js";
-import { anchorOf } from "../error-parts.js";
+import type { Field } from "../fields/types.js";
 import type { Form } from "../form.js";
-import type { Field } from "../types.js";
+import { makePart, setContent } from "../markup/dom.js";
+import { anchorOf } from "../page/error-parts.js";
 import type { Capture } from "./capture.js";
 import { ownersIn, pathIn } from "./owners.js";
 

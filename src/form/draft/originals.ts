@@ -1,11 +1,11 @@
 /** What the server gave, as against what the visitor has made of it. */
 import { isGenerated } from "../../core/runtime/generate.js";
-import { isCustom } from "../custom.js";
-import { isDirty, isUnseen } from "../dom.js";
-import { textsOf } from "../fields.js";
+import { textsOf } from "../fields/reading.js";
+import type { Control, Field, List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isObject, isSame } from "../paths.js";
-import type { Control, Field, List, Row } from "../types.js";
+import { isCustom } from "../markup/custom.js";
+import { isDirty, isUnseen } from "../markup/dom.js";
+import { isObject, isSame } from "../values/paths.js";
 import { hashOf, idsOf } from "./identity.js";
 import { type Owners, pathIn } from "./owners.js";
 import type { RowMark } from "./storage.js";

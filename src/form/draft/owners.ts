@@ -1,7 +1,7 @@
 /** Sorts fields and arrays by the row that they are in, so that a draft follows a row to wherever it stands. */
+import type { Field, List, Row, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isWithin } from "../paths.js";
-import type { Field, List, Row, Spot } from "../types.js";
+import { isWithin } from "../values/paths.js";
 
 export const pathIn = (owner: Form | Row, { path }: Spot): string =>
   "path" in owner ? path.slice(owner.path.length) : path;

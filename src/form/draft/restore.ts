@@ -1,13 +1,13 @@
 /** Puts a draft's edits into the page as the server prints it now. */
 import { LABELS } from "../../core/behaviours/field/history.js";
 import { editedTexts, REFUSED } from "../../core/behaviours/field/validity.js";
-import { isEntered } from "../data.js";
-import { isCheckable, optionsOf } from "../dom.js";
-import { textsOf } from "../fields.js";
+import { isEntered } from "../data/writer.js";
+import { textsOf } from "../fields/reading.js";
+import type { Control, Field, List, Row } from "../fields/types.js";
+import { showTexts } from "../fields/writing.js";
 import type { Form } from "../form.js";
-import { isSame } from "../paths.js";
-import type { Control, Field, List, Row } from "../types.js";
-import { showTexts } from "../writing.js";
+import { isCheckable, optionsOf } from "../markup/dom.js";
+import { isSame } from "../values/paths.js";
 import type { Capture } from "./capture.js";
 import { isKept, type Originals } from "./originals.js";
 import { type Owners, ownersIn, pathIn } from "./owners.js";

@@ -2,14 +2,13 @@
  * Turbo and htmx 2 answer Back with a copy of the markup as it was left. A copy does not tell which of its rows and
  * values are the server's, and htmx's has lost what the controls held. So a form leaves that behind as it stops.
  */
-
 import { unfenced } from "../../core/runtime/ownership.js";
-import { setAttribute, startingTexts } from "../dom.js";
-import { textsOf } from "../fields.js";
+import { textsOf } from "../fields/reading.js";
+import type { Control, Entry, Field, List, Row } from "../fields/types.js";
+import { showTexts } from "../fields/writing.js";
 import type { Form } from "../form.js";
-import { isSame } from "../paths.js";
-import type { Control, Entry, Field, List, Row } from "../types.js";
-import { showTexts } from "../writing.js";
+import { setAttribute, startingTexts } from "../markup/dom.js";
+import { isSame } from "../values/paths.js";
 import type { Capture } from "./capture.js";
 import { ownersIn, pathIn } from "./owners.js";
 import { restoreField } from "./restore.js";

@@ -1,6 +1,6 @@
 /** The stored format of drafts, which docs/forms/drafts.md describes. */
-import { type Data, isObject } from "../paths.js";
-import type { Entry } from "../types.js";
+import type { Entry } from "../fields/types.js";
+import { type Data, isObject } from "../values/paths.js";
 
 const VERSION = 2;
 /** The most records that one form keeps drafts for. */

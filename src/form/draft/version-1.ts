@@ -1,8 +1,8 @@
 /** Opens a draft of version 1, which held all of a form's data and named no record. */
-import { write } from "../data.js";
+import { write } from "../data/writer.js";
+import type { Control, List } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { type Data, getAt, isObject, putAt } from "../paths.js";
-import type { Control, List } from "../types.js";
+import { type Data, getAt, isObject, putAt } from "../values/paths.js";
 import { isKept } from "./originals.js";
 import type { Edits } from "./storage.js";
 

@@ -1,11 +1,11 @@
 /** What the triggers of an array do. */
 import { optionTable, readOptions } from "../../core/runtime/options.js";
-import { conceal } from "../checker.js";
-import { build, entriesOf, writeAt } from "../data.js";
-import { all, CONTROLS, focusIn, isVisible, resetControl } from "../dom.js";
+import { build, entriesOf, writeAt } from "../data/writer.js";
+import { conceal } from "../errors/checker.js";
+import type { Control, List, Part, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { getAt, isBlank, isWithin } from "../paths.js";
-import type { Control, List, Part, Row } from "../types.js";
+import { all, CONTROLS, focusIn, isVisible, resetControl } from "../markup/dom.js";
+import { getAt, isBlank, isWithin } from "../values/paths.js";
 import { listFor } from "./lists.js";
 import { restorePrinted, setRows } from "./operations.js";
 import { faultyRows, forced, isAutomatic, maxItemsOf, render, setEditing } from "./view.js";

@@ -1,7 +1,7 @@
 /** Makes, places and removes the elements of rows. */
-import { all, setAttribute } from "../dom.js";
-import { DESTROY } from "../scan.js";
-import type { Control, List, Row } from "../types.js";
+import { DESTROY } from "../fields/scan.js";
+import type { Control, List, Row } from "../fields/types.js";
+import { all, setAttribute } from "../markup/dom.js";
 import { makeIdsUnique, renumber, stamp } from "./numbering.js";
 
 export const isDestroyed = (row: Row): boolean => row.element.hasAttribute("data-destroyed");

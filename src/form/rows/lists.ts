@@ -1,14 +1,13 @@
 /** Finds the arrays of a form and their rows, and gives each its path. */
-
 import { closest, isTag } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
-import { ARRAY_OPTIONS } from "../declaration.js";
-import { all, controlsIn, setAttribute } from "../dom.js";
+import { resolvePath } from "../fields/scan.js";
+import type { Control, List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { type Keys, parseName, toPointer } from "../paths.js";
-import { resolvePath } from "../scan.js";
-import type { Control, List, Row } from "../types.js";
+import { ARRAY_OPTIONS } from "../markup/declaration.js";
+import { all, controlsIn, setAttribute } from "../markup/dom.js";
+import { type Keys, parseName, toPointer } from "../values/paths.js";
 import { arrange, destroyControlsOf, isDestroyed, isPrintedDestroyed } from "./arrange.js";
 import { PLACEHOLDER, patternOf, splitName, stamp } from "./numbering.js";
 

@@ -2,11 +2,10 @@
  * Fills in and changes the numbers in a row. The template shows where they are, and the row's own attributes say what
  * they are now, so a row that the server printed or a snapshot brought back is renumbered like any other.
  */
-
 import { isElement, isText } from "../../core/runtime/dom.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
-import { all, setAttribute } from "../dom.js";
-import type { Control, List } from "../types.js";
+import type { Control, List } from "../fields/types.js";
+import { all, setAttribute } from "../markup/dom.js";
 
 /** Django and Rails print the other two for the index in an empty row. */
 const INDEX = /{index}|__prefix__|NEW_RECORD/g;

@@ -1,12 +1,12 @@
 /** Changes to the set of rows. Each leaves the form to be scanned again. */
 import { MEMO } from "../../core/behaviours/field/field.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
-import { isEntered, MAX_ROWS, origins, writeAt } from "../data.js";
-import { all, CONTROLS, setAttribute } from "../dom.js";
+import { isEntered, MAX_ROWS, origins, writeAt } from "../data/writer.js";
+import { resolvePath } from "../fields/scan.js";
+import type { Field, List, Row, WriteOptions } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { entryFor, isObject } from "../paths.js";
-import { resolvePath } from "../scan.js";
-import type { Field, List, Row, WriteOptions } from "../types.js";
+import { all, CONTROLS, setAttribute } from "../markup/dom.js";
+import { entryFor, isObject } from "../values/paths.js";
 import { arrange, createRow, destroyControlsOf, isDestroyed, setDestroyed } from "./arrange.js";
 import { inOrder, rowFor } from "./lists.js";
 import { renumber } from "./numbering.js";

@@ -1,8 +1,8 @@
 /** Repeating rows. */
 import { closest, contains } from "../../core/runtime/dom.js";
-import { makePart } from "../dom.js";
+import type { List, Part, Row, Rows } from "../fields/types.js";
 import type { Form } from "../form.js";
-import type { List, Part, Row, Rows } from "../types.js";
+import { makePart } from "../markup/dom.js";
 import { createActions } from "./actions.js";
 import { keysOf, rowFor, scanLists } from "./lists.js";
 import { fill, followCount, restorePrinted, setRows, unmarkRows } from "./operations.js";

@@ -2,13 +2,13 @@
 import { isGenerated } from "../../core/runtime/generate.js";
 import { isHiddenByCondition } from "../../core/runtime/holds.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
-import { MAX_ROWS } from "../data.js";
-import { all, OURS, setAttribute } from "../dom.js";
+import { MAX_ROWS } from "../data/writer.js";
+import { evaluate } from "../errors/evaluate.js";
+import type { Control, Fault, List, Part, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { getAt, isBlank } from "../paths.js";
-import { shapeAt } from "../shape.js";
-import type { Control, Fault, List, Part, Row } from "../types.js";
-import { evaluate } from "../validation.js";
+import { all, OURS, setAttribute } from "../markup/dom.js";
+import { getAt, isBlank } from "../values/paths.js";
+import { shapeAt } from "../values/shape.js";
 import { listFor } from "./lists.js";
 
 export function maxItemsOf(form: Form, list: List): number {

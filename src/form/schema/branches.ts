@@ -1,6 +1,6 @@
 /** Picks, from a union that failed, the errors of the branch that the visitor chose. */
-import { getAt, isBlank, isObject, toPointer } from "../paths.js";
-import { expand, shapeAt } from "../shape.js";
+import { getAt, isBlank, isObject, toPointer } from "../values/paths.js";
+import { expand, shapeAt } from "../values/shape.js";
 import type { Normalised } from "./normalise.js";
 import type { Issue, Node } from "./types.js";
 

@@ -1,5 +1,5 @@
 /** Turns what an engine found into the issues that a visitor can act on. */
-import { copyOf, getAt, isWithin, parentOf, parsePointer, toPointer } from "../paths.js";
+import { copyOf, getAt, isWithin, parentOf, parsePointer, toPointer } from "../values/paths.js";
 import { chooseIssues, identityOf } from "./branches.js";
 import { ASSERTIONS } from "./keywords.js";
 import type { Marker, Normalised } from "./normalise.js";

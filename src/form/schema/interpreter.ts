@@ -1,5 +1,5 @@
 import { dereference, format, type OutputUnit, validate } from "@cfworker/json-schema";
-import { parsePointer } from "../paths.js";
+import { parsePointer } from "../values/paths.js";
 import { FORMATS } from "./formats.js";
 import type { Engine, Failure, Node } from "./types.js";
 

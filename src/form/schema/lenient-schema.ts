@@ -1,7 +1,7 @@
 /** A schema as a form reads it. Where servers mean something wider than the standard says, a form takes their meaning. */
-import { type Data, getAt, isObject, parsePointer } from "../paths.js";
-import { resolve } from "../references.js";
-import { shapeAt } from "../shape.js";
+import { type Data, getAt, isObject, parsePointer } from "../values/paths.js";
+import { resolve } from "../values/references.js";
+import { shapeAt } from "../values/shape.js";
 import { checkWith } from "./engines.js";
 import { FORMATS } from "./formats.js";
 import { normalise } from "./normalise.js";

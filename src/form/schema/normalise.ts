@@ -4,8 +4,8 @@
  * Engines differ in the errors that they list from inside a union. So a union is put into an `if`, which lists none,
  * and its `else` is a marker that always fails and says what to ask next.
  */
-import { isObject } from "../paths.js";
-import { resolve } from "../references.js";
+import { isObject } from "../values/paths.js";
+import { resolve } from "../values/references.js";
 import { FORMATS } from "./formats.js";
 import { ASSERTIONS, isNames, portablePattern } from "./keywords.js";
 import type { Node } from "./types.js";

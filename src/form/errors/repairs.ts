@@ -1,0 +1,152 @@
+/**
+ * Controls cannot say all that JSON can: a blank may stand for null, an empty object or nothing. Where a schema refuses
+ * one reading, these steps put the next into a copy of the data, which is then checked again.
+ */
+import { isEntered } from "../data/writer.js";
+import { containersOf } from "../fields/scan.js";
+import type { Control, Fault, Field, List, Spot } from "../fields/types.js";
+import type { Form } from "../form.js";
+import { optionsOf } from "../markup/dom.js";
+import { isLongNumber, nearestNumber } from "../values/coerce.js";
+import {
+  type Data,
+  getAt,
+  isBlank,
+  isIndex,
+  isObject,
+  isSame,
+  parentOf,
+  parsePointer,
+  putAt,
+} from "../values/paths.js";
+import { allowsNull, isTuple } from "../values/shape.js";
+
+const canBeBlank = (control: Control): boolean =>
+  optionsOf(control)?.some(({ value }: HTMLOptionElement) => !value || control.multiple) ??
+  !/^(range|color|hidden)$/.test(control.type);
+
+/** A control that always has a value, or that holds the schema's default, says nothing until the visitor changes it. */
+function isFilledIn(spot: Spot): boolean {
+  if (!spot.active) return false;
+  if (!spot.controls) return (spot as List).rows.length > 0;
+  const field = spot as Field;
+  const isChosen = field.live.some(canBeBlank) || (!!field.host && field.live[0]?.type === "hidden");
+  const isDefault = field.shape.some((node: Data) => isSame(node.default, field.entry.value));
+  return !isBlank(field.entry.value) && ((isChosen && !isDefault) || isEntered(field));
+}
+
+export class Repairs {
+  /** Each step is taken once for a path, so that the checks come to an end. */
+  readonly #taken = new Set<string>();
+  /** What the groups that were left out held. */
+  readonly #groups = new Map<string, unknown>();
+  #filledIn?: Set<string>;
+
+  constructor(
+    private readonly form: Form,
+    private readonly data: Data,
+  ) {}
+
+  /** Returns whether the data changed. */
+  apply(faults: Fault[]): boolean {
+    const count = (step: (fault: Fault) => boolean): number => faults.filter(step).length;
+    if (count((fault) => this.#leaveOutGroup(fault))) return true;
+    const repair = (fault: Fault): boolean =>
+      this.#leaveOutStranger(fault) || this.#fillGap(fault) || this.#fillPlaces(fault) || this.#round(fault);
+    return count(repair) > 0;
+  }
+
+  #isNew(step: string, path: string): boolean {
+    return !this.#taken.has(`${step} ${path}`) && !!this.#taken.add(`${step} ${path}`);
+  }
+
+  #get(path: string): unknown {
+    return getAt(this.data, parsePointer(path));
+  }
+
+  #put(path: string, value: unknown): true {
+    putAt(this.data, parsePointer(path), value);
+    return true;
+  }
+
+  /** Takes a member out of an object, or the last one out of an array. */
+  #remove(path: string): boolean {
+    const parent = this.#get(parentOf(path));
+    const key = parsePointer(path).at(-1) as string;
+    if (!Array.isArray(parent)) return isObject(parent) && Object.hasOwn(parent, key) && delete parent[key];
+    return Number(key) === parent.length - 1 && parent.splice(-1).length > 0;
+  }
+
+  #isGroup(path: string): boolean {
+    return !!path && this.form.containers.has(path) && !this.form.spotAt.has(path);
+  }
+
+  /** An unticked box does not make a group count as filled in. If the schema requires the group, it comes back. */
+  #leaveOutGroup({ path, keyword }: Fault): boolean {
+    if (keyword !== "required") return false;
+    this.#filledIn ??= containersOf(this.form.spots.filter(isFilledIn));
+    const around: string[] = [];
+    // A row is there because it was added.
+    for (let up = parentOf(path); this.#isGroup(up) && !this.form.spotAt.has(parentOf(up)); up = parentOf(up))
+      if (!this.#filledIn.has(up) && !this.#groups.has(up)) around.unshift(up);
+    return around.some((group: string) => {
+      const value = this.#get(group);
+      return this.#remove(group) && !!this.#groups.set(group, value);
+    });
+  }
+
+  /** A closed schema refuses controls that it does not know, such as "Remember me", and other branches' boxes. */
+  #leaveOutStranger({ path, keyword }: Fault): boolean {
+    if (!/^(additional|unevaluated)Properties$/.test(keyword)) return false;
+    const isStranger = isBlank(this.#get(path)) || !this.form.shapeAt(parsePointer(path)).length;
+    return isStranger && this.#isNew("stranger", path) && this.#remove(path);
+  }
+
+  /** What is missing is null where it may be. A missing group is then an empty one, so that its fields get the errors. */
+  #fillGap({ path }: Fault): boolean {
+    const { form } = this;
+    const value = this.#get(path);
+    if (value != null || !isObject(this.#get(parentOf(path)))) return false;
+    const field = form.fields.get(path);
+    if (field?.ignored && field.entry.value !== undefined) {
+      // Nothing else tells that a Standard Schema mentions a hidden input.
+      if (form.schemas.main?.standard) field.ignored = false;
+      field.active = !field.disabled;
+      return this.#isNew("hidden", path) && this.#put(path, field.entry.value);
+    }
+    const keys = parsePointer(path);
+    if (value === undefined && allowsNull(form.shapeAt(keys)) && this.#isNew("null", path))
+      return this.#put(path, null);
+    if (!this.#isGroup(path) || !this.#isNew("empty", path)) return false;
+    const group = this.#groups.get(path) ?? (form.typesAt(keys).includes("array") ? [] : {});
+    this.#groups.set(path, group);
+    return this.#put(path, group);
+  }
+
+  /** Where an array has a control for each place, the blank ones at its end get the error of its being short. */
+  #fillPlaces({ path, keyword, params }: Fault): boolean {
+    const { form } = this;
+    const values = this.#get(path);
+    if (!Array.isArray(values) || !/^(minItems|too_small)$/.test(keyword)) return false;
+    const places = form.fields.get(path)?.places?.size ?? 0;
+    const limit = params.limit ?? (form.shapeAt(parsePointer(path)).some(isTuple) ? Infinity : 0);
+    const { length } = values;
+    for (let index = length; index < Number(limit); index++) {
+      const place = `${path}/${index}`;
+      const hasControl = index < places || (this.#isGroup(path) && (form.fields.has(place) || this.#isGroup(place)));
+      if (!hasControl || !this.#isNew("place", place)) break;
+      values.push(null);
+    }
+    return values.length > length;
+  }
+
+  /** A number that is kept as text for the sake of its digits is checked as the nearest double. */
+  #round({ path }: Fault): boolean {
+    const value = this.#get(path);
+    if (!isLongNumber(value)) return false;
+    const keys = parsePointer(path);
+    const field = this.form.fields.get(path) ?? (isIndex(keys.at(-1) ?? "") && this.form.fields.get(parentOf(path)));
+    const types = [...this.form.typesAt(keys), ...(field ? field.types : [])];
+    return types.includes("number") && this.#put(path, nearestNumber(value));
+  }
+}

@@ -1,0 +1,51 @@
+/** The features that only some forms need, each in a chunk of its own. */
+import { findScript } from "../core/json/scripts.js";
+import type { Extension } from "./fields/types.js";
+import type { Form } from "./form.js";
+import { all } from "./markup/dom.js";
+
+type Module = { default: (form: Form) => Extension };
+
+interface Feature {
+  when(element: Element): unknown;
+  load(): Promise<Module>;
+  module?: Module;
+}
+
+const askingForDates = new WeakSet<Element>();
+
+/** For a form whose scan found a date in a text input. Returns whether that is news. */
+export const askForDates = (element: Element): boolean => !askingForDates.has(element) && !!askingForDates.add(element);
+
+/** Whether the server seems to have printed a date that is not ISO, which the form must read before it starts. */
+function hasPrintedDates(element: Element): boolean {
+  if (element.querySelector(".date-picker-js[data-value-format]")) return true;
+  const inputs = all<HTMLInputElement>(element, "input[value]:is([type=text],:not([type]))").filter(
+    ({ defaultValue }) => /^(?!\d{4}-\d\d-\d\d$).{0,30}\d\D.*\d\d/.test(defaultValue),
+  );
+  const key = inputs.length > 0 && element.getAttribute("data-schema")?.trim();
+  const hasFormat = key && /format\W+(date|time)/.test(findScript(element, "schema", key)?.text ?? "");
+  return !!hasFormat || inputs.some((input: Element) => input.closest(".date-picker-js"));
+}
+
+const hasRows = (element: Element): unknown => element.querySelector("[data-part=array]");
+
+/** Rows and starting data are beyond what a browser restores on Back. */
+const keepsEdits = (element: Element): unknown =>
+  element.hasAttribute("data-session-storage-id") || element.hasAttribute("data-json") || hasRows(element);
+
+export const FEATURES: Feature[] = [
+  { when: hasRows, load: () => import("./rows/rows.js") },
+  {
+    when: (element) => askingForDates.has(element) || hasPrintedDates(element),
+    load: () => import("./values/date-text.js"),
+  },
+  { when: keepsEdits, load: () => import("./draft/draft.js") },
+];
+
+/** Returns nothing when all that a form needs is here. */
+export function loadFeatures(element: Element): Promise<unknown> | undefined {
+  const missing = FEATURES.filter((feature: Feature) => !feature.module && feature.when(element));
+  if (!missing.length) return;
+  return Promise.all(missing.map(async (feature: Feature) => Object.assign(feature, { module: await feature.load() })));
+}

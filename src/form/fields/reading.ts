@@ -1,0 +1,118 @@
+/** Reads a field's value from its controls. */
+import { isTag } from "../../core/runtime/dom.js";
+import { OFF } from "../../core/runtime/holds.js";
+import { readPrintedList } from "../../core/text/lists/printed.js";
+import type { Form } from "../form.js";
+import { customTexts, isCustom, type Posted, postedBy } from "../markup/custom.js";
+import { isCheckable } from "../markup/dom.js";
+import { coerce, isLongNumber } from "../values/coerce.js";
+import { entryFor, isSame, toPointer } from "../values/paths.js";
+import { nativeFault } from "./constraints.js";
+import { formatWaitingDate, meaningOf, readText } from "./texts.js";
+import type { Control, Fault, Field, Spot, TextReading } from "./types.js";
+
+/** Without the hidden inputs that servers print before a checkbox or a multiple select. */
+export function withoutCompanions(controls: Control[]): Control[] {
+  const shown = controls.filter(({ type }: Control) => type !== "hidden");
+  return shown.length ? shown : controls;
+}
+
+export const isFlag = ({ isList, types, live }: Field): boolean =>
+  live[0]?.type === "checkbox" && !isList && (!types.length || types.includes("boolean"));
+
+function textsIn(field: Field, control: Control): string[] {
+  if (isCustom(control)) return control === field.live.find(isCustom) ? (field.posted ?? []) : [];
+  if (isTag(control, "select")) return [...control.selectedOptions].map(({ value }) => value);
+  if (!control.files) return isCheckable(control) && !control.checked ? [] : [control.value];
+  // A file upload posts the files that the server already has as ids, in hidden inputs.
+  const ids = field.controls.filter(({ dataset }: Control) => dataset.part === "id-input");
+  return [...ids.map(({ value }: Control) => value), ...[...control.files].map(({ name }: File) => name)];
+}
+
+/** What the controls hold, before it is read. */
+export const textsOf = (field: Field): string[] => field.live.flatMap((control: Control) => textsIn(field, control));
+
+function readingsOf(form: Form, field: Field): TextReading[] {
+  return field.live.flatMap((control: Control) => {
+    formatWaitingDate(form, field, control);
+    const isNumber = `${meaningOf(field, control).types}` === "number" && !control.files;
+    const texts = field.delimiter ? readPrintedList(control.value, field.delimiter) : textsIn(field, control);
+    return texts.map((text: string) => {
+      const reading = readText(form, field, control, text);
+      const isUnread = isNumber && !reading.issue && typeof reading.value === "string" && !isLongNumber(reading.value);
+      return isUnread ? { ...reading, issue: { keyword: "type", params: { type: "number" } } } : reading;
+    });
+  });
+}
+
+function combine(field: Field, readings: TextReading[]): unknown {
+  const { live, types } = field;
+  if (isFlag(field)) return live.some((control: Control) => control.checked);
+  const all = readings.map(({ value }: TextReading) => value);
+  const values = all.filter((value: unknown) => value !== undefined);
+  if (field.isList && !values.length) return;
+  // In a tuple, a blank keeps its place.
+  if (field.places)
+    return all.slice(0, all.findLastIndex((each) => each !== undefined) + 1).map((each) => each ?? null);
+  if (field.isList) return values;
+  const [first] = live as [Control];
+  if (isCustom(first) && `${types}` === "boolean") return !!values.length && values.at(-1) !== false;
+  const companion = field.controls.find((control: Control) => control.type === "hidden" && !live.includes(control));
+  return values.at(-1) ?? (companion && first.type === "checkbox" ? coerce(companion.value, types) : undefined);
+}
+
+/** The browser ignores `readonly` on a select or a checkbox, but a component around one obeys it. */
+const isReadOnly = (control: Control, { host }: Field): boolean =>
+  (control.hasAttribute("readonly") && !control.willValidate) || (!!host && control.hasAttribute("data-readonly"));
+
+function faultOf(field: Field, issue: TextReading["issue"]): Fault | undefined {
+  const { path, unfit } = field;
+  if (unfit) return { path, keyword: "unfit", params: { value: unfit[0] } };
+  return field.isBarred ? undefined : (nativeFault(field) ?? (issue && { path, ...issue }));
+}
+
+/** Brings a field up to date with its controls. Returns whether its value changed. */
+export function readField(form: Form, field: Field, posted: Posted = postedBy(form.element)): boolean {
+  const before = field.entry.value;
+  const shown = withoutCompanions(field.controls);
+  const enabled = shown.filter((control: Control) => !control.matches(":disabled"));
+  const resting = enabled.length ? enabled : shown.filter((control: Control) => control.hasAttribute(OFF));
+  field.live = resting.length ? resting : shown;
+  field.element = field.live[0] as Control;
+  field.disabled = !resting.length;
+  field.active = enabled.length > 0 && !field.ignored;
+  field.isBarred = field.live.every((control: Control) => isReadOnly(control, field));
+  field.revealed &&= field.active;
+  field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
+  if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
+  const readings = readingsOf(form, field);
+  let value = combine(field, readings);
+  const transform = !field.isNameless && entryFor(form.options.transformOut, field.path);
+  if (transform) value = form.guard(() => transform(value));
+  const isChanged = !isSame(before, value);
+  if (isChanged || field.entry.keys !== field.keys) field.entry = { keys: field.keys, value };
+  if (field.unfit && !isSame(field.unfit[1], value)) field.unfit = undefined;
+  field.fault = faultOf(field, transform ? undefined : readings.find(({ issue }: TextReading) => issue)?.issue);
+  let index = 0;
+  for (const item of field.items ?? []) {
+    // A blank input has no place in the list.
+    item.keys = [...field.keys, field.places || item.controls[0]?.value.trim() ? index++ : "-"];
+    item.path = toPointer(item.keys);
+    readField(form, item, posted);
+    // Each input answers for its own constraints.
+    if (!field.unfit) field.fault = undefined;
+  }
+  return isChanged;
+}
+
+/** Where a spot's error shows: for a list of inputs, at the one that the path names, or else at the first. */
+export function itemAt(spot: Spot, path: string): Spot {
+  const items = (spot as Field).items?.filter((item: Field) => item.active);
+  return items?.find((item: Field) => item.path === path) ?? items?.[0] ?? spot;
+}
+
+/** The field of a control, and the item that it is in a list of inputs. */
+export function fieldsOf(form: Form, control: unknown): Field[] {
+  const field = form.fieldOf.get(control as Control);
+  return field ? [field, ...(field.items ?? []).filter((item: Field) => item.element === control)] : [];
+}

@@ -1,0 +1,86 @@
+/** Checks that the controls hold the starting data. What they cannot hold is reported, and the visitor is told. */
+import { isGenerated } from "../../core/runtime/generate.js";
+import { decimalOf } from "../../core/text/numbers/index.js";
+import type { Form } from "../form.js";
+import { isCustom } from "../markup/custom.js";
+import { optionsOf, startingTexts } from "../markup/dom.js";
+import { coerce } from "../values/coerce.js";
+import { isBlank, isObject } from "../values/paths.js";
+import { isFlag, readField, textsOf } from "./reading.js";
+import type { Control, Field } from "./types.js";
+
+/** How often, and for how long, to look whether a component's code has arrived. */
+const POLL_MS = 50;
+const PATIENCE_MS = 30_000;
+
+interface Written {
+  value: unknown;
+  texts: string[];
+  controls: Control[];
+  /** False when a component has taken the texts over, and will show them later. */
+  isShown: boolean;
+}
+
+/** By field, what its component has yet to take in. A later write outdates it. */
+export const awaitedWrites = new WeakMap<Field, Written>();
+
+/** Whether the controls hold what was written. A browser drops or changes what an input's type cannot take. */
+function holds(field: Field, { value: given, texts }: Written): boolean {
+  const values: unknown[] = [given ?? []].flat();
+  const { type, value } = field.element as Control;
+  if (values.some((each: unknown) => (isObject(each) && !(each instanceof Date)) || `${each}`.includes("\ufffd")))
+    return values.every(isBlank);
+  if (isFlag(field))
+    return values.every((each) => each === value || typeof coerce(`${each}`, ["boolean"]) !== "string");
+  const keyOf = (text: string): string =>
+    `${coerce(text.replace(/\r\n?/g, "\n").trim(), type === "range" ? ["number"] : field.types)}`.toLowerCase();
+  const shown = new Set(textsOf(field).map(keyOf));
+  return texts.every((text: string) => !text.trim() || shown.has(keyOf(text)));
+}
+
+/** A time input takes only whole minutes by default, and would refuse the server's own seconds. */
+function makeRoomForSeconds(control: Control): void {
+  if (/time/.test(control.type) && !control.step && control.validity.stepMismatch) control.step = "any";
+}
+
+function check(form: Form, field: Field, written: Written): void {
+  if (holds(field, written)) return;
+  const { value } = written;
+  const shown = (isObject(value) ? JSON.stringify(value) : `${value}`).slice(0, 80);
+  form.report(`in the starting data, ${field.path} is "${shown}"; expected a value that its control can hold`);
+  field.unfit = [shown, field.entry.value];
+  field.revealed = true;
+}
+
+/** A component that makes its own controls has the last word on what they hold, a moment after they were written. */
+function checkAfterHost(form: Form, field: Field, written: Written, waited = 0): void {
+  awaitedWrites.set(field, written);
+  const isLoaded = form.instancesOf(field.host).every(Boolean);
+  const look = (): void => {
+    if (awaitedWrites.get(field) !== written || form.signal.aborted) return;
+    if (!isLoaded) return void (waited < PATIENCE_MS && checkAfterHost(form, field, written, waited + POLL_MS));
+    for (const instance of form.instancesOf(field.host)) instance?.handle();
+    form.flush();
+    readField(form, field);
+    field.started = field.entry.value ?? null;
+    // It may spell other texts in its own way, as it does a colour.
+    if (optionsOf(field.element as Control) || written.texts.every(decimalOf)) check(form, field, written);
+    readField(form, field);
+    if (field.unfit) form.commit(undefined, true);
+  };
+  setTimeout(look, isLoaded ? 0 : POLL_MS);
+}
+
+export function noteStarting(form: Form, field: Field, written: Written): void {
+  const first = written.controls[0] as Control;
+  for (const control of written.controls) {
+    startingTexts.set(control, control.value);
+    makeRoomForSeconds(control);
+  }
+  // Files cannot be given, and a custom element may take its time.
+  if (first.files || isCustom(first)) return;
+  if (written.isShown) check(form, field, written);
+  readField(form, field);
+  const isHostsOwn = !!field.host && (isGenerated(first) || first.hasAttribute("data-part"));
+  if (!field.unfit && (isHostsOwn || !written.isShown)) checkAfterHost(form, field, written);
+}

@@ -1,0 +1,73 @@
+/** The form's schema and those of single fields, each compiled once. */
+import type { Source, StandardSchema } from "../fields/types.js";
+import type { Form } from "../form.js";
+import { type Keys, toPointer } from "../values/paths.js";
+import { type Shape, shapeAt } from "../values/shape.js";
+
+export class Schemas {
+  main?: Source;
+  /** Changes whenever a schema does. */
+  version = 0;
+  onReady?: () => void;
+  readonly #sources = new Map<unknown, [given: unknown, source: Source]>();
+  /** By path. Each error asks several times, on every keystroke. */
+  readonly #shapes = new Map<string, Shape>();
+
+  constructor(private readonly form: Form) {}
+
+  /** Takes a key, or a schema from `configure`. */
+  get(wanted: unknown): Source | undefined {
+    const given = typeof wanted === "string" && wanted ? this.form.readJson("schema", wanted) : wanted;
+    if (given == null || given === "") return;
+    const slot = typeof wanted === "string" ? wanted : 0;
+    if (this.#sources.get(slot)?.[0] !== given) {
+      this.version++;
+      this.#sources.set(slot, [given, this.#prepare(given)]);
+    }
+    return this.#sources.get(slot)?.[1];
+  }
+
+  refresh(): void {
+    const before = this.main;
+    this.main = this.get(this.form.options.schema);
+    if (before === this.main) return;
+    this.version++;
+    this.#shapes.clear();
+  }
+
+  shapeAt(keys: Keys): Shape {
+    const path = toPointer(keys);
+    const shape = this.#shapes.get(path) ?? shapeAt(this.main?.json, keys);
+    this.#shapes.set(path, shape);
+    return shape;
+  }
+
+  #prepare(given: unknown): Source {
+    const { form } = this;
+    const standard = (given as Partial<StandardSchema>)["~standard"];
+    if (standard) return { standard, json: typesFrom(standard) };
+    const source: Source = { json: given, loading: true };
+    const compiled = import("../schema/lenient-schema.js").then(({ compileLeniently }) =>
+      compileLeniently(given, form.options.engine),
+    );
+    const finish = (): void => {
+      source.loading = false;
+      if (!form.signal.aborted) this.onReady?.();
+      form.checker.check();
+    };
+    compiled
+      .then((check) => Object.assign(source, { check }))
+      .catch((error: Error) => form.report(`its schema cannot be used: ${error.message}`))
+      .then(finish);
+    return source;
+  }
+}
+
+/** A library that can print JSON Schema, as Zod can, also tells which fields are numbers. */
+function typesFrom(standard: NonNullable<Source["standard"]>): unknown {
+  try {
+    return standard.jsonSchema?.input({ target: "draft-2020-12", libraryOptions: { unrepresentable: "any" } });
+  } catch {
+    return undefined;
+  }
+}

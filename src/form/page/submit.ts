@@ -1,0 +1,87 @@
+/** Holds a submit back until the form is known to be valid. */
+import { closest } from "../../core/runtime/dom.js";
+import { tidyTexts } from "../fields/texts.js";
+import type { Control, Fault } from "../fields/types.js";
+import type { Form } from "../form.js";
+import { setAttribute } from "../markup/dom.js";
+
+/** htmx sends the form as such a button is clicked, and no submit event follows. Its `hx-get` and `hx-delete` save nothing. */
+const isSender = (button: Control | null): boolean =>
+  button?.type === "submit" &&
+  button.getAttributeNames().some((name: string) => /^(data-)?hx-(post|put|patch)$/.test(name));
+
+export function followSubmit(form: Form): void {
+  const element = form.element as HTMLFormElement;
+  /** Repeats the submit that is waiting for an engine or an answer. */
+  let repeat: (() => void) | undefined;
+  /** A click that was let through. If nothing takes it over, its submit event is not judged again. */
+  let passed: Event | undefined;
+
+  function wait(again?: () => void): void {
+    repeat = again;
+    setAttribute(element, "aria-busy", again && "true");
+  }
+
+  /** A browser ignores `requestSubmit` while a submit event is on its way. */
+  function resume(): void {
+    setTimeout(() => {
+      const again = repeat;
+      wait();
+      // The answers are remembered, so this submit is judged at once.
+      if (!form.signal.aborted) again?.();
+    });
+  }
+
+  function mayGo(submitter: Control | null, again: () => void): boolean {
+    // A form that was not filled would erase the record, whichever button sent it.
+    const isChecked = !submitter?.formNoValidate || !!form.given.failure;
+    form.flush();
+    for (const field of form.fields.values()) tidyTexts(form, field);
+    if (!isChecked) {
+      wait();
+      form.reread();
+    } else if (repeat) return false;
+    else {
+      // The server judges each submit anew, and its old word must not hold this one back.
+      form.errors.set([]);
+      if (!form.checker.validate(element, resume)) {
+        wait(again);
+        return false;
+      }
+      const faults = form.errors.found.filter(({ spot }) => !spot?.row?.pending);
+      if (!faults.every((fault: Fault) => form.errors.isExcused(fault))) {
+        form.quietly(() => form.errors.refuse(faults));
+        form.emit("invalid", { data: form.data, errors: form.api.errors });
+        return false;
+      }
+    }
+    if (!form.emit("submit", { data: form.data, submitter })) return false;
+    if (isChecked) for (const extension of form.extensions) extension.sent?.(submitter);
+    form.given.isSent = true;
+    return true;
+  }
+
+  function judge(event: Event, submitter: Control | null, again: () => void): void {
+    if (mayGo(submitter, again)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  form.listen("click", (event: Event) => {
+    const button = closest<Control>(event.target, "button,input");
+    if (button?.form !== element || !isSender(button)) return;
+    judge(event, button, () => button.click());
+    passed = event;
+    setTimeout(() => {
+      passed = undefined;
+    });
+  });
+
+  form.listen("submit", (event: Event) => {
+    if (event.target !== element) return;
+    const submitter = (event as SubmitEvent).submitter as Control | null;
+    const again = (): void =>
+      HTMLFormElement.prototype.requestSubmit.call(element, submitter?.form === element ? submitter : null);
+    if (!passed || passed.defaultPrevented) judge(event, submitter, again);
+  });
+}

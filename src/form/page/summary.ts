@@ -1,0 +1,101 @@
+/** The list of errors at the top of a form, and the way from an error to its field. */
+import { element as create, isGenerated } from "../../core/runtime/generate.js";
+import * as sight from "../../core/runtime/reveal.js";
+import type { Control, Fault, Spot } from "../fields/types.js";
+import type { Form } from "../form.js";
+import { focusIn, isUnseen, isVisible, makePart, setAttribute, setContent } from "../markup/dom.js";
+import { parsePointer } from "../values/paths.js";
+import { labelOf, messageFor } from "./labels.js";
+
+const shownPartOf = ({ host, element }: Spot): Element => host ?? element;
+
+export const isInSight = (spot: Spot | undefined): boolean => !!spot && sight.isInSight(shownPartOf(spot));
+
+/** Opens what hides a field, then runs `next`. */
+export function reveal(spot: Spot | undefined, next: () => void): void {
+  if (!spot || isInSight(spot)) next();
+  else sight.reveal(spot.element, next, shownPartOf(spot));
+}
+
+export function focusSpot({ element, controls, host }: Spot): void {
+  const control = controls?.find((each: Control) => each.type === "radio" && each.checked) ?? element;
+  if (controls && isVisible(control)) control.focus();
+  else focusIn(host ?? element.querySelector<HTMLElement>(":scope>[data-part=add-trigger]:enabled") ?? element);
+}
+
+export class Summary {
+  #made?: HTMLElement;
+  #list?: HTMLElement;
+  #title?: HTMLElement;
+  #note?: HTMLElement;
+  #entries = new Map<Spot | string, [item: HTMLElement, fault: Fault]>();
+
+  constructor(private readonly form: Form) {}
+
+  get element(): HTMLElement | undefined {
+    return this.#made?.isConnected ? this.#made : this.form.summaryPart;
+  }
+
+  /** A form that has no summary gets one when an error has no other place to show. */
+  ensure(): void {
+    if (this.element) return;
+    this.#made = makePart("div", "error-summary");
+    this.form.element.insertAdjacentElement("afterbegin", this.#made);
+  }
+
+  #entry(fault: Fault): HTMLElement {
+    const { spot, path } = fault;
+    const message = messageFor(this.form, fault);
+    const name = spot ? labelOf(spot) : fault.message ? "" : parsePointer(path).join(" ");
+    const prefix = name && !message.textContent?.includes(name) ? `${name}: ` : "";
+    if (!spot || isUnseen(spot)) return create("li", {}, prefix, message);
+    const link = create("a", { href: `#${spot.element.id || spot.errorPart?.id || ""}` }, prefix + message.textContent);
+    link.onclick = (event: Event): void => {
+      event.preventDefault();
+      reveal(spot, () => focusSpot(spot));
+    };
+    return create("li", {}, link);
+  }
+
+  /** Writes only the entries that changed, unless `anew` says that their words may have. With `mayGo`, the next submit will. */
+  render(faults: Fault[], anew: boolean, mayGo = false): void {
+    const { element } = this;
+    if (!element) return;
+    // A list that the server printed stays until there is one of ours.
+    const printed = [...element.querySelectorAll("ul,ol")].filter((each: Element) => !isGenerated(each));
+    if (!faults.length && printed[0]?.firstElementChild && !this.#list) return;
+    setAttribute(element, "hidden", !faults.length);
+    if (!faults.length) {
+      for (const each of [this.#made, this.#title, this.#list, this.#note]) each?.remove();
+      this.#entries.clear();
+      return;
+    }
+    for (const each of printed) each.remove();
+    if (this.#list?.parentNode !== element) {
+      this.#title?.remove();
+      this.#title = element.textContent?.trim() ? undefined : element.appendChild(makePart("p", "error-summary-title"));
+      this.#list = element.appendChild(makePart("ul", "error-summary-list"));
+    }
+    setAttribute(element, "tabindex", -1);
+    if (!element.role) setAttribute(element, "role", "alert");
+    if (this.#title) setContent(this.#title, this.form.renderMessage("form.summary", { count: faults.length }));
+    this.#note ??= makePart("p", "error-summary-note");
+    if (mayGo) setContent(this.#note, this.form.renderMessage("form.sendAgain"));
+    if (!mayGo) this.#note.remove();
+    else if (this.#note.previousSibling !== this.#list) this.#list.after(this.#note);
+    const before = this.#entries;
+    this.#entries = new Map();
+    for (const fault of faults) {
+      const key = fault.spot ?? `${fault.path} ${fault.keyword} ${fault.message}`;
+      const [old, was] = before.get(key) ?? [];
+      const fresh = old && !anew && (was === fault || !fault.spot) ? old : this.#entry(fault);
+      this.#entries.set(key, [old?.isEqualNode(fresh) ? old : fresh, fault]);
+    }
+    for (const [key, [item]] of before) if (this.#entries.get(key)?.[0] !== item) item.remove();
+    let next = this.#list.firstChild;
+    for (const [item] of this.#entries.values()) {
+      if (item === next) next = item.nextSibling;
+      else this.#list.insertBefore(item, next);
+    }
+  }
+}
