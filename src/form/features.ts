@@ -1,8 +1,8 @@
 /** The features that only some forms need, each in a chunk of its own. */
 import { findScript } from "../core/json/scripts.js";
-import type { Extension } from "./fields/types.js";
 import type { Form } from "./form.js";
 import { all } from "./markup/dom.js";
+import type { Extension } from "./page/extensions.js";
 
 type Module = { default: (form: Form) => Extension };
 

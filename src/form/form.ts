@@ -7,15 +7,16 @@ import { OFF } from "../core/runtime/holds.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { inherited, optionTable, parseLocale, readOptions } from "../core/runtime/options.js";
 import { requestUpdate } from "../core/runtime/pacer.js";
+import { build, entriesOf } from "./data/entries.js";
 import { Given } from "./data/starting-data.js";
-import { build, entriesOf, placeExtras } from "./data/writer.js";
+import { placeExtras } from "./data/writer.js";
 import { Checker } from "./errors/checker.js";
 import { askForDates, FEATURES, loadFeatures } from "./features.js";
 import { Model } from "./fields/model.js";
 import { readField } from "./fields/reading.js";
 import { scan, unwatchedIn } from "./fields/scan.js";
 import { needsDateReader } from "./fields/texts.js";
-import type { Dates, Entry, Extension, Field, Rows, Spot } from "./fields/types.js";
+import type { Entry, Field, Spot } from "./fields/types.js";
 import { postedBy } from "./markup/custom.js";
 import { declaration } from "./markup/declaration.js";
 import { all, OURS, setAttribute } from "./markup/dom.js";
@@ -25,11 +26,13 @@ import { createApi } from "./page/api.js";
 import { applyConditions, releaseConditions } from "./page/conditions.js";
 import { assignErrorParts, forgetSnapshotErrors } from "./page/error-parts.js";
 import { Errors } from "./page/error-view.js";
+import type { Extension, Rows } from "./page/extensions.js";
 import { followVisitor } from "./page/interaction.js";
 import { showOutputs } from "./page/outputs.js";
 import { startAfresh } from "./page/reset.js";
 import { type Data, getAt, isSame, type Keys, toPointer } from "./values/paths.js";
 import { type Shape, typesOf } from "./values/shape.js";
+import type { Dates } from "./values/text.js";
 
 const OPTIONS = optionTable({ locale: COMMON_OPTIONS.locale, ...declaration.options });
 
@@ -151,7 +154,7 @@ export class Form extends Model implements Instance {
       }
     }
     // Dates that can be read at last have not changed.
-    this.commit(undefined, isFirst || added.includes(this.dates as Dates));
+    this.commit(undefined, isFirst || added.includes(this.dates as Extension));
     this.#isStarted = true;
     this.given.applyErrors(isBare);
   }

@@ -1,15 +1,14 @@
 /** Builds the data from the fields and rows, and writes data to them. The controls are the only store of a value. */
-import type { Entry, Field, List, Owner, Row, Spot, WriteOptions } from "../fields/types.js";
+import { isEntered } from "../fields/spots.js";
+import type { Entry, List, Owner, Row, Spot } from "../fields/types.js";
 import { writeField } from "../fields/writing.js";
 import type { Form } from "../form.js";
-import { isDirty } from "../markup/dom.js";
 import {
   copyOf,
   type Data,
   getAt,
   isIndex,
   isObject,
-  isSame,
   isWithin,
   type Keys,
   parentOf,
@@ -17,42 +16,19 @@ import {
   putAt,
   toPointer,
 } from "../values/paths.js";
+import { build, entriesOf, isInData, MAX_ROWS } from "./entries.js";
 
-/** The most rows that one array takes. */
-export const MAX_ROWS = 2000;
-
-/** The row that an object in the data came from, so that a filtered or sorted array takes its rows along. */
-export const origins = new WeakMap<object, Row>();
-
-const isInData = (spot: Spot): boolean => !spot.row?.pending && !(spot as Field).ignored && !(spot as Field).disabled;
-
-/** Whether a field holds something that neither the markup nor the starting data put there. */
-export const isEntered = ({ controls, entry, started }: Field): boolean =>
-  controls.some(isDirty) && !isSame(entry.value ?? null, started);
-
-/** A snapshot, which is cheap beside building the data. */
-export function entriesOf(form: Form, include: (spot: Spot) => unknown = isInData): Entry[] {
-  const entries = [...form.extras];
-  for (const list of form.lists) {
-    if (list.isMirror || !include(list)) continue;
-    entries.push({ keys: list.keys, value: [] });
-    for (const row of list.rows) {
-      entries.push({ keys: row.keys, value: row.isPlain ? null : {}, row });
-      for (const { keys, value } of row.extras) entries.push({ keys: [...row.keys, ...keys], value });
-    }
-  }
-  for (const field of form.fields.values()) if (include(field)) entries.push(field.entry);
-  return entries;
-}
-
-export function build(entries: Entry[]): Data {
-  const data: Data = {};
-  for (const { keys, value, row } of entries) {
-    const copy = row ? value && {} : copyOf(value);
-    if (row && copy) origins.set(copy, row);
-    if (copy !== undefined) putAt(data, keys, copy);
-  }
-  return data;
+export interface WriteOptions {
+  /** Leaves alone what the data does not mention, and what the visitor has entered. */
+  gentle?: boolean;
+  /** The data is the server's. */
+  isStarting?: boolean;
+  /** The row of a push container that is written to. */
+  pending?: Row;
+  /** The data is the visitor's, out of a draft. */
+  isDraft?: boolean;
+  /** A version 1 draft's: by the path of an array, the `origin` of each row. */
+  origins?: Record<string, unknown[]>;
 }
 
 /** Keeps the data that no control holds with the row that it is in, or with the form. */

@@ -3,15 +3,17 @@
  * it. That loses added rows and emptied fields, and gives the edit of a row that has moved to another record.
  */
 import { backKey, isBackVisit, mayKeep, restoresItself } from "../../core/behaviours/field/history.js";
-import { isEntered } from "../data/writer.js";
 import { textsOf } from "../fields/reading.js";
-import type { Control, Field } from "../fields/types.js";
+import { isEntered } from "../fields/spots.js";
+import type { Field } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isDirty, resetControl } from "../markup/dom.js";
-import { type Capture, captureEdits, hasEdits } from "./capture.js";
+import { isDirty, resetControl } from "../markup/controls.js";
+import type { Control } from "../markup/dom.js";
+import { type Capture, captureEdits } from "./capture.js";
+import { type Edits, hasEdits, hasShiftedRows, textsInRows } from "./format.js";
 import { hashOf } from "./identity.js";
 import { isKept } from "./originals.js";
-import { type Edits, type ListEdits, type RowEdits, readDraft, type Slot, writeDraft } from "./storage.js";
+import { readDraft, type Slot, writeDraft } from "./storage.js";
 
 const slotOf = ({ element }: Form, subject: string): Slot => ({
   key: `${backKey()} forms`,
@@ -34,16 +36,6 @@ export function keepForBack(form: Form, subject: string, capture: Omit<Capture, 
   const edits = captureEdits({ ...capture, keeps }, form);
   writeDraft(slotOf(form, subject), hasEdits(edits) ? edits : undefined);
 }
-
-const hasShiftedRows = ({ lists = {} }: Edits): boolean =>
-  Object.values(lists).some(({ rows }: ListEdits) =>
-    rows.some((row: RowEdits, index: number) => row.removed || row.place !== index || hasShiftedRows(row)),
-  );
-
-const textsInRows = ({ lists = {} }: Edits): string[] =>
-  Object.values(lists)
-    .flatMap(({ rows }: ListEdits) => rows)
-    .flatMap((row: RowEdits) => [...Object.values(row.fields ?? {}).map(String), ...textsInRows(row)]);
 
 /**
  * The visitor or the server may have moved the rows, so what the browser has restored into them is taken out again.

@@ -2,11 +2,12 @@
 import { LABELS } from "../../core/behaviours/field/history.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { textsOf } from "../fields/reading.js";
-import type { Control, Field, List, Row } from "../fields/types.js";
+import type { Field, List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
+import type { Control } from "../markup/dom.js";
+import { type Edits, hasEdits, type ListEdits, type RowEdits } from "./format.js";
 import type { Originals } from "./originals.js";
 import { type Owners, pathIn } from "./owners.js";
-import type { Edits, ListEdits, RowEdits } from "./storage.js";
 
 export interface Capture {
   owners: Owners;
@@ -16,8 +17,6 @@ export interface Capture {
   /** Whether a field may be stored. */
   keeps(field: Field): boolean;
 }
-
-export const hasEdits = ({ fields, files, lists }: Edits): boolean => !!(fields || files || lists);
 
 function captureList(capture: Capture, list: List, isInNewRow: boolean): ListEdits | undefined {
   const marks = capture.originals.rowsOf(list);

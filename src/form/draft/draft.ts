@@ -1,21 +1,24 @@
 /** What the visitor has edited outlives Back, and with `data-session-storage-id` a reload. */
 import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { placeExtras } from "../data/writer.js";
-import type { Extension } from "../fields/types.js";
+import { textsOf } from "../fields/reading.js";
 import type { Form } from "../form.js";
 import { focusIn } from "../markup/dom.js";
+import type { Extension } from "../page/extensions.js";
 import { focusSpot } from "../page/summary.js";
 import { isSame } from "../values/paths.js";
 import { claimBack, keepForBack, takeFromBack } from "./back.js";
-import { type Capture, captureEdits, hasEdits } from "./capture.js";
+import { type Capture, captureEdits } from "./capture.js";
+import { type Draft, hasEdits } from "./format.js";
 import { recordOf, subjectOf } from "./identity.js";
+import { compare } from "./likeness.js";
 import { Notes } from "./notes.js";
 import { isKept, Originals } from "./originals.js";
 import { catchUp, watchPost } from "./outcome.js";
 import { ownersIn } from "./owners.js";
-import { compare, restoreEdits } from "./restore.js";
+import { restoreEdits } from "./restore.js";
 import { Snapshots } from "./snapshot.js";
-import { type Draft, readDraft, readStored, type Slot, writeDraft } from "./storage.js";
+import { readDraft, readStored, type Slot, writeDraft } from "./storage.js";
 import { openVersion1 } from "./version-1.js";
 
 class Drafts implements Extension {
@@ -55,7 +58,7 @@ class Drafts implements Extension {
     const { form } = this;
     if (rescanned) this.#snapshots.rescanned();
     if (rescanned && this.#follow()) form.scan();
-    const likeness = this.#offered && compare(form, this.#offered);
+    const likeness = this.#offered && this.#compare(this.#offered);
     if (likeness === "shown") this.#offered = undefined;
     this.#notes.showOffer(likeness === "lacking");
     this.#notes.showFiles(this.#waiting);
@@ -132,8 +135,12 @@ class Drafts implements Extension {
     if (!draft) return;
     if (!draft.sent) this.#load(draft);
     // If the server prints what was sent, it has arrived.
-    else if (form.options.discardDraft || (compare(form, draft) === "shown" && !this.#capture())) writeDraft(slot);
+    else if (form.options.discardDraft || (this.#compare(draft) === "shown" && !this.#capture())) writeDraft(slot);
     else this.#offered = draft;
+  }
+
+  #compare(draft: Draft): ReturnType<typeof compare> {
+    return compare(draft, new Map([...this.form.fields].map(([path, field]) => [path, textsOf(field)])));
   }
 
   #load(draft: Draft): void {

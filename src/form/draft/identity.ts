@@ -1,7 +1,7 @@
 /** Tells one record, and one saved row, from another. */
+import { isUnseen } from "../fields/spots.js";
 import type { Field, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isUnseen } from "../markup/dom.js";
 import type { Keys } from "../values/paths.js";
 import { type Owners, pathIn } from "./owners.js";
 

@@ -1,14 +1,16 @@
 /** What the server gave, as against what the visitor has made of it. */
 import { isGenerated } from "../../core/runtime/generate.js";
 import { textsOf } from "../fields/reading.js";
-import type { Control, Field, List, Row } from "../fields/types.js";
+import { isUnseen } from "../fields/spots.js";
+import type { Field, List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
+import { isDirty } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
-import { isDirty, isUnseen } from "../markup/dom.js";
+import type { Control } from "../markup/dom.js";
 import { isObject, isSame } from "../values/paths.js";
+import type { RowMark } from "./format.js";
 import { hashOf, idsOf } from "./identity.js";
 import { type Owners, pathIn } from "./owners.js";
-import type { RowMark } from "./storage.js";
 
 /** Whether a draft may hold a field. */
 export const isKept = (field: Field): boolean =>

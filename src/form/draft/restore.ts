@@ -1,56 +1,24 @@
 /** Puts a draft's edits into the page as the server prints it now. */
 import { LABELS } from "../../core/behaviours/field/history.js";
 import { editedTexts, REFUSED } from "../../core/behaviours/field/validity.js";
-import { isEntered } from "../data/writer.js";
 import { textsOf } from "../fields/reading.js";
-import type { Control, Field, List, Row } from "../fields/types.js";
+import { isEntered } from "../fields/spots.js";
+import type { Field, List, Row } from "../fields/types.js";
 import { showTexts } from "../fields/writing.js";
 import type { Form } from "../form.js";
-import { isCheckable, optionsOf } from "../markup/dom.js";
+import { isCheckable, optionsOf } from "../markup/controls.js";
+import type { Control } from "../markup/dom.js";
 import { isSame } from "../values/paths.js";
 import type { Capture } from "./capture.js";
+import type { Edits, ListEdits, RowEdits } from "./format.js";
+import { matchRows } from "./likeness.js";
 import { isKept, type Originals } from "./originals.js";
 import { type Owners, ownersIn, pathIn } from "./owners.js";
-import type { Edits, ListEdits, RowEdits, RowMark } from "./storage.js";
 
 const showsAll = (owners: Owners, row: Row, { fields = {} }: Edits): boolean =>
   Object.entries(fields).every(([path, texts]) =>
     owners.fieldsOf(row).some((field: Field) => pathIn(row, field) === path && isSame(textsOf(field), texts)),
   );
-
-/** Finds the server's row for each of the draft's, from the surest sign to the weakest. */
-function matchRows(
-  owners: Owners,
-  marks: Map<Row, RowMark>,
-  drafted: RowEdits[],
-  wasSent: boolean,
-): Map<RowEdits, Row> {
-  const isAsLong = marks.size === drafted.filter(({ place }: RowEdits) => place !== undefined).length;
-  const sent = wasSent ? drafted.filter(({ removed }: RowEdits) => !removed) : [];
-  const isAlike = (edits: RowEdits, mark: RowMark): boolean => edits.id === mark.id && edits.values === mark.values;
-  const signs: Array<(edits: RowEdits, mark: RowMark, row: Row) => boolean> = [
-    (edits, mark) => edits.place === mark.place && isAlike(edits, mark),
-    isAlike,
-    // A form that came back with errors has the added rows printed in it.
-    (edits, _, row) => edits.place === undefined && showsAll(owners, row, edits),
-    // The server may have tidied their texts, and a component may not have made its control yet.
-    (edits, mark) => sent[mark.place as number] === edits && !edits.id && !mark.id,
-    (edits, mark) => isAsLong && edits.place === mark.place && !edits.id && !mark.id && !edits.removed,
-  ];
-  const free = new Map(marks);
-  const matches = new Map<RowEdits, Row>();
-  for (const isMatch of signs) {
-    for (const edits of drafted.filter((each: RowEdits) => !matches.has(each))) {
-      for (const [row, mark] of free) {
-        if (!isMatch(edits, mark, row)) continue;
-        matches.set(edits, row);
-        free.delete(row);
-        break;
-      }
-    }
-  }
-  return matches;
-}
 
 /** Rows that the server has added since stay, and those that it has removed stay away. */
 function restoreList(
@@ -60,7 +28,9 @@ function restoreList(
   { rows: drafted, reordered }: ListEdits,
   wasSent: boolean,
 ): void {
-  const matches = matchRows(capture.owners, capture.originals.rowsOf(list), drafted, wasSent);
+  const matches = matchRows(capture.originals.rowsOf(list), drafted, wasSent, (row, edits) =>
+    showsAll(capture.owners, row, edits),
+  );
   const editsOf = new Map([...matches].map(([edits, row]) => [row, edits]));
   const isAdded = (edits: RowEdits): boolean => !matches.has(edits) && edits.place === undefined && !!list.template;
   const known = list.rows.filter((row: Row) => !editsOf.get(row)?.removed);
@@ -139,21 +109,4 @@ export function restoreEdits(
       return true;
     }),
   );
-}
-
-/** Whether the page shows what a draft holds, lacks some of it, or has no field for it. Texts in rows count anywhere. */
-export function compare(form: Form, draft: Edits): "shown" | "lacking" | "elsewhere" {
-  const shown = new Set([...form.fields.values()].flatMap(textsOf));
-  const lacksInRows = ({ lists = {} }: Edits): boolean =>
-    Object.values(lists)
-      .flatMap(({ rows }: ListEdits) => rows)
-      .some((row) => lacksInRows(row) || Object.values(row.fields ?? {}).some((texts) => texts.some(isLacking)));
-  const isLacking = (text: string): boolean => !!text && !shown.has(text);
-  const differs = ([path, texts]: [string, string[]]): boolean => {
-    const field = form.fields.get(path);
-    return !!field && !isSame(textsOf(field), texts);
-  };
-  const fields = Object.entries(draft.fields ?? {});
-  if (fields.some(differs) || lacksInRows(draft)) return "lacking";
-  return fields.every(([path]) => form.fields.has(path)) ? "shown" : "elsewhere";
 }

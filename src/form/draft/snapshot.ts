@@ -4,15 +4,16 @@
  */
 import { unfenced } from "../../core/runtime/ownership.js";
 import { textsOf } from "../fields/reading.js";
-import type { Control, Entry, Field, List, Row } from "../fields/types.js";
+import type { Entry, Field, List, Row } from "../fields/types.js";
 import { showTexts } from "../fields/writing.js";
 import type { Form } from "../form.js";
-import { setAttribute, startingTexts } from "../markup/dom.js";
+import { startingTexts } from "../markup/controls.js";
+import { type Control, setAttribute } from "../markup/dom.js";
 import { isSame } from "../values/paths.js";
 import type { Capture } from "./capture.js";
+import type { Edits, RowMark } from "./format.js";
 import { ownersIn, pathIn } from "./owners.js";
 import { restoreField } from "./restore.js";
-import type { Edits, RowMark } from "./storage.js";
 
 /** On the form: which run of it the markup is from, and after how many changes. */
 const RUN = "data-partwise-run";

@@ -1,10 +1,11 @@
 /** Opens a draft of version 1, which held all of a form's data and named no record. */
 import { write } from "../data/writer.js";
-import type { Control, List } from "../fields/types.js";
+import type { List } from "../fields/types.js";
 import type { Form } from "../form.js";
+import type { Control } from "../markup/dom.js";
 import { type Data, getAt, isObject, putAt } from "../values/paths.js";
+import type { Edits } from "./format.js";
 import { isKept } from "./originals.js";
-import type { Edits } from "./storage.js";
 
 const isRecord = (value: unknown): value is Data => isObject(value) && !Array.isArray(value);
 

@@ -1,12 +1,8 @@
+/** When a form is validated, and who waits for the answer. */
 import type { Fault, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
 import { isWithin } from "../values/paths.js";
 import { evaluate } from "./evaluate.js";
-
-/** Takes a spot back to before the visitor touched it. */
-export function conceal(spot: Spot): void {
-  spot.revealed = spot.isLeft = false;
-}
 
 export class Checker {
   /** Called when no engine or answer is left to wait for. */

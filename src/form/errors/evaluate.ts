@@ -1,13 +1,13 @@
 /** Finds what is wrong with a form, and the field that each error belongs to. It touches no DOM. */
-import { build, entriesOf } from "../data/writer.js";
-import { itemAt } from "../fields/reading.js";
-import { containersOf } from "../fields/scan.js";
-import { DATE_INPUT } from "../fields/texts.js";
-import type { Control, Fault, Field, Row, Source, Spot } from "../fields/types.js";
+import { build, entriesOf } from "../data/entries.js";
+import { isUnseen, itemAt } from "../fields/spots.js";
+import type { Fault, Field, Row, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isUnseen } from "../markup/dom.js";
+import { DATE_INPUT } from "../markup/controls.js";
+import type { Control } from "../markup/dom.js";
+import type { Source } from "../markup/schemas.js";
 import { isLongNumber, nearestNumber } from "../values/coerce.js";
-import { copyOf, type Data, entryFor, getAt, parentOf, parsePointer, putAt } from "../values/paths.js";
+import { containersOf, copyOf, type Data, entryFor, getAt, parentOf, parsePointer, putAt } from "../values/paths.js";
 import { Repairs } from "./repairs.js";
 import { andThen, ask, runValidators, standardFaults } from "./validators.js";
 

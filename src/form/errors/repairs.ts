@@ -2,38 +2,22 @@
  * Controls cannot say all that JSON can: a blank may stand for null, an empty object or nothing. Where a schema refuses
  * one reading, these steps put the next into a copy of the data, which is then checked again.
  */
-import { isEntered } from "../data/writer.js";
-import { containersOf } from "../fields/scan.js";
-import type { Control, Fault, Field, List, Spot } from "../fields/types.js";
+import { isFilledIn } from "../fields/spots.js";
+import type { Fault } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { optionsOf } from "../markup/dom.js";
 import { isLongNumber, nearestNumber } from "../values/coerce.js";
 import {
+  containersOf,
   type Data,
   getAt,
   isBlank,
   isIndex,
   isObject,
-  isSame,
   parentOf,
   parsePointer,
   putAt,
 } from "../values/paths.js";
 import { allowsNull, isTuple } from "../values/shape.js";
-
-const canBeBlank = (control: Control): boolean =>
-  optionsOf(control)?.some(({ value }: HTMLOptionElement) => !value || control.multiple) ??
-  !/^(range|color|hidden)$/.test(control.type);
-
-/** A control that always has a value, or that holds the schema's default, says nothing until the visitor changes it. */
-function isFilledIn(spot: Spot): boolean {
-  if (!spot.active) return false;
-  if (!spot.controls) return (spot as List).rows.length > 0;
-  const field = spot as Field;
-  const isChosen = field.live.some(canBeBlank) || (!!field.host && field.live[0]?.type === "hidden");
-  const isDefault = field.shape.some((node: Data) => isSame(node.default, field.entry.value));
-  return !isBlank(field.entry.value) && ((isChosen && !isDefault) || isEntered(field));
-}
 
 export class Repairs {
   /** Each step is taken once for a path, so that the checks come to an end. */

@@ -1,5 +1,5 @@
 /** Reads a server's errors: a list of issues, or messages by path or name, as the common frameworks print them. */
-import { itemAt } from "../fields/reading.js";
+import { itemAt } from "../fields/spots.js";
 import type { Fault, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
 import { getAt, isBlank, isObject, parentOf, parseName, toPointer } from "../values/paths.js";

@@ -1,6 +1,8 @@
 /** Rules that are functions: `validators`, and a Standard Schema. Either may answer late. */
-import type { Fault, Spot, StandardResult, Validator, Verdict } from "../fields/types.js";
+import type { Fault, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
+import type { Validator, Verdict } from "../markup/options.js";
+import type { StandardResult } from "../markup/schemas.js";
 import { type Data, fits, getAt, isObject, type Keys, toPointer } from "../values/paths.js";
 
 /** The latest question to a rule. An answer goes into its own record, so a late one can never replace a newer one. */

@@ -1,8 +1,9 @@
 /** A control's native constraints, under the keywords that a schema would use. */
 import { editedTexts } from "../../core/behaviours/field/validity.js";
+import { isCheckable, startingTexts } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
-import { isCheckable, startingTexts } from "../markup/dom.js";
-import type { Control, Fault, Field } from "./types.js";
+import type { Control } from "../markup/dom.js";
+import type { Fault, Field } from "./types.js";
 
 type Broken = [keyword: string, params?: Fault["params"]];
 

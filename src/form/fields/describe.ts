@@ -1,35 +1,14 @@
 /** Works out what a field stands for, from its markup and the schema. */
 import { isGenerated } from "../../core/runtime/generate.js";
-import { HOSTS } from "../../core/runtime/ownership.js";
 import type { Form } from "../form.js";
+import { hostOf, isCheckable } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
-import { isCheckable } from "../markup/dom.js";
+import type { Control } from "../markup/dom.js";
 import { isSecret } from "../markup/secrets.js";
+import { meaningFor } from "../values/meaning.js";
 import type { Data } from "../values/paths.js";
 import { isTuple, type Shape, shapeAt, typesOf } from "../values/shape.js";
-import type { Control, Field, Meaning } from "./types.js";
-
-const COMPONENT = `${HOSTS}:not(.form-js)`;
-/** A host that rests or waits for its code has marked nothing yet, so its control is known by its place. */
-const UNMARKED_PART = `[data-partwise-made],:is(${COMPONENT},${COMPONENT}>:is(label,[data-part=root]))>:not([type=hidden])`;
-
-const DATE_KINDS = new Map<unknown, Meaning["dateKind"]>([
-  ["date", "date"],
-  ["date-time", "datetime"],
-  ["time", "time"],
-]);
-
-export function hostOf(control: Control): HTMLElement | null {
-  const scope = control.getAttribute("data-scope");
-  return (scope ? scope !== "form" : control.matches(UNMARKED_PART)) ? control.closest(COMPONENT) : null;
-}
-
-export function meaningFor(shape: Shape, control?: Control): Meaning {
-  const types = [...new Set(typesOf(shape))].filter((type: string) => type !== "null");
-  if (!types.length && /^(number|range)$/.test(`${control?.type}`)) types.push("number");
-  const kinds = new Set(shape.flatMap((node: Data) => DATE_KINDS.get(node.format) ?? []));
-  return { shape, types, dateKind: kinds.size === 1 ? [...kinds][0] : undefined };
-}
+import type { Field } from "./types.js";
 
 const typedControlsOf = ({ controls }: Field): Control[] =>
   controls.filter((each: Control) => !/hidden|checkbox|radio|file|multiple/.test(each.type) && !isCustom(each));
@@ -71,7 +50,7 @@ export function describe(form: Form, field: Field): void {
   field.isList = types.length
     ? types.includes("array")
     : repeats || isListed || (control.multiple && control.type !== "email");
-  Object.assign(field, meaningFor(field.isList ? shapeOf(0) : shape, control));
+  Object.assign(field, meaningFor(field.isList ? shapeOf(0) : shape, control.type));
   if (field.dateKind && !field.host && shape.some(isFreeText)) {
     // Where another branch of the schema takes any text, "May 5" need not be a date.
     const certain = [...shapeAt(form.schemas.main?.json, keys, true), ...shapeAt(own, [], true)];
@@ -81,7 +60,9 @@ export function describe(form: Form, field: Field): void {
   field.isSecret ||= shape.some((node: Data) => node.format === "password");
   const typed = typedControlsOf(field);
   const hasPlaces = typed.length > 1 && shape.some(isTuple);
-  field.places = hasPlaces ? new Map(typed.map((each, index) => [each, meaningFor(shapeOf(index), each)])) : undefined;
+  field.places = hasPlaces
+    ? new Map(typed.map((each, index) => [each, meaningFor(shapeOf(index), each.type)]))
+    : undefined;
   const isNamed = control.hasAttribute("data-path") || keys.length === field.row?.keys.length;
   field.ignored = control.type === "hidden" && !field.host && !shape.length && !isNamed;
 }

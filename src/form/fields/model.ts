@@ -7,8 +7,9 @@ import { toNodes } from "../../core/messages/markup.js";
 import { messageOf, translate } from "../../core/messages/translate.js";
 import { dispatch } from "../../core/runtime/events.js";
 import { prefixed } from "../../core/runtime/names.js";
+import type { FormOptions } from "../markup/options.js";
 import type { Data } from "../values/paths.js";
-import type { Entry, Field, FormOptions, List, Part, Row, Spot } from "./types.js";
+import type { Entry, Field, List, Part, Row, Spot } from "./types.js";
 
 export abstract class Model {
   readonly element: HTMLElement;

@@ -1,9 +1,11 @@
 /** Controls that have no place in the data. The browser would still check them, so the form does. */
 import { isGenerated } from "../../core/runtime/generate.js";
 import type { Form } from "../form.js";
+import { hostOf } from "../markup/controls.js";
+import type { Control } from "../markup/dom.js";
 import { isSecret } from "../markup/secrets.js";
-import { hostOf, meaningFor } from "./describe.js";
-import type { Control, Field, Row } from "./types.js";
+import { meaningFor } from "../values/meaning.js";
+import type { Field, Row } from "./types.js";
 
 export interface Nameless {
   control: Control;
@@ -36,7 +38,12 @@ export function gatherNameless(form: Form, all: Nameless[]): Field[] {
     const field = known?.isNameless ? known : ({ entry: {}, isNameless: true } as Field);
     const place = { keys: row?.keys ?? [], path: row?.path ?? "", row, order };
     const wrapper = control.closest("[data-part=field]");
-    Object.assign(field, place, meaningFor([], control), { controls: [control], host, wrapper, standIns: undefined });
+    Object.assign(field, place, meaningFor([], control.type), {
+      controls: [control],
+      host,
+      wrapper,
+      standIns: undefined,
+    });
     field.isSecret ||= isSecret(control, host);
     form.fieldOf.set(control, field);
     if (host && control.ariaHidden === "true" && !byHost.has(host)) byHost.set(host, field);

@@ -3,19 +3,15 @@ import { isTag } from "../../core/runtime/dom.js";
 import { OFF } from "../../core/runtime/holds.js";
 import { readPrintedList } from "../../core/text/lists/printed.js";
 import type { Form } from "../form.js";
+import { isCheckable, withoutCompanions } from "../markup/controls.js";
 import { customTexts, isCustom, type Posted, postedBy } from "../markup/custom.js";
-import { isCheckable } from "../markup/dom.js";
+import type { Control } from "../markup/dom.js";
 import { coerce, isLongNumber } from "../values/coerce.js";
 import { entryFor, isSame, toPointer } from "../values/paths.js";
+import type { TextReading } from "../values/text.js";
 import { nativeFault } from "./constraints.js";
 import { formatWaitingDate, meaningOf, readText } from "./texts.js";
-import type { Control, Fault, Field, Spot, TextReading } from "./types.js";
-
-/** Without the hidden inputs that servers print before a checkbox or a multiple select. */
-export function withoutCompanions(controls: Control[]): Control[] {
-  const shown = controls.filter(({ type }: Control) => type !== "hidden");
-  return shown.length ? shown : controls;
-}
+import type { Fault, Field } from "./types.js";
 
 export const isFlag = ({ isList, types, live }: Field): boolean =>
   live[0]?.type === "checkbox" && !isList && (!types.length || types.includes("boolean"));
@@ -103,12 +99,6 @@ export function readField(form: Form, field: Field, posted: Posted = postedBy(fo
     if (!field.unfit) field.fault = undefined;
   }
   return isChanged;
-}
-
-/** Where a spot's error shows: for a list of inputs, at the one that the path names, or else at the first. */
-export function itemAt(spot: Spot, path: string): Spot {
-  const items = (spot as Field).items?.filter((item: Field) => item.active);
-  return items?.find((item: Field) => item.path === path) ?? items?.[0] ?? spot;
 }
 
 /** The field of a control, and the item that it is in a list of inputs. */

@@ -2,17 +2,16 @@
 import { closest, contains, isTag } from "../../core/runtime/dom.js";
 import { belongsTo, isFenced } from "../../core/runtime/ownership.js";
 import type { Form } from "../form.js";
+import { DESTROY, hostOf, isControl } from "../markup/controls.js";
 import { isCustom, postedBy } from "../markup/custom.js";
 import { declaration } from "../markup/declaration.js";
-import { CONTROLS, isControl, setAttribute } from "../markup/dom.js";
-import { isIndex, type Keys, parentOf, parseName, parsePointer, toPointer } from "../values/paths.js";
-import { describe, hostOf, itemsOf } from "./describe.js";
+import { CONTROLS, type Control, setAttribute } from "../markup/dom.js";
+import { containersOf, type Keys, parseName, toPointer } from "../values/paths.js";
+import { describe, itemsOf } from "./describe.js";
 import { gatherNameless, type Nameless } from "./nameless.js";
+import { closeGaps, resolvePath } from "./places.js";
 import { readField } from "./reading.js";
-import type { Control, Field, Row } from "./types.js";
-
-/** Rails' and Django's controls that mark a row for deletion. */
-export const DESTROY = /(_destroy|\bDELETE)]?$/;
+import type { Field, Row } from "./types.js";
 
 const SELECTOR = `${CONTROLS},[name],[data-part],[data-visible-when]`;
 
@@ -22,17 +21,6 @@ export function rowOf(form: Form, element: Element): Row | undefined {
     const row = form.rowElements.get(up);
     if (row) return row;
   }
-}
-
-/** A path as an attribute gives it. In a row, `./x` starts at the row, and so does the row's own path with any index. */
-export function resolvePath(text: string, row?: Row): Keys {
-  const base = row?.keys ?? [];
-  if (text.startsWith("../")) return resolvePath(text.replace(/^\.\.\/(?=\.\.)|^\./, ""), row?.list.row);
-  if (text[0] !== "/") return [...base, ...(text[0] === "." ? parsePointer(text.slice(1)) : parseName(text))];
-  const keys = parsePointer(text);
-  const isOwn =
-    keys.length >= base.length && base.every((key, depth) => typeof key === "number" || key === keys[depth]);
-  return isOwn ? [...base, ...keys.slice(base.length)] : resolvePath(text, row?.list.row);
 }
 
 interface Found {
@@ -63,30 +51,6 @@ function locate(form: Form, control: Control, row: Row | undefined, order: numbe
   found.row = row;
   found.order = order;
   return found.keys.length && !found.keys.includes("__proto__") ? found : undefined;
-}
-
-/** Outside rows, an index only gives order, unless the schema says that it is the key of an object. */
-function closeGaps(form: Form, all: Found[]): Found[] {
-  const isLoose = (key: string | number, depth: number): boolean =>
-    depth > 0 && typeof key === "string" && isIndex(key);
-  const siblings = new Map<string, Set<string>>();
-  for (const { keys } of all) {
-    keys.forEach((key, depth) => {
-      const parent = isLoose(key, depth) && toPointer(keys.slice(0, depth));
-      if (parent) siblings.set(parent, (siblings.get(parent) ?? new Set<string>()).add(key as string));
-    });
-  }
-  if (!siblings.size) return all;
-  const positions = new Map<string, number>();
-  for (const [parent, keys] of siblings) {
-    if (form.typesAt(parsePointer(parent)).includes("object")) continue;
-    const sorted = [...keys].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-    for (const [position, key] of sorted.entries()) positions.set(`${parent}/${key}`, position);
-  }
-  return all.map((found: Found) => {
-    const keys = found.keys.map((key, depth) => positions.get(toPointer(found.keys.slice(0, depth + 1))) ?? key);
-    return { ...found, keys, path: toPointer(keys) };
-  });
 }
 
 function gather(form: Form, found: Found[]): void {
@@ -170,7 +134,10 @@ export function scan(form: Form): void {
       if (list) list.order = order;
     }
   }
-  gather(form, closeGaps(form, found));
+  gather(
+    form,
+    closeGaps(found, (keys) => form.typesAt(keys)),
+  );
   for (const field of form.fields.values()) {
     describe(form, field);
     field.items = itemsOf(field);
@@ -185,12 +152,4 @@ export function scan(form: Form): void {
   form.spots = [...spots].sort((a, b) => a.order - b.order);
   form.spotAt = new Map([...form.lists, ...lists, ...form.fields.values()].map((spot) => [spot.path, spot]));
   form.containers = containersOf([...form.fields.values(), ...lists]);
-}
-
-/** The paths of the objects and arrays that hold some spots. */
-export function containersOf(spots: Array<{ path: string }>): Set<string> {
-  const containers = new Set([""]);
-  for (const { path } of spots)
-    for (let up = parentOf(path); !containers.has(up); up = parentOf(up)) containers.add(up);
-  return containers;
 }

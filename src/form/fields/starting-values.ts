@@ -1,13 +1,14 @@
 /** Checks that the controls hold the starting data. What they cannot hold is reported, and the visitor is told. */
 import { isGenerated } from "../../core/runtime/generate.js";
-import { decimalOf } from "../../core/text/numbers/index.js";
+import { decimalOf } from "../../core/text/numbers/decimal.js";
 import type { Form } from "../form.js";
+import { optionsOf, startingTexts } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
-import { optionsOf, startingTexts } from "../markup/dom.js";
+import type { Control } from "../markup/dom.js";
 import { coerce } from "../values/coerce.js";
 import { isBlank, isObject } from "../values/paths.js";
 import { isFlag, readField, textsOf } from "./reading.js";
-import type { Control, Field } from "./types.js";
+import type { Field } from "./types.js";
 
 /** How often, and for how long, to look whether a component's code has arrived. */
 const POLL_MS = 50;

@@ -1,23 +1,18 @@
 /** Between the text in a control and the value in the data. */
 import { editedTexts } from "../../core/behaviours/field/validity.js";
 import { inherited } from "../../core/runtime/options.js";
-import { fitIso, type InputType, parseIso } from "../../core/text/dates/iso.js";
+import { fitIso, type InputType } from "../../core/text/dates/iso.js";
 import { usableLocale } from "../../core/text/intl.js";
-import { decimalOf } from "../../core/text/numbers/index.js";
+import { decimalOf } from "../../core/text/numbers/decimal.js";
 import type { Form } from "../form.js";
-import { isUntouched } from "../markup/dom.js";
+import { DATE_INPUT, isUntouched } from "../markup/controls.js";
+import type { Control } from "../markup/dom.js";
 import { coerce, mayBeNumber } from "../values/coerce.js";
+import type { Meaning } from "../values/meaning.js";
 import { readNumberText, writeNumberText } from "../values/number-text.js";
-import { type Data, entryFor, isObject } from "../values/paths.js";
-import type { Control, Field, Meaning, TextContext, TextReading } from "./types.js";
-
-export const DATE_INPUT = /^(date|datetime-local|time|month|week)$/;
-const STRAY_SPACE = /^[\s\p{Cf}]+|(?<![\s\p{Cf}])[\s\p{Cf}]+$/gu;
-const ISO = {
-  date: /^\d{4}-\d\d-\d\d$/,
-  datetime: /^\d{4}-\d\d-\d\dT\d\d:\d\d(:[\d.]+)?(Z|[+-]\d\d:\d\d)?$/i,
-  time: /^\d\d:\d\d(:[\d.]+)?(Z|[+-]\d\d:\d\d)?$/i,
-};
+import { entryFor, isObject } from "../values/paths.js";
+import { looksLikeIso, readDateText, readString, type TextContext, type TextReading } from "../values/text.js";
+import type { Field } from "./types.js";
 
 /** What a text was read as, so that a change of language does not change its meaning. */
 const readAs = new WeakMap<Control, [basis: string, reading: TextReading]>();
@@ -63,40 +58,8 @@ export function needsDateReader(form: Form, field: Field): boolean {
   return field.controls.some((control: Control) => {
     if (sortOf(field, control) !== "date") return false;
     const { isHosted, valueFormat, printed } = contextOf(form, field, control);
-    return !isHosted || !!valueFormat || (!!printed && !Object.values(ISO).some((iso: RegExp) => iso.test(printed)));
+    return !isHosted || !!valueFormat || (!!printed && !looksLikeIso(printed));
   });
-}
-
-/** Whether a schema would refuse a text for the spaces around it. */
-function mindsSpaces(text: string, node: Data): boolean {
-  const choices = node.enum ?? (typeof node.const === "string" && [node.const]);
-  if (Array.isArray(choices)) return !choices.includes(text);
-  if ((node.format && node.format !== "password") || text.length > Number(node.maxLength)) return true;
-  try {
-    return typeof node.pattern === "string" && !new RegExp(node.pattern, "u").test(text);
-  } catch {
-    return true;
-  }
-}
-
-function readString(field: Field, control: Control, text: string): TextReading {
-  const { types, shape } = meaningOf(field, control);
-  // Even spaces alone are a password.
-  if (field.isSecret) return { value: coerce(text, types) ?? (text || undefined) };
-  const trimmed = holdsText(control) ? text.replace(STRAY_SPACE, "") : text;
-  const isStray = trimmed !== text && shape.some((node: Data) => mindsSpaces(text, node));
-  return isStray ? { value: coerce(trimmed, types), tidy: trimmed } : { value: coerce(text, types) };
-}
-
-function readDateText(form: Form, text: string, context: TextContext): TextReading {
-  const trimmed = text.trim();
-  const isIso = context.dateKind && ISO[context.dateKind].test(trimmed) && !parseIso(trimmed).problem;
-  // A named format such as yyyy-dd-MM looks like ISO, and is not.
-  if (!form.dates || (isIso && !context.valueFormat)) {
-    const isOtherFormat = isIso && context.printed && !ISO[context.dateKind ?? "date"].test(context.printed);
-    return { value: trimmed, tidy: (isOtherFormat && form.dates?.write(trimmed, context)) || trimmed };
-  }
-  return form.dates.read(trimmed, context);
 }
 
 const basisOf = (form: Form, control: Control, text: string): string =>
@@ -114,14 +77,18 @@ export function readText(form: Form, field: Field, control: Control, text: strin
 
 function readBySort(form: Form, field: Field, control: Control, text: string): TextReading {
   const sort = text.trim() && sortOf(field, control);
-  const { types } = meaningOf(field, control);
-  if (!sort || (sort === "number" && types.length && !mayBeNumber(text, ["number", ...types])))
-    return readString(field, control, text);
+  const meaning = meaningOf(field, control);
+  const { types } = meaning;
+  if (!sort || (sort === "number" && types.length && !mayBeNumber(text, ["number", ...types]))) {
+    // Even spaces alone are a password.
+    if (field.isSecret) return { value: coerce(text, types) ?? (text || undefined) };
+    return readString(text, meaning, holdsText(control));
+  }
   const basis = basisOf(form, control, text);
   const [earlierBasis, earlier] = readAs.get(control) ?? [];
   if (earlier && earlierBasis === basis) return earlier;
   const context = contextOf(form, field, control);
-  const reading = sort === "number" ? readNumberText(text, context) : readDateText(form, text, context);
+  const reading = sort === "number" ? readNumberText(text, context) : readDateText(text, context, form.dates);
   if (reading.value !== text && !context.isHosted) readAs.set(control, [basis, reading]);
   return reading;
 }

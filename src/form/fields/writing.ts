@@ -3,14 +3,15 @@ import { isGenerated } from "../../core/runtime/generate.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
 import { writePrintedList } from "../../core/text/lists/printed.js";
 import type { Form } from "../form.js";
+import { isCheckable, optionsOf, withoutCompanions } from "../markup/controls.js";
 import { isCustom, showInCustom } from "../markup/custom.js";
-import { isCheckable, optionsOf } from "../markup/dom.js";
+import type { Control } from "../markup/dom.js";
 import { coerce } from "../values/coerce.js";
 import { entryFor, isSame } from "../values/paths.js";
-import { isFlag, readField, withoutCompanions } from "./reading.js";
+import { isFlag, readField } from "./reading.js";
 import { awaitedWrites, noteStarting } from "./starting-values.js";
 import { writeText } from "./texts.js";
-import type { Control, Field } from "./types.js";
+import type { Field } from "./types.js";
 
 /** A hidden input has no default value of its own to be reset to. */
 export const printedValues = new WeakMap<Control, string>();

@@ -1,4 +1,5 @@
-import type { Control } from "../fields/types.js";
+/** Form-associated custom elements. They need show nothing of their state, so the browser is asked for it. */
+import type { Control } from "./dom.js";
 
 export const isCustom = (element: Element): boolean =>
   !!(element.constructor as { formAssociated?: boolean }).formAssociated && element.localName.includes("-");

@@ -1,8 +1,36 @@
 /** The form's schema and those of single fields, each compiled once. */
-import type { Source, StandardSchema } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { type Keys, toPointer } from "../values/paths.js";
+import type { Check } from "../schema/types.js";
+import { type Data, type Keys, toPointer } from "../values/paths.js";
 import { type Shape, shapeAt } from "../values/shape.js";
+
+export interface StandardSchema {
+  "~standard": {
+    validate(data: unknown): StandardResult | Promise<StandardResult>;
+    jsonSchema?: { input(options: object): unknown };
+  };
+}
+
+export interface StandardResult {
+  issues?: ReadonlyArray<{
+    message: string;
+    path?: ReadonlyArray<PropertyKey | { key: PropertyKey }>;
+    code?: string;
+    /** Zod's, for a text in the wrong format. */
+    format?: string;
+    /** Zod's, for an object with members that it does not know. */
+    keys?: unknown;
+    params?: Data;
+  }>;
+}
+
+/** A schema, as it was given and as far as it is ready. */
+export interface Source {
+  json?: unknown;
+  standard?: StandardSchema["~standard"];
+  check?: Check;
+  loading?: boolean;
+}
 
 export class Schemas {
   main?: Source;

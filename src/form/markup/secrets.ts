@@ -1,4 +1,5 @@
-import type { Control } from "../fields/types.js";
+/** Tells the fields whose text must be neither stored nor tidied. */
+import type { Control } from "./dom.js";
 
 const SECRET_INPUT =
   "[type=password i],[autocomplete*=password i],[autocomplete*=one-time-code i],[autocomplete*=cc-number i],[autocomplete*=cc-csc i],[autocomplete*=cc-exp i]";

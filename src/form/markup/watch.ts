@@ -1,3 +1,4 @@
+/** Tells the changes to a form's markup that matter from the many that its components make. */
 import { isElement, matches } from "../../core/runtime/dom.js";
 import { CONTROLS } from "./dom.js";
 

@@ -1,11 +1,10 @@
 /** What `get(form)` hands out. */
 import type { Arguments } from "../../core/messages/format.js";
 import { writeAt } from "../data/writer.js";
-import { containersOf } from "../fields/scan.js";
 import type { Fault, Field, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
 import type { Issue } from "../schema/types.js";
-import { type Data, fits, isWithin, parseName, prune, toPointer } from "../values/paths.js";
+import { containersOf, type Data, fits, isWithin, parseName, prune, toPointer } from "../values/paths.js";
 import { labelOf, messageFor } from "./labels.js";
 import { displayOf } from "./outputs.js";
 

@@ -1,29 +1,18 @@
 /** `data-visible-when`. A hidden control is disabled, which keeps it out of every post, and it keeps its value. */
 import { isHiddenByCondition, OFF, UNMET } from "../../core/runtime/holds.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { parseList } from "../../core/runtime/options.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
+import { meetsCondition } from "../data/conditions.js";
+import { resolvePath } from "../fields/places.js";
 import { readField } from "../fields/reading.js";
-import { resolvePath } from "../fields/scan.js";
 import type { Part } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { CONTROLS, controlsIn, setAttribute } from "../markup/dom.js";
-import { coerce } from "../values/coerce.js";
-import { isBlank } from "../values/paths.js";
-
-/** `text` is one value, or several in a list. A list of values matches when one of them does. */
-function matches(value: unknown, text: string): boolean {
-  const wanted = [text, ...(parseList(text.trim()) ?? [])];
-  return [value ?? ""].flat().some((each) => wanted.some((one) => (coerce(one, [typeof each]) ?? "") === each));
-}
+import { controlsIn } from "../markup/controls.js";
+import { CONTROLS, setAttribute } from "../markup/dom.js";
 
 function isMet(form: Form, { element, row }: Part): boolean {
   const value = form.valueAt(resolvePath((element.getAttribute("data-visible-when") as string).trim(), row), true);
-  const equals = element.getAttribute("data-equals");
-  const differs = element.getAttribute("data-not-equals");
-  if (equals === null && differs === null)
-    return Array.isArray(value) ? value.length > 0 : !isBlank(value) && value !== 0;
-  return (equals === null || matches(value, equals)) && (differs === null || !matches(value, differs));
+  return meetsCondition(value, element.getAttribute("data-equals"), element.getAttribute("data-not-equals"));
 }
 
 /** Disables the controls in an element that a condition hides, and enables those that it no longer does. */

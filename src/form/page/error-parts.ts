@@ -2,10 +2,12 @@
 import { closest } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
-import { resolvePath } from "../fields/scan.js";
-import type { Control, Fault, Field, Spot } from "../fields/types.js";
+import { resolvePath } from "../fields/places.js";
+import { isUnseen } from "../fields/spots.js";
+import type { Fault, Field, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { all, isUnseen, labelsOf, makePart, setAttribute, setContent } from "../markup/dom.js";
+import { labelsOf } from "../markup/controls.js";
+import { all, type Control, makePart, setAttribute, setContent } from "../markup/dom.js";
 import { toPointer } from "../values/paths.js";
 import { isGroup, messageFor } from "./labels.js";
 

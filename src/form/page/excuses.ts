@@ -1,8 +1,9 @@
 /** An error that the visitor cannot reach stops one submit, so that it is said. Then the server has the last word. */
 import { isInSight as isDrawn } from "../../core/runtime/reveal.js";
+import { isUnseen } from "../fields/spots.js";
 import type { Fault, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isUnseen, labelsOf } from "../markup/dom.js";
+import { labelsOf } from "../markup/controls.js";
 import { isInSight, reveal } from "./summary.js";
 
 /** A page may hide a control and draw its own, and then the label still shows. */

@@ -3,8 +3,9 @@ import { contains } from "../../core/runtime/dom.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { fieldsOf, readField } from "../fields/reading.js";
 import { tidyTexts } from "../fields/texts.js";
-import type { Control, Field } from "../fields/types.js";
+import type { Field } from "../fields/types.js";
 import type { Form } from "../form.js";
+import type { Control } from "../markup/dom.js";
 import { followReset } from "./reset.js";
 import { followSubmit } from "./submit.js";
 

@@ -1,9 +1,10 @@
 /** What a field is called, and what its error says. */
 import { kebab } from "../../core/runtime/names.js";
 import { argumentsFor, keysFor } from "../errors/wording.js";
-import type { Control, Fault, Field, Spot } from "../fields/types.js";
+import type { Fault, Field, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isCheckable, labelsOf, wordsOf } from "../markup/dom.js";
+import { isCheckable, labelsOf } from "../markup/controls.js";
+import { type Control, wordsOf } from "../markup/dom.js";
 
 export const isGroup = ({ controls, element }: Spot): boolean =>
   !controls || (isCheckable(element as Control) && controls.filter(isCheckable).length > 1);

@@ -2,10 +2,12 @@
 import { closest } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { unfenced } from "../../core/runtime/ownership.js";
-import { resolvePath, rowOf } from "../fields/scan.js";
-import type { Control, Field, Part } from "../fields/types.js";
+import { resolvePath } from "../fields/places.js";
+import { rowOf } from "../fields/scan.js";
+import type { Field, Part } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { isCheckable, optionsOf, setContent, wordsOf } from "../markup/dom.js";
+import { isCheckable, optionsOf } from "../markup/controls.js";
+import { type Control, setContent, wordsOf } from "../markup/dom.js";
 import { formatNumber } from "../values/number-text.js";
 import { isObject, toPointer } from "../values/paths.js";
 

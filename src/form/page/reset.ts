@@ -1,5 +1,5 @@
 /** What a form does before and after the browser resets its controls. */
-import { conceal } from "../errors/checker.js";
+import { conceal } from "../fields/spots.js";
 import { printedValues } from "../fields/writing.js";
 import type { Form } from "../form.js";
 

@@ -1,9 +1,9 @@
 /** Holds a submit back until the form is known to be valid. */
 import { closest } from "../../core/runtime/dom.js";
 import { tidyTexts } from "../fields/texts.js";
-import type { Control, Fault } from "../fields/types.js";
+import type { Fault } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { setAttribute } from "../markup/dom.js";
+import { type Control, setAttribute } from "../markup/dom.js";
 
 /** htmx sends the form as such a button is clicked, and no submit event follows. Its `hx-get` and `hx-delete` save nothing. */
 const isSender = (button: Control | null): boolean =>

@@ -1,9 +1,10 @@
 /** The list of errors at the top of a form, and the way from an error to its field. */
 import { element as create, isGenerated } from "../../core/runtime/generate.js";
 import * as sight from "../../core/runtime/reveal.js";
-import type { Control, Fault, Spot } from "../fields/types.js";
+import { isUnseen } from "../fields/spots.js";
+import type { Fault, Spot } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { focusIn, isUnseen, isVisible, makePart, setAttribute, setContent } from "../markup/dom.js";
+import { type Control, focusIn, isVisible, makePart, setAttribute, setContent } from "../markup/dom.js";
 import { parsePointer } from "../values/paths.js";
 import { labelOf, messageFor } from "./labels.js";
 

@@ -1,14 +1,17 @@
 /** What the triggers of an array do. */
 import { optionTable, readOptions } from "../../core/runtime/options.js";
-import { build, entriesOf, writeAt } from "../data/writer.js";
-import { conceal } from "../errors/checker.js";
-import type { Control, List, Part, Row } from "../fields/types.js";
+import { build, entriesOf } from "../data/entries.js";
+import { writeAt } from "../data/writer.js";
+import { conceal } from "../fields/spots.js";
+import type { List, Part, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { all, CONTROLS, focusIn, isVisible, resetControl } from "../markup/dom.js";
+import { resetControl } from "../markup/controls.js";
+import { all, CONTROLS, type Control, focusIn, isVisible } from "../markup/dom.js";
 import { getAt, isBlank, isWithin } from "../values/paths.js";
+import { maxItemsOf } from "./limits.js";
 import { listFor } from "./lists.js";
 import { restorePrinted, setRows } from "./operations.js";
-import { faultyRows, forced, isAutomatic, maxItemsOf, render, setEditing } from "./view.js";
+import { faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const PUSH_VALUE = optionTable({ pushValue: "text" });
 

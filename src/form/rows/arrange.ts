@@ -1,7 +1,7 @@
 /** Makes, places and removes the elements of rows. */
-import { DESTROY } from "../fields/scan.js";
-import type { Control, List, Row } from "../fields/types.js";
-import { all, setAttribute } from "../markup/dom.js";
+import type { List, Row } from "../fields/types.js";
+import { DESTROY } from "../markup/controls.js";
+import { all, type Control, setAttribute } from "../markup/dom.js";
 import { makeIdsUnique, renumber, stamp } from "./numbering.js";
 
 export const isDestroyed = (row: Row): boolean => row.element.hasAttribute("data-destroyed");

@@ -2,28 +2,20 @@
 import { closest, isTag } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
-import { resolvePath } from "../fields/scan.js";
-import type { Control, List, Row } from "../fields/types.js";
+import { resolvePath } from "../fields/places.js";
+import type { List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
+import { controlsIn } from "../markup/controls.js";
 import { ARRAY_OPTIONS } from "../markup/declaration.js";
-import { all, controlsIn, setAttribute } from "../markup/dom.js";
-import { type Keys, parseName, toPointer } from "../values/paths.js";
+import { all, type Control, setAttribute } from "../markup/dom.js";
+import { parseName, toPointer } from "../values/paths.js";
 import { arrange, destroyControlsOf, isDestroyed, isPrintedDestroyed } from "./arrange.js";
-import { PLACEHOLDER, patternOf, splitName, stamp } from "./numbering.js";
+import { keysOf, PLACEHOLDER, splitName } from "./names.js";
+import { patternOf, stamp } from "./numbering.js";
 
 const OPTIONS = optionTable(ARRAY_OPTIONS);
 const HOLDERS = `[data-part=array],[data-part=item],[data-part=push-container],${HOSTS}`;
 const NAMED = "input[name],select[name],textarea[name],[data-name],:is(input,select,textarea)[data-path]";
-
-export function keysOf(name: string, row: Row): Keys | undefined {
-  const { list } = row;
-  const [, rest] = splitName(name, list.stems) ?? [];
-  if (rest !== undefined) return [...row.keys, ...parseName(rest)];
-  if (list.stems.length && row.pending !== row) return list.row && keysOf(name, list.row);
-  // Names without an index, such as `tags[]` and `rows[][title]`.
-  const keys = parseName(name.includes("[]") && !list.stems.length ? name.slice(name.indexOf("[]")) : name);
-  return keys.at(-1) === list.keys.at(-1) ? row.keys : [...row.keys, ...keys];
-}
 
 export function rowFor(form: Form, element: HTMLElement, list: List): Row {
   const row = form.rowElements.get(element) ?? ({ element, extras: [] } as unknown as Row);

@@ -4,12 +4,10 @@
  */
 import { isElement, isText } from "../../core/runtime/dom.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
-import type { Control, List } from "../fields/types.js";
-import { all, setAttribute } from "../markup/dom.js";
+import type { List } from "../fields/types.js";
+import { all, type Control, setAttribute } from "../markup/dom.js";
+import { claim, INDEX, PLACEHOLDER, reindex } from "./names.js";
 
-/** Django and Rails print the other two for the index in an empty row. */
-const INDEX = /{index}|__prefix__|NEW_RECORD/g;
-export const PLACEHOLDER = /{index}|{itemNo}|{parentIndex}|__prefix__|NEW_RECORD/;
 const REFERENCES =
   /^(name|dirname|id|for|list|headers|commandfor|popovertarget|data-(name|total-input|select-all)|aria-(labelledby|describedby|controls))$/;
 
@@ -48,19 +46,6 @@ function placeOf(node: Attr | Text): string {
   return `${node.name} ${name}`;
 }
 
-/** In an inner row, an index is this row's when another follows it, or when it stands where this row's do. */
-function claim(text: string, depth: number, stems: string[], index: string): string {
-  if (!depth) return text.replace(INDEX, index);
-  const pieces = text.split(INDEX);
-  const isOurs =
-    pieces.length > 2 || (pieces.length > 1 && stems.includes(pieces[0] as string) && !text.includes("{parentIndex}"));
-  const rest =
-    isOurs && (pieces.length > depth + 1 || stems.includes(pieces[0] as string))
-      ? text.replace(new RegExp(INDEX.source), index)
-      : text;
-  return depth === 1 ? rest.replaceAll("{parentIndex}", index) : rest;
-}
-
 export function patternOf({ template, items, keys }: List): Pattern {
   const item = template?.content.firstElementChild;
   if (!template || !item) {
@@ -90,15 +75,6 @@ export function patternOf({ template, items, keys }: List): Pattern {
     patterns.set(template, pattern);
   }
   return pattern;
-}
-
-/** Takes a name apart into the row's index and what follows it. */
-export function splitName(name: string, stems: string[]): [index: string, rest: string] | undefined {
-  for (const stem of stems) {
-    const pattern = stem.endsWith("[") ? /^([^\]]+)](.*)/ : /^(\d+|{index}|__prefix__)[-_]*(.*)/;
-    const [, index, rest] = (name.startsWith(stem) && name.slice(stem.length).match(pattern)) || [];
-    if (index) return [index, rest as string];
-  }
 }
 
 /** Replaces the placeholders in a row. */
@@ -133,12 +109,6 @@ export function renumber(row: HTMLElement, list: List, index: string, itemNo: nu
     const swaps = new Map(
       texts.map(([place, text]) => [`${place} ${fill(text, oldIndex, oldNo)}`, fill(text, index, `${itemNo}`)]),
     );
-    const restem = (token: string): string => {
-      const stem = stems.find(
-        (each) => token.startsWith(each + oldIndex) && !/\d/.test(token.charAt(each.length + oldIndex.length)),
-      );
-      return stem === undefined ? token : stem + index + token.slice(stem.length + oldIndex.length);
-    };
     walk(row, (node: Attr | Text, depth: number) => {
       const text = node.nodeValue as string;
       const swap = !depth && swaps.get(`${placeOf(node)} ${text.replace(/\s+/g, " ").trim()}`);
@@ -147,7 +117,8 @@ export function renumber(row: HTMLElement, list: List, index: string, itemNo: nu
         !/hidden|radio|checkbox|submit/.test(((node as Attr).ownerElement as Control).type);
       let next = text;
       if (swap && !isValue) next = text.replace(/\S(.*\S)?/s, () => swap);
-      else if (REFERENCES.test(node.nodeName)) next = text.replace(/\S+/g, restem);
+      else if (REFERENCES.test(node.nodeName))
+        next = text.replace(/\S+/g, (token: string) => reindex(token, stems, oldIndex, index));
       if (next !== text) node.nodeValue = next;
     });
   }

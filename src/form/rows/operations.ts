@@ -1,27 +1,22 @@
 /** Changes to the set of rows. Each leaves the form to be scanned again. */
 import { MEMO } from "../../core/behaviours/field/field.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
-import { isEntered, MAX_ROWS, origins, writeAt } from "../data/writer.js";
-import { resolvePath } from "../fields/scan.js";
-import type { Field, List, Row, WriteOptions } from "../fields/types.js";
+import { type WriteOptions, writeAt } from "../data/writer.js";
+import { resolvePath } from "../fields/places.js";
+import { isEntered } from "../fields/spots.js";
+import type { Field, List, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
 import { all, CONTROLS, setAttribute } from "../markup/dom.js";
-import { entryFor, isObject } from "../values/paths.js";
+import { entryFor } from "../values/paths.js";
 import { arrange, createRow, destroyControlsOf, isDestroyed, setDestroyed } from "./arrange.js";
+import { roomIn } from "./limits.js";
 import { inOrder, rowFor } from "./lists.js";
+import { rowsForValues } from "./matching.js";
 import { renumber } from "./numbering.js";
-
-/** Nested arrays multiply, so the form as a whole has a limit too. */
-const MAX_ROWS_IN_FORM = 10_000;
-
-function roomIn(form: Form, list: List): number {
-  const others = form.lists.reduce((sum: number, each: List) => sum + (each === list ? 0 : each.rows.length), 0);
-  return Math.min(MAX_ROWS, Math.max(MAX_ROWS_IN_FORM - others, list.rows.length));
-}
 
 /** Makes these the rows, where a gap gets a new one. A saved row that is left out stays, marked, if it can be. */
 export function setRows(form: Form, list: List, wanted: Array<Row | undefined>): Row[] {
-  const room = roomIn(form, list);
+  const room = roomIn(form.lists, list);
   if (wanted.length > room) throw new RangeError(`${list.path} would have ${wanted.length} rows; the limit is ${room}`);
   const chosen = new Set(wanted);
   const before = inOrder(list);
@@ -43,16 +38,8 @@ export function setRows(form: Form, list: List, wanted: Array<Row | undefined>):
 export function fill(form: Form, list: List, values: unknown[], options: WriteOptions): void {
   const { gentle, isStarting, origins: drafted } = options;
   const places = drafted?.[list.path];
-  const byOrigin = new Map<unknown, Row>(list.rows.map((row: Row) => [row.origin ?? -1, row]));
-  const taken = new Set<Row | undefined>([undefined]);
-  const take = (row: Row | undefined): Row | undefined =>
-    row?.list === list && !taken.has(row) && taken.add(row) ? row : undefined;
-  const known = values.map((value, index) =>
-    take(Array.isArray(places) ? byOrigin.get(places[index]) : isObject(value) ? origins.get(value) : undefined),
-  );
-  const wanted = known.map(
-    (row, index) => row ?? (places && list.rows[index]?.origin !== undefined ? undefined : take(list.rows[index])),
-  );
+  const wanted = rowsForValues(list, values, places);
+  const taken = new Set(wanted);
   const holdsEntry = (row: Row): boolean =>
     all(row.element, CONTROLS).some(
       (control) => form.fieldOf.has(control) && isEntered(form.fieldOf.get(control) as Field),
@@ -73,7 +60,7 @@ export function followCount(form: Form, list: List): boolean {
   if (count === list.count) return false;
   list.count = count;
   const length = Math.min(Math.max(Math.floor(Number(count ?? 0)), 0), countPathLimit);
-  const room = roomIn(form, list);
+  const room = roomIn(form.lists, list);
   list.room = length > room ? room : undefined;
   list.revealed ||= length > room;
   const { rows, spare } = list;

@@ -1,12 +1,15 @@
 /** Repeating rows. */
 import { closest, contains } from "../../core/runtime/dom.js";
-import type { List, Part, Row, Rows } from "../fields/types.js";
+import type { List, Part, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
 import { makePart } from "../markup/dom.js";
+import type { Rows } from "../page/extensions.js";
 import { createActions } from "./actions.js";
-import { keysOf, rowFor, scanLists } from "./lists.js";
+import { lengthFault } from "./limits.js";
+import { rowFor, scanLists } from "./lists.js";
+import { keysOf } from "./names.js";
 import { fill, followCount, restorePrinted, setRows, unmarkRows } from "./operations.js";
-import { faultOf, faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
+import { faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
 
@@ -69,7 +72,7 @@ export default function rows(form: Form): Rows {
         form.scan();
         return;
       }
-      for (const list of form.lists) list.fault = faultOf(list);
+      for (const list of form.lists) list.fault = lengthFault(list);
       if (rescanned) render(form);
     },
     open(row: Row): void {

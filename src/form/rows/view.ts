@@ -2,28 +2,13 @@
 import { isGenerated } from "../../core/runtime/generate.js";
 import { isHiddenByCondition } from "../../core/runtime/holds.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
-import { MAX_ROWS } from "../data/writer.js";
 import { evaluate } from "../errors/evaluate.js";
-import type { Control, Fault, List, Part, Row } from "../fields/types.js";
+import type { List, Part, Row } from "../fields/types.js";
 import type { Form } from "../form.js";
-import { all, OURS, setAttribute } from "../markup/dom.js";
+import { all, type Control, OURS, setAttribute } from "../markup/dom.js";
 import { getAt, isBlank } from "../values/paths.js";
-import { shapeAt } from "../values/shape.js";
+import { maxItemsOf } from "./limits.js";
 import { listFor } from "./lists.js";
-
-export function maxItemsOf(form: Form, list: List): number {
-  const limits = form.guard(() => shapeAt(form.schemas.main?.json, list.keys, true).map((node) => node.maxItems)) ?? [];
-  return Math.min(MAX_ROWS, ...[list.options.maxItems, ...limits].filter((limit) => typeof limit === "number"));
-}
-
-export function faultOf({ path, rows: { length }, options, room }: List): Fault | undefined {
-  const { required, minItems = 0, maxItems = MAX_ROWS } = options;
-  const fault = (keyword: string, limit: number): Fault => ({ path, keyword, params: { limit } });
-  if (room !== undefined) return fault("maxItems", room);
-  if (required && !length) return fault("required", Math.max(minItems, 1));
-  if (length < minItems) return fault("minItems", minItems);
-  if (length > maxItems) return fault("maxItems", maxItems);
-}
 
 /** Whether its rows open and close by what they hold. */
 export const isAutomatic = ({ options }: List): boolean => (options.containerMode ?? "auto") === "auto";

@@ -1,5 +1,5 @@
 /** Between text that a machine wrote and the value in the data. */
-import { decimalOf, shortestDecimal } from "../../core/text/numbers/index.js";
+import { decimalOf, shortestDecimal } from "../../core/text/numbers/decimal.js";
 
 /**
  * The number of a plain decimal. One that a double would round stays text, so that no digit is lost, if that would

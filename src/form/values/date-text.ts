@@ -2,16 +2,16 @@
 import { CAUSE_KEYS } from "../../core/text/dates/causes.js";
 import {
   detectFormat,
+  fitIso,
   type PrintedFormat,
   parseFormat,
   readDate,
   readPrinted,
   writePrinted,
 } from "../../core/text/dates/index.js";
-import { fitIso, parseIso } from "../../core/text/dates/iso.js";
+import { parseIso } from "../../core/text/dates/iso.js";
 import { cached } from "../../core/text/intl.js";
-import type { Dates, TextContext, TextReading } from "../fields/types.js";
-import type { Form } from "../form.js";
+import type { Dates, TextContext, TextReading } from "./text.js";
 
 /** Where the server's text can be read in two ways, either serves, since the text is posted as it is. */
 const formatOf = cached((printed: string, locale: string, pattern?: string): PrintedFormat | undefined => {
@@ -49,7 +49,7 @@ function read(text: string, context: TextContext): TextReading {
   return { value: text, issue: key ? { keyword: "format", params, message: `date-picker.${key}` } : undefined };
 }
 
-export default function dates(form: Form): Dates {
+export default function dates(form: { dates?: Dates }): object {
   form.dates = { read, write };
   return form.dates;
 }

@@ -13,10 +13,10 @@ import {
   writeNumber,
 } from "../../core/text/numbers/index.js";
 import { marksOf } from "../../core/text/numbers/marks.js";
-import type { TextContext, TextReading } from "../fields/types.js";
 import { numberOf } from "./coerce.js";
 import type { Data } from "./paths.js";
 import type { Shape } from "./shape.js";
+import type { TextContext, TextReading } from "./text.js";
 
 const localFormat = (locale?: string): ValueFormat => ({
   ...PLAIN_FORMAT,

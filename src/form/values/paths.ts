@@ -1,3 +1,5 @@
+/** Names, JSON Pointers and the data that they lead into. */
+
 /** A number is a position in an array. */
 export type Keys = Array<string | number>;
 
@@ -33,6 +35,14 @@ export function parseName(name: string, prefix = ""): string[] {
 export const parentOf = (pointer: string): string => pointer.slice(0, pointer.lastIndexOf("/"));
 
 export const isWithin = (pointer: string, outer: string): boolean => `${pointer}/`.startsWith(`${outer}/`);
+
+/** The paths of the objects and arrays that hold some spots. */
+export function containersOf(spots: Array<{ path: string }>): Set<string> {
+  const containers = new Set([""]);
+  for (const { path } of spots)
+    for (let up = parentOf(path); !containers.has(up); up = parentOf(up)) containers.add(up);
+  return containers;
+}
 
 /** Whether a pointer fits a pattern in which `*` stands for any one key. */
 export function fits(pointer: string, pattern: string): boolean {

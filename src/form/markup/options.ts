@@ -1,0 +1,42 @@
+/** The options of a form and of an array, as they are once read. */
+import type { Data } from "../values/paths.js";
+
+export type Verdict = string | false | true | Error | { message: string; args?: Data } | null | undefined;
+
+export type Validator = (
+  value: unknown,
+  context: { data: Data; path: string; signal: AbortSignal },
+) => Verdict | Promise<Verdict>;
+
+export interface FormOptions {
+  locale?: string;
+  /** The key of a JSON script, a JSON Schema or a Standard Schema. */
+  schema?: string | object;
+  engine?: "ajv" | "interpreter";
+  json?: string;
+  errors?: string;
+  prefix?: string;
+  validateInitially?: boolean;
+  validateContinuously?: boolean;
+  sessionStorageId?: string;
+  draftRecord?: string;
+  discardDraft?: boolean;
+  validators?: Record<string, Validator | Validator[]>;
+  transformIn?: Record<string, (value: unknown) => unknown>;
+  transformOut?: Record<string, (value: unknown) => unknown>;
+  countPathTransform?: Record<string, (row: { value: unknown; index: number }) => unknown>;
+}
+
+export interface ListOptions {
+  path?: string;
+  minItems?: number;
+  maxItems?: number;
+  keepItems?: number;
+  required?: boolean;
+  limit?: number;
+  reverse?: boolean;
+  countPath?: string;
+  countPathLimit?: number;
+  totalInput?: string;
+  containerMode?: "auto" | "view" | "edit";
+}

@@ -1,0 +1,37 @@
+/** What a feature in a chunk of its own can do in a form. */
+import type { WriteOptions } from "../data/writer.js";
+import type { List, Row } from "../fields/types.js";
+import type { Keys } from "../values/paths.js";
+
+export interface Extension {
+  /** Before the controls are scanned. */
+  scan?(): void;
+  /** Before the starting data is written. Returns whether the form goes on from a snapshot, which has had it. */
+  resume?(): boolean;
+  started?(): void;
+  /** After any change. With `rescanned`, the markup may be new. */
+  update?(rescanned: boolean): void;
+  changed?(): void;
+  reset?(): void;
+  /** After a reset has run its course. */
+  cleared?(): void;
+  /** A submit has passed the checks. */
+  sent?(submitter: HTMLElement | null): void;
+}
+
+export interface Rows extends Extension {
+  /** The keys that a name stands for inside a row, if it belongs to one. */
+  keysOf(name: string, row: Row): Keys | undefined;
+  /** The row that an element is, or will be when it is back in the array. */
+  rowFor(element: HTMLElement, list: List): Row;
+  /** Gives an array one row for each value. */
+  fill(list: List, values: unknown[], options: WriteOptions): void;
+  /** Makes these the rows, where a gap gets a new one. */
+  set(list: List, rows: Array<Row | undefined>): Row[];
+  /** Takes off the marks for deletion that the server did not print. */
+  unmark(): void;
+  /** Brings a row with an error into view. */
+  open(row: Row): void;
+  /** After errors were shown, and their rows opened. */
+  shown(): void;
+}
