@@ -1,15 +1,17 @@
 /** The features that only some forms need, each in a chunk of its own. */
 import { findScript } from "../core/json/scripts.js";
-import type { Form } from "./form.js";
 import { all } from "./markup/dom.js";
+import type { FormApi } from "./page/api.js";
 import type { Extension } from "./page/extensions.js";
+import type { Steps } from "./page/steps.js";
 
-type Module = { default: (form: Form) => Extension };
+type Start = (steps: Steps, api: FormApi) => Extension;
 
-interface Feature {
+export interface Feature {
   when(element: Element): unknown;
-  load(): Promise<Module>;
-  module?: Module;
+  load(): Promise<Start>;
+  /** Set when its code has arrived. */
+  start?: Start;
 }
 
 const askingForDates = new WeakSet<Element>();
@@ -34,18 +36,23 @@ const hasRows = (element: Element): unknown => element.querySelector("[data-part
 const keepsEdits = (element: Element): unknown =>
   element.hasAttribute("data-session-storage-id") || element.hasAttribute("data-json") || hasRows(element);
 
+async function loadDates(): Promise<Start> {
+  const { default: dates } = await import("./values/date-text.js");
+  return ({ texts }: Steps): Extension => {
+    texts.dates = dates;
+    return {};
+  };
+}
+
 export const FEATURES: Feature[] = [
-  { when: hasRows, load: () => import("./rows/rows.js") },
-  {
-    when: (element) => askingForDates.has(element) || hasPrintedDates(element),
-    load: () => import("./values/date-text.js"),
-  },
-  { when: keepsEdits, load: () => import("./draft/draft.js") },
+  { when: hasRows, load: async () => (await import("./rows/rows.js")).default },
+  { when: (element) => askingForDates.has(element) || hasPrintedDates(element), load: loadDates },
+  { when: keepsEdits, load: async () => (await import("./draft/draft.js")).default },
 ];
 
 /** Returns nothing when all that a form needs is here. */
 export function loadFeatures(element: Element): Promise<unknown> | undefined {
-  const missing = FEATURES.filter((feature: Feature) => !feature.module && feature.when(element));
+  const missing = FEATURES.filter((feature: Feature) => !feature.start && feature.when(element));
   if (!missing.length) return;
-  return Promise.all(missing.map(async (feature: Feature) => Object.assign(feature, { module: await feature.load() })));
+  return Promise.all(missing.map(async (feature: Feature) => Object.assign(feature, { start: await feature.load() })));
 }

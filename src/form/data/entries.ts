@@ -1,6 +1,6 @@
 /** Builds the data from the fields and rows. The controls are the only store of a value. */
+import type { Model } from "../fields/model.js";
 import type { Entry, Field, Row, Spot } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { copyOf, type Data, putAt } from "../values/paths.js";
 
 /** The most rows that one array takes. */
@@ -13,9 +13,12 @@ export const isInData = (spot: Spot): boolean =>
   !spot.row?.pending && !(spot as Field).ignored && !(spot as Field).disabled;
 
 /** A snapshot, which is cheap beside building the data. */
-export function entriesOf(form: Form, include: (spot: Spot) => unknown = isInData): Entry[] {
-  const entries = [...form.extras];
-  for (const list of form.lists) {
+export function entriesOf(
+  model: Pick<Model, "extras" | "lists" | "fields">,
+  include: (spot: Spot) => unknown = isInData,
+): Entry[] {
+  const entries = [...model.extras];
+  for (const list of model.lists) {
     if (list.isMirror || !include(list)) continue;
     entries.push({ keys: list.keys, value: [] });
     for (const row of list.rows) {
@@ -23,7 +26,7 @@ export function entriesOf(form: Form, include: (spot: Spot) => unknown = isInDat
       for (const { keys, value } of row.extras) entries.push({ keys: [...row.keys, ...keys], value });
     }
   }
-  for (const field of form.fields.values()) if (include(field)) entries.push(field.entry);
+  for (const field of model.fields.values()) if (include(field)) entries.push(field.entry);
   return entries;
 }
 

@@ -6,63 +6,67 @@ import { backKey, isBackVisit, mayKeep, restoresItself } from "../../core/behavi
 import { textsOf } from "../fields/reading.js";
 import { isEntered } from "../fields/spots.js";
 import type { Field } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { isDirty, resetControl } from "../markup/controls.js";
 import type { Control } from "../markup/dom.js";
+import type { Steps } from "../page/steps.js";
 import { type Capture, captureEdits } from "./capture.js";
 import { type Edits, hasEdits, hasShiftedRows, textsInRows } from "./format.js";
 import { hashOf } from "./identity.js";
 import { isKept } from "./originals.js";
 import { readDraft, type Slot, writeDraft } from "./storage.js";
 
-const slotOf = ({ element }: Form, subject: string): Slot => ({
+type Served = Pick<Steps, "env" | "model">;
+type Restoring = Served & Pick<Steps, "startingData" | "extensions" | "cycle">;
+
+const slotOf = (element: Element, subject: string): Slot => ({
   key: `${backKey()} forms`,
   record: hashOf([subject, [...document.getElementsByClassName("form-js")].indexOf(element)]),
 });
 
-const isServed = ({ element, lists, options }: Form): boolean =>
-  (lists.length > 0 || !!options.json) && !/^off$/i.test(element.getAttribute("autocomplete") ?? "");
+const isServed = ({ env, model }: Served): boolean =>
+  (model.lists.length > 0 || !!env.options.json) && !/^off$/i.test(env.element.getAttribute("autocomplete") ?? "");
 
 const keeps = (field: Field): boolean => isKept(field) && field.live.every(mayKeep);
 
 /** Keeps the fields of the form from being remembered a second time, by their place in the page. */
-export function claimBack(form: Form): void {
-  if (isServed(form)) restoresItself.add(form.element);
+export function claimBack(steps: Served): void {
+  if (isServed(steps)) restoresItself.add(steps.env.element);
 }
 
 /** Called as the page is left. */
-export function keepForBack(form: Form, subject: string, capture: Omit<Capture, "keeps">): void {
-  if (!isServed(form) || !form.element.isConnected) return;
-  const edits = captureEdits({ ...capture, keeps }, form);
-  writeDraft(slotOf(form, subject), hasEdits(edits) ? edits : undefined);
+export function keepForBack(steps: Served, subject: string, capture: Omit<Capture, "keeps">): void {
+  if (!isServed(steps) || !steps.env.element.isConnected) return;
+  const edits = captureEdits({ ...capture, keeps }, steps.model);
+  writeDraft(slotOf(steps.env.element, subject), hasEdits(edits) ? edits : undefined);
 }
 
 /**
  * The visitor or the server may have moved the rows, so what the browser has restored into them is taken out again.
  * Any other text was typed before the script came, unless it is one that the edits would not show.
  */
-function forgetRestoredRows(form: Form, edits: Edits): void {
+function forgetRestoredRows(steps: Restoring, edits: Edits): void {
+  const { env, model, startingData, extensions, cycle } = steps;
   const edited = new Set(textsInRows(edits));
   const isShifted = hasShiftedRows(edits);
   const isRestored = (field: Field): boolean =>
-    edited.has(`${textsOf(field)}`) || (isShifted && (!!form.options.json || !keeps(field)));
-  const restored = [...form.fields.values()].filter((field) => field.row && isEntered(field) && isRestored(field));
-  if (isShifted) form.rows?.unmark();
+    edited.has(`${textsOf(field)}`) || (isShifted && (!!env.options.json || !keeps(field)));
+  const restored = [...model.fields.values()].filter((field) => field.row && isEntered(field) && isRestored(field));
+  if (isShifted) extensions.rows?.unmark();
   else if (!restored.length) return;
   for (const field of restored) {
     for (const control of field.controls.filter((each: Control) => each.type !== "hidden" && isDirty(each)))
       resetControl(control);
   }
-  form.scan();
-  form.given.applyData({ again: true });
+  cycle.scan();
+  startingData.apply({ again: true });
 }
 
 /** The edits that the form had when the page was left, if the visitor has come back to it. It answers only once. */
-export function takeFromBack(form: Form, subject: string): Edits | undefined {
-  const slot = slotOf(form, subject);
+export function takeFromBack(steps: Restoring, subject: string): Edits | undefined {
+  const slot = slotOf(steps.env.element, subject);
   const edits = isBackVisit() ? readDraft(slot) : undefined;
   if (!edits) return;
   writeDraft(slot);
-  forgetRestoredRows(form, edits);
+  forgetRestoredRows(steps, edits);
   return edits;
 }

@@ -2,8 +2,7 @@
 import { LABELS } from "../../core/behaviours/field/history.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { textsOf } from "../fields/reading.js";
-import type { Field, List, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
+import type { Field, List, Owner, Row } from "../fields/types.js";
 import type { Control } from "../markup/dom.js";
 import { type Edits, hasEdits, type ListEdits, type RowEdits } from "./format.js";
 import type { Originals } from "./originals.js";
@@ -13,7 +12,7 @@ export interface Capture {
   owners: Owners;
   originals: Originals;
   /** What an earlier draft holds that has not been put back. */
-  waiting: Map<Form | Row, Edits>;
+  waiting: Map<Owner, Edits>;
   /** Whether a field may be stored. */
   keeps(field: Field): boolean;
 }
@@ -32,7 +31,7 @@ function captureList(capture: Capture, list: List, isInNewRow: boolean): ListEdi
 }
 
 /** All that a row holds is the visitor's when they have added it. */
-export function captureEdits(capture: Capture, owner: Form | Row, isNew = false): Edits {
+export function captureEdits(capture: Capture, owner: Owner, isNew = false): Edits {
   const { owners, originals } = capture;
   const waiting = capture.waiting.get(owner);
   const fields = { ...waiting?.fields };

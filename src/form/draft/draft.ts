@@ -1,10 +1,9 @@
 /** What the visitor has edited outlives Back, and with `data-session-storage-id` a reload. */
 import { REFUSED } from "../../core/behaviours/field/validity.js";
-import { placeExtras } from "../data/writer.js";
 import { textsOf } from "../fields/reading.js";
-import type { Form } from "../form.js";
 import { focusIn } from "../markup/dom.js";
 import type { Extension } from "../page/extensions.js";
+import type { Steps } from "../page/steps.js";
 import { focusSpot } from "../page/summary.js";
 import { isSame } from "../values/paths.js";
 import { claimBack, keepForBack, takeFromBack } from "./back.js";
@@ -21,6 +20,11 @@ import { Snapshots } from "./snapshot.js";
 import { readDraft, readStored, type Slot, writeDraft } from "./storage.js";
 import { openVersion1 } from "./version-1.js";
 
+type DraftSteps = Pick<
+  Steps,
+  "env" | "watcher" | "model" | "fieldWriter" | "dataWriter" | "startingData" | "extensions" | "cycle"
+>;
+
 class Drafts implements Extension {
   readonly #originals = new Originals();
   readonly #waiting: Capture["waiting"] = new Map();
@@ -32,32 +36,32 @@ class Drafts implements Extension {
   /** A draft that was sent, which comes back only when the visitor asks. */
   #offered?: Draft;
 
-  constructor(private readonly form: Form) {
-    this.#notes = new Notes(form, () => this.#accept());
-    this.#snapshots = new Snapshots(form, () => this.#sources());
+  constructor(private readonly steps: DraftSteps) {
+    this.#notes = new Notes(steps, () => this.#accept());
+    this.#snapshots = new Snapshots(steps, () => this.#sources());
     // The page may have changed its address since the last edit.
-    window.addEventListener("pagehide", () => this.#leave(), { signal: form.signal });
+    window.addEventListener("pagehide", () => this.#leave(), { signal: steps.env.signal });
   }
 
   resume(): boolean {
     if (!this.#snapshots.resume()) return false;
     // The snapshot holds all that a draft would bring, unless that is one to offer.
-    const slot = this.#choose(subjectOf(this.form, ownersIn(this.form)));
+    const slot = this.#choose(this.#subject());
     if (slot) catchUp(slot.key);
     if (slot && readDraft(slot)?.sent) this.#open(slot);
     return true;
   }
 
   started(): void {
-    const { form } = this;
-    const left = takeFromBack(form, subjectOf(form, ownersIn(form)));
-    if (this.#follow(left)) form.scan();
+    const { cycle } = this.steps;
+    const left = takeFromBack(this.steps, this.#subject());
+    if (this.#follow(left)) cycle.scan();
   }
 
   update(rescanned: boolean): void {
-    const { form } = this;
+    const { cycle } = this.steps;
     if (rescanned) this.#snapshots.rescanned();
-    if (rescanned && this.#follow()) form.scan();
+    if (rescanned && this.#follow()) cycle.scan();
     const likeness = this.#offered && this.#compare(this.#offered);
     if (likeness === "shown") this.#offered = undefined;
     this.#notes.showOffer(likeness === "lacking");
@@ -78,9 +82,9 @@ class Drafts implements Extension {
     if (!this.#slot) return;
     const draft = this.#capture();
     this.#offered = undefined;
-    this.form.quietly(() => this.#notes.showOffer(false));
+    this.steps.watcher.quietly(() => this.#notes.showOffer(false));
     this.#save(draft && { ...draft, sent: true });
-    watchPost(this.#slot, submitter ? [submitter, this.form.element] : [this.form.element]);
+    watchPost(this.#slot, submitter ? [submitter, this.steps.env.element] : [this.steps.env.element]);
   }
 
   reset(): void {
@@ -95,38 +99,38 @@ class Drafts implements Extension {
 
   /** Opens the draft of the record that the form now shows, and restores what it can. Returns whether it wrote. */
   #follow(left?: Draft): boolean {
-    const { form } = this;
-    const key = form.options.sessionStorageId;
-    const owners = ownersIn(form);
-    const subject = subjectOf(form, owners);
-    this.#originals.observe(owners, form);
-    claimBack(form);
+    const { env, model } = this.steps;
+    const key = env.options.sessionStorageId;
+    const owners = ownersIn(model);
+    const subject = subjectOf(env, owners);
+    this.#originals.observe(owners, model);
+    claimBack(this.steps);
     const isOther = this.#opened !== `${key} ${subject}`;
     if (isOther) {
       const slot = this.#choose(subject);
       this.reset();
       if (slot) this.#open(slot);
       // A draft that has opened holds all that Back would bring.
-      if (left && !this.#waiting.size) this.#waiting.set(form, left);
+      if (left && !this.#waiting.size) this.#waiting.set(model, left);
     }
     if (!this.#waiting.size) return false;
-    const wasSent = (this.#waiting.get(form) as Draft | undefined)?.failed;
-    return restoreEdits(form, this.#originals, this.#waiting, { wasSent }).length > 0 || isOther;
+    const wasSent = (this.#waiting.get(model) as Draft | undefined)?.failed;
+    return restoreEdits(this.steps, this.#originals, this.#waiting, { wasSent }).length > 0 || isOther;
   }
 
   #choose(subject: string): Slot | undefined {
-    const key = this.form.options.sessionStorageId;
+    const key = this.steps.env.options.sessionStorageId;
     this.#opened = `${key} ${subject}`;
-    this.#slot = key ? { key, record: recordOf(this.form, subject) } : undefined;
+    this.#slot = key ? { key, record: recordOf(this.steps.env, subject) } : undefined;
     return this.#slot;
   }
 
   #open(slot: Slot): void {
-    const { form } = this;
+    const { env, model } = this.steps;
     catchUp(slot.key);
     const stored = readStored(slot.key);
     if (stored.version === 1) {
-      this.#waiting.set(form, form.guard(() => openVersion1(form, stored)) ?? {});
+      this.#waiting.set(model, env.guard(() => openVersion1(this.steps, stored)) ?? {});
       // From now on it is this record's, and free of what counts as a secret today.
       writeDraft(slot, this.#capture());
       return;
@@ -135,69 +139,74 @@ class Drafts implements Extension {
     if (!draft) return;
     if (!draft.sent) this.#load(draft);
     // If the server prints what was sent, it has arrived.
-    else if (form.options.discardDraft || (this.#compare(draft) === "shown" && !this.#capture())) writeDraft(slot);
+    else if (env.options.discardDraft || (this.#compare(draft) === "shown" && !this.#capture())) writeDraft(slot);
     else this.#offered = draft;
   }
 
   #compare(draft: Draft): ReturnType<typeof compare> {
-    return compare(draft, new Map([...this.form.fields].map(([path, field]) => [path, textsOf(field)])));
+    return compare(draft, new Map([...this.steps.model.fields].map(([path, field]) => [path, textsOf(field)])));
   }
 
   #load(draft: Draft): void {
-    this.#waiting.set(this.form, draft);
-    this.form.unplaced = draft.unplaced ?? [];
-    placeExtras(this.form);
+    const { model, dataWriter } = this.steps;
+    this.#waiting.set(model, draft);
+    model.unplaced = draft.unplaced ?? [];
+    dataWriter.placeExtras();
   }
 
   #accept(): void {
-    const { form } = this;
+    const { env, watcher, cycle } = this.steps;
     const draft = this.#offered;
     if (!draft) return;
     this.#offered = undefined;
-    form.reread();
-    form.quietly(() => {
+    cycle.reread();
+    watcher.quietly(() => {
       this.#load(draft);
-      const [first] = restoreEdits(form, this.#originals, this.#waiting, { overwrite: true, wasSent: true });
-      form.scan();
-      form.commit();
+      const [first] = restoreEdits(this.steps, this.#originals, this.#waiting, { overwrite: true, wasSent: true });
+      cycle.scan();
+      cycle.commit();
       if (first) focusSpot(first);
-      else focusIn(form.element);
+      else focusIn(env.element);
     });
     this.#save(this.#capture());
   }
 
+  #subject(): string {
+    return subjectOf(this.steps.env, ownersIn(this.steps.model));
+  }
+
   #sources(): Omit<Capture, "keeps"> {
-    return { owners: ownersIn(this.form), originals: this.#originals, waiting: this.#waiting };
+    return { owners: ownersIn(this.steps.model), originals: this.#originals, waiting: this.#waiting };
   }
 
   #capture(): Draft | undefined {
-    const { form } = this;
-    const edits = captureEdits({ ...this.#sources(), keeps: isKept }, form);
-    if (form.unplaced.length) return { ...edits, unplaced: form.unplaced };
+    const { model } = this.steps;
+    const edits = captureEdits({ ...this.#sources(), keeps: isKept }, model);
+    if (model.unplaced.length) return { ...edits, unplaced: model.unplaced };
     return hasEdits(edits) ? edits : undefined;
   }
 
   #save(draft: Draft | undefined): void {
-    const { form } = this;
+    const { env } = this.steps;
     const before = this.#slot;
     if (!before) return;
-    this.#slot = { ...before, record: recordOf(form, subjectOf(form, ownersIn(form))) };
+    this.#slot = { ...before, record: recordOf(env, this.#subject()) };
     if (before.record !== this.#slot.record) writeDraft(before);
     writeDraft(this.#slot, draft);
   }
 
   #leave(): void {
-    const { form } = this;
-    keepForBack(form, subjectOf(form, ownersIn(form)), this.#sources());
+    const { env } = this.steps;
+    keepForBack(this.steps, this.#subject(), this.#sources());
     if (!this.#slot) return;
     catchUp(this.#slot.key);
     // Text that is refused changes no value, so nothing has told of it.
-    if (form.element.isConnected && form.element.querySelector(`[${REFUSED}]`)) this.changed();
+    if (env.element.isConnected && env.element.querySelector(`[${REFUSED}]`)) this.changed();
     const draft = readDraft(this.#slot);
-    if (draft && form.element.isConnected) this.#save(draft);
+    if (draft && env.element.isConnected) this.#save(draft);
   }
 }
 
-export default function draft(form: Form): Extension {
-  return new Drafts(form);
+export default function draft(steps: DraftSteps): Extension {
+  return new Drafts(steps);
 }

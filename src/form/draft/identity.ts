@@ -1,7 +1,7 @@
 /** Tells one record, and one saved row, from another. */
 import { isUnseen } from "../fields/spots.js";
-import type { Field, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
+import type { Field, Owner } from "../fields/types.js";
+import type { Environment } from "../markup/environment.js";
 import type { Keys } from "../values/paths.js";
 import { type Owners, pathIn } from "./owners.js";
 
@@ -29,7 +29,7 @@ function idIn(field: Field): unknown {
 }
 
 /** The ids in the hidden inputs and the starting data of a form or a row. */
-export function idsOf(owners: Owners, owner: Form | Row): string[] {
+export function idsOf(owners: Owners, owner: Owner): string[] {
   const hidden = owners.fieldsOf(owner).filter((field: Field) => isUnseen(field) && isId(field.keys));
   return [
     ...hidden.map((field: Field) => [pathIn(owner, field), idIn(field)]),
@@ -45,9 +45,9 @@ export const targetsOf = (element: Element): string[] =>
     .map((name: string) => (element.getAttribute(name) as string).trim());
 
 /** What the form itself says of the record that it edits. */
-export const subjectOf = (form: Form, owners: Owners): string =>
-  JSON.stringify(form.options.draftRecord || [targetsOf(form.element), idsOf(owners, form)]);
+export const subjectOf = (env: Pick<Environment, "element" | "options">, owners: Owners): string =>
+  JSON.stringify(env.options.draftRecord || [targetsOf(env.element), idsOf(owners, owners.root)]);
 
 /** A record is its form's subject at the page's address, unless the page names it. */
-export const recordOf = (form: Form, subject: string): string =>
-  hashOf(form.options.draftRecord ? subject : [subject, location.pathname, location.search]);
+export const recordOf = (env: Pick<Environment, "options">, subject: string): string =>
+  hashOf(env.options.draftRecord ? subject : [subject, location.pathname, location.search]);

@@ -1,9 +1,9 @@
 /** What a draft tells the visitor: which files to choose again, and that a form which was sent can be had back. */
 import { element, generated } from "../../core/runtime/generate.js";
 import type { Field } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { makePart, setContent } from "../markup/dom.js";
 import { anchorOf } from "../page/error-parts.js";
+import type { Steps } from "../page/steps.js";
 import type { Capture } from "./capture.js";
 import { ownersIn, pathIn } from "./owners.js";
 
@@ -16,7 +16,7 @@ export class Notes {
   );
 
   constructor(
-    private readonly form: Form,
+    private readonly steps: Pick<Steps, "env" | "model">,
     accept: () => void,
   ) {
     this.#offer.append(this.#words, " ", this.#button);
@@ -25,18 +25,18 @@ export class Notes {
 
   /** A field asks for its files until it has some. */
   showFiles(waiting: Capture["waiting"]): void {
-    const { form } = this;
+    const { env, model } = this.steps;
     const before = this.#files;
     this.#files = new Map();
     const asking = [...waiting].filter(([, { files }]) => files);
-    const owners = asking.length ? ownersIn(form) : undefined;
+    const owners = asking.length ? ownersIn(model) : undefined;
     for (const [owner, { files = {} }] of asking) {
       for (const field of owners?.fieldsOf(owner) ?? []) {
         const path = pathIn(owner, field);
         if (field.entry.value !== undefined) delete files[path];
         if (!files[path]) continue;
         const note = before.get(field) ?? makePart("span", "file-note");
-        setContent(note, form.renderMessage("form.filesLost", { names: files[path].join(", ") }));
+        setContent(note, env.renderMessage("form.filesLost", { names: files[path].join(", ") }));
         if (note.previousSibling !== anchorOf(field)) anchorOf(field).after(note);
         this.#files.set(field, note);
       }
@@ -45,10 +45,10 @@ export class Notes {
   }
 
   showOffer(isOffered: boolean): void {
-    const { form } = this;
+    const { env } = this.steps;
     if (!isOffered) return void this.#offer.remove();
-    setContent(this.#words, form.renderMessage("form.draftSent"));
-    setContent(this.#button, form.formatMessage("form.draftRestore"));
-    if (this.#offer.parentNode !== form.element) form.element.insertAdjacentElement("afterbegin", this.#offer);
+    setContent(this.#words, env.renderMessage("form.draftSent"));
+    setContent(this.#button, env.formatMessage("form.draftRestore"));
+    if (this.#offer.parentNode !== env.element) env.element.insertAdjacentElement("afterbegin", this.#offer);
   }
 }

@@ -2,8 +2,7 @@
 import { isGenerated } from "../../core/runtime/generate.js";
 import { textsOf } from "../fields/reading.js";
 import { isUnseen } from "../fields/spots.js";
-import type { Field, List, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
+import type { Field, List, Owner, Row } from "../fields/types.js";
 import { isDirty } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
@@ -21,11 +20,11 @@ const hasNoDefault = (control: Control): boolean =>
 
 export class Originals {
   /** What fields held at first. They go by path, since a component may replace all its controls. */
-  readonly #texts = new WeakMap<Form | Row, Map<string, string[]>>();
+  readonly #texts = new WeakMap<Owner, Map<string, string[]>>();
   readonly #marks = new WeakMap<object, Map<Row, RowMark>>();
 
   /** Takes note of the fields and rows that are new since the last call. */
-  observe(owners: Owners, owner: Form | Row): void {
+  observe(owners: Owners, owner: Owner): void {
     const texts = this.textsOf(owner);
     this.setTexts(owner, texts);
     for (const field of owners.fieldsOf(owner)) {
@@ -50,15 +49,15 @@ export class Originals {
     this.#marks.set(list.given ?? list.printed ?? [], marks);
   }
 
-  textsOf(owner: Form | Row): Map<string, string[]> {
+  textsOf(owner: Owner): Map<string, string[]> {
     return this.#texts.get(owner) ?? new Map();
   }
 
-  setTexts(owner: Form | Row, texts: Map<string, string[]>): void {
+  setTexts(owner: Owner, texts: Map<string, string[]>): void {
     this.#texts.set(owner, texts);
   }
 
-  isEdited(owner: Form | Row, field: Field): boolean {
+  isEdited(owner: Owner, field: Field): boolean {
     const { started, entry, live } = field;
     const value = entry.value ?? null;
     // A schema that comes late may turn "5" into 5.

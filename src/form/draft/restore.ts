@@ -4,10 +4,10 @@ import { editedTexts, REFUSED } from "../../core/behaviours/field/validity.js";
 import { textsOf } from "../fields/reading.js";
 import { isEntered } from "../fields/spots.js";
 import type { Field, List, Row } from "../fields/types.js";
-import { showTexts } from "../fields/writing.js";
-import type { Form } from "../form.js";
+import type { FieldWriter } from "../fields/writing.js";
 import { isCheckable, optionsOf } from "../markup/controls.js";
 import type { Control } from "../markup/dom.js";
+import type { Steps } from "../page/steps.js";
 import { isSame } from "../values/paths.js";
 import type { Capture } from "./capture.js";
 import type { Edits, ListEdits, RowEdits } from "./format.js";
@@ -22,7 +22,7 @@ const showsAll = (owners: Owners, row: Row, { fields = {} }: Edits): boolean =>
 
 /** Rows that the server has added since stay, and those that it has removed stay away. */
 function restoreList(
-  form: Form,
+  { extensions }: Pick<Steps, "extensions">,
   capture: Omit<Capture, "keeps">,
   list: List,
   { rows: drafted, reordered }: ListEdits,
@@ -40,7 +40,7 @@ function restoreList(
         ...known.filter((row: Row) => !editsOf.has(row)),
       ]
     : [...known, ...drafted.filter(isAdded)];
-  const rows = form.rows?.set(
+  const rows = extensions.rows?.set(
     list,
     wanted.map((each: Row | RowEdits) => ("element" in each ? each : undefined)),
   );
@@ -50,13 +50,13 @@ function restoreList(
   }
 }
 
-export function restoreField(form: Form, field: Field, texts: string[]): void {
+export function restoreField(fieldWriter: Pick<FieldWriter, "show">, field: Field, texts: string[]): void {
   const before = textsOf(field);
-  const isShown = showTexts(form, field, texts);
+  const isShown = fieldWriter.show(field, texts);
   const control = field.element as Control;
   const isChoice = isCheckable(control) || !!optionsOf(control);
   // A choice that is no longer on offer must not blank the server's.
-  if (isShown && isChoice && texts.some(Boolean) && !textsOf(field).some(Boolean)) showTexts(form, field, before);
+  if (isShown && isChoice && texts.some(Boolean) && !textsOf(field).some(Boolean)) fieldWriter.show(field, before);
   for (const each of field.live) editedTexts.set(each, each.value);
 }
 
@@ -72,26 +72,27 @@ function take<Value>(table: Record<string, Value> | undefined, path: string): Va
  * on this page stays, unless `overwrite` is set. With `wasSent`, the page may be the server's answer to these edits.
  */
 export function restoreEdits(
-  form: Form,
+  steps: Pick<Steps, "env" | "model" | "fieldWriter" | "extensions" | "cycle">,
   originals: Originals,
   waiting: Capture["waiting"],
   { overwrite = false, wasSent = false }: { overwrite?: boolean; wasSent?: boolean },
 ): Field[] {
-  let owners = ownersIn(form);
+  const { env, model, fieldWriter, cycle } = steps;
+  let owners = ownersIn(model);
   // Each round makes the rows that the next level of arrays is in.
   for (;;) {
     let isDue = false;
-    originals.observe(owners, form);
+    originals.observe(owners, model);
     for (const [owner, { lists }] of [...waiting]) {
       for (const list of owners.listsOf(owner)) {
         const edits = take(lists, pathIn(owner, list));
-        if (edits) form.guard(() => restoreList(form, { owners, originals, waiting }, list, edits, wasSent));
+        if (edits) env.guard(() => restoreList(steps, { owners, originals, waiting }, list, edits, wasSent));
         isDue ||= !!edits;
       }
     }
     if (!isDue) break;
-    form.scan();
-    owners = ownersIn(form);
+    cycle.scan();
+    owners = ownersIn(model);
   }
   return [...waiting].flatMap(([owner, { fields, refused, labels, readOnly }]) =>
     owners.fieldsOf(owner).filter((field: Field) => {
@@ -104,7 +105,7 @@ export function restoreEdits(
       if (named) field.host?.setAttribute(LABELS, named);
       // The browser may have restored the same texts already.
       if (!overwrite && isEntered(field) && !(note && isSame(textsOf(field), texts))) return false;
-      restoreField(form, field, texts);
+      restoreField(fieldWriter, field, texts);
       if (note) field.host?.setAttribute(REFUSED, note);
       return true;
     }),

@@ -4,11 +4,10 @@
  */
 import { unfenced } from "../../core/runtime/ownership.js";
 import { textsOf } from "../fields/reading.js";
-import type { Entry, Field, List, Row } from "../fields/types.js";
-import { showTexts } from "../fields/writing.js";
-import type { Form } from "../form.js";
+import type { Entry, Field, List, Owner, Row } from "../fields/types.js";
 import { startingTexts } from "../markup/controls.js";
 import { type Control, setAttribute } from "../markup/dom.js";
+import type { Steps } from "../page/steps.js";
 import { isSame } from "../values/paths.js";
 import type { Capture } from "./capture.js";
 import type { Edits, RowMark } from "./format.js";
@@ -53,7 +52,7 @@ interface LeftOwner {
 /** By run, the forms that have stopped. */
 const left = new Map<string, { changes: string; owner: LeftOwner; unplaced: Entry[] }>();
 
-function leaveField({ originals }: Sources, owner: Form | Row, field: Field): LeftField {
+function leaveField({ originals }: Sources, owner: Owner, field: Field): LeftField {
   const { started, firstTexts, unfit, controls } = field;
   const isEdited = originals.isEdited(owner, field);
   const isLost = (field.element as Control).files || (field.isSecret && isEdited);
@@ -72,7 +71,7 @@ function leaveList(sources: Sources, list: List): LeftList {
   };
 }
 
-function leaveOwner(sources: Sources, owner: Form | Row): LeftOwner {
+function leaveOwner(sources: Sources, owner: Owner): LeftOwner {
   const { owners, originals, waiting } = sources;
   return {
     extras: owner.extras,
@@ -87,28 +86,33 @@ export class Snapshots {
   readonly #run = `${PAGE}-${++runs}`;
   #changes = 0;
   /** A component makes its controls some time after the form has started. */
-  readonly #awaited = new Map<Form | Row, Map<string, LeftField>>();
+  readonly #awaited = new Map<Owner, Map<string, LeftField>>();
 
   constructor(
-    private readonly form: Form,
+    private readonly steps: Pick<Steps, "env" | "watcher" | "model" | "fieldWriter" | "extensions" | "cycle">,
     private readonly sources: () => Sources,
   ) {
-    form.signal.addEventListener("abort", () => {
-      left.set(this.#run, { changes: `${this.#changes}`, owner: leaveOwner(sources(), form), unplaced: form.unplaced });
+    const { env, model } = steps;
+    env.signal.addEventListener("abort", () => {
+      left.set(this.#run, {
+        changes: `${this.#changes}`,
+        owner: leaveOwner(sources(), model),
+        unplaced: model.unplaced,
+      });
       for (const run of [...left.keys()].slice(0, -MAX_LEFT)) left.delete(run);
     });
   }
 
   /** Takes over from the form that this one is a copy of. Returns whether there was one. */
   resume(): boolean {
-    const { form } = this;
-    const [run, changes] = form.element.getAttribute(RUN)?.split(" ") ?? [];
+    const { env, model } = this.steps;
+    const [run, changes] = env.element.getAttribute(RUN)?.split(" ") ?? [];
     const state = run && left.get(run);
     if (run && !run.startsWith(PAGE)) this.#dropMadeRows();
     // An earlier copy is one that the page made, to start afresh from.
     if (!state || state.changes !== changes) return false;
-    form.unplaced = state.unplaced;
-    this.#resumeOwner(this.sources(), form, state.owner);
+    model.unplaced = state.unplaced;
+    this.#resumeOwner(this.sources(), model, state.owner);
     this.#resumeFields(true);
     return true;
   }
@@ -128,17 +132,17 @@ export class Snapshots {
   }
 
   #mark(): void {
-    const { form } = this;
-    form.quietly(() => setAttribute(form.element, RUN, `${this.#run} ${this.#changes}`));
+    const { env, watcher } = this.steps;
+    watcher.quietly(() => setAttribute(env.element, RUN, `${this.#run} ${this.#changes}`));
   }
 
   /** htmx keeps its copies over a reload. Their rows are empty then, and starting data and drafts bring their own. */
   #dropMadeRows(): void {
-    for (const row of unfenced(this.form.element, "[data-part=item][data-new]")) row.remove();
-    this.form.scan();
+    for (const row of unfenced(this.steps.env.element, "[data-part=item][data-new]")) row.remove();
+    this.steps.cycle.scan();
   }
 
-  #resumeOwner(sources: Sources, owner: Form | Row, state: LeftOwner): void {
+  #resumeOwner(sources: Sources, owner: Owner, state: LeftOwner): void {
     owner.extras = state.extras;
     if (state.waiting) sources.waiting.set(owner, state.waiting);
     sources.originals.setTexts(owner, new Map(state.originals));
@@ -147,7 +151,7 @@ export class Snapshots {
       const { items, printed, given, marks = [] } = state.lists.get(pathIn(owner, list)) ?? {};
       if (items?.length !== list.items.length) continue;
       const find = (row: LeftRow): Row =>
-        (typeof row === "number" ? list.items[row] : this.form.rows?.rowFor(row, list)) as Row;
+        (typeof row === "number" ? list.items[row] : this.steps.extensions.rows?.rowFor(row, list)) as Row;
       list.printed = printed?.map(([row, index, isDestroyed]) => [find(row), index, isDestroyed]);
       list.given = given?.map(find);
       sources.originals.setRows(list, new Map(marks.map(([row, mark]) => [find(row), mark])));
@@ -157,8 +161,8 @@ export class Snapshots {
 
   /** A component that makes its own controls brings their values back itself. */
   #resumeFields(withTexts: boolean): void {
-    const { form } = this;
-    const owners = ownersIn(form);
+    const { model, fieldWriter } = this.steps;
+    const owners = ownersIn(model);
     for (const [owner, states] of this.#awaited) {
       for (const field of owners.fieldsOf(owner)) {
         const state = states.get(pathIn(owner, field));
@@ -166,8 +170,8 @@ export class Snapshots {
         states.delete(pathIn(owner, field));
         const { started, firstTexts, unfit, texts } = state;
         if (withTexts && texts && !isSame(textsOf(field), texts)) {
-          if (state.isEdited) restoreField(form, field, texts);
-          else showTexts(form, field, texts);
+          if (state.isEdited) restoreField(fieldWriter, field, texts);
+          else fieldWriter.show(field, texts);
         }
         Object.assign(field, { started, firstTexts, unfit });
         field.controls.forEach((control: Control, index: number) => {

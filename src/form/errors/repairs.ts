@@ -2,21 +2,11 @@
  * Controls cannot say all that JSON can: a blank may stand for null, an empty object or nothing. Where a schema refuses
  * one reading, these steps put the next into a copy of the data, which is then checked again.
  */
-import { isFilledIn } from "../fields/spots.js";
+import type { Model } from "../fields/model.js";
 import type { Fault } from "../fields/types.js";
-import type { Form } from "../form.js";
+import type { Schemas } from "../markup/schemas.js";
 import { isLongNumber, nearestNumber } from "../values/coerce.js";
-import {
-  containersOf,
-  type Data,
-  getAt,
-  isBlank,
-  isIndex,
-  isObject,
-  parentOf,
-  parsePointer,
-  putAt,
-} from "../values/paths.js";
+import { type Data, getAt, isBlank, isIndex, isObject, parentOf, parsePointer, putAt } from "../values/paths.js";
 import { allowsNull, isTuple } from "../values/shape.js";
 
 export class Repairs {
@@ -27,7 +17,10 @@ export class Repairs {
   #filledIn?: Set<string>;
 
   constructor(
-    private readonly form: Form,
+    private readonly model: Pick<Model, "fields" | "spotAt" | "containers">,
+    private readonly schemas: Pick<Schemas, "main" | "shapeAt" | "typesAt">,
+    /** The paths of the groups in which the visitor has filled something in. */
+    private readonly filledGroups: () => Set<string>,
     private readonly data: Data,
   ) {}
 
@@ -62,16 +55,16 @@ export class Repairs {
   }
 
   #isGroup(path: string): boolean {
-    return !!path && this.form.containers.has(path) && !this.form.spotAt.has(path);
+    return !!path && this.model.containers.has(path) && !this.model.spotAt.has(path);
   }
 
   /** An unticked box does not make a group count as filled in. If the schema requires the group, it comes back. */
   #leaveOutGroup({ path, keyword }: Fault): boolean {
     if (keyword !== "required") return false;
-    this.#filledIn ??= containersOf(this.form.spots.filter(isFilledIn));
+    this.#filledIn ??= this.filledGroups();
     const around: string[] = [];
     // A row is there because it was added.
-    for (let up = parentOf(path); this.#isGroup(up) && !this.form.spotAt.has(parentOf(up)); up = parentOf(up))
+    for (let up = parentOf(path); this.#isGroup(up) && !this.model.spotAt.has(parentOf(up)); up = parentOf(up))
       if (!this.#filledIn.has(up) && !this.#groups.has(up)) around.unshift(up);
     return around.some((group: string) => {
       const value = this.#get(group);
@@ -82,42 +75,42 @@ export class Repairs {
   /** A closed schema refuses controls that it does not know, such as "Remember me", and other branches' boxes. */
   #leaveOutStranger({ path, keyword }: Fault): boolean {
     if (!/^(additional|unevaluated)Properties$/.test(keyword)) return false;
-    const isStranger = isBlank(this.#get(path)) || !this.form.shapeAt(parsePointer(path)).length;
+    const isStranger = isBlank(this.#get(path)) || !this.schemas.shapeAt(parsePointer(path)).length;
     return isStranger && this.#isNew("stranger", path) && this.#remove(path);
   }
 
   /** What is missing is null where it may be. A missing group is then an empty one, so that its fields get the errors. */
   #fillGap({ path }: Fault): boolean {
-    const { form } = this;
+    const { model, schemas } = this;
     const value = this.#get(path);
     if (value != null || !isObject(this.#get(parentOf(path)))) return false;
-    const field = form.fields.get(path);
+    const field = model.fields.get(path);
     if (field?.ignored && field.entry.value !== undefined) {
       // Nothing else tells that a Standard Schema mentions a hidden input.
-      if (form.schemas.main?.standard) field.ignored = false;
+      if (schemas.main?.standard) field.ignored = false;
       field.active = !field.disabled;
       return this.#isNew("hidden", path) && this.#put(path, field.entry.value);
     }
     const keys = parsePointer(path);
-    if (value === undefined && allowsNull(form.shapeAt(keys)) && this.#isNew("null", path))
+    if (value === undefined && allowsNull(schemas.shapeAt(keys)) && this.#isNew("null", path))
       return this.#put(path, null);
     if (!this.#isGroup(path) || !this.#isNew("empty", path)) return false;
-    const group = this.#groups.get(path) ?? (form.typesAt(keys).includes("array") ? [] : {});
+    const group = this.#groups.get(path) ?? (schemas.typesAt(keys).includes("array") ? [] : {});
     this.#groups.set(path, group);
     return this.#put(path, group);
   }
 
   /** Where an array has a control for each place, the blank ones at its end get the error of its being short. */
   #fillPlaces({ path, keyword, params }: Fault): boolean {
-    const { form } = this;
+    const { model, schemas } = this;
     const values = this.#get(path);
     if (!Array.isArray(values) || !/^(minItems|too_small)$/.test(keyword)) return false;
-    const places = form.fields.get(path)?.places?.size ?? 0;
-    const limit = params.limit ?? (form.shapeAt(parsePointer(path)).some(isTuple) ? Infinity : 0);
+    const places = model.fields.get(path)?.places?.size ?? 0;
+    const limit = params.limit ?? (schemas.shapeAt(parsePointer(path)).some(isTuple) ? Infinity : 0);
     const { length } = values;
     for (let index = length; index < Number(limit); index++) {
       const place = `${path}/${index}`;
-      const hasControl = index < places || (this.#isGroup(path) && (form.fields.has(place) || this.#isGroup(place)));
+      const hasControl = index < places || (this.#isGroup(path) && (model.fields.has(place) || this.#isGroup(place)));
       if (!hasControl || !this.#isNew("place", place)) break;
       values.push(null);
     }
@@ -129,8 +122,8 @@ export class Repairs {
     const value = this.#get(path);
     if (!isLongNumber(value)) return false;
     const keys = parsePointer(path);
-    const field = this.form.fields.get(path) ?? (isIndex(keys.at(-1) ?? "") && this.form.fields.get(parentOf(path)));
-    const types = [...this.form.typesAt(keys), ...(field ? field.types : [])];
+    const field = this.model.fields.get(path) ?? (isIndex(keys.at(-1) ?? "") && this.model.fields.get(parentOf(path)));
+    const types = [...this.schemas.typesAt(keys), ...(field ? field.types : [])];
     return types.includes("number") && this.#put(path, nearestNumber(value));
   }
 }

@@ -1,18 +1,19 @@
 /** Reads a server's errors: a list of issues, or messages by path or name, as the common frameworks print them. */
+import type { Model } from "../fields/model.js";
 import { itemAt } from "../fields/spots.js";
 import type { Fault, Spot } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { getAt, isBlank, isObject, parentOf, parseName, toPointer } from "../values/paths.js";
 
 /** Where Rails, Django and Laravel put the errors of the form as a whole. */
 const GENERAL = /^(|base|__all__|non_field_errors|_form|_errors)$/;
 
-function spotFor(form: Form, key: string): [path: string, spot?: Spot] {
-  const { fields, spotAt, options } = form;
+type Places = Pick<Model, "fields" | "spotAt">;
+
+function spotFor({ fields, spotAt }: Places, key: string, prefix?: string): [path: string, spot?: Spot] {
   const named =
     key[0] !== "/" &&
     [...fields.values()].find(({ controls }) => controls.some((each) => each.getAttribute("name") === key));
-  const path = named ? named.path : toPointer(parseName(key, options.prefix));
+  const path = named ? named.path : toPointer(parseName(key, prefix));
   const around = fields.get(parentOf(path));
   const spot =
     spotAt.get(path) ?? around ?? [...spotAt.values()].find((each) => each.path.toLowerCase() === path.toLowerCase());
@@ -20,15 +21,15 @@ function spotFor(form: Form, key: string): [path: string, spot?: Spot] {
 }
 
 /** Laravel, ASP.NET and FastAPI put the errors beside a summary, a status and the like, which say nothing more. */
-function unwrap(form: Form, body: unknown): unknown {
-  const name = ["errors", "detail"].find((each) => !isBlank(getAt(body, [each])) && !form.spotAt.has(`/${each}`));
+function unwrap({ spotAt }: Places, body: unknown): unknown {
+  const name = ["errors", "detail"].find((each) => !isBlank(getAt(body, [each])) && !spotAt.has(`/${each}`));
   return name ? getAt(body, [name]) : body;
 }
 
-export function readServerErrors(form: Form, errors: unknown): Fault[] {
+export function readServerErrors(model: Places, errors: unknown, prefix?: string): Fault[] {
   const faults: Fault[] = [];
   const add = (key: string, fault: Partial<Fault>): void => {
-    const [path, spot] = spotFor(form, GENERAL.test(key) && !form.fields.has(`/${key}`) ? "" : key);
+    const [path, spot] = spotFor(model, GENERAL.test(key) && !model.fields.has(`/${key}`) ? "" : key, prefix);
     faults.push({ keyword: "server", params: {}, ...fault, path, spot });
   };
   const visit = (value: unknown, key: string, isListed?: boolean): void => {
@@ -37,7 +38,7 @@ export function readServerErrors(form: Form, errors: unknown): Fault[] {
     const { path = value.loc ?? value.name, message = value.msg, keyword, params } = value;
     const isIssue = typeof message === "string" || (typeof keyword === "string" && (typeof path === "string" || key));
     // A contact form has a field named `message`.
-    const isByField = !isListed && form.fields.has(toPointer([...parseName(key), "message"]));
+    const isByField = !isListed && model.fields.has(toPointer([...parseName(key), "message"]));
     if (isIssue && !isByField) {
       const steps = Array.isArray(path) && path.slice(path[0] === "body" ? 1 : 0);
       const where = steps ? toPointer(steps) : typeof path === "string" ? path : key;
@@ -52,6 +53,6 @@ export function readServerErrors(form: Form, errors: unknown): Fault[] {
       visit(inner, isOwn ? key : below, isOwn);
     }
   };
-  visit(unwrap(form, errors), "");
+  visit(unwrap(model, errors), "");
   return faults;
 }

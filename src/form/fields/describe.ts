@@ -1,9 +1,10 @@
 /** Works out what a field stands for, from its markup and the schema. */
 import { isGenerated } from "../../core/runtime/generate.js";
-import type { Form } from "../form.js";
 import { hostOf, isCheckable } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
+import type { Environment } from "../markup/environment.js";
+import type { Schemas } from "../markup/schemas.js";
 import { isSecret } from "../markup/secrets.js";
 import { meaningFor } from "../values/meaning.js";
 import type { Data } from "../values/paths.js";
@@ -24,7 +25,11 @@ function delimiterOf({ controls, host, isList }: Field, control: Control): strin
 const isFreeText = (node: Data): boolean =>
   [node.type].flat().includes("string") && !node.format && !node.enum && !("const" in node);
 
-export function describe(form: Form, field: Field): void {
+export function describe(
+  field: Field,
+  schemas: Pick<Schemas, "main" | "version" | "get">,
+  env: Pick<Environment, "guard">,
+): void {
   const { controls, keys } = field;
   const control = controls.find(({ type }: Control) => type !== "hidden") ?? (controls[0] as Control);
   field.host = hostOf(control);
@@ -35,12 +40,12 @@ export function describe(form: Form, field: Field): void {
     ?.trim();
   // A password may be on show in a text input later.
   field.isSecret ||= isSecret(control, field.host);
-  const own = form.schemas.get(field.schemaKey)?.json;
-  const basis = `${field.path} ${control.type} ${controls.length} ${!field.host} ${field.schemaKey} ${form.schemas.version}`;
+  const own = schemas.get(field.schemaKey)?.json;
+  const basis = `${field.path} ${control.type} ${controls.length} ${!field.host} ${field.schemaKey} ${schemas.version}`;
   if (field.basis === basis) return;
   field.basis = basis;
   const shapeOf = (...inner: number[]): Shape =>
-    form.guard(() => [...shapeAt(form.schemas.main?.json, [...keys, ...inner]), ...shapeAt(own, inner)]) ?? [];
+    env.guard(() => [...shapeAt(schemas.main?.json, [...keys, ...inner]), ...shapeAt(own, inner)]) ?? [];
   const shape = shapeOf();
   const types = typesOf(shape);
   const peers = controls.filter(({ type }: Control) => type === control.type);
@@ -53,7 +58,7 @@ export function describe(form: Form, field: Field): void {
   Object.assign(field, meaningFor(field.isList ? shapeOf(0) : shape, control.type));
   if (field.dateKind && !field.host && shape.some(isFreeText)) {
     // Where another branch of the schema takes any text, "May 5" need not be a date.
-    const certain = [...shapeAt(form.schemas.main?.json, keys, true), ...shapeAt(own, [], true)];
+    const certain = [...shapeAt(schemas.main?.json, keys, true), ...shapeAt(own, [], true)];
     field.dateKind = meaningFor(certain).dateKind;
   }
   field.delimiter = delimiterOf(field, control);

@@ -1,23 +1,9 @@
-/** What a form knows of its markup and data. `Form` adds its life and its reactions. */
-import type { Instance, Page, Site } from "../../core/contract.js";
-import { parseJson } from "../../core/json/parse.js";
-import { jsonReader } from "../../core/json/scripts.js";
-import type { Arguments } from "../../core/messages/format.js";
-import { toNodes } from "../../core/messages/markup.js";
-import { messageOf, translate } from "../../core/messages/translate.js";
-import { dispatch } from "../../core/runtime/events.js";
-import { prefixed } from "../../core/runtime/names.js";
-import type { FormOptions } from "../markup/options.js";
-import type { Data } from "../values/paths.js";
-import type { Entry, Field, List, Part, Row, Spot } from "./types.js";
+/** What a form consists of, as the last scan found it. Every later step reads this. */
+import type { Control } from "../markup/dom.js";
+import { containersOf } from "../values/paths.js";
+import type { Entry, Field, List, Owner, Part, Row, Spot } from "./types.js";
 
-export abstract class Model {
-  readonly element: HTMLElement;
-  readonly page: Page;
-  readonly lifetime = new AbortController();
-  readonly signal = this.lifetime.signal;
-  options: FormOptions = {};
-
+export class Model implements Owner {
   fields = new Map<string, Field>();
   /** Those, and the controls that have no place in the data. */
   allFields: Field[] = [];
@@ -31,77 +17,40 @@ export abstract class Model {
   containers = new Set<string>();
   parts: Part[] = [];
   conditions: Part[] = [];
-  outputs: Part[] = [];
-  summaryPart?: HTMLElement;
   readonly fieldOf = new WeakMap<Element, Field>();
   readonly listOf = new WeakMap<Element, List>();
   readonly rowElements = new WeakMap<Element, Row>();
 
+  /** Data that no control holds, outside rows. */
   extras: Entry[] = [];
   /** What a draft holds for controls that are not there, or not yet. */
   unplaced: Entry[] = [];
-  readonly listeners = new Set<(data: Data) => void>();
 
-  readonly #readers = new Map<string, (key: string) => unknown>();
-  readonly #scripts = new Map<string, unknown>();
+  /** `element` is the form's. */
+  constructor(private readonly element: Element) {}
 
-  constructor(protected readonly site: Site) {
-    this.element = site.element;
-    this.page = site.page;
-  }
-
-  abstract refresh(): void;
-
-  report(problem: unknown, element: Element = this.element): void {
-    this.page.report(element, "form", problem);
-  }
-
-  instancesOf(host: Element | null | undefined): Array<Instance | undefined> {
-    return host ? this.page.kindsOf(host).map(([name]) => this.page.instanceOf(host, name)) : [];
-  }
-
-  /** Runs what the page gave, so that a fault in it is reported and stops nothing else. */
-  guard<Result>(run: () => Result): Result | undefined {
-    try {
-      return run();
-    } catch (error) {
-      this.report(error);
+  rowOf(element: Element): Row | undefined {
+    if (!this.lists.length) return;
+    for (let up: Element | null = element; up && up !== this.element; up = up.parentElement) {
+      const row = this.rowElements.get(up);
+      if (row) return row;
     }
   }
 
-  /** Listens ahead of the page, and on the root, since a control may stand outside its form. */
-  listen(type: string, listener: (event: Event) => void): void {
-    this.element.getRootNode().addEventListener(type, listener, { capture: true, signal: this.signal });
+  /** The field of a control, and the item that it is in a list of inputs. */
+  fieldsOf(control: unknown): Field[] {
+    const field = this.fieldOf.get(control as Control);
+    return field ? [field, ...(field.items ?? []).filter((item: Field) => item.element === control)] : [];
   }
 
-  /** Returns false when a listener prevented the event. */
-  emit(name: string, detail: object): boolean {
-    const callback = (this.options as Data)[prefixed("on", name)];
-    if (typeof callback === "function") this.guard(() => callback(detail));
-    const types = new Set([`form:${name}`, this.element.getAttribute(`data-on-${name}`)?.trim()]);
-    return ![...types].map((type) => !type || dispatch([this.element], type, detail)).includes(false);
-  }
-
-  /** The content of a JSON script. It keeps its identity until the script's text changes. */
-  readJson(attribute: string, key: string | undefined, parse: (text: string) => unknown = parseJson): unknown {
-    const slot = `${attribute} ${key}`;
-    if (key && !this.#scripts.has(slot)) {
-      const reader = this.#readers.get(slot) ?? jsonReader(this, attribute, parse);
-      this.#readers.set(slot, reader);
-      this.#scripts.set(slot, reader(key));
-    }
-    return this.#scripts.get(slot);
-  }
-
-  protected forgetScripts(): void {
-    this.#scripts.clear();
-  }
-
-  formatMessage(key: string, args?: Arguments): string {
-    return translate(this, key, args);
-  }
-
-  renderMessage(key: string, args: Arguments = {}): DocumentFragment {
-    return toNodes(messageOf(this, key, args), args);
+  /** Works out `spots`, `spotAt` and `containers` from the fields and lists. Returns the spots that have gone. */
+  index(): Spot[] {
+    const lists = this.lists.filter((list: List) => !list.isMirror);
+    const spots = new Set<Spot>([...this.allFields.flatMap((field) => [field, ...(field.items ?? [])]), ...this.lists]);
+    const gone = this.spots.filter((spot: Spot) => !spots.has(spot));
+    this.spots = [...spots].sort((a, b) => a.order - b.order);
+    this.spotAt = new Map([...this.lists, ...lists, ...this.fields.values()].map((spot) => [spot.path, spot]));
+    this.containers = containersOf([...this.fields.values(), ...lists]);
+    return gone;
   }
 }

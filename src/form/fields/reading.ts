@@ -2,15 +2,15 @@
 import { isTag } from "../../core/runtime/dom.js";
 import { OFF } from "../../core/runtime/holds.js";
 import { readPrintedList } from "../../core/text/lists/printed.js";
-import type { Form } from "../form.js";
 import { isCheckable, withoutCompanions } from "../markup/controls.js";
 import { customTexts, isCustom, type Posted, postedBy } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
+import type { Environment } from "../markup/environment.js";
 import { coerce, isLongNumber } from "../values/coerce.js";
 import { entryFor, isSame, toPointer } from "../values/paths.js";
 import type { TextReading } from "../values/text.js";
 import { nativeFault } from "./constraints.js";
-import { formatWaitingDate, meaningOf, readText } from "./texts.js";
+import { meaningOf, type Texts } from "./texts.js";
 import type { Fault, Field } from "./types.js";
 
 export const isFlag = ({ isList, types, live }: Field): boolean =>
@@ -27,19 +27,6 @@ function textsIn(field: Field, control: Control): string[] {
 
 /** What the controls hold, before it is read. */
 export const textsOf = (field: Field): string[] => field.live.flatMap((control: Control) => textsIn(field, control));
-
-function readingsOf(form: Form, field: Field): TextReading[] {
-  return field.live.flatMap((control: Control) => {
-    formatWaitingDate(form, field, control);
-    const isNumber = `${meaningOf(field, control).types}` === "number" && !control.files;
-    const texts = field.delimiter ? readPrintedList(control.value, field.delimiter) : textsIn(field, control);
-    return texts.map((text: string) => {
-      const reading = readText(form, field, control, text);
-      const isUnread = isNumber && !reading.issue && typeof reading.value === "string" && !isLongNumber(reading.value);
-      return isUnread ? { ...reading, issue: { keyword: "type", params: { type: "number" } } } : reading;
-    });
-  });
-}
 
 function combine(field: Field, readings: TextReading[]): unknown {
   const { live, types } = field;
@@ -67,42 +54,63 @@ function faultOf(field: Field, issue: TextReading["issue"]): Fault | undefined {
   return field.isBarred ? undefined : (nativeFault(field) ?? (issue && { path, ...issue }));
 }
 
-/** Brings a field up to date with its controls. Returns whether its value changed. */
-export function readField(form: Form, field: Field, posted: Posted = postedBy(form.element)): boolean {
-  const before = field.entry.value;
-  const shown = withoutCompanions(field.controls);
-  const enabled = shown.filter((control: Control) => !control.matches(":disabled"));
-  const resting = enabled.length ? enabled : shown.filter((control: Control) => control.hasAttribute(OFF));
-  field.live = resting.length ? resting : shown;
-  field.element = field.live[0] as Control;
-  field.disabled = !resting.length;
-  field.active = enabled.length > 0 && !field.ignored;
-  field.isBarred = field.live.every((control: Control) => isReadOnly(control, field));
-  field.revealed &&= field.active;
-  field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
-  if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
-  const readings = readingsOf(form, field);
-  let value = combine(field, readings);
-  const transform = !field.isNameless && entryFor(form.options.transformOut, field.path);
-  if (transform) value = form.guard(() => transform(value));
-  const isChanged = !isSame(before, value);
-  if (isChanged || field.entry.keys !== field.keys) field.entry = { keys: field.keys, value };
-  if (field.unfit && !isSame(field.unfit[1], value)) field.unfit = undefined;
-  field.fault = faultOf(field, transform ? undefined : readings.find(({ issue }: TextReading) => issue)?.issue);
-  let index = 0;
-  for (const item of field.items ?? []) {
-    // A blank input has no place in the list.
-    item.keys = [...field.keys, field.places || item.controls[0]?.value.trim() ? index++ : "-"];
-    item.path = toPointer(item.keys);
-    readField(form, item, posted);
-    // Each input answers for its own constraints.
-    if (!field.unfit) field.fault = undefined;
-  }
-  return isChanged;
-}
+export class FieldReader {
+  constructor(
+    private readonly env: Pick<Environment, "element" | "options" | "guard">,
+    private readonly texts: Pick<Texts, "read" | "formatWaitingDate">,
+  ) {}
 
-/** The field of a control, and the item that it is in a list of inputs. */
-export function fieldsOf(form: Form, control: unknown): Field[] {
-  const field = form.fieldOf.get(control as Control);
-  return field ? [field, ...(field.items ?? []).filter((item: Field) => item.element === control)] : [];
+  /** Returns whether any value changed. */
+  readAll(fields: Field[]): boolean {
+    const posted = postedBy(this.env.element);
+    return fields.filter((field: Field) => this.read(field, posted)).length > 0;
+  }
+
+  /** Brings a field up to date with its controls. Returns whether its value changed. */
+  read(field: Field, posted: Posted = postedBy(this.env.element)): boolean {
+    const before = field.entry.value;
+    const shown = withoutCompanions(field.controls);
+    const enabled = shown.filter((control: Control) => !control.matches(":disabled"));
+    const resting = enabled.length ? enabled : shown.filter((control: Control) => control.hasAttribute(OFF));
+    field.live = resting.length ? resting : shown;
+    field.element = field.live[0] as Control;
+    field.disabled = !resting.length;
+    field.active = enabled.length > 0 && !field.ignored;
+    field.isBarred = field.live.every((control: Control) => isReadOnly(control, field));
+    field.revealed &&= field.active;
+    field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
+    if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
+    const readings = this.#readingsOf(field);
+    let value = combine(field, readings);
+    const transform = !field.isNameless && entryFor(this.env.options.transformOut, field.path);
+    if (transform) value = this.env.guard(() => transform(value));
+    const isChanged = !isSame(before, value);
+    if (isChanged || field.entry.keys !== field.keys) field.entry = { keys: field.keys, value };
+    if (field.unfit && !isSame(field.unfit[1], value)) field.unfit = undefined;
+    field.fault = faultOf(field, transform ? undefined : readings.find(({ issue }: TextReading) => issue)?.issue);
+    let index = 0;
+    for (const item of field.items ?? []) {
+      // A blank input has no place in the list.
+      item.keys = [...field.keys, field.places || item.controls[0]?.value.trim() ? index++ : "-"];
+      item.path = toPointer(item.keys);
+      this.read(item, posted);
+      // Each input answers for its own constraints.
+      if (!field.unfit) field.fault = undefined;
+    }
+    return isChanged;
+  }
+
+  #readingsOf(field: Field): TextReading[] {
+    return field.live.flatMap((control: Control) => {
+      this.texts.formatWaitingDate(field, control);
+      const isNumber = `${meaningOf(field, control).types}` === "number" && !control.files;
+      const texts = field.delimiter ? readPrintedList(control.value, field.delimiter) : textsIn(field, control);
+      return texts.map((text: string) => {
+        const reading = this.texts.read(field, control, text);
+        const isUnread =
+          isNumber && !reading.issue && typeof reading.value === "string" && !isLongNumber(reading.value);
+        return isUnread ? { ...reading, issue: { keyword: "type", params: { type: "number" } } } : reading;
+      });
+    });
+  }
 }

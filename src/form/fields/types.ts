@@ -1,3 +1,4 @@
+/** The fields, arrays and rows of a form. */
 import type { Control } from "../markup/dom.js";
 import type { ListOptions } from "../markup/options.js";
 import type { Issue } from "../schema/types.js";
@@ -109,7 +110,9 @@ export interface List extends Spot {
   room?: number;
 }
 
+/** A row, or the form as a whole, which has no path. */
 export interface Owner {
+  path?: string;
   /** Data that no control holds, with keys that start at the owner. */
   extras: Entry[];
 }
@@ -136,4 +139,16 @@ export interface Part {
   element: HTMLElement;
   name: string;
   row?: Row;
+}
+
+/** How a step has the form go through its steps again. */
+export interface Cycle {
+  /** Catches up with the markup now, if it has changed. */
+  flush(): void;
+  /** Finds the fields and rows anew, after the form itself has changed them. */
+  scan(): void;
+  /** Takes in what scripts and browsers have put into controls without an event. */
+  reread(fields?: Field[]): void;
+  /** Follows a change through: to conditions, rows, outputs and errors, and then to the page. */
+  commit(edited?: Field, silently?: boolean): void;
 }

@@ -1,24 +1,25 @@
 /** Writes a value to a field. It assigns to the controls, which components follow, and so fires no event. */
+import type { Page } from "../../core/contract.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
 import { writePrintedList } from "../../core/text/lists/printed.js";
-import type { Form } from "../form.js";
 import { isCheckable, optionsOf, withoutCompanions } from "../markup/controls.js";
 import { isCustom, showInCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
+import type { Environment } from "../markup/environment.js";
 import { coerce } from "../values/coerce.js";
 import { entryFor, isSame } from "../values/paths.js";
-import { isFlag, readField } from "./reading.js";
-import { awaitedWrites, noteStarting } from "./starting-values.js";
-import { writeText } from "./texts.js";
+import { type FieldReader, isFlag } from "./reading.js";
+import type { StartingValues } from "./starting-values.js";
+import type { Texts } from "./texts.js";
 import type { Field } from "./types.js";
 
 /** A hidden input has no default value of its own to be reset to. */
 export const printedValues = new WeakMap<Control, string>();
 
 /** Some components make an option or a control for each value, and have none yet for a new one. */
-function writeThroughHost(form: Form, { host, element }: Field, values: string[]): boolean {
-  const kind = host && form.page.kindsOf(host)[0]?.[0];
+function writeThroughHost(page: Page, { host, element }: Field, values: string[]): boolean {
+  const kind = host && page.kindsOf(host)[0]?.[0];
   const command = element.dataset.partwiseSetter ?? "set-value";
   // As a command, because the loader holds one for a host whose code has not arrived.
   if (kind) host.dispatchEvent(new CustomEvent(`${kind}:${command}`, { detail: { value: values } }));
@@ -28,64 +29,73 @@ function writeThroughHost(form: Form, { host, element }: Field, values: string[]
 const targetsOf = (field: Field): Control[] =>
   field.isList || isCheckable(field.element as Control) ? withoutCompanions(field.controls) : field.live;
 
-/** Puts texts into the controls. Returns false when a component has taken them over, and will show them later. */
-export function showTexts(form: Form, field: Field, texts: string[], forHost: string[] = texts): boolean {
-  awaitedWrites.delete(field);
-  const keyOf = (text: string): string => `${coerce(text, field.types)}`;
-  const wanted = new Set(texts.map(keyOf));
-  const isWanted = ({ value }: { value: string }): boolean => wanted.has(keyOf(value));
-  const controls = targetsOf(field);
-  controls.forEach((control: Control, index: number) => {
-    const options = optionsOf(control);
-    if (isCustom(control)) showInCustom(control, texts);
-    else if (isCheckable(control)) control.checked = isFlag(field) ? texts.length > 0 : isWanted(control);
-    else if (options) {
-      const isOneOfSeveral = field.items && !control.multiple;
-      const chosen = options.filter((option: HTMLOptionElement) =>
-        isOneOfSeveral ? keyOf(option.value) === keyOf(texts[index] ?? "") : isWanted(option),
-      );
-      control.value = chosen[0]?.value ?? "";
-      if (control.multiple) for (const option of options) option.selected = chosen.includes(option);
-    } else if (control.files) {
-      if (!texts.length) control.value = "";
-    } else {
-      if (control.type === "hidden" && !printedValues.has(control)) printedValues.set(control, control.value);
-      control.value = texts[field.isList ? index : 0] ?? "";
-    }
-  });
-  const first = field.element as Control;
-  const options = optionsOf(first);
-  const makesOptions = first.multiple || isGenerated(first) || !!field.host?.matches("[data-json],[data-src]");
-  const hasNoRoom = options
-    ? makesOptions && options.filter(isWanted).length < texts.length
-    : field.isList && !field.delimiter && !isCheckable(first) && !first.files && texts.length !== controls.length;
-  const isHandedOver = hasNoRoom && writeThroughHost(form, field, forHost);
-  // A checkbox that rests follows no assignment, but reads its input as it starts.
-  const boxes = controls.filter(({ type }: Control) => type === "checkbox");
-  queueMicrotask(() => {
-    for (const box of boxes) for (const instance of form.instancesOf(box.closest(HOSTS))) instance?.wake();
-  });
-  field.serverFault = field.unfit = undefined;
-  readField(form, field);
-  return !isHandedOver;
-}
+export class FieldWriter {
+  constructor(
+    private readonly env: Pick<Environment, "page" | "options" | "guard" | "instancesOf">,
+    private readonly texts: Pick<Texts, "write">,
+    private readonly reader: Pick<FieldReader, "read">,
+    private readonly starting: StartingValues,
+  ) {}
 
-/** Writes a value, and returns what the field holds once its component has taken that in. */
-export function writeField(form: Form, field: Field, given: unknown, isStarting = false): unknown {
-  if (isSame(field.entry.value, given)) return given;
-  const transform = entryFor(form.options.transformIn, field.path);
-  const value = transform && given != null ? form.guard(() => transform(given)) : given;
-  const values: unknown[] = [value ?? []].flat();
-  const controls = targetsOf(field);
-  const first = controls[0] as Control;
-  const isTicked = (): boolean => coerce(`${value}`, ["boolean"]) === true || `${value}` === first.value;
-  const items = isFlag(field)
-    ? [first.value].filter(isTicked)
-    : values.map((each: unknown, index: number) => writeText(form, field, controls[index] ?? first, each));
-  const texts = field.delimiter && Array.isArray(value) ? [writePrintedList(items, field.delimiter)] : items;
-  const isShown = showTexts(form, field, texts, values.map(String));
-  if (isStarting) noteStarting(form, field, { value, texts, controls, isShown });
-  if (isShown) return field.entry.value;
-  const awaited = texts.map((text: string) => coerce(text, field.types));
-  return field.isList ? awaited : awaited[0];
+  /** Writes a value, and returns what the field holds once its component has taken that in. */
+  write(field: Field, given: unknown, isStarting = false): unknown {
+    if (isSame(field.entry.value, given)) return given;
+    const transform = entryFor(this.env.options.transformIn, field.path);
+    const value = transform && given != null ? this.env.guard(() => transform(given)) : given;
+    const values: unknown[] = [value ?? []].flat();
+    const controls = targetsOf(field);
+    const first = controls[0] as Control;
+    const isTicked = (): boolean => coerce(`${value}`, ["boolean"]) === true || `${value}` === first.value;
+    const items = isFlag(field)
+      ? [first.value].filter(isTicked)
+      : values.map((each: unknown, index: number) => this.texts.write(field, controls[index] ?? first, each));
+    const texts = field.delimiter && Array.isArray(value) ? [writePrintedList(items, field.delimiter)] : items;
+    const isShown = this.show(field, texts, values.map(String));
+    if (isStarting) this.starting.note(field, { value, texts, controls, isShown });
+    if (isShown) return field.entry.value;
+    const awaited = texts.map((text: string) => coerce(text, field.types));
+    return field.isList ? awaited : awaited[0];
+  }
+
+  /** Puts texts into the controls. Returns false when a component has taken them over, and will show them later. */
+  show(field: Field, texts: string[], forHost: string[] = texts): boolean {
+    this.starting.forget(field);
+    const keyOf = (text: string): string => `${coerce(text, field.types)}`;
+    const wanted = new Set(texts.map(keyOf));
+    const isWanted = ({ value }: { value: string }): boolean => wanted.has(keyOf(value));
+    const controls = targetsOf(field);
+    controls.forEach((control: Control, index: number) => {
+      const options = optionsOf(control);
+      if (isCustom(control)) showInCustom(control, texts);
+      else if (isCheckable(control)) control.checked = isFlag(field) ? texts.length > 0 : isWanted(control);
+      else if (options) {
+        const isOneOfSeveral = field.items && !control.multiple;
+        const chosen = options.filter((option: HTMLOptionElement) =>
+          isOneOfSeveral ? keyOf(option.value) === keyOf(texts[index] ?? "") : isWanted(option),
+        );
+        control.value = chosen[0]?.value ?? "";
+        if (control.multiple) for (const option of options) option.selected = chosen.includes(option);
+      } else if (control.files) {
+        if (!texts.length) control.value = "";
+      } else {
+        if (control.type === "hidden" && !printedValues.has(control)) printedValues.set(control, control.value);
+        control.value = texts[field.isList ? index : 0] ?? "";
+      }
+    });
+    const first = field.element as Control;
+    const options = optionsOf(first);
+    const makesOptions = first.multiple || isGenerated(first) || !!field.host?.matches("[data-json],[data-src]");
+    const hasNoRoom = options
+      ? makesOptions && options.filter(isWanted).length < texts.length
+      : field.isList && !field.delimiter && !isCheckable(first) && !first.files && texts.length !== controls.length;
+    const isHandedOver = hasNoRoom && writeThroughHost(this.env.page, field, forHost);
+    // A checkbox that rests follows no assignment, but reads its input as it starts.
+    const boxes = controls.filter(({ type }: Control) => type === "checkbox");
+    queueMicrotask(() => {
+      for (const box of boxes) for (const instance of this.env.instancesOf(box.closest(HOSTS))) instance?.wake();
+    });
+    field.serverFault = field.unfit = undefined;
+    this.reader.read(field);
+    return !isHandedOver;
+  }
 }

@@ -8,6 +8,9 @@ export type Validator = (
   context: { data: Data; path: string; signal: AbortSignal },
 ) => Verdict | Promise<Verdict>;
 
+/** By path, or by a pattern with `*`. */
+export type Validators = Record<string, Validator | Validator[]>;
+
 export interface FormOptions {
   locale?: string;
   /** The key of a JSON script, a JSON Schema or a Standard Schema. */
@@ -21,7 +24,7 @@ export interface FormOptions {
   sessionStorageId?: string;
   draftRecord?: string;
   discardDraft?: boolean;
-  validators?: Record<string, Validator | Validator[]>;
+  validators?: Validators;
   transformIn?: Record<string, (value: unknown) => unknown>;
   transformOut?: Record<string, (value: unknown) => unknown>;
   countPathTransform?: Record<string, (row: { value: unknown; index: number }) => unknown>;

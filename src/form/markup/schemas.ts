@@ -1,8 +1,8 @@
 /** The form's schema and those of single fields, each compiled once. */
-import type { Form } from "../form.js";
 import type { Check } from "../schema/types.js";
 import { type Data, type Keys, toPointer } from "../values/paths.js";
-import { type Shape, shapeAt } from "../values/shape.js";
+import { type Shape, shapeAt, typesOf } from "../values/shape.js";
+import type { Environment } from "./environment.js";
 
 export interface StandardSchema {
   "~standard": {
@@ -41,11 +41,15 @@ export class Schemas {
   /** By path. Each error asks several times, on every keystroke. */
   readonly #shapes = new Map<string, Shape>();
 
-  constructor(private readonly form: Form) {}
+  /** `onCompiled` is called when a schema's engine has arrived, or has failed to. */
+  constructor(
+    private readonly env: Pick<Environment, "options" | "signal" | "readJson" | "guard" | "report">,
+    private readonly onCompiled: () => void,
+  ) {}
 
   /** Takes a key, or a schema from `configure`. */
   get(wanted: unknown): Source | undefined {
-    const given = typeof wanted === "string" && wanted ? this.form.readJson("schema", wanted) : wanted;
+    const given = typeof wanted === "string" && wanted ? this.env.readJson("schema", wanted) : wanted;
     if (given == null || given === "") return;
     const slot = typeof wanted === "string" ? wanted : 0;
     if (this.#sources.get(slot)?.[0] !== given) {
@@ -57,35 +61,40 @@ export class Schemas {
 
   refresh(): void {
     const before = this.main;
-    this.main = this.get(this.form.options.schema);
+    this.main = this.get(this.env.options.schema);
     if (before === this.main) return;
     this.version++;
     this.#shapes.clear();
   }
 
+  /** What the form's schema says about a path. A schema that cannot be read is reported, and says nothing. */
   shapeAt(keys: Keys): Shape {
     const path = toPointer(keys);
-    const shape = this.#shapes.get(path) ?? shapeAt(this.main?.json, keys);
-    this.#shapes.set(path, shape);
-    return shape;
+    const shape = this.#shapes.get(path) ?? this.env.guard(() => shapeAt(this.main?.json, keys));
+    if (shape) this.#shapes.set(path, shape);
+    return shape ?? [];
+  }
+
+  typesAt(keys: Keys): string[] {
+    return typesOf(this.shapeAt(keys));
   }
 
   #prepare(given: unknown): Source {
-    const { form } = this;
+    const { env } = this;
     const standard = (given as Partial<StandardSchema>)["~standard"];
     if (standard) return { standard, json: typesFrom(standard) };
     const source: Source = { json: given, loading: true };
     const compiled = import("../schema/lenient-schema.js").then(({ compileLeniently }) =>
-      compileLeniently(given, form.options.engine),
+      compileLeniently(given, env.options.engine),
     );
     const finish = (): void => {
       source.loading = false;
-      if (!form.signal.aborted) this.onReady?.();
-      form.checker.check();
+      if (!env.signal.aborted) this.onReady?.();
+      this.onCompiled();
     };
     compiled
       .then((check) => Object.assign(source, { check }))
-      .catch((error: Error) => form.report(`its schema cannot be used: ${error.message}`))
+      .catch((error: Error) => env.report(`its schema cannot be used: ${error.message}`))
       .then(finish);
     return source;
   }

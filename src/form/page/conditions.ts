@@ -3,29 +3,13 @@ import { isHiddenByCondition, OFF, UNMET } from "../../core/runtime/holds.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
 import { meetsCondition } from "../data/conditions.js";
+import type { Store } from "../data/store.js";
+import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
-import { readField } from "../fields/reading.js";
+import type { FieldReader } from "../fields/reading.js";
 import type { Part } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { controlsIn } from "../markup/controls.js";
 import { CONTROLS, setAttribute } from "../markup/dom.js";
-
-function isMet(form: Form, { element, row }: Part): boolean {
-  const value = form.valueAt(resolvePath((element.getAttribute("data-visible-when") as string).trim(), row), true);
-  return meetsCondition(value, element.getAttribute("data-equals"), element.getAttribute("data-not-equals"));
-}
-
-/** Disables the controls in an element that a condition hides, and enables those that it no longer does. */
-function switchControls(form: Form, within: HTMLElement, release?: boolean): void {
-  for (const control of controlsIn(within)) {
-    const isOff = !release && isHiddenByCondition(control);
-    if (isOff ? control.hasAttribute("disabled") : !control.hasAttribute(OFF)) continue;
-    setAttribute(control, OFF, isOff);
-    control.toggleAttribute("disabled", isOff);
-    const field = form.fieldOf.get(control);
-    if (field && !release) readField(form, field);
-  }
-}
 
 function setUnmet(element: HTMLElement, isUnmet: boolean): void {
   setAttribute(element, UNMET, isUnmet);
@@ -38,34 +22,64 @@ function setUnmet(element: HTMLElement, isUnmet: boolean): void {
 const isPrintedHidden = (element: HTMLElement): boolean =>
   authored(element, "hidden") !== null && !element.matches("[data-part$=content]");
 
-/** Returns whether anything was shown or hidden. */
-export function applyConditions(form: Form, rescanned: boolean): boolean {
-  let isChanged = false;
-  if (rescanned) {
-    for (const former of unfenced(form.element, `[${UNMET}]:not([data-visible-when])`)) setUnmet(former, false);
-    // Controls may have come into a hidden element, or left one.
-    if (form.element.querySelector(`[${OFF}],[${UNMET}]`)) switchControls(form, form.element);
+export class Conditions {
+  /** `element` is the form's. */
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly model: Pick<Model, "conditions" | "fieldOf">,
+    private readonly reader: Pick<FieldReader, "read">,
+    private readonly store: Pick<Store, "valueAt">,
+  ) {}
+
+  /** Returns whether anything was shown or hidden. */
+  apply(rescanned: boolean): boolean {
+    let isChanged = false;
+    if (rescanned) {
+      for (const former of unfenced(this.element, `[${UNMET}]:not([data-visible-when])`)) setUnmet(former, false);
+      // Controls may have come into a hidden element, or left one.
+      if (this.element.querySelector(`[${OFF}],[${UNMET}]`)) this.#switchControls(this.element);
+    }
+    // A condition may hang on a field that a later one hides. The limit ends a circle of them.
+    for (let round = 0, again = true; again && round < 9; round++) {
+      again = false;
+      for (const condition of this.model.conditions) {
+        const { element } = condition;
+        const isUnmet = !this.#isMet(condition);
+        const isFlipped = isUnmet !== element.hasAttribute(UNMET);
+        if (!isFlipped && !(rescanned && !round)) continue;
+        if (!element.matches(`[data-scope],${HOSTS},${CONTROLS}`)) setAttribute(element, "data-scope", "form");
+        if (isFlipped || isUnmet || isPrintedHidden(element)) setUnmet(element, isUnmet);
+        if (isFlipped) this.#switchControls(element);
+        isChanged ||= isFlipped;
+        again = true;
+      }
+    }
+    return isChanged;
   }
-  // A condition may hang on a field that a later one hides. The limit ends a circle of them.
-  for (let round = 0, again = true; again && round < 9; round++) {
-    again = false;
-    for (const condition of form.conditions) {
-      const { element } = condition;
-      const isUnmet = !isMet(form, condition);
-      const isFlipped = isUnmet !== element.hasAttribute(UNMET);
-      if (!isFlipped && !(rescanned && !round)) continue;
-      if (!element.matches(`[data-scope],${HOSTS},${CONTROLS}`)) setAttribute(element, "data-scope", "form");
-      if (isFlipped || isUnmet || isPrintedHidden(element)) setUnmet(element, isUnmet);
-      if (isFlipped) switchControls(form, element);
-      isChanged ||= isFlipped;
-      again = true;
+
+  /** Shows and enables all that conditions hid, for a form that stops. */
+  release(): void {
+    for (const { element } of this.model.conditions) if (element.hasAttribute(UNMET)) setUnmet(element, false);
+    this.#switchControls(this.element, true);
+  }
+
+  #isMet({ element, row }: Part): boolean {
+    const value = this.store.valueAt(
+      resolvePath((element.getAttribute("data-visible-when") as string).trim(), row),
+      true,
+    );
+    return meetsCondition(value, element.getAttribute("data-equals"), element.getAttribute("data-not-equals"));
+  }
+
+  /** Disables the controls in an element that a condition hides, and enables those that it no longer does. */
+  #switchControls(within: HTMLElement, release?: boolean): void {
+    for (const control of controlsIn(within)) {
+      const isOff = !release && isHiddenByCondition(control);
+      if (isOff ? control.hasAttribute("disabled") : !control.hasAttribute(OFF)) continue;
+      setAttribute(control, OFF, isOff);
+      control.toggleAttribute("disabled", isOff);
+      const field = this.model.fieldOf.get(control);
+      if (field && !release) this.reader.read(field);
     }
   }
-  return isChanged;
-}
-
-/** Shows and enables all that conditions hid, for a form that stops. */
-export function releaseConditions(form: Form): void {
-  for (const { element } of form.conditions) if (element.hasAttribute(UNMET)) setUnmet(element, false);
-  switchControls(form, form.element, true);
 }

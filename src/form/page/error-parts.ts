@@ -2,12 +2,13 @@
 import { closest } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
+import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
 import { isUnseen } from "../fields/spots.js";
 import type { Fault, Field, Spot } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { labelsOf } from "../markup/controls.js";
 import { all, type Control, makePart, setAttribute, setContent } from "../markup/dom.js";
+import type { Messages } from "../markup/environment.js";
 import { toPointer } from "../values/paths.js";
 import { isGroup, messageFor } from "./labels.js";
 
@@ -28,9 +29,9 @@ export function anchorOf(spot: Spot): HTMLElement {
 const itemsOrSelf = (spot: Spot): Spot[] | Spot => (spot as Field).items ?? spot;
 
 /** Gives each spot the error part that the author wrote for it. */
-export function assignErrorParts(form: Form): void {
+export function assignErrorParts(model: Pick<Model, "parts" | "allFields" | "lists" | "fieldOf">): void {
   const byHolder = new Map<unknown, HTMLElement>();
-  for (const { element, name, row } of form.parts) {
+  for (const { element, name, row } of model.parts) {
     if (name !== "error" || isGenerated(element)) continue;
     const path = element.getAttribute("data-path");
     const around = element.closest("[data-part=field],[data-part=item],[data-part=push-container],[data-part=array]");
@@ -40,11 +41,11 @@ export function assignErrorParts(form: Form): void {
   }
   const taken = new Set<HTMLElement | undefined>([undefined]);
   // Fields choose first, since an array also holds their parts.
-  for (const spot of byHolder.size ? [...form.allFields, ...form.lists].flatMap(itemsOrSelf) : []) {
+  for (const spot of byHolder.size ? [...model.allFields, ...model.lists].flatMap(itemsOrSelf) : []) {
     const described = spot.element.getAttribute("aria-describedby")?.split(" ") ?? [];
     const group = isGroup(spot) ? spot.element.closest("fieldset") : null;
     const holders = [
-      !(spot as Field).isNameless && (form.fieldOf.get(spot.element) ?? spot).path,
+      !(spot as Field).isNameless && (model.fieldOf.get(spot.element) ?? spot).path,
       spot.wrapper,
       ...described,
       spot.wrapper || anchorOf(spot),
@@ -125,8 +126,8 @@ export function clearError(spot: Spot): void {
 }
 
 /** With `announce`, a screen reader hears it at once. After a submit the focus tells of the errors instead. */
-export function showError(form: Form, spot: Spot, fault: Fault, announce: boolean): void {
-  const message = messageFor(form, fault);
+export function showError(messages: Messages, spot: Spot, fault: Fault, announce: boolean): void {
+  const message = messageFor(messages, fault);
   const text = message.textContent as string;
   // A component that has refused its value may be saying why already.
   const isSaid =

@@ -1,62 +1,72 @@
-/** Decides which errors are on show. */
-import { readServerErrors } from "../errors/server-errors.js";
-import type { Fault, Spot } from "../fields/types.js";
-import type { Form } from "../form.js";
-import { isSame } from "../values/paths.js";
-import { clearError, showError } from "./error-parts.js";
+/** Shows the errors that are due, at their fields and in the summary. */
+import { type Errors, isSameFault } from "../errors/errors.js";
+import type { Model } from "../fields/model.js";
+import type { Fault, Part, Spot } from "../fields/types.js";
+import type { Environment, Messages } from "../markup/environment.js";
+import type { Watcher } from "../markup/watcher.js";
+import { assignErrorParts, clearError, showError } from "./error-parts.js";
 import { isOutOfReach, revealFirst } from "./excuses.js";
+import type { Rows } from "./extensions.js";
 import { focusSpot, isInSight, Summary } from "./summary.js";
 
-const isSameFault = (a: Fault, b: Fault): boolean =>
-  a.keyword === b.keyword && a.message === b.message && isSame(a.params, b.params);
+interface Showing {
+  env: Messages & Pick<Environment, "element">;
+  watcher: Pick<Watcher, "quietly">;
+  model: Model;
+  errors: Errors;
+  extensions: { rows?: Pick<Rows, "open" | "shown"> };
+}
 
-export class Errors {
-  /** What the last check found. */
-  found: Fault[] = [];
-  /** The server's errors that belong to no field. */
-  general: Fault[] = [];
-  isSummarising = false;
+export class ErrorView {
   isShowing = false;
-  readonly summary: Summary;
+  readonly #summary: Summary;
   #excused: Fault[] = [];
 
-  constructor(private readonly form: Form) {
-    this.summary = new Summary(form);
+  constructor(private readonly showing: Showing) {
+    this.#summary = new Summary(showing.env);
   }
 
-  get fromServer(): Fault[] {
-    const own = this.form.spots.flatMap(({ serverFault, path }: Spot) => (serverFault ? { ...serverFault, path } : []));
-    return [...own, ...this.general];
+  /** After a scan: takes away the errors of the spots that have gone, and finds the parts for those that are there. */
+  rescanned(gone: Spot[]): void {
+    const { model } = this.showing;
+    for (const spot of gone) this.#clear(spot);
+    assignErrorParts(model);
+    this.#summary.part = model.parts.find(({ name }: Part) => name === "error-summary")?.element;
   }
 
-  clear(spot: Spot): void {
+  clearAll(): void {
+    for (const spot of this.showing.model.spots) this.#clear(spot);
+    this.#summary.render([], false);
+  }
+
+  #clear(spot: Spot): void {
     if (spot.shown) clearError(spot);
   }
 
   /** With `anew`, the markup or the language may have changed. */
   render(anew = false, announce = true): void {
-    const { form } = this;
-    const bySpot = new Map(this.found.map((fault: Fault) => [fault.spot, fault]));
+    const { env, model, errors, extensions } = this.showing;
+    const bySpot = new Map(errors.found.map((fault: Fault) => [fault.spot, fault]));
     const listed: Fault[] = [];
     this.isShowing = false;
-    for (const spot of form.spots) {
+    for (const spot of model.spots) {
       const fault = (spot.active && spot.serverFault) || (spot.revealed && bySpot.get(spot));
       if (!fault) {
-        this.clear(spot);
+        this.#clear(spot);
         continue;
       }
-      if (!spot.shown && spot.row) form.rows?.open(spot.row);
-      if (anew || !spot.shown || !isSameFault(spot.shown, fault)) showError(form, spot, fault, announce);
+      if (!spot.shown && spot.row) extensions.rows?.open(spot.row);
+      if (anew || !spot.shown || !isSameFault(spot.shown, fault)) showError(env, spot, fault, announce);
       if (!spot.row?.pending) listed.push(spot.shown as Fault);
       this.isShowing = true;
     }
-    form.rows?.shown();
-    listed.push(...this.general, ...this.found.filter(({ spot }: Fault) => !spot && this.isSummarising));
-    this.isSummarising &&= listed.length > 0;
-    this.isShowing ||= this.isSummarising;
-    if (listed.some(({ spot }: Fault) => !spot) && this.isSummarising) this.summary.ensure();
-    const mayGo = this.#excused.length > 0 && this.found.every((fault: Fault) => this.isExcused(fault));
-    this.summary.render(this.isSummarising ? listed : [], anew, mayGo);
+    extensions.rows?.shown();
+    listed.push(...errors.general, ...errors.found.filter(({ spot }: Fault) => !spot && errors.isSummarising));
+    errors.isSummarising &&= listed.length > 0;
+    this.isShowing ||= errors.isSummarising;
+    if (listed.some(({ spot }: Fault) => !spot) && errors.isSummarising) this.#summary.ensure();
+    const mayGo = this.#excused.length > 0 && errors.found.every((fault: Fault) => this.isExcused(fault));
+    this.#summary.render(errors.isSummarising ? listed : [], anew, mayGo);
   }
 
   /**
@@ -64,16 +74,17 @@ export class Errors {
    * whether none of them can be reached.
    */
   present(faults: Fault[], summarise: boolean, focus = true, done?: (isOutOfReach: boolean) => void): void {
-    this.isSummarising ||= summarise;
+    const { model, errors, watcher } = this.showing;
+    errors.isSummarising ||= summarise;
     this.render(false, false);
-    revealFirst(this.form, faults, (unreachable: Fault[]) => {
+    revealFirst(model, faults, (unreachable: Fault[]) => {
       const first = (faults[unreachable.length] ?? faults[0])?.spot;
       done?.(unreachable.length === faults.length);
       if (summarise && (unreachable.length || !faults.every(({ spot }: Fault) => isInSight(spot)))) {
-        this.summary.ensure();
-        this.form.quietly(() => this.render());
+        this.#summary.ensure();
+        watcher.quietly(() => this.render());
       }
-      const summary = summarise && this.summary.element;
+      const summary = summarise && this.#summary.element;
       if (!focus) return;
       if (summary) summary.focus();
       else if (first) focusSpot(first);
@@ -91,22 +102,13 @@ export class Errors {
   isExcused(fault: Fault): boolean {
     const isSaid = (said: Fault): boolean =>
       said.spot === fault.spot && said.path === fault.path && isSameFault(said, fault);
-    return this.#excused.some(isSaid) && isOutOfReach(this.form, fault);
+    return this.#excused.some(isSaid) && isOutOfReach(this.showing.model, fault);
   }
 
-  showFromServer(errors: unknown, focus: boolean, keepPrinted = false): void {
-    this.set(errors, keepPrinted);
-    const faults = this.fromServer;
-    this.form.quietly(() => (faults.length ? this.present(faults, true, focus) : this.render()));
-  }
-
-  /** Replaces the server's errors. With `keepPrinted`, those that it printed in error parts stay. */
-  set(errors: unknown, keepPrinted = false): void {
-    this.general = [];
-    for (const spot of this.form.spots) if (!keepPrinted || !spot.serverFault?.isPrinted) spot.serverFault = undefined;
-    for (const fault of readServerErrors(this.form, errors)) {
-      if (fault.spot) fault.spot.serverFault ??= fault;
-      else this.general.push(fault);
-    }
+  showFromServer(given: unknown, focus: boolean, keepPrinted = false): void {
+    const { errors, watcher } = this.showing;
+    errors.setFromServer(given, keepPrinted);
+    const faults = errors.fromServer;
+    watcher.quietly(() => (faults.length ? this.present(faults, true, focus) : this.render()));
   }
 }

@@ -19,7 +19,8 @@ export interface Extension {
   sent?(submitter: HTMLElement | null): void;
 }
 
-export interface Rows extends Extension {
+/** What the other steps can ask of the rows. */
+export interface Rows {
   /** The keys that a name stands for inside a row, if it belongs to one. */
   keysOf(name: string, row: Row): Keys | undefined;
   /** The row that an element is, or will be when it is back in the array. */
@@ -34,4 +35,12 @@ export interface Rows extends Extension {
   open(row: Row): void;
   /** After errors were shown, and their rows opened. */
   shown(): void;
+}
+
+/** The features that a form has started. */
+export interface Extensions {
+  readonly all: Extension[];
+  rows?: Rows;
+  /** Whether the code of another is on its way. */
+  isLoading: boolean;
 }

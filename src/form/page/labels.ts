@@ -2,9 +2,9 @@
 import { kebab } from "../../core/runtime/names.js";
 import { argumentsFor, keysFor } from "../errors/wording.js";
 import type { Fault, Field, Spot } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { isCheckable, labelsOf } from "../markup/controls.js";
 import { type Control, wordsOf } from "../markup/dom.js";
+import type { Messages } from "../markup/environment.js";
 
 export const isGroup = ({ controls, element }: Spot): boolean =>
   !controls || (isCheckable(element as Control) && controls.filter(isCheckable).length > 1);
@@ -22,16 +22,16 @@ export function labelOf(spot: Spot): string {
 }
 
 /** `data-error-<keyword>` on the control or around it, as far as its field, and else the catalogue. */
-export function messageFor(form: Form, fault: Fault): DocumentFragment {
+export function messageFor(messages: Messages, fault: Fault): DocumentFragment {
   const { spot, keyword, message, plain } = fault;
   const holders = spot ? [spot.element, ...(spot.controls ?? []), spot.host, spot.wrapper] : [];
   const own = holders
     .map((each) => each?.getAttribute(`data-error-${kebab(keyword)}`) ?? each?.getAttribute(`data-error-${keyword}`))
     .find(Boolean);
-  const args = argumentsFor(fault, form.options.locale);
-  if (!own && plain) return form.renderMessage("{text}", { text: form.formatMessage(message as string, args) });
+  const args = argumentsFor(fault, messages.options.locale);
+  if (!own && plain) return messages.renderMessage("{text}", { text: messages.formatMessage(message as string, args) });
   const type = !spot ? "" : !spot.controls ? "array" : isGroup(spot) ? "" : (spot.element as Control).type;
-  const key = own ?? message ?? (keysFor(fault, type).find((each) => form.formatMessage(each) !== each) as string);
-  const label = spot && /{label}/.test(form.formatMessage(key)) ? labelOf(spot) : undefined;
-  return form.renderMessage(key, { label, ...args });
+  const key = own ?? message ?? (keysFor(fault, type).find((each) => messages.formatMessage(each) !== each) as string);
+  const label = spot && /{label}/.test(messages.formatMessage(key)) ? labelOf(spot) : undefined;
+  return messages.renderMessage(key, { label, ...args });
 }

@@ -2,12 +2,13 @@
 import { closest } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { unfenced } from "../../core/runtime/ownership.js";
+import type { Store } from "../data/store.js";
+import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
-import { rowOf } from "../fields/scan.js";
 import type { Field, Part } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { isCheckable, optionsOf } from "../markup/controls.js";
 import { type Control, setContent, wordsOf } from "../markup/dom.js";
+import type { Environment, Messages } from "../markup/environment.js";
 import { formatNumber } from "../values/number-text.js";
 import { isObject, toPointer } from "../values/paths.js";
 
@@ -19,51 +20,66 @@ function labelsOf(control: Control): string[] {
 }
 
 /** A value as a person reads it: by its label, where it has one. */
-export function displayOf(form: Form, value: unknown, field?: Field): string {
+export function displayOf(messages: Messages, value: unknown, field?: Field): string {
   const isFlag = typeof value === "boolean" && (field?.element as Control | undefined)?.type === "checkbox";
   const labels = (!isFlag && value != null && field?.live.flatMap(labelsOf)) || [];
   if (labels.length) return labels.join(", ");
-  if (typeof value === "boolean") return form.formatMessage(value ? "form.yes" : "form.no");
-  if (typeof value === "number") return formatNumber(value, form.options.locale);
-  if (Array.isArray(value) && !value.some(isObject)) return value.map((each) => displayOf(form, each)).join(", ");
+  if (typeof value === "boolean") return messages.formatMessage(value ? "form.yes" : "form.no");
+  if (typeof value === "number") return formatNumber(value, messages.options.locale);
+  if (Array.isArray(value) && !value.some(isObject)) return value.map((each) => displayOf(messages, each)).join(", ");
   return isObject(value) ? JSON.stringify(value, null, 2) : `${value ?? ""}`;
 }
 
-function showValue(form: Form, { element, row }: Part): void {
-  const keys = resolvePath(element.getAttribute("data-path")?.trim() ?? ".", row);
-  const text = displayOf(form, form.valueAt(keys, true), form.fields.get(toPointer(keys)));
-  const shown = text || (element.getAttribute("data-placeholder") ?? "");
-  if (element.textContent !== shown) element.textContent = shown;
-}
+export class Outputs {
+  /** Those that follow the data. */
+  #outputs: Part[] = [];
 
-function showText(form: Form, element: HTMLElement): void {
-  const report = (problem: string): void => form.report(problem, element);
-  const { t, args, path } = readOptions(element, TEXT_OPTIONS, report) as { t?: string; args?: object; path?: string };
-  const row = rowOf(form, element);
-  const keys = path === undefined ? undefined : resolvePath(path, row);
-  const value = keys && form.valueAt(keys, true);
-  const bound = keys && {
-    value: displayOf(form, value, form.fields.get(toPointer(keys))),
-    count: Array.isArray(value) ? value.length : Number(value ?? 0),
-  };
-  const itemNo = row && (row.keys.at(-1) as number) + 1;
-  if (t) setContent(element, form.renderMessage(t, { itemNo, ...bound, ...args }));
-}
+  constructor(
+    private readonly env: Messages & Pick<Environment, "element" | "report">,
+    private readonly model: Pick<Model, "parts" | "fields" | "rowOf">,
+    private readonly store: Pick<Store, "valueAt">,
+  ) {}
 
-export function showOutputs(form: Form, rescanned: boolean): void {
-  if (rescanned) {
-    // The translations of a page also fill the headings around its form.
-    const texts = unfenced(closest(form.element, "[data-translations]") ?? form.element, "[data-t]").filter(
-      (each) => (each.closest(".form-js") ?? form.element) === form.element,
-    );
-    for (const each of texts) showText(form, each);
-    form.outputs = [
-      ...form.parts.filter(({ name }: Part) => name === "value"),
-      ...texts.filter((each) => each.hasAttribute("data-path")).map((element) => ({ element, name: "" })),
-    ];
+  show(rescanned: boolean): void {
+    if (rescanned) {
+      // The translations of a page also fill the headings around its form.
+      const texts = unfenced(closest(this.env.element, "[data-translations]") ?? this.env.element, "[data-t]").filter(
+        (each) => (each.closest(".form-js") ?? this.env.element) === this.env.element,
+      );
+      for (const each of texts) this.#showText(each);
+      this.#outputs = [
+        ...this.model.parts.filter(({ name }: Part) => name === "value"),
+        ...texts.filter((each) => each.hasAttribute("data-path")).map((element) => ({ element, name: "" })),
+      ];
+    }
+    for (const part of this.#outputs) {
+      if (part.name) this.#showValue(part);
+      else this.#showText(part.element);
+    }
   }
-  for (const part of form.outputs) {
-    if (part.name) showValue(form, part);
-    else showText(form, part.element);
+
+  #showValue({ element, row }: Part): void {
+    const keys = resolvePath(element.getAttribute("data-path")?.trim() ?? ".", row);
+    const text = displayOf(this.env, this.store.valueAt(keys, true), this.model.fields.get(toPointer(keys)));
+    const shown = text || (element.getAttribute("data-placeholder") ?? "");
+    if (element.textContent !== shown) element.textContent = shown;
+  }
+
+  #showText(element: HTMLElement): void {
+    const report = (problem: string): void => this.env.report(problem, element);
+    const { t, args, path } = readOptions(element, TEXT_OPTIONS, report) as {
+      t?: string;
+      args?: object;
+      path?: string;
+    };
+    const row = this.model.rowOf(element);
+    const keys = path === undefined ? undefined : resolvePath(path, row);
+    const value = keys && this.store.valueAt(keys, true);
+    const bound = keys && {
+      value: displayOf(this.env, value, this.model.fields.get(toPointer(keys))),
+      count: Array.isArray(value) ? value.length : Number(value ?? 0),
+    };
+    const itemNo = row && (row.keys.at(-1) as number) + 1;
+    if (t) setContent(element, this.env.renderMessage(t, { itemNo, ...bound, ...args }));
   }
 }

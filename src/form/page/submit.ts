@@ -1,17 +1,47 @@
 /** Holds a submit back until the form is known to be valid. */
 import { closest } from "../../core/runtime/dom.js";
-import { tidyTexts } from "../fields/texts.js";
 import type { Fault } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { type Control, setAttribute } from "../markup/dom.js";
+import type { FormApi } from "./api.js";
+import type { Steps } from "./steps.js";
 
 /** htmx sends the form as such a button is clicked, and no submit event follows. Its `hx-get` and `hx-delete` save nothing. */
 const isSender = (button: Control | null): boolean =>
   button?.type === "submit" &&
   button.getAttributeNames().some((name: string) => /^(data-)?hx-(post|put|patch)$/.test(name));
 
-export function followSubmit(form: Form): void {
-  const element = form.element as HTMLFormElement;
+type Needs = Pick<
+  Steps,
+  | "env"
+  | "watcher"
+  | "model"
+  | "texts"
+  | "store"
+  | "startingData"
+  | "errors"
+  | "checker"
+  | "errorView"
+  | "givenErrors"
+  | "extensions"
+  | "cycle"
+>;
+
+export function followSubmit(steps: Needs, api: Pick<FormApi, "errors">): void {
+  const {
+    env,
+    watcher,
+    model,
+    texts,
+    store,
+    startingData,
+    errors,
+    checker,
+    errorView,
+    givenErrors,
+    extensions,
+    cycle,
+  } = steps;
+  const element = env.element as HTMLFormElement;
   /** Repeats the submit that is waiting for an engine or an answer. */
   let repeat: (() => void) | undefined;
   /** A click that was let through. If nothing takes it over, its submit event is not judged again. */
@@ -28,36 +58,37 @@ export function followSubmit(form: Form): void {
       const again = repeat;
       wait();
       // The answers are remembered, so this submit is judged at once.
-      if (!form.signal.aborted) again?.();
+      if (!env.signal.aborted) again?.();
     });
   }
 
   function mayGo(submitter: Control | null, again: () => void): boolean {
     // A form that was not filled would erase the record, whichever button sent it.
-    const isChecked = !submitter?.formNoValidate || !!form.given.failure;
-    form.flush();
-    for (const field of form.fields.values()) tidyTexts(form, field);
+    const isChecked = !submitter?.formNoValidate || !!startingData.failure;
+    cycle.flush();
+    for (const field of model.fields.values()) texts.tidy(field);
     if (!isChecked) {
       wait();
-      form.reread();
+      cycle.reread();
     } else if (repeat) return false;
     else {
       // The server judges each submit anew, and its old word must not hold this one back.
-      form.errors.set([]);
-      if (!form.checker.validate(element, resume)) {
+      errors.setFromServer([]);
+      cycle.reread();
+      if (!checker.validate(undefined, resume)) {
         wait(again);
         return false;
       }
-      const faults = form.errors.found.filter(({ spot }) => !spot?.row?.pending);
-      if (!faults.every((fault: Fault) => form.errors.isExcused(fault))) {
-        form.quietly(() => form.errors.refuse(faults));
-        form.emit("invalid", { data: form.data, errors: form.api.errors });
+      const faults = errors.found.filter(({ spot }) => !spot?.row?.pending);
+      if (!faults.every((fault: Fault) => errorView.isExcused(fault))) {
+        watcher.quietly(() => errorView.refuse(faults));
+        env.emit("invalid", { data: store.data, errors: api.errors });
         return false;
       }
     }
-    if (!form.emit("submit", { data: form.data, submitter })) return false;
-    if (isChecked) for (const extension of form.extensions) extension.sent?.(submitter);
-    form.given.isSent = true;
+    if (!env.emit("submit", { data: store.data, submitter })) return false;
+    if (isChecked) for (const extension of extensions.all) extension.sent?.(submitter);
+    givenErrors.isSent = true;
     return true;
   }
 
@@ -67,7 +98,7 @@ export function followSubmit(form: Form): void {
     event.stopImmediatePropagation();
   }
 
-  form.listen("click", (event: Event) => {
+  env.listen("click", (event: Event) => {
     const button = closest<Control>(event.target, "button,input");
     if (button?.form !== element || !isSender(button)) return;
     judge(event, button, () => button.click());
@@ -77,7 +108,7 @@ export function followSubmit(form: Form): void {
     });
   });
 
-  form.listen("submit", (event: Event) => {
+  env.listen("submit", (event: Event) => {
     if (event.target !== element) return;
     const submitter = (event as SubmitEvent).submitter as Control | null;
     const again = (): void =>

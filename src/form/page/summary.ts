@@ -3,8 +3,8 @@ import { element as create, isGenerated } from "../../core/runtime/generate.js";
 import * as sight from "../../core/runtime/reveal.js";
 import { isUnseen } from "../fields/spots.js";
 import type { Fault, Spot } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { type Control, focusIn, isVisible, makePart, setAttribute, setContent } from "../markup/dom.js";
+import type { Environment, Messages } from "../markup/environment.js";
 import { parsePointer } from "../values/paths.js";
 import { labelOf, messageFor } from "./labels.js";
 
@@ -25,28 +25,30 @@ export function focusSpot({ element, controls, host }: Spot): void {
 }
 
 export class Summary {
+  /** The part that the author wrote. */
+  part?: HTMLElement;
   #made?: HTMLElement;
   #list?: HTMLElement;
   #title?: HTMLElement;
   #note?: HTMLElement;
   #entries = new Map<Spot | string, [item: HTMLElement, fault: Fault]>();
 
-  constructor(private readonly form: Form) {}
+  constructor(private readonly env: Messages & Pick<Environment, "element">) {}
 
   get element(): HTMLElement | undefined {
-    return this.#made?.isConnected ? this.#made : this.form.summaryPart;
+    return this.#made?.isConnected ? this.#made : this.part;
   }
 
   /** A form that has no summary gets one when an error has no other place to show. */
   ensure(): void {
     if (this.element) return;
     this.#made = makePart("div", "error-summary");
-    this.form.element.insertAdjacentElement("afterbegin", this.#made);
+    this.env.element.insertAdjacentElement("afterbegin", this.#made);
   }
 
   #entry(fault: Fault): HTMLElement {
     const { spot, path } = fault;
-    const message = messageFor(this.form, fault);
+    const message = messageFor(this.env, fault);
     const name = spot ? labelOf(spot) : fault.message ? "" : parsePointer(path).join(" ");
     const prefix = name && !message.textContent?.includes(name) ? `${name}: ` : "";
     if (!spot || isUnseen(spot)) return create("li", {}, prefix, message);
@@ -79,9 +81,9 @@ export class Summary {
     }
     setAttribute(element, "tabindex", -1);
     if (!element.role) setAttribute(element, "role", "alert");
-    if (this.#title) setContent(this.#title, this.form.renderMessage("form.summary", { count: faults.length }));
+    if (this.#title) setContent(this.#title, this.env.renderMessage("form.summary", { count: faults.length }));
     this.#note ??= makePart("p", "error-summary-note");
-    if (mayGo) setContent(this.#note, this.form.renderMessage("form.sendAgain"));
+    if (mayGo) setContent(this.#note, this.env.renderMessage("form.sendAgain"));
     if (!mayGo) this.#note.remove();
     else if (this.#note.previousSibling !== this.#list) this.#list.after(this.#note);
     const before = this.#entries;

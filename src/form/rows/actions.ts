@@ -1,17 +1,17 @@
 /** What the triggers of an array do. */
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { build, entriesOf } from "../data/entries.js";
-import { writeAt } from "../data/writer.js";
 import { conceal } from "../fields/spots.js";
 import type { List, Part, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { resetControl } from "../markup/controls.js";
 import { all, CONTROLS, type Control, focusIn, isVisible } from "../markup/dom.js";
+import type { FormApi } from "../page/api.js";
+import type { Steps } from "../page/steps.js";
 import { getAt, isBlank, isWithin } from "../values/paths.js";
 import { maxItemsOf } from "./limits.js";
 import { listFor } from "./lists.js";
 import { restorePrinted, setRows } from "./operations.js";
-import { faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
+import { faultyRows, forced, isAutomatic, render, setEditing, type ViewSteps } from "./view.js";
 
 const PUSH_VALUE = optionTable({ pushValue: "text" });
 
@@ -25,36 +25,43 @@ function pushValueOf(trigger: HTMLElement): unknown {
   }
 }
 
-export function createActions(form: Form, announce: (key: string, itemNo: number) => void): (part: Part) => void {
+export type ActionSteps = ViewSteps & Pick<Steps, "watcher" | "dataWriter" | "checker" | "cycle">;
+
+export function createActions(
+  steps: ActionSteps,
+  api: Pick<FormApi, "validate">,
+  announce: (key: string, itemNo: number) => void,
+): (part: Part) => void {
+  const { env, watcher, model, store, dataWriter, checker, cycle } = steps;
   const partOf = (name: string, test: (part: Part) => unknown): HTMLElement | undefined =>
-    form.parts.find((part: Part) => part.name === name && test(part) && isVisible(part.element))?.element;
+    model.parts.find((part: Part) => part.name === name && test(part) && isVisible(part.element))?.element;
   const triggerOf = (list: List): HTMLElement | undefined =>
-    partOf("open-trigger", ({ element }) => listFor(form, element) === list) ??
-    partOf("add-trigger", ({ element }) => listFor(form, element) === list && !element.matches(":disabled"));
+    partOf("open-trigger", ({ element }) => listFor(model, element) === list) ??
+    partOf("add-trigger", ({ element }) => listFor(model, element) === list && !element.matches(":disabled"));
 
   function change(run: () => void): void {
-    form.quietly(run);
-    form.commit();
-    form.quietly(() => render(form));
+    watcher.quietly(run);
+    cycle.commit();
+    watcher.quietly(() => render(steps));
   }
 
   function add(list: List, value: unknown, editing: boolean): Row | undefined {
     const { length } = list.rows;
-    if (length >= maxItemsOf(form, list)) return;
+    if (length >= maxItemsOf(steps, list)) return;
     list.serverFault = undefined;
-    form.quietly(() => {
-      if (list.isMirror) return writeAt(form, `${list.path}/${length}`, value ?? {});
+    watcher.quietly(() => {
+      if (list.isMirror) return dataWriter.writeAt(`${list.path}/${length}`, value ?? {});
       const open = list.rows.filter((row: Row) => row.editing);
-      const faulty = open.length && isAutomatic(list) && faultyRows(form);
+      const faulty = open.length && isAutomatic(list) && faultyRows(steps);
       for (const row of open)
-        if (faulty && !faulty.has(row) && !isBlank(getAt(form.data, row.keys))) row.editing = false;
-      const row = setRows(form, list, [...list.rows, undefined]).at(-1) as Row;
+        if (faulty && !faulty.has(row) && !isBlank(getAt(store.data, row.keys))) row.editing = false;
+      const row = setRows(model, list, [...list.rows, undefined]).at(-1) as Row;
       row.editing = editing && list.options.containerMode !== "view";
       forced.add(row);
-      form.scan();
-      if (value != null) writeAt(form, row.path, value, { gentle: true, pending: row.pending });
+      cycle.scan();
+      if (value != null) dataWriter.writeAt(row.path, value, { gentle: true, pending: row.pending });
     });
-    form.commit();
+    cycle.commit();
     announce("form.rowAdded", length + 1);
     return list.rows[length];
   }
@@ -65,13 +72,13 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
     list.revealed = true;
     list.serverFault = undefined;
     change(() => {
-      if (list.isMirror) return writeAt(form, row.path, undefined);
+      if (list.isMirror) return dataWriter.writeAt(row.path, undefined);
       setRows(
-        form,
+        model,
         list,
         list.rows.filter((each: Row) => each !== row),
       );
-      form.scan();
+      cycle.scan();
     });
     const neighbour = list.rows[index] ?? list.rows[index - 1];
     const shown = neighbour && isVisible(neighbour.element) && neighbour.element;
@@ -81,28 +88,28 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
 
   function clearNewcomer(row: Row): void {
     change(() => {
-      for (const list of form.lists) if (list.row?.pending === row) restorePrinted(list);
+      for (const list of model.lists) if (list.row?.pending === row) restorePrinted(list);
       all<Control>(row.element, CONTROLS).forEach(resetControl);
-      for (const spot of form.spots) if (isWithin(spot.path, row.path)) conceal(spot);
+      for (const spot of model.spots) if (isWithin(spot.path, row.path)) conceal(spot);
       row.editing = false;
-      form.scan();
+      cycle.scan();
     });
   }
 
   async function push(newcomer: Row): Promise<void> {
     const { list, path, keys } = newcomer;
-    const isValid = await form.api.validate(newcomer.element, { focus: true });
+    const isValid = await api.validate(newcomer.element, { focus: true });
     // A second click that waited for the same answer finds that the row has joined.
-    if (!isValid || newcomer.path !== path || form.signal.aborted) return;
-    const value = getAt(build(entriesOf(form, (spot) => isWithin(spot.path, path))), keys);
-    const uploads = [...form.fields.values()].filter(
+    if (!isValid || newcomer.path !== path || env.signal.aborted) return;
+    const value = getAt(build(entriesOf(model, (spot) => isWithin(spot.path, path))), keys);
+    const uploads = [...model.fields.values()].filter(
       (field) => isWithin(field.path, path) && (field.element as Control).files?.length,
     );
     const files = uploads.map((field) => [field.path, (field.element as Control).files as FileList] as const);
     const row = add(list, value, false);
     if (!row) return;
     for (const [where, chosen] of files) {
-      const field = form.fields.get(where);
+      const field = model.fields.get(where);
       const transfer = new DataTransfer();
       for (const file of chosen) transfer.items.add(file);
       if (field) (field.element as Control).files = transfer.files;
@@ -112,12 +119,12 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
   }
 
   function close(row: Row): void {
-    change(() => setEditing(form, row, false));
+    change(() => setEditing(store, row, false));
     focusIn(partOf("edit-trigger", (part: Part) => part.row === row) ?? row.element);
   }
 
   async function finish(row: Row): Promise<void> {
-    if (await form.api.validate(row.element, { focus: true })) close(row);
+    if (await api.validate(row.element, { focus: true })) close(row);
   }
 
   function cancel(row: Row): void {
@@ -125,25 +132,25 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
       clearNewcomer(row);
       focusIn(triggerOf(row.list) ?? row.element);
     } else if (row.before) {
-      for (const spot of form.spots) if (isWithin(spot.path, row.path)) conceal(spot);
+      for (const spot of model.spots) if (isWithin(spot.path, row.path)) conceal(spot);
       const { value, texts } = row.before;
       change(() => {
         for (const [input, text] of texts) input.value = text;
-        form.scan();
-        writeAt(form, row.path, value ?? (row.isPlain ? null : {}));
+        cycle.scan();
+        dataWriter.writeAt(row.path, value ?? (row.isPlain ? null : {}));
       });
-      form.checker.check();
+      checker.check();
       close(row);
     } else remove(row);
   }
 
   function open(row: Row): void {
-    change(() => setEditing(form, row, true));
+    change(() => setEditing(store, row, true));
     focusIn(partOf("edit", (part: Part) => part.row === row) ?? row.element);
   }
 
   return ({ element, name, row }: Part): void => {
-    const list = listFor(form, element);
+    const list = listFor(model, element);
     const isPush =
       row && row === row.pending && (name === "done-trigger" || (name === "add-trigger" && list?.row !== row));
     if (isPush) void push(row);
@@ -160,7 +167,7 @@ export function createActions(form: Form, announce: (key: string, itemNo: number
       const question = element.getAttribute("data-confirm");
       const key = /^(|true)$/i.test(`${question}`) ? "form.confirmRemove" : (question as string);
       const isUnasked = question === null || /^false$/i.test(question);
-      if (isUnasked || confirm(form.formatMessage(key, { itemNo: row.element.dataset.itemNo }))) remove(row);
+      if (isUnasked || confirm(env.formatMessage(key, { itemNo: row.element.dataset.itemNo }))) remove(row);
     }
   };
 }

@@ -1,7 +1,7 @@
 /** How many rows an array may have. */
 import { MAX_ROWS } from "../data/entries.js";
 import type { Fault, List } from "../fields/types.js";
-import type { Form } from "../form.js";
+import type { Steps } from "../page/steps.js";
 import { shapeAt } from "../values/shape.js";
 
 /** Nested arrays multiply, so the form as a whole has a limit too. */
@@ -12,8 +12,8 @@ export function roomIn(lists: List[], list: List): number {
   return Math.min(MAX_ROWS, Math.max(MAX_ROWS_IN_FORM - others, list.rows.length));
 }
 
-export function maxItemsOf(form: Form, list: List): number {
-  const limits = form.guard(() => shapeAt(form.schemas.main?.json, list.keys, true).map((node) => node.maxItems)) ?? [];
+export function maxItemsOf({ env, schemas }: Pick<Steps, "env" | "schemas">, list: List): number {
+  const limits = env.guard(() => shapeAt(schemas.main?.json, list.keys, true).map((node) => node.maxItems)) ?? [];
   return Math.min(MAX_ROWS, ...[list.options.maxItems, ...limits].filter((limit) => typeof limit === "number"));
 }
 

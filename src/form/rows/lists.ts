@@ -2,12 +2,14 @@
 import { closest, isTag } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
+import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
 import type { List, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { controlsIn } from "../markup/controls.js";
 import { ARRAY_OPTIONS } from "../markup/declaration.js";
 import { all, type Control, setAttribute } from "../markup/dom.js";
+import type { Environment } from "../markup/environment.js";
+import type { Steps } from "../page/steps.js";
 import { parseName, toPointer } from "../values/paths.js";
 import { arrange, destroyControlsOf, isDestroyed, isPrintedDestroyed } from "./arrange.js";
 import { keysOf, PLACEHOLDER, splitName } from "./names.js";
@@ -17,14 +19,18 @@ const OPTIONS = optionTable(ARRAY_OPTIONS);
 const HOLDERS = `[data-part=array],[data-part=item],[data-part=push-container],${HOSTS}`;
 const NAMED = "input[name],select[name],textarea[name],[data-name],:is(input,select,textarea)[data-path]";
 
-export function rowFor(form: Form, element: HTMLElement, list: List): Row {
-  const row = form.rowElements.get(element) ?? ({ element, extras: [] } as unknown as Row);
-  form.rowElements.set(element, Object.assign(row, { list }));
+export function rowFor(model: Pick<Model, "rowElements">, element: HTMLElement, list: List): Row {
+  const row = model.rowElements.get(element) ?? ({ element, extras: [] } as unknown as Row);
+  model.rowElements.set(element, Object.assign(row, { list }));
   return row;
 }
 
 /** The array that a part works on: the one that its `data-path` names, or else the one around it. */
-export function listFor(form: Form, part: Element, lists: List[] = form.lists): List | undefined {
+export function listFor(
+  model: Pick<Model, "lists" | "listOf">,
+  part: Element,
+  lists: List[] = model.lists,
+): List | undefined {
   const path = part.getAttribute("data-path")?.trim();
   const holder = (each: Element): unknown =>
     closest(each.parentElement, "[data-part=array] [data-part=item],[data-part=push-container]");
@@ -32,7 +38,9 @@ export function listFor(form: Form, part: Element, lists: List[] = form.lists): 
     ? lists.filter((list: List) => list.options.path === path && holder(list.element) === holder(part))
     : [];
   return (
-    named.find((list: List) => !list.isMirror) ?? named[0] ?? form.listOf.get(part.closest("[data-part=array]") ?? part)
+    named.find((list: List) => !list.isMirror) ??
+    named[0] ??
+    model.listOf.get(part.closest("[data-part=array]") ?? part)
   );
 }
 
@@ -95,7 +103,12 @@ function firstControlIn(root: ParentNode | undefined): Element | undefined {
   );
 }
 
-function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, settled: List[]): void {
+function settle(
+  env: Pick<Environment, "options" | "report">,
+  list: List,
+  inner: Map<Row | undefined, List[]>,
+  settled: List[],
+): void {
   const { options, row: outer, template } = list;
   list.keys = options.path ? resolvePath(options.path, outer) : [];
   list.stems = patternOf(list).stems;
@@ -103,9 +116,9 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
   if (template || list.items.length || list.isMirror === undefined) list.isMirror = !sample;
   if (!options.path) {
     const name = (sample?.getAttribute("name") ?? "").replace(/\W?({index}|\[]).*/, "");
-    list.keys = (outer && keysOf(name, outer)) ?? parseName(name, form.options.prefix);
+    list.keys = (outer && keysOf(name, outer)) ?? parseName(name, env.options.prefix);
   }
-  if (!list.keys.length) return void form.report('expected data-path, as in data-path="/accounts"', list.element);
+  if (!list.keys.length) return void env.report('expected data-path, as in data-path="/accounts"', list.element);
   list.path = toPointer(list.keys);
   adopt(list);
   const ordered = inOrder(list);
@@ -130,40 +143,40 @@ function settle(form: Form, list: List, inner: Map<Row | undefined, List[]>, set
     const path = `${list.path}/${index}`;
     if (row.path !== path) Object.assign(row, { path, keys: [...list.keys, index] });
     row.pending = row === list.newcomer ? row : outer?.pending;
-    for (const each of inner.get(row) ?? []) settle(form, each, inner, settled);
+    for (const each of inner.get(row) ?? []) settle(env, each, inner, settled);
   }
   // With no form to own them, the controls of a row that has not joined are never posted.
   if (list.newcomer)
     for (const control of controlsIn(list.newcomer.element)) setAttribute(control, "form", "partwise:none");
 }
 
-export function scanLists(form: Form): void {
+export function scanLists({ env, model }: Pick<Steps, "env" | "model">): void {
   const lists: List[] = [];
-  const isOwn = (part: Element): boolean => part.closest(".form-js") === form.element;
-  for (const element of unfenced(form.element, "[data-part=array]").filter(isOwn)) {
-    const list = form.listOf.get(element) ?? ({ element, spare: [], rows: [] } as unknown as List);
-    const options = readOptions(element, OPTIONS, (problem: string) => form.report(problem, element));
-    form.listOf.set(element, Object.assign(list, { options, items: [], template: undefined, newcomer: undefined }));
+  const isOwn = (part: Element): boolean => part.closest(".form-js") === env.element;
+  for (const element of unfenced(env.element, "[data-part=array]").filter(isOwn)) {
+    const list = model.listOf.get(element) ?? ({ element, spare: [], rows: [] } as unknown as List);
+    const options = readOptions(element, OPTIONS, (problem: string) => env.report(problem, element));
+    model.listOf.set(element, Object.assign(list, { options, items: [], template: undefined, newcomer: undefined }));
     lists.push(list);
   }
-  for (const part of unfenced(form.element, "[data-part=item],[data-part=item-template],[data-part=push-container]")) {
+  for (const part of unfenced(env.element, "[data-part=item],[data-part=item-template],[data-part=push-container]")) {
     const name = part.dataset.part;
     const list =
       name === "push-container"
-        ? listFor(form, part, lists)
-        : form.listOf.get(closest(part.parentElement, HOLDERS) ?? part);
+        ? listFor(model, part, lists)
+        : model.listOf.get(closest(part.parentElement, HOLDERS) ?? part);
     if (!list) continue;
-    if (name === "item") list.items.push(rowFor(form, part, list));
+    if (name === "item") list.items.push(rowFor(model, part, list));
     else if (isTag(part, "template")) list.template = part;
-    else list.newcomer = rowFor(form, part, list);
+    else list.newcomer = rowFor(model, part, list);
   }
   const inner = new Map<Row | undefined, List[]>();
   for (const list of lists) {
     let up = list.element.parentElement;
-    while (up && !form.rowElements.has(up)) up = up.parentElement;
-    list.row = up ? form.rowElements.get(up) : undefined;
+    while (up && !model.rowElements.has(up)) up = up.parentElement;
+    list.row = up ? model.rowElements.get(up) : undefined;
     inner.set(list.row, [...(inner.get(list.row) ?? []), list]);
   }
-  form.lists = [];
-  for (const list of inner.get(undefined) ?? []) settle(form, list, inner, form.lists);
+  model.lists = [];
+  for (const list of inner.get(undefined) ?? []) settle(env, list, inner, model.lists);
 }

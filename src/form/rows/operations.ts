@@ -1,12 +1,13 @@
 /** Changes to the set of rows. Each leaves the form to be scanned again. */
 import { MEMO } from "../../core/behaviours/field/field.js";
 import { REFUSED } from "../../core/behaviours/field/validity.js";
-import { type WriteOptions, writeAt } from "../data/writer.js";
+import type { WriteOptions } from "../data/writer.js";
+import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
 import { isEntered } from "../fields/spots.js";
 import type { Field, List, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { all, CONTROLS, setAttribute } from "../markup/dom.js";
+import type { Steps } from "../page/steps.js";
 import { entryFor } from "../values/paths.js";
 import { arrange, createRow, destroyControlsOf, isDestroyed, setDestroyed } from "./arrange.js";
 import { roomIn } from "./limits.js";
@@ -15,12 +16,12 @@ import { rowsForValues } from "./matching.js";
 import { renumber } from "./numbering.js";
 
 /** Makes these the rows, where a gap gets a new one. A saved row that is left out stays, marked, if it can be. */
-export function setRows(form: Form, list: List, wanted: Array<Row | undefined>): Row[] {
-  const room = roomIn(form.lists, list);
+export function setRows(model: Model, list: List, wanted: Array<Row | undefined>): Row[] {
+  const room = roomIn(model.lists, list);
   if (wanted.length > room) throw new RangeError(`${list.path} would have ${wanted.length} rows; the limit is ${room}`);
   const chosen = new Set(wanted);
   const before = inOrder(list);
-  const rows = wanted.map((row, index) => row ?? rowFor(form, createRow(list, index, index + 1), list));
+  const rows = wanted.map((row, index) => row ?? rowFor(model, createRow(list, index, index + 1), list));
   const result = [...rows];
   let position = 0;
   for (const row of before) {
@@ -35,32 +36,36 @@ export function setRows(form: Form, list: List, wanted: Array<Row | undefined>):
   return rows;
 }
 
-export function fill(form: Form, list: List, values: unknown[], options: WriteOptions): void {
+export function fill(model: Model, list: List, values: unknown[], options: WriteOptions): void {
   const { gentle, isStarting, origins: drafted } = options;
   const places = drafted?.[list.path];
   const wanted = rowsForValues(list, values, places);
   const taken = new Set(wanted);
   const holdsEntry = (row: Row): boolean =>
     all(row.element, CONTROLS).some(
-      (control) => form.fieldOf.has(control) && isEntered(form.fieldOf.get(control) as Field),
+      (control) => model.fieldOf.has(control) && isEntered(model.fieldOf.get(control) as Field),
     );
   const entered = gentle && !places ? list.rows.filter((row: Row) => !taken.has(row) && holdsEntry(row)) : [];
   const rows = [...wanted, ...entered];
   if (rows.length !== list.rows.length || rows.some((row, index) => row !== list.rows[index]))
-    setRows(form, list, rows);
+    setRows(model, list, rows);
   if (isStarting) list.given = list.rows.slice(0, values.length);
 }
 
 /** Follows `data-count-path`, and for an array without controls the data that it shows. Returns whether rows changed. */
-export function followCount(form: Form, list: List): boolean {
+export function followCount(
+  steps: Pick<Steps, "env" | "model" | "store" | "dataWriter" | "cycle">,
+  list: List,
+): boolean {
+  const { env, model, store, dataWriter, cycle } = steps;
   const { countPath, countPathLimit = Infinity } = list.options;
   if (!countPath && !(list.isMirror && list.template)) return false;
-  const value = form.valueAt(countPath ? resolvePath(countPath, list.row) : list.keys, true);
+  const value = store.valueAt(countPath ? resolvePath(countPath, list.row) : list.keys, true);
   const count = Array.isArray(value) ? value.length : value;
   if (count === list.count) return false;
   list.count = count;
   const length = Math.min(Math.max(Math.floor(Number(count ?? 0)), 0), countPathLimit);
-  const room = roomIn(form.lists, list);
+  const room = roomIn(model.lists, list);
   list.room = length > room ? room : undefined;
   list.revealed ||= length > room;
   const { rows, spare } = list;
@@ -68,11 +73,11 @@ export function followCount(form: Form, list: List): boolean {
   // Typing 12 over 3 passes through nothing and 1, which must not cost the second and third row.
   spare.unshift(...rows.slice(length));
   const wanted = Array.from({ length }, (_, index: number) => rows[index] ?? spare.shift());
-  const made = setRows(form, list, wanted);
-  const transform = entryFor(form.options.countPathTransform, list.path);
-  if (transform) form.scan();
+  const made = setRows(model, list, wanted);
+  const transform = entryFor(env.options.countPathTransform, list.path);
+  if (transform) cycle.scan();
   for (const [index, row] of transform ? made.entries() : []) {
-    if (!wanted[index]) writeAt(form, row.path, transform?.({ value: undefined, index }), { gentle: true });
+    if (!wanted[index]) dataWriter.writeAt(row.path, transform?.({ value: undefined, index }), { gentle: true });
   }
   return true;
 }

@@ -1,10 +1,11 @@
 /** Repeating rows. */
 import { closest, contains } from "../../core/runtime/dom.js";
 import type { List, Part, Row } from "../fields/types.js";
-import type { Form } from "../form.js";
 import { makePart } from "../markup/dom.js";
-import type { Rows } from "../page/extensions.js";
-import { createActions } from "./actions.js";
+import type { FormApi } from "../page/api.js";
+import type { Extension } from "../page/extensions.js";
+import type { Steps } from "../page/steps.js";
+import { type ActionSteps, createActions } from "./actions.js";
 import { lengthFault } from "./limits.js";
 import { rowFor, scanLists } from "./lists.js";
 import { keysOf } from "./names.js";
@@ -13,27 +14,31 @@ import { faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
 
-export default function rows(form: Form): Rows {
+export default function rows(
+  steps: ActionSteps & Pick<Steps, "extensions">,
+  api: Pick<FormApi, "validate">,
+): Extension {
+  const { env, watcher, schemas, model, store, extensions, cycle } = steps;
   const status = makePart("span", "status");
   status.role = "status";
   Object.assign(status.style, OUT_OF_SIGHT);
   // A new node is announced even when its words are the same as before.
-  const act = createActions(form, (key: string, itemNo: number) =>
-    form.quietly(() => status.replaceChildren(form.formatMessage(key, { itemNo }))),
+  const act = createActions(steps, api, (key: string, itemNo: number) =>
+    watcher.quietly(() => status.replaceChildren(env.formatMessage(key, { itemNo }))),
   );
 
-  form.listen("click", ({ target }: Event) => {
+  env.listen("click", ({ target }: Event) => {
     const trigger = closest(target, "[data-part$=-trigger]");
-    if (!trigger || !contains(form.element, trigger)) return;
-    form.reread();
-    const part = form.parts.find(({ element }: Part) => element === trigger);
-    if (part) form.guard(() => act(part));
+    if (!trigger || !contains(env.element, trigger)) return;
+    cycle.reread();
+    const part = model.parts.find(({ element }: Part) => element === trigger);
+    if (part) env.guard(() => act(part));
   });
 
   // Its controls have no form, so Enter in a push container would do nothing.
-  form.listen("keydown", (event: Event) => {
+  env.listen("keydown", (event: Event) => {
     const { key, isComposing, target } = event as KeyboardEvent;
-    const field = key === "Enter" && !isComposing && form.fieldOf.get(target as Element);
+    const field = key === "Enter" && !isComposing && model.fieldOf.get(target as Element);
     const row = field && !field.host && (target as Element).localName === "input" && field.row?.pending;
     if (!row || (target as HTMLInputElement).files) return;
     event.preventDefault();
@@ -43,55 +48,57 @@ export default function rows(form: Form): Rows {
   function open(row: Row): void {
     for (let up: Row | undefined = row; up; up = up.list.row) {
       forced.add(up);
-      if (up.editing === false) setEditing(form, up, true);
+      if (up.editing === false) setEditing(store, up, true);
     }
   }
 
   let isDue = false;
-  form.rows = {
+  extensions.rows = {
     keysOf,
-    rowFor: (element, list) => rowFor(form, element, list),
-    fill: (list, values, options) => fill(form, list, values, options),
-    set: (list, wanted) => setRows(form, list, wanted),
-    unmark: () => form.lists.forEach(unmarkRows),
-    scan(): void {
-      if (status.parentNode !== form.element) form.element.appendChild(status);
-      scanLists(form);
-    },
-    started(): void {
-      // The first look at the rows came before the schema could tell which of them have errors.
-      form.schemas.onReady = (): void => {
-        if (!form.parts.some(({ name }: Part) => name === "edit")) return;
-        for (const row of faultyRows(form)) if (isAutomatic(row.list)) open(row);
-        form.quietly(() => render(form));
-      };
-    },
-    update(rescanned: boolean): void {
-      if (form.lists.filter((list: List) => followCount(form, list)).length) {
-        // After a scan the form calls this again.
-        form.scan();
-        return;
-      }
-      for (const list of form.lists) list.fault = lengthFault(list);
-      if (rescanned) render(form);
-    },
+    rowFor: (element, list) => rowFor(model, element, list),
+    fill: (list, values, options) => fill(model, list, values, options),
+    set: (list, wanted) => setRows(model, list, wanted),
+    unmark: () => model.lists.forEach(unmarkRows),
     open(row: Row): void {
       open(row);
       isDue = true;
     },
     shown(): void {
-      if (isDue) render(form);
+      if (isDue) render(steps);
       isDue = false;
+    },
+  };
+
+  return {
+    scan(): void {
+      if (status.parentNode !== env.element) env.element.appendChild(status);
+      scanLists(steps);
+    },
+    started(): void {
+      // The first look at the rows came before the schema could tell which of them have errors.
+      schemas.onReady = (): void => {
+        if (!model.parts.some(({ name }: Part) => name === "edit")) return;
+        for (const row of faultyRows(steps)) if (isAutomatic(row.list)) open(row);
+        watcher.quietly(() => render(steps));
+      };
+    },
+    update(rescanned: boolean): void {
+      if (model.lists.filter((list: List) => followCount(steps, list)).length) {
+        // After a scan the form calls this again.
+        cycle.scan();
+        return;
+      }
+      for (const list of model.lists) list.fault = lengthFault(list);
+      if (rescanned) render(steps);
     },
     reset(): void {
       const restore = (list: List | undefined): void => {
         if (!list?.printed) return;
         restorePrinted(list);
         for (const [row] of list.printed)
-          for (const inner of row.element.querySelectorAll("[data-part=array]")) restore(form.listOf.get(inner));
+          for (const inner of row.element.querySelectorAll("[data-part=array]")) restore(model.listOf.get(inner));
       };
-      for (const list of form.lists) if (!list.row || list.row.pending) restore(list);
+      for (const list of model.lists) if (!list.row || list.row.pending) restore(list);
     },
   };
-  return form.rows;
 }

@@ -49,7 +49,4 @@ function read(text: string, context: TextContext): TextReading {
   return { value: text, issue: key ? { keyword: "format", params, message: `date-picker.${key}` } : undefined };
 }
 
-export default function dates(form: { dates?: Dates }): object {
-  form.dates = { read, write };
-  return form.dates;
-}
+export default { read, write } satisfies Dates;

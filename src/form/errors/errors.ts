@@ -1,0 +1,40 @@
+/** The errors that a form has: its own and the server's. */
+import type { Model } from "../fields/model.js";
+import type { Fault, Spot } from "../fields/types.js";
+import type { Environment } from "../markup/environment.js";
+import { isSame } from "../values/paths.js";
+import { readServerErrors } from "./server-errors.js";
+
+export const isSameFault = (a: Fault, b: Fault): boolean =>
+  a.keyword === b.keyword && a.message === b.message && isSame(a.params, b.params);
+
+export class Errors {
+  /** What the last check found. */
+  found: Fault[] = [];
+  /** The server's errors that belong to no field. */
+  general: Fault[] = [];
+  /** Whether the summary is due, as it is from a refused submit until the last error is mended. */
+  isSummarising = false;
+
+  constructor(
+    private readonly env: Pick<Environment, "options">,
+    private readonly model: Pick<Model, "spots" | "fields" | "spotAt">,
+  ) {}
+
+  get fromServer(): Fault[] {
+    const own = this.model.spots.flatMap(({ serverFault, path }: Spot) =>
+      serverFault ? { ...serverFault, path } : [],
+    );
+    return [...own, ...this.general];
+  }
+
+  /** Replaces the server's errors. With `keepPrinted`, those that it printed in error parts stay. */
+  setFromServer(errors: unknown, keepPrinted = false): void {
+    this.general = [];
+    for (const spot of this.model.spots) if (!keepPrinted || !spot.serverFault?.isPrinted) spot.serverFault = undefined;
+    for (const fault of readServerErrors(this.model, errors, this.env.options.prefix)) {
+      if (fault.spot) fault.spot.serverFault ??= fault;
+      else this.general.push(fault);
+    }
+  }
+}
