@@ -21,7 +21,7 @@ export interface WriteOptions {
   origins?: Record<string, unknown[]>;
 }
 
-interface RowMaker {
+export interface RowMaker {
   /** Gives an array one row for each value. */
   fill(list: List, values: unknown[], options: WriteOptions): void;
   /** Takes the fields of new rows into the model. */

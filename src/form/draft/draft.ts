@@ -53,15 +53,13 @@ class Drafts implements Extension {
   }
 
   started(): void {
-    const { cycle } = this.steps;
     const left = takeFromBack(this.steps, this.#subject());
-    if (this.#follow(left)) cycle.scan();
+    if (this.#follow(left)) this.steps.cycle.scan();
   }
 
   update(rescanned: boolean): void {
-    const { cycle } = this.steps;
     if (rescanned) this.#snapshots.rescanned();
-    if (rescanned && this.#follow()) cycle.scan();
+    if (rescanned && this.#follow()) this.steps.cycle.scan();
     const likeness = this.#offered && this.#compare(this.#offered);
     if (likeness === "shown") this.#offered = undefined;
     this.#notes.showOffer(likeness === "lacking");

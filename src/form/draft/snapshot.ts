@@ -94,11 +94,8 @@ export class Snapshots {
   ) {
     const { env, model } = steps;
     env.signal.addEventListener("abort", () => {
-      left.set(this.#run, {
-        changes: `${this.#changes}`,
-        owner: leaveOwner(sources(), model),
-        unplaced: model.unplaced,
-      });
+      const owner = leaveOwner(sources(), model);
+      left.set(this.#run, { changes: `${this.#changes}`, owner, unplaced: model.unplaced });
       for (const run of [...left.keys()].slice(0, -MAX_LEFT)) left.delete(run);
     });
   }

@@ -8,10 +8,8 @@ import { isKept } from "./originals.js";
 
 const isRecord = (value: unknown): value is Data => isObject(value) && !Array.isArray(value);
 
-type Needs = Pick<Steps, "model" | "dataWriter">;
-
 /** What has no control yet goes to the model's `unplaced`. */
-function writeData({ model, dataWriter }: Needs, data: unknown, rows: unknown): void {
+function writeData({ model, dataWriter }: Pick<Steps, "model" | "dataWriter">, data: unknown, rows: unknown): void {
   if (!isRecord(data)) return;
   for (const field of model.fields.values()) {
     const isSpared = !isKept(field) || field.disabled || (field.element as Control).files;
@@ -25,7 +23,7 @@ function writeData({ model, dataWriter }: Needs, data: unknown, rows: unknown): 
 }
 
 /** `rows` says, by array, where each row stood when the page had loaded. Returns the files to ask for again. */
-export function openVersion1(steps: Needs, { data, rows, files }: Data): Edits {
+export function openVersion1(steps: Pick<Steps, "model" | "dataWriter">, { data, rows, files }: Data): Edits {
   for (const list of steps.model.lists.filter((each: List) => !each.isMirror)) {
     for (const [index, row] of list.rows.entries()) row.origin = index;
   }

@@ -28,6 +28,17 @@ export class Errors {
     return [...own, ...this.general];
   }
 
+  /** By spot, the error to show now. The server's comes first, and the form's own waits until the spot is revealed. */
+  due(): Map<Spot, Fault> {
+    const bySpot = new Map(this.found.map((fault: Fault) => [fault.spot, fault]));
+    const due = new Map<Spot, Fault>();
+    for (const spot of this.model.spots) {
+      const fault = (spot.active && spot.serverFault) || (spot.revealed && bySpot.get(spot));
+      if (fault) due.set(spot, fault);
+    }
+    return due;
+  }
+
   /** Replaces the server's errors. With `keepPrinted`, those that it printed in error parts stay. */
   setFromServer(errors: unknown, keepPrinted = false): void {
     this.general = [];

@@ -1,4 +1,5 @@
 /** Where in the data a path from the markup leads. */
+import type { Schemas } from "../markup/schemas.js";
 import { isIndex, type Keys, parseName, parsePointer, toPointer } from "../values/paths.js";
 import type { Row } from "./types.js";
 
@@ -16,7 +17,7 @@ export function resolvePath(text: string, row?: Row): Keys {
 /** Outside rows, an index only gives order, unless the schema says that it is the key of an object. */
 export function closeGaps<Place extends { keys: Keys; path: string }>(
   all: Place[],
-  typesAt: (keys: Keys) => string[],
+  schemas: Pick<Schemas, "typesAt">,
 ): Place[] {
   const isLoose = (key: string | number, depth: number): boolean =>
     depth > 0 && typeof key === "string" && isIndex(key);
@@ -30,7 +31,7 @@ export function closeGaps<Place extends { keys: Keys; path: string }>(
   if (!siblings.size) return all;
   const positions = new Map<string, number>();
   for (const [parent, keys] of siblings) {
-    if (typesAt(parsePointer(parent)).includes("object")) continue;
+    if (schemas.typesAt(parsePointer(parent)).includes("object")) continue;
     const sorted = [...keys].sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
     for (const [position, key] of sorted.entries()) positions.set(`${parent}/${key}`, position);
   }

@@ -23,10 +23,10 @@ interface Located {
 }
 
 interface Scanning {
-  env: Pick<Environment, "element" | "options" | "guard">;
+  env: Pick<Environment, "options" | "guard">;
   model: Model;
-  schemas: Schemas;
-  reader: FieldReader;
+  schemas: Pick<Schemas, "main" | "version" | "get" | "typesAt">;
+  reader: Pick<FieldReader, "readAll">;
   /** The keys that a name stands for inside a row, if it belongs to one. */
   keysInRow?(name: string, row: Row): Keys | undefined;
 }
@@ -85,10 +85,7 @@ export function scanFields({ controls, parts, conditions, unwatched }: Survey<Ro
     if (place) placed.push(place);
     else if (found.element.type !== "hidden") nameless.push(found);
   }
-  gather(
-    model,
-    closeGaps(placed, (keys: Keys) => schemas.typesAt(keys)),
-  );
+  gather(model, closeGaps(placed, schemas));
   for (const field of model.fields.values()) {
     describe(field, schemas, env);
     field.items = itemsOf(field);

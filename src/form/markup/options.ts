@@ -1,4 +1,4 @@
-/** The options of a form and of an array, as they are once read. */
+/** The types of the options that `declaration.ts` names. */
 import type { Data } from "../values/paths.js";
 
 export type Verdict = string | false | true | Error | { message: string; args?: Data } | null | undefined;

@@ -46,11 +46,11 @@ export class ErrorView {
   /** With `anew`, the markup or the language may have changed. */
   render(anew = false, announce = true): void {
     const { env, model, errors, extensions } = this.showing;
-    const bySpot = new Map(errors.found.map((fault: Fault) => [fault.spot, fault]));
+    const due = errors.due();
     const listed: Fault[] = [];
     this.isShowing = false;
     for (const spot of model.spots) {
-      const fault = (spot.active && spot.serverFault) || (spot.revealed && bySpot.get(spot));
+      const fault = due.get(spot);
       if (!fault) {
         this.#clear(spot);
         continue;

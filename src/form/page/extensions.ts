@@ -1,5 +1,5 @@
 /** What a feature in a chunk of its own can do in a form. */
-import type { WriteOptions } from "../data/writer.js";
+import type { RowMaker } from "../data/writer.js";
 import type { List, Row } from "../fields/types.js";
 import type { Keys } from "../values/paths.js";
 
@@ -20,13 +20,10 @@ export interface Extension {
 }
 
 /** What the other steps can ask of the rows. */
-export interface Rows {
-  /** The keys that a name stands for inside a row, if it belongs to one. */
+export interface Rows extends Pick<RowMaker, "fill"> {
   keysOf(name: string, row: Row): Keys | undefined;
   /** The row that an element is, or will be when it is back in the array. */
   rowFor(element: HTMLElement, list: List): Row;
-  /** Gives an array one row for each value. */
-  fill(list: List, values: unknown[], options: WriteOptions): void;
   /** Makes these the rows, where a gap gets a new one. */
   set(list: List, rows: Array<Row | undefined>): Row[];
   /** Takes off the marks for deletion that the server did not print. */
