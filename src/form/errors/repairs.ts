@@ -82,7 +82,8 @@ export class Repairs {
   /** What is missing is null where it may be. A missing group is then an empty one, so that its fields get the errors. */
   #fillGap({ path }: Fault): boolean {
     const { model, schemas } = this;
-    const value = this.#get(path);
+    const keys = parsePointer(path);
+    const value = getAt(this.data, keys);
     if (value != null || !isObject(this.#get(parentOf(path)))) return false;
     const field = model.fields.get(path);
     if (field?.ignored && field.entry.value !== undefined) {
@@ -91,7 +92,6 @@ export class Repairs {
       field.active = !field.disabled;
       return this.#isNew("hidden", path) && this.#put(path, field.entry.value);
     }
-    const keys = parsePointer(path);
     if (value === undefined && allowsNull(schemas.shapeAt(keys)) && this.#isNew("null", path))
       return this.#put(path, null);
     if (!this.#isGroup(path) || !this.#isNew("empty", path)) return false;
@@ -103,8 +103,8 @@ export class Repairs {
   /** Where an array has a control for each place, the blank ones at its end get the error of its being short. */
   #fillPlaces({ path, keyword, params }: Fault): boolean {
     const { model, schemas } = this;
-    const values = this.#get(path);
-    if (!Array.isArray(values) || !/^(minItems|too_small)$/.test(keyword)) return false;
+    const values = /^(minItems|too_small)$/.test(keyword) && this.#get(path);
+    if (!Array.isArray(values)) return false;
     const places = model.fields.get(path)?.places?.size ?? 0;
     const limit = params.limit ?? (schemas.shapeAt(parsePointer(path)).some(isTuple) ? Infinity : 0);
     const { length } = values;

@@ -18,11 +18,10 @@ export const toPointer = (keys: Keys): string =>
   keys.map((key) => `/${`${key}`.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 
 /** Both `""` and `"/"` are the root. */
-export const parsePointer = (pointer: string): string[] =>
-  pointer
-    .split("/")
-    .slice(pointer === "/" ? 2 : 1)
-    .map((key: string) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+export function parsePointer(pointer: string): string[] {
+  const keys = pointer.split("/").slice(pointer === "/" ? 2 : 1);
+  return pointer.includes("~") ? keys.map((key: string) => key.replaceAll("~1", "/").replaceAll("~0", "~")) : keys;
+}
 
 /** Reads `a[b][0]`, `a.b.0`, `a[0].b`, `tags[]` and `/a/b`, without a model's `prefix`. A dot in brackets is text. */
 export function parseName(name: string, prefix = ""): string[] {
