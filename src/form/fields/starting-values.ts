@@ -7,8 +7,9 @@ import type { Control } from "../markup/dom.js";
 import type { Environment } from "../markup/environment.js";
 import { coerce } from "../values/coerce.js";
 import { isBlank, isObject } from "../values/paths.js";
+import type { Cycle } from "./cycle.js";
 import { type FieldReader, isFlag, textsOf } from "./reading.js";
-import type { Cycle, Field } from "./types.js";
+import type { Field } from "./types.js";
 
 /** How often, and for how long, to look whether a component's code has arrived. */
 const POLL_MS = 50;

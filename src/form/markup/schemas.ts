@@ -36,6 +36,7 @@ export class Schemas {
   main?: Source;
   /** Changes whenever a schema does. */
   version = 0;
+  /** Called ahead of `onCompiled`, while the form runs. */
   onReady?: () => void;
   readonly #sources = new Map<unknown, [given: unknown, source: Source]>();
   /** By path. Each error asks several times, on every keystroke. */
