@@ -3,7 +3,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
-import { chunkFileNames, formGroup, groups, hoistImports, listFiles, privateHelpers } from "./chunks.mjs";
+import {
+  chunkFileNames,
+  firstGroups,
+  formGroup,
+  groups,
+  hoistImports,
+  idleGroup,
+  listFiles,
+  privateHelpers,
+} from "./chunks.mjs";
 import { dropInKinds, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
 
@@ -64,9 +73,9 @@ function sourceHash() {
   return hash.digest("hex").slice(0, 8);
 }
 
-const splitInto = (folder, ...more) => ({
+const splitInto = (folder, groups) => ({
   chunkFileNames: (chunk) => `${folder}/${chunkFileNames(chunk)}`,
-  codeSplitting: { groups: [...groups(), ...more], includeDependenciesRecursively: false },
+  codeSplitting: { groups, includeDependenciesRecursively: false },
 });
 
 /** Writes every script, and returns the paths of the files that went into them. */
@@ -87,7 +96,7 @@ export async function buildScripts(declarations) {
   const generated = generatedModules(declarations);
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle(dropIn, splitInto(folder, formGroup), [
+    bundle(dropIn, splitInto(folder, [...firstGroups, idleGroup(), ...groups, formGroup]), [
       generated,
       dropInKinds(folder, declarations),
       listFiles,
@@ -96,7 +105,7 @@ export async function buildScripts(declarations) {
       swcMinify,
       compileHint,
     ]),
-    bundle(forBundlers, splitInto("lib"), [generated, privateHelpers]),
+    bundle(forBundlers, splitInto("lib", [...firstGroups, ...groups]), [generated, privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [
       generated,
       asciiOnly,

@@ -68,8 +68,8 @@ function idleModules(graph) {
 
 const IDLE_HALF = /partwise:idle|src\/components\/|\/(idle|idle-sheet|idle-checkable|idle-kind|preload)\.ts$/;
 
-/** The idle halves, and apart from them what they share with kinds that have none. */
-function idleGroup() {
+/** The idle halves, and apart from them what they share with kinds that have none. A bundler wants each alone. */
+export function idleGroup() {
   let ids;
   return {
     name(id, graph) {
@@ -80,13 +80,15 @@ function idleGroup() {
   };
 }
 
-export const groups = () => [
+export const firstGroups = [
   group("host", HOST),
   group(
     "messages",
     /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$|json\/(scripts|parse|syntax|nodes)\.ts$/,
   ),
-  idleGroup(),
+];
+
+export const groups = [
   { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
@@ -117,7 +119,7 @@ export const groups = () => [
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */
 export const formGroup = group(
   "form",
-  /src\/form\/(?!rows\/|schema\/|draft|date-text)|components\/form\.ts$|messages\/markup\.ts$/,
+  /src\/form\/(?!rows\/|schema\/|draft\/|values\/date-text)|components\/form\.ts$|messages\/markup\.ts$/,
 );
 
 /** A kind in a folder is named for the folder. */

@@ -35,6 +35,8 @@ export interface Instance {
   refresh(): void;
   /** A `commandfor` button asked for `--open`, `--close` or `--toggle`. */
   invoke?(command: string, invoker: HTMLElement): void;
+  /** Fetches and runs the code that it lacks, if any, without starting it. */
+  load?(): Promise<unknown> | undefined;
   /** The code that it waited for did not come. */
   fallBack?(): void;
   stop(): void;

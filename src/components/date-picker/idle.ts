@@ -17,7 +17,8 @@ import { weekdayNumber } from "./weekdays.js";
 export const CALENDAR = "M4 6h16v15H4zM4 11h16M8 3v4M16 3v4";
 
 /** The options that change nothing until the calendar opens. */
-const HARMLESS = /^(on[A-Z]|locale|positioning|numOfMonths|fixedWeeks|showWeekNumbers|quickJump|startOfWeek|\w+On[CS])/;
+const HARMLESS =
+  /^(on[A-Z]|dir|locale|positioning|numOfMonths|fixedWeeks|showWeekNumbers|quickJump|startOfWeek|\w+On[CS])/;
 /** The markup that has more to show than a date. */
 const UNUSUAL = `[data-part]:not([${GENERATED}],[type=date]),label:not([for]),[readonly],:disabled`;
 

@@ -4,7 +4,7 @@ import type { Root, Site } from "../contract.js";
 import { closest, isFenced } from "./dom.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { hold, isForPart } from "./replay.js";
+import { hasHeld, hold, isForPart } from "./replay.js";
 import { pending, type Slot, slotsOf, started, wake } from "./slots.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin", "input", "change"];
@@ -49,7 +49,7 @@ function onInput(event: Event): void {
     if (isCommand && (slot.name !== kind || slot.instance)) return false;
     if (slot.failed) return event.type === "pointerdown" && void wake(slot);
     wake(slot, event);
-    return slot.loading;
+    return slot.loading || (event.type === "keydown" && event.isTrusted && hasHeld(slot));
   });
   const target = path[0] as HTMLElement;
   if (event.type === "submit") {

@@ -5,7 +5,7 @@ import { register, registry } from "./registry.js";
 import { describe } from "./report.js";
 import { roots } from "./roots.js";
 import { release, sweep, watch } from "./scanner.js";
-import { started } from "./slots.js";
+import { type Slot, slotsOf, started } from "./slots.js";
 
 export interface Loader {
   start(root: Root): void;
@@ -14,6 +14,8 @@ export interface Loader {
   configure(host: Element | string, props: object): void;
   /** Whether any host has yet to mount. Tests and the benchmark wait on it. */
   busy(): boolean;
+  /** Runs the code of a host that is idle. Tests use it, so that no race with the network decides what they see. */
+  load(host: Element): Promise<unknown> | undefined;
   /** Adds kinds. A name that is taken keeps its kind, unless `replace` is set. */
   register(kinds: Record<string, KindLoader>, replace?: boolean): void;
 }
@@ -27,6 +29,10 @@ function whenParsed(action: () => void): void {
 const loader: Loader = {
   busy,
   configure,
+  load: (host: Element) =>
+    slotsOf(host)
+      .map(({ instance }: Slot) => instance?.load?.())
+      .find(Boolean),
   start: (root: Root) => whenParsed(() => watch(root)),
   stop: (root: Root) => whenParsed(() => release(root)),
   register(kinds: Record<string, KindLoader>, replace?: boolean): void {

@@ -7,8 +7,16 @@ const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*)$/u;
 const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
 const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
 
+/** By slot, how many of its events are held. Later keys must queue behind them. */
+const counts = new WeakMap<Slot, number>();
 let heldSubmit: Element | undefined;
 let replaying: Promise<unknown> = Promise.resolve();
+
+export const hasHeld = (slot: Slot): boolean => !!counts.get(slot);
+
+function count(slots: Slot[], change: number): void {
+  for (const slot of slots) counts.set(slot, (counts.get(slot) ?? 0) + change);
+}
 
 /** Whether a click or key is meant for a part, and not for a native control or the page's own content. */
 export function isForPart(event: Event, target: HTMLElement): boolean {
@@ -18,7 +26,8 @@ export function isForPart(event: Event, target: HTMLElement): boolean {
   const native = closest<HTMLLabelElement>(target, NATIVE);
   if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
   if (key && target.matches("input:not([type]),[contenteditable]")) return false;
-  return closest(target, "[data-part]")?.matches("[data-part$=content]") === false;
+  const part = closest(target, "[data-part]");
+  return part === target || part?.matches("[data-part$=content]") === false;
 }
 
 export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
@@ -27,13 +36,16 @@ export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
   // A double click must not post twice.
   if (event.type === "submit" && heldSubmit === target) return;
   if (event.type === "submit") heldSubmit = target;
+  count(waiting, 1);
   const loaded = Promise.all(waiting.map(started));
   replaying = Promise.all([replaying, loaded])
     // Gives the component time to take over what was typed.
     .then(() => pause(0))
     .then(() => replay(event, target))
+    .catch(reportError)
     // Gives it time to move the focus before the next held key.
-    .then(() => pause(30));
+    .then(() => pause(30))
+    .then(() => count(waiting, -1));
 }
 
 const pause = (ms: number): Promise<unknown> =>

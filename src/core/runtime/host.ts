@@ -188,7 +188,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
   }
 
   #start(own: Values): void {
-    const missing = this.code.load(this.element);
+    const missing = this.load();
     if (missing) {
       if (this.#isWanted) this.#drawIdle(own);
       this.#isWanted = true;
@@ -201,6 +201,10 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     this.#session = this.code.run(this);
     this.#session.start(drawing);
     this.#drawing = undefined;
+  }
+
+  load(): Promise<unknown> | undefined {
+    return this.code.load(this.element);
   }
 
   fallBack(): void {

@@ -1,7 +1,7 @@
 /** Makes, places and removes the elements of rows. */
-import { all, setAttribute } from "../dom.js";
-import { DESTROY } from "../scan.js";
-import type { Control, List, Row } from "../types.js";
+import type { List, Row } from "../fields/types.js";
+import { DESTROY } from "../markup/controls.js";
+import { all, type Control, setAttribute } from "../markup/dom.js";
 import { makeIdsUnique, renumber, stamp } from "./numbering.js";
 
 export const isDestroyed = (row: Row): boolean => row.element.hasAttribute("data-destroyed");

@@ -5,6 +5,8 @@ import { axeViolations, expect, frames, mounted, test } from "../support/fixture
 import { delayChunks, withoutPrefetch } from "../support/loading.js";
 import { idFaults, open, subjects, wakeAll } from "./subject.js";
 
+test.use({ cold: true });
+
 /** These say which element has the focus or is referred to, by numbers that differ between two loads. */
 const UNCOMPARED = /^(labelledby|describedby|controls|activedescendant|url)$/;
 

@@ -91,7 +91,7 @@ export async function open(page, subject) {
   await frames(page);
 }
 
-/** Starts every host, resting or not. */
+/** Starts every host, idle or not. */
 export async function wakeAll(page) {
   await mounted(page);
   await page.evaluate(() =>

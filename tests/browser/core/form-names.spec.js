@@ -48,7 +48,7 @@ test("a form with an id and children among its controls can be a host or a part"
   await expect(page.getByText("Two")).toBeVisible();
   await page.getByRole("tab", { name: "B" }).press("Enter");
   await expect(page.getByText("Second")).toBeVisible();
-  await expect(button(page, "Edit")).toHaveAttribute("aria-controls", "edit");
   await activate(page, "Edit");
+  await expect(page.locator("[aria-haspopup=dialog]")).toHaveAttribute("aria-controls", "edit");
   await expect(button(page, "Close")).toBeFocused();
 });

@@ -198,12 +198,12 @@ test.describe("popups", () => {
     await expect(page.locator("ul")).toBeHidden();
   });
 
-  test("rest past the first few, and wake for a pointer, key, command or attribute", async ({ page, show }) => {
+  test("are idle, and wake for a pointer, key, command or attribute", async ({ page, show }) => {
     await show(Array.from({ length: 50 }, (_, index) => menu({ id: `m${index}`, label: `Row ${index}` })).join(""), {
       theme: true,
     });
     await expect(page.locator("[aria-haspopup=menu][aria-expanded=false]")).toHaveCount(50);
-    await expect(page.locator("[role=menuitem]")).toHaveCount(9);
+    await expect(page.locator("[role=menuitem]")).toHaveCount(0);
     const wakers = {
       m10: () => button(page, "Row 10").click(),
       m20: () => button(page, "Row 20").press("ArrowDown"),

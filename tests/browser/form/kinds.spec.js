@@ -97,7 +97,7 @@ test("each error shows once, a component's own refusal included", async ({ page,
   expect(await echoed(page)).toEqual(["size=2", "due=2026-04-03", "price=1234.5", "scan=a.txt"]);
 });
 
-test("fields that rest or are still loading show their errors, in a form whose members are shadowed", async ({
+test("fields that are idle or still loading show their errors, in a form whose members are shadowed", async ({
   page,
   show,
 }) => {

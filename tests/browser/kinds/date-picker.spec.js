@@ -371,11 +371,11 @@ test.describe("on a page with many", () => {
     await mounted(page);
   }
   const field = (page) => page.getByRole("textbox", { name: "Last" });
-  const isResting = (page) => expect(page.locator("#field [data-part=content]")).toHaveCount(0);
+  const isIdle = (page) => expect(page.locator("#field [data-part=content]")).toHaveCount(0);
   // A pointer that an earlier test left over the field would wake it.
   test.beforeEach(({ page }) => page.mouse.move(0, 0));
 
-  test("a resting picker looks the same, follows the page and opens at once", async ({ page, show }) => {
+  test("an idle picker looks the same, follows the page and opens at once", async ({ page, show }) => {
     await showMany(page, show, 'value="2026-04-03"', { theme: true, head: MORPH_SCRIPTS });
     await page.evaluate(() => document.documentElement.setAttribute("lang", "de"));
     await expect(page.locator("#field button")).toHaveAccessibleName("Kalender öffnen");
@@ -385,7 +385,7 @@ test.describe("on a page with many", () => {
     );
     await resetForm(page);
     await expect(field(page)).toHaveValue("04.04.2026");
-    await isResting(page);
+    await isIdle(page);
     expect(await axeViolations(page, { runOnly: ["wcag2a", "wcag2aa"] })).toEqual([]);
     const box = await field(page).boundingBox();
     await page.getByText("Last").click();
@@ -396,9 +396,9 @@ test.describe("on a page with many", () => {
     await expect.poll(async () => (await posted(page)).at(-1)).toBe("last=2026-04-09");
   });
 
-  test("a script, a refused submit and a stop each reach a resting picker", async ({ page, show }) => {
+  test("a script, a refused submit and a stop each reach an idle picker", async ({ page, show }) => {
     await showMany(page, show, "");
-    await isResting(page);
+    await isIdle(page);
     const log = await record(page, "date-picker:value-change");
     await page.locator("#last").evaluate((input) => {
       input.value = "2026-12-24";
@@ -407,7 +407,7 @@ test.describe("on a page with many", () => {
     await expect.poll(log).toHaveLength(1);
 
     await showMany(page, show, "required");
-    await isResting(page);
+    await isIdle(page);
     await page.evaluate(() => document.forms[0].requestSubmit());
     await expect(field(page)).toBeFocused();
     await expect(page.getByRole("alert")).toBeVisible();

@@ -127,7 +127,7 @@ test("removing an open one, or restoring a copy of the whole body, leaves the pa
   await expect(button(page, "Close")).toHaveCount(1);
 });
 
-test("takes Corex's markup, spellings and commands, and rests in a crowd", async ({ page, show }) => {
+test("takes Corex's markup, spellings and commands, and is idle", async ({ page, show }) => {
   const corex = (attributes) => `<div class="dialog-js" ${attributes}><button data-part="trigger">Go</button>
     <div data-part="backdrop"></div><div data-part="positioner"><div data-part="content"><div data-part="row">
     <h3 data-part="title">Title</h3><button data-part="close-trigger"><svg></svg></button></div>

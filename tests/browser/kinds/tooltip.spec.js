@@ -13,7 +13,6 @@ for (const [kind, popup] of Object.entries(POPUPS)) {
   for (const [outer, html] of Object.entries({ tooltip: tooltip(host(TRIGGER)), [kind]: host(tooltip(TRIGGER)) })) {
     test(`shares a ${kind}'s trigger when the ${outer} is the outer host`, async ({ page, show }) => {
       await show(html.repeat(8));
-      // The first runs from the start, and the last may rest.
       for (const trigger of [button(page, "Open").first(), button(page, "Open").last()]) {
         await expect(trigger).toHaveAttribute("aria-haspopup", role);
         await trigger.hover();

@@ -21,7 +21,7 @@ const radios = (chosen) =>
   `<form><fieldset class="radio-group-js">${["a", "b", "c"].map((value) => `<label><input type="radio" name="r" value="${value}" ${value === chosen ? "checked" : ""}>Radio ${value}</label>`).join("")}</fieldset></form>`;
 
 for (const [library, morph] of Object.entries(MORPHS)) {
-  test(`${library}: a morph is repaired before paint, for running and resting hosts`, async ({ page, show }) => {
+  test(`${library}: a morph is repaired before paint, for running and idle hosts`, async ({ page, show }) => {
     const html = Array.from({ length: 6 }, (_, index) => menu({ id: index % 2 ? `m${index}` : "" })).join("");
     await show(`<main>${html}</main>`, { head: MORPH_SCRIPTS });
     const atNextFrame = await page.evaluate(`new Promise((resolve) => {

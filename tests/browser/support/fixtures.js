@@ -24,7 +24,16 @@ function instrument() {
   });
 }
 
+/** The pages whose idle hosts are left without their code. */
+const coldPages = new WeakSet();
+
 export const test = base.extend({
+  /**
+   * Leaves idle hosts to load their code as they start, as on a visitor's page. Without it, `mounted` loads that code,
+   * so that a host answers within the same event. `COLD=1` sets it for every test.
+   */
+  cold: [!!process.env.COLD, { option: true }],
+
   /** The demo server, with `node_modules/` too. `server.routes` maps a path to HTML or to a request handler. */
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -52,8 +61,9 @@ export const test = base.extend({
 
   /** What the page logged as errors or threw. A test that expects some takes them out; any that remain fail it. */
   errors: [
-    async ({ page }, use) => {
+    async ({ page, cold }, use) => {
       const errors = [];
+      coldPages[cold ? "add" : "delete"](page);
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       page.on("pageerror", (error) => errors.push(String(error.stack ?? error)));
       steadyPointer(page);
@@ -95,7 +105,15 @@ export const frames = (page) =>
 export async function mounted(page) {
   await page.waitForFunction(() => globalThis[Symbol.for("partwise")]);
   do await frames(page);
-  while (await page.evaluate(() => globalThis[Symbol.for("partwise")].busy()));
+  while (await page.evaluate(isBusy, coldPages.has(page)));
+}
+
+async function isBusy(isCold) {
+  const loader = globalThis[Symbol.for("partwise")];
+  const lacking = () => [...document.querySelectorAll('[class*="-js"]')].flatMap((host) => loader.load(host) ?? []);
+  // A kind's own code comes first, and then its lazy chunks.
+  for (let round = 0; round < 2 && !isCold && loader.load; round++) await Promise.allSettled(lacking());
+  return loader.busy();
 }
 
 /** Records events as they reach the document. Returns a function that gives them as `[type, detail]`. */

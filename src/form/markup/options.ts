@@ -1,0 +1,45 @@
+/** The types of the options that `declaration.ts` names. */
+import type { Data } from "../values/paths.js";
+
+export type Verdict = string | false | true | Error | { message: string; args?: Data } | null | undefined;
+
+export type Validator = (
+  value: unknown,
+  context: { data: Data; path: string; signal: AbortSignal },
+) => Verdict | Promise<Verdict>;
+
+/** By path, or by a pattern with `*`. */
+export type Validators = Record<string, Validator | Validator[]>;
+
+export interface FormOptions {
+  locale?: string;
+  /** The key of a JSON script, a JSON Schema or a Standard Schema. */
+  schema?: string | object;
+  engine?: "ajv" | "interpreter";
+  json?: string;
+  errors?: string;
+  prefix?: string;
+  validateInitially?: boolean;
+  validateContinuously?: boolean;
+  sessionStorageId?: string;
+  draftRecord?: string;
+  discardDraft?: boolean;
+  validators?: Validators;
+  transformIn?: Record<string, (value: unknown) => unknown>;
+  transformOut?: Record<string, (value: unknown) => unknown>;
+  countPathTransform?: Record<string, (row: { value: unknown; index: number }) => unknown>;
+}
+
+export interface ListOptions {
+  path?: string;
+  minItems?: number;
+  maxItems?: number;
+  keepItems?: number;
+  required?: boolean;
+  limit?: number;
+  reverse?: boolean;
+  countPath?: string;
+  countPathLimit?: number;
+  totalInput?: string;
+  containerMode?: "auto" | "view" | "edit";
+}
