@@ -5,8 +5,10 @@
  * - `prepare(page)`: work that is not measured;
  * - `work(page)`: the work that is;
  * - `check(page)`: throws unless the component really works;
+ * - `showsRun`: also reports how much of the script was run, and not only preloaded;
  * - `per`: how many operations `work` holds, and `throttle`: a CPU slowdown.
  */
+import { setTimeout as pause } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { build } from "esbuild";
@@ -39,14 +41,21 @@ export const loadScript = (page, url) =>
 /** Runs a file of `entries/`, bundled and minified. */
 export const runEntry = (page, name) => run(page, (url) => import(url), `/entries/${name}.js`);
 
-/** Loads the drop-in, and waits until every host has mounted. */
-export const startPartwise = (page) =>
-  run(page, async () => {
+/** By page, the requests that are under way. */
+const requests = new WeakMap();
+
+/** Loads the drop-in, and waits until every host has mounted and the quiet page has fetched what it preloads. */
+export async function startPartwise(page) {
+  await run(page, async () => {
     await import("/dist/partwise.js");
     const loader = globalThis[Symbol.for("partwise")];
     do await new Promise((resolve) => setTimeout(resolve, 20));
     while (loader.busy());
+    await new Promise(requestIdleCallback);
   });
+  do await pause(50);
+  while (requests.get(page).size);
+}
 
 /** Starts the drop-in in a copy of a page, and throws if at any change or tick its form would post something else. */
 export async function checkPostsThroughout(page) {
@@ -93,12 +102,16 @@ export async function openLab() {
   });
   const browser = await chromium.launch(launchOptions());
 
-  async function sample({ body, head = "", prepare, work, check, per = 1, throttle }) {
+  async function sample({ body, head = "", prepare, work, check, per = 1, throttle, showsRun }) {
     html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>${head}<body>${body}</body></html>`;
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
     const scripts = [];
     page.on("response", (response) => /\.m?js$/.test(response.url()) && scripts.push(response));
+    requests.set(page, new Set());
+    page.on("request", (request) => requests.get(page).add(request));
+    page.on("requestfinished", (request) => requests.get(page).delete(request));
+    page.on("requestfailed", (request) => requests.get(page).delete(request));
     const session = await page.context().newCDPSession(page);
     sessions.set(page, session);
     await session.send("Performance.enable", { timeDomain: "threadTicks" });
@@ -123,15 +136,19 @@ export async function openLab() {
     const { TaskDuration } = await metrics();
     const after = await settled();
     // The page's main thread serves these bodies, so they are read after the clock has stopped.
-    const bodies = await Promise.all(scripts.map((response) => response.body()));
+    const sizes = await Promise.all(scripts.map(async (each) => [each.url(), gzipSync(await each.body()).length]));
+    const imported = await page.evaluate(() =>
+      performance.getEntriesByType("resource").flatMap((each) => (each.initiatorType === "script" ? each.name : [])),
+    );
+    const kilobytes = (list) => list.reduce((sum, [, size]) => sum + size, 0) / 1000;
     await check(page);
-    const gzipped = bodies.reduce((sum, script) => sum + gzipSync(script).length, 0);
     await page.close();
     return {
       ms: ((TaskDuration - before.TaskDuration) * 1000) / per,
       heapKb: (after.JSHeapUsedSize - before.JSHeapUsedSize) / 1000,
       listeners: after.JSEventListeners - before.JSEventListeners,
-      scriptKb: gzipped / 1000,
+      scriptKb: kilobytes(sizes),
+      ...(showsRun && { runKb: kilobytes(sizes.filter(([url]) => imported.includes(url))) }),
       ...extra?.figures,
     };
   }

@@ -110,6 +110,7 @@ const loading = ({ head, body, start }) => ({
   head,
   body,
   work: start,
+  showsRun: true,
   async check(page) {
     const posted = await page.evaluate(() => `${new URLSearchParams(new FormData(document.forms[0]))}`);
     expect(posted).toBe("a=v0&b=v0&c=v0&due=2026-04-03");

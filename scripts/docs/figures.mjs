@@ -16,6 +16,7 @@ const COLUMNS = {
   heapKb: "Heap (kB)",
   listeners: "Listeners",
   scriptKb: "Script (kB)",
+  runKb: "Of that, run (kB)",
   longestTaskMs: "Longest task (ms)",
 };
 

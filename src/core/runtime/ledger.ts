@@ -12,7 +12,7 @@ export const LEDGER = "data-partwise-was";
 /** Marks a generated element. The value `wrapper` says that its children are the author's. */
 export const GENERATED = "data-partwise-made";
 
-export const MARKED = `[${LEDGER}],[${GENERATED}]`;
+const MARKED = `[${LEDGER}],[${GENERATED}]`;
 
 /** A snapshot may be anyone's HTML, so it must not be able to conjure a handler, a URL or a style. */
 const RESTORABLE =

@@ -5,14 +5,13 @@ import { countMutations, MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 
 const POLAND = COUNTRIES.replace('"PL"', '"PL" selected');
 
-/** Hosts with the ids h0, h1 and so on, after enough others for them to rest. */
+/** Hosts with the ids h0, h1 and so on. */
 function fields(kind, selects) {
   const host = (id, [attributes = "", options = COUNTRIES]) =>
     `<label for="${id}-native">Land</label><div id="${id}" class="${kind} ${kind}-js">
       <select id="${id}-native" name="${id}" ${attributes}>${options}</select></div>`;
-  const eager = ["a", "b", "c"].map((id) => host(id, []));
-  const resting = selects.map((select, index) => host(`h${index}`, select));
-  return `<main><h1>Form</h1><form>${[...eager, ...resting].join("")}<button id="send">Send</button></form></main>`;
+  const hosts = selects.map((select, index) => host(`h${index}`, select));
+  return `<main><h1>Form</h1><form>${hosts.join("")}<button id="send">Send</button></form></main>`;
 }
 
 /** Only a running host has a popup. */
