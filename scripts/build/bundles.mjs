@@ -30,12 +30,12 @@ const swcMinify = {
     }),
 };
 
-/** Nearly all of these two runs on every page. The comment has Chromium compile it ahead, off the main thread. */
+/** Nearly all of these runs where they are loaded. The comment has Chromium compile it ahead, off the main thread. */
 const compileHint = {
   name: "compile-hint",
   generateBundle(_, files) {
     for (const file of Object.values(files)) {
-      if (/^(partwise|host)$/.test(file.name)) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+      if (/^(partwise|host|runtime|popup)$/.test(file.name)) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
     }
   },
 };

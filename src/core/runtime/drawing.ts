@@ -52,7 +52,8 @@ export class Drawing {
     const { host } = this;
     const all: PartProps = { "data-scope": host.kind, "data-part": authored(element, "data-part") ?? name, ...props };
     if (host.options.dir === "rtl" || host.element.hasAttribute("data-dir")) all.dir = host.options.dir;
-    if (all.type === "button" && !matches(element, "button,input")) all.type = undefined;
+    // Outside a form, a button's type changes nothing.
+    if (all.type === "button" && !(element as HTMLButtonElement).form) all.type = undefined;
     keepAuthorsName(element, all);
     const isShared = ownersOf(element).some((owner: object) => owner !== host);
     const isGuest = isShared && (element === host.element || !belongsTo(host.element, host.page, element, name));

@@ -46,7 +46,8 @@ export function supplyPart(host: Host<AnyTypes>, name: string, recipe: PartRecip
     return candidate;
   }
   if (!tag) return;
-  const made = generated(element(tag as "div", { "data-part": name }));
+  // Each submit button that joins a form makes the browser go through all its controls.
+  const made = generated(element(tag as "div", { "data-part": name, type: tag === "button" && tag }));
   if (place) place(made);
   else (within ?? host.find("root")[0] ?? host.element).appendChild(made);
   return made;

@@ -102,7 +102,8 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     if (!this.#session && !this.#isBroken) {
       this.#isWanted = true;
       if (event) notePointer(event);
-      this.refresh();
+      // Until the code comes, only a change is worth drawing.
+      if (event?.type === "change" || !this.#waitsForCode()) this.refresh();
       this.flush();
     }
     if (event?.type === "focusin") rememberFocus(this.element, event.target as HTMLElement);
@@ -187,16 +188,20 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     return this.#drawing.redraw(() => idle(this)) && !isChanged;
   }
 
-  #start(own: Values): void {
+  #waitsForCode(): boolean {
     const missing = this.load();
-    if (missing) {
-      if (this.#isWanted) this.#drawIdle(own);
-      this.#isWanted = true;
-      this.page.waitFor(this.site, missing);
+    if (missing) this.page.waitFor(this.site, missing);
+    return !!missing;
+  }
+
+  #start(own: Values): void {
+    const wasWanted = this.#isWanted;
+    this.#isWanted = true;
+    if (this.#waitsForCode()) {
+      if (wasWanted) this.#drawIdle(own);
       return;
     }
     const drawing = this.#drawing;
-    this.#isWanted = true;
     drawing?.stopListening();
     this.#session = this.code.run(this);
     this.#session.start(drawing);

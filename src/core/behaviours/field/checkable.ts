@@ -20,10 +20,12 @@ export function ensureCheckable<T extends AnyTypes>(
   return host.ensure(names.control, { within, tag: "span", place: (made) => input.after(made) }) as HTMLElement;
 }
 
+/** A generated control is invisible without the theme, so its input stays in sight, and the theme covers that. */
+export const isCovered = (control: Element | undefined): boolean => !!control && !isGenerated(control);
+
 /** Adjusts the props of the input. `control` is the element that draws it. */
 export function fitInput(props: PartProps, input: HTMLInputElement, control: Element | undefined): void {
-  // A generated control is invisible without the theme, so the input stays in sight, and the theme covers it.
-  if (!control || isGenerated(control)) props.style = undefined;
+  if (!isCovered(control)) props.style = undefined;
   // A label that points at the input names it, and Zag's reference would overrule that.
   if (authored(input, "id") && input.labels?.length) props["aria-labelledby"] = undefined;
 }

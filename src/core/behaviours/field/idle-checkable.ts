@@ -3,9 +3,9 @@ import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
 import { idOf } from "../../runtime/ids.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 import { drawAll, rootOf } from "../draw.js";
-import { fitInput } from "./checkable.js";
+import { fitInput, isCovered } from "./checkable.js";
 import { inDisabledFieldset } from "./fieldset.js";
-import { OUT_OF_SIGHT, waitsOn } from "./idle.js";
+import { covered, waitsOn } from "./idle.js";
 
 interface Flags {
   name?: string;
@@ -38,7 +38,7 @@ export function drawInput<T extends AnyTypes>(
   control: Element | undefined,
   { declared, invalid, readOnly, ...props }: PartProps & Flags & { declared?: boolean },
 ): void {
-  const all = { ...props, style: OUT_OF_SIGHT, "aria-invalid": invalid || undefined };
+  const all = { ...props, ...(isCovered(control) && covered(input)), "aria-invalid": invalid || undefined };
   fitInput(all, input, control);
   host.draw(name, input, all);
   if (declared !== undefined) overwrite(input, [["checked", declared ? "" : null]]);

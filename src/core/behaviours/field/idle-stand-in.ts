@@ -3,7 +3,7 @@ import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
 import { activeElementOf } from "../../runtime/focus.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 import { onAssignment } from "./assignment.js";
-import { CONTROL_ATTRIBUTES, type Native, OUT_OF_SIGHT } from "./idle.js";
+import { CONTROL_ATTRIBUTES, covered, type Native } from "./idle.js";
 import { keepInside } from "./inner-events.js";
 import { shownTexts, showText } from "./shown-text.js";
 
@@ -28,7 +28,9 @@ const textInputs = new WeakMap<object, HTMLInputElement>();
 
 /** Puts the native control out of sight. Returns the name and description of the part that stands in for it. */
 export function drawCovered<T extends AnyTypes>(host: IdleHost<T>, name: string, native: Native): PartProps {
-  host.draw(name, native, { style: OUT_OF_SIGHT, tabIndex: -1, "aria-hidden": true });
+  // Unmarked, it is styled as before, so that its options need no new style.
+  const unmarked = { "data-scope": undefined, "data-part": undefined };
+  host.draw(name, native, { ...unmarked, ...covered(native), tabIndex: -1, "aria-hidden": true });
   host.listen(native, "invalid", () => {
     refusals.set(host, native);
     host.wake();

@@ -1,9 +1,9 @@
 /** For fields whose native control is out of sight: a visible part takes its name, focus and errors. */
 
+import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
 import { authored } from "../../runtime/ledger.js";
 import { observedAttributes } from "../../runtime/watcher.js";
-import { OUT_OF_SIGHT } from "./idle.js";
 import { labelIds, MIRRORED, takeOverFromIdle } from "./idle-stand-in.js";
 import { noteStandIn } from "./implicit-submit.js";
 import { lengthProblem, setProblem } from "./validity.js";
@@ -39,7 +39,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     function bindNative(part: Part<T>, props: PartProps): void {
       const visible = (): Part<T> | undefined => host.parts(declaration.visible)[indexOf(part)];
       Object.assign(props, {
-        style: OUT_OF_SIGHT,
+        style: visuallyHiddenStyle,
         // A hidden control cannot take the focus that the browser gives to an invalid one.
         hidden: false,
         tabIndex: -1,
