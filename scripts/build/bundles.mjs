@@ -3,17 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
-import {
-  chunkFileNames,
-  firstGroups,
-  formGroup,
-  groups,
-  hoistImports,
-  idleGroup,
-  listFiles,
-  privateHelpers,
-} from "./chunks.mjs";
-import { dropInKinds, generatedModules, shallowStore } from "./plugins.mjs";
+import { chunkFileNames, formGroup, groups, hoistImports, listFiles, privateHelpers } from "./chunks.mjs";
+import { compactKinds, entryOf, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
 
 /** Runs ahead of Rolldown's own minifier. The two together save about 3% over either. */
@@ -73,9 +64,9 @@ function sourceHash() {
   return hash.digest("hex").slice(0, 8);
 }
 
-const splitInto = (folder, groups) => ({
+const splitInto = (folder, ...more) => ({
   chunkFileNames: (chunk) => `${folder}/${chunkFileNames(chunk)}`,
-  codeSplitting: { groups, includeDependenciesRecursively: false },
+  codeSplitting: { groups: [...groups, ...more], includeDependenciesRecursively: false },
 });
 
 /** Writes every script, and returns the paths of the files that went into them. */
@@ -90,22 +81,21 @@ export async function buildScripts(declarations) {
   const folder = `chunks/${sourceHash()}`;
   const dropIn = {
     partwise: "src/auto.ts",
-    [`${folder}/idle`]: "partwise:idle",
-    ...Object.fromEntries(kinds.map(({ name, path }) => [`${folder}/${name}`, path])),
+    ...Object.fromEntries(kinds.map((kind) => [`${folder}/${kind.name}`, entryOf(kind)])),
   };
   const generated = generatedModules(declarations);
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle(dropIn, splitInto(folder, [...firstGroups, idleGroup(), ...groups, formGroup]), [
-      generated,
-      dropInKinds(folder, declarations),
+    bundle(dropIn, splitInto(folder, formGroup), [
+      generatedModules(declarations, { canPreload: true }),
+      compactKinds(folder),
       listFiles,
       privateHelpers,
       hoistImports,
       swcMinify,
       compileHint,
     ]),
-    bundle(forBundlers, splitInto("lib", [...firstGroups, ...groups]), [generated, privateHelpers]),
+    bundle(forBundlers, splitInto("lib"), [generated, privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [
       generated,
       asciiOnly,

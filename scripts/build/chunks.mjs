@@ -4,11 +4,11 @@ import { basename, dirname, resolve } from "node:path";
 
 const slashed = (id) => id.replaceAll("\\", "/");
 
-/** What every kind needs, idle or running. Like all that idle kinds import, it holds no Zag. */
+/** What every kind needs, idle or running, and the small modules that several idle kinds share. It holds no Zag. */
 const HOST =
-  /src\/core\/runtime\/(?!define|idle-kind|preload|takes-escape|session|view|machine|modality|state|store|presence|component|lazy)/;
+  /src\/core\/(runtime\/(?!define|takes-escape|session|view|machine|modality|state|store|presence|component|lazy)|behaviours\/(draw|numbers|location|find-in-page)\.ts)|overlay\/borrowed-trigger/;
 const RUNTIME =
-  /src\/core\/(runtime\/(?!define|idle-kind|preload)|behaviours\/layers\/stack\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
+  /src\/core\/(runtime\/(?!define)|behaviours\/(reveals|layers\/stack)\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
 const POPUP =
   /src\/core\/behaviours\/(popup\.ts|layers\/)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
@@ -18,7 +18,8 @@ const RUNTIME_HELPERS =
 const WHOLLY_IN_RUNTIME = /\/(utils\/dist\/equal|dom-query\/dist\/chunk-\w+)\.mjs$/;
 const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
 const DATES = /components\/date-picker\/|@zag-js\/date-|copy=date-|@internationalized\/date\//;
-const LAZY_DATES = /\/(panel|grid|cells|navigation|json|other-calendars)\.ts$|createCalendar|calendars\/(?!Gregorian)/;
+const OTHER_DATES =
+  /\/(panel|grid|cells|navigation|json|other-calendars|idle|numeric|commands|weekdays)\.ts$|createCalendar|calendars\/(?!Gregorian)/;
 
 /** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu share one. */
 function ownerOf(importer) {
@@ -59,57 +60,41 @@ export const privateHelpers = {
 
 const group = (name, pattern) => ({ name, test: (id) => pattern.test(slashed(id)) });
 
-/** The modules that the idle halves import, directly or not. */
-function idleModules(graph) {
-  const ids = new Set(["\0partwise:idle"]);
-  for (const id of ids) for (const next of graph.getModuleInfo(id)?.importedIds ?? []) ids.add(next);
-  return ids;
-}
-
-const IDLE_HALF = /partwise:idle|src\/components\/|\/(idle|idle-sheet|idle-checkable|idle-kind|preload)\.ts$/;
-
-/** The idle halves, and apart from them what they share with kinds that have none. A bundler wants each alone. */
-export function idleGroup() {
-  let ids;
-  return {
-    name(id, graph) {
-      ids ??= idleModules(graph);
-      if (!ids.has(id)) return null;
-      return IDLE_HALF.test(slashed(id)) && !/field\/idle\.ts/.test(slashed(id)) ? "idle" : "common";
-    },
-  };
-}
-
-export const firstGroups = [
+export const groups = [
   group("host", HOST),
+  group("idle-popup", /overlay\/(idle|options|inert-page)\.ts$|behaviours\/popup-options\.ts$|menu\/family\.ts$/),
+  group(
+    "idle-field",
+    /behaviours\/field\/(?!field\.|length|controls|stand-in|refused|serving|follows-range|printed-number)|entry\/options\.ts$/,
+  ),
+  group(
+    "idle-list",
+    /collection\/(idle|dropdown-options|types|native-options|source)\.ts$|combobox\/base-options\.ts$/,
+  ),
+  group("text", /core\/text\/(intl|digits|characters)\.ts$|entry\/(locale|icons)\.ts$/),
   group(
     "messages",
     /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$|json\/(scripts|parse|syntax|nodes)\.ts$/,
   ),
-];
-
-export const groups = [
   { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
   { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
   // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
   group("field", /behaviours\/field\/|\?copy=field$/),
   group(
     "entry",
-    /families\/entry\/(natives|visible|generate|locale|announcer|value-list|per-host|sole-native|lines|refused)\.ts$/,
+    /families\/entry\/(natives|visible|generate|announcer|value-list|per-host|sole-native|lines|refused)\.ts$/,
   ),
-  group("text", /core\/text\/(intl|digits|characters)\.ts$/),
   group(
     "items",
-    /families\/collection\/(template|types|naming|base-style|fold|native-options|source|stage)\.ts$|\?copy=collection$|collection\/dist\/chunk-/,
+    /families\/collection\/(template|naming|base-style|fold|stage)\.ts$|\?copy=collection$|collection\/dist\/chunk-/,
   ),
   group("dropdown", /families\/collection\/(dropdown|posting)\.ts$/),
   group(
     "list",
-    /families\/collection\/(list|list-posting|resting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
+    /families\/collection\/(list|list-posting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
   ),
-  { name: "date-picker", test: (id) => DATES.test(slashed(id)) && !LAZY_DATES.test(slashed(id)) },
-  group("location", /behaviours\/(location|find-in-page)\.ts$/),
-  group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/(numbers|passes-focus)\.ts$/),
+  { name: "date-picker-running", test: (id) => DATES.test(slashed(id)) && !OTHER_DATES.test(slashed(id)) },
+  group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/passes-focus\.ts$/),
   group(
     "menu-extras",
     /menu\/(template|option-items|inline-groups|max-height|context-menu|submenus|as-submenu|first-open)\.ts$|holds-layer\.ts$/,
@@ -122,11 +107,11 @@ export const formGroup = group(
   /src\/form\/(?!rows\/|schema\/|draft\/|values\/date-text)|components\/form\.ts$|messages\/markup\.ts$/,
 );
 
-/** A kind in a folder is named for the folder. */
+/** A file of a kind in a folder is named for the folder. The half that an idle kind fetches is `<kind>-running.js`. */
 export function chunkFileNames({ name, facadeModuleId }) {
-  const folder =
-    facadeModuleId && /components[\\/][^\\/]+[\\/]/.test(facadeModuleId) && basename(dirname(facadeModuleId));
-  return `${folder && name !== folder ? `${folder}-${name}` : name}.js`;
+  const [, folder, file] = slashed(facadeModuleId ?? "").match(/components\/([^/]+)\/(.+)\.ts$/) ?? [];
+  if (!folder) return `${name}.js`;
+  return file === "index" ? `${folder}-running.js` : `${folder}-${name}.js`;
 }
 
 function needsOf(chunk, chunks) {
@@ -146,10 +131,10 @@ export const listFiles = {
   renderChunk(code, chunk, _, { chunks }) {
     const here = [chunk.fileName, ...needsOf(chunk, chunks)];
     return code.replace(new RegExp(filesMark("([\\w-]+)"), "g"), (_, kind) => {
-      const firsts = [`${kind}.js`, ...(FIRST_USE[kind] ?? [])];
+      const firsts = [`${kind}-running.js`, ...(FIRST_USE[kind] ?? [])];
       const wanted = firsts.map((name) => Object.values(chunks).find(({ fileName }) => basename(fileName) === name));
       const files = new Set(wanted.flatMap((each) => [each.fileName, ...needsOf(each, chunks)]));
-      return [...files].filter((file) => !here.includes(file)).map((file) => basename(file, ".js"));
+      return [...files].filter((file) => !here.includes(file)).map((file) => basename(file));
     });
   },
 };

@@ -27,71 +27,55 @@ function componentEntry(name) {
     if (typeof document !== "undefined") ${initializerName(name)}();`;
 }
 
+/** The module that the loader fetches for a kind. */
+export const entryOf = ({ name, path, hasIdle }) => (hasIdle ? `partwise:idle/${name}` : resolve(path));
+
 function kindsModule() {
-  const idle = (name) => `async () => ({ default: (await import("partwise:idle")).default["${name}"]() })`;
-  const entries = kinds.map(
-    ({ name, path, hasIdle }) => `"${name}": ${hasIdle ? idle(name) : `() => import(${source(path)})`}`,
-  );
+  const entries = kinds.map((kind) => `"${kind.name}": () => import(${JSON.stringify(entryOf(kind))})`);
   return `export default {${entries.join(",")}};`;
 }
 
-/** The idle halves, in one module. `otherHalf` gives the code by which a kind gets the rest of itself. */
-function idleModule(declarations, otherHalf) {
-  const waiting = declarations.filter(({ hasIdle }) => hasIdle);
-  const imports = waiting.map(({ name }) => `import ${pascal(name)} from ${source(`src/components/${name}/idle.ts`)};`);
-  const entries = waiting.map((kind) => {
-    const parts = `"${kind.parts.map(({ name }) => name)}".split(",")`;
-    return `"${kind.name}": () => idleKind(${pascal(kind.name)}, { parts: ${parts}, ...${otherHalf(kind)} })`;
-  });
-  return `import { idleKind } from ${source("src/core/runtime/idle-kind.ts")};
-    ${imports.join("")} export default {${entries.join(",")}};`;
+/** A kind's idle half, which knows the names of its parts and how to get the other half. */
+function idleEntry({ name, path, parts }, canPreload) {
+  // A bundler names its own files, so there a quiet page can only import the other half. No machine starts by that.
+  const fetch = canPreload ? `preload("${filesMark(name)}", import.meta.url)` : "load().catch(() => {})";
+  return `
+    import idle from ${source(`src/components/${name}/idle.ts`)};
+    import { idleKind } from ${source("src/core/runtime/idle-kind.ts")};
+    ${canPreload ? `import { preload } from ${source("src/core/runtime/preload.ts")};` : ""}
+    const load = () => import(${source(path)});
+    export default idleKind(idle, { parts: "${parts.map((part) => part.name)}".split(","), load, fetch: () => ${fetch} });`;
 }
 
-/** A bundler names its own files, so a quiet page can only import the other half. No machine starts by that. */
-const importedHalf = ({ path }) => `importing(() => import(${source(path)}))`;
-const IMPORTING = "const importing = (load) => ({ load, fetch: () => void load().catch(() => {}) });";
-
 /** The modules that are made from the list of kinds. */
-export const generatedModules = (declarations) => ({
+export const generatedModules = (declarations, { canPreload } = {}) => ({
   name: "generated-modules",
   resolveId: { filter: { id: /^partwise:/ }, handler: (id) => `\0${id}` },
   load: {
     filter: { id: /^\0partwise:/ },
     handler(id) {
-      if (id.endsWith(":idle")) return IMPORTING + idleModule(declarations, importedHalf);
-      return id.endsWith(":kinds") ? kindsModule() : componentEntry(id.split("/")[1]);
+      const [sort, name] = id.split(/[:/]/).slice(1);
+      if (sort === "kinds") return kindsModule();
+      return sort === "idle"
+        ? idleEntry(
+            declarations.find((kind) => kind.name === name),
+            canPreload,
+          )
+        : componentEntry(name);
     },
   },
 });
 
 /** For the drop-in, where each kind is an entry in `folder`: a list of names is smaller than a list of imports. */
-export function dropInKinds(folder, declarations) {
-  const names = (list) => `"${list.map(({ name }) => name)}".split(",")`;
-  const [waiting, others] = [true, false].map((wanted) => names(kinds.filter(({ hasIdle }) => hasIdle === wanted)));
-  const kindsCode = `const load = (name) => import(\`./${folder}/\${name}.js\`);
-    const loadIdle = async () => (await Promise.all("${filesMark("idle")}".split(",").map(load)))[0];
-    let idle;
-    export default Object.fromEntries([
-      ...${others}.map((name) => [name, () => load(name)]),
-      ...${waiting}.map((name) => [name, async () => {
-        idle ??= loadIdle();
-        try { return { default: (await idle).default[name]() }; } catch (error) { idle = undefined; throw error; }
-      }])]);`;
-  const preloading = `import { preload } from ${source("src/core/runtime/preload.ts")};
-    function preloading(name, files) {
-      const fetch = () => preload(files.split(",").map((file) => \`\${file}.js\`), import.meta.url);
-      return { fetch, load: () => (fetch(), import(\`./\${name}.js\`)) };
-    }`;
-  const idleCode = preloading + idleModule(declarations, ({ name }) => `preloading("${name}", "${filesMark(name)}")`);
-  return {
-    name: "drop-in-kinds",
-    load: {
-      order: "pre",
-      filter: { id: /^\0partwise:(kinds|idle)$/ },
-      handler: (id) => (id.endsWith(":idle") ? idleCode : kindsCode),
-    },
-  };
-}
+export const compactKinds = (folder) => ({
+  name: "compact-kinds",
+  load: {
+    order: "pre",
+    filter: { id: /^\0partwise:kinds$/ },
+    handler: () => `export default Object.fromEntries("${kinds.map(({ name }) => name)}".split(",").map((name) =>
+      [name, () => import(\`./${folder}/\${name}.js\`)]));`,
+  },
+});
 
 /** See `src/core/runtime/store.ts`. */
 export const shallowStore = {

@@ -1,6 +1,7 @@
 /** Puts a draft's edits into the page as the server prints it now. */
 import { LABELS } from "../../core/behaviours/field/history.js";
-import { editedTexts, REFUSED } from "../../core/behaviours/field/validity.js";
+import { editedTexts } from "../../core/behaviours/field/length.js";
+import { REFUSED } from "../../core/behaviours/field/validity.js";
 import { textsOf } from "../fields/reading.js";
 import { isEntered } from "../fields/spots.js";
 import type { Field, List, Row } from "../fields/types.js";

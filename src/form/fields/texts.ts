@@ -1,5 +1,5 @@
 /** Between the text in a control and the value in the data. */
-import { editedTexts } from "../../core/behaviours/field/validity.js";
+import { editedTexts } from "../../core/behaviours/field/length.js";
 import { inherited } from "../../core/runtime/options.js";
 import { fitIso, type InputType } from "../../core/text/dates/iso.js";
 import { usableLocale } from "../../core/text/intl.js";

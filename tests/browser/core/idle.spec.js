@@ -110,7 +110,7 @@ test("while their code loads, the clicks of hosts are held, and hosts may leave"
 });
 
 test("when the idle code fails, each host is reported", async ({ page, show, errors }) => {
-  await page.route("**/idle.js", (route) => route.abort());
+  await page.route("**/menu.js", (route) => route.abort());
   await show(MENUS);
   const reports = errors.splice(0).filter((error) => /^Partwise.*failed to load/.test(error));
   expect(reports).toHaveLength(COUNT);

@@ -36,7 +36,7 @@ test("keys that come while the chunk loads are played in order", async ({ page, 
   await expect(highlighted(page)).toHaveText("Paste");
 });
 
-for (const chunk of ["idle", "host"]) {
+for (const chunk of ["checkbox", "host"]) {
   test(`when ${chunk}.js fails, that is reported, the native control works, and a later click tries again`, async ({
     page,
     show,

@@ -13,8 +13,9 @@ import { inDisabledFieldset } from "./fieldset.js";
 import { joinRoot, type Member } from "./form-events.js";
 import { recall } from "./history.js";
 import { CONTROL_ATTRIBUTES, idleFields } from "./idle.js";
+import { editedTexts } from "./length.js";
 import { isBare, refuseLooseControl } from "./serving.js";
-import { editedTexts, hasProblem, MEMO } from "./validity.js";
+import { hasProblem, MEMO } from "./validity.js";
 
 export interface FieldDeclaration<T extends AnyTypes, State> {
   /** The part that the native controls are. */

@@ -1,6 +1,7 @@
 /** A field is idle while its native controls hold what the server printed. They post for it. */
-import { adoptSheet } from "../../runtime/base-style.js";
+
 import type { AnyTypes, IdleHost, PartProps } from "../../declaration.js";
+import { adoptSheet } from "../../runtime/base-style.js";
 import { authored } from "../../runtime/ledger.js";
 import { onAssignment } from "./assignment.js";
 import { joinRoot } from "./form-events.js";

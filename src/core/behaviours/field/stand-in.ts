@@ -6,7 +6,8 @@ import { authored } from "../../runtime/ledger.js";
 import { observedAttributes } from "../../runtime/watcher.js";
 import { labelIds, MIRRORED, takeOverFromIdle } from "./idle-stand-in.js";
 import { noteStandIn } from "./implicit-submit.js";
-import { lengthProblem, setProblem } from "./validity.js";
+import { lengthProblem } from "./length.js";
+import { setProblem } from "./validity.js";
 
 export interface StandInDeclaration<T extends AnyTypes> {
   /** The part that the native controls are. */

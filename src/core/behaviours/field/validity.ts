@@ -1,5 +1,4 @@
 /** What a hidden native control must be told, so that the browser judges it as if the visitor had typed in it. */
-import { type Speaker, translate } from "../../messages/translate.js";
 
 /** On the host, a value other than the server's. Snapshots carry attributes, but not what a control holds. */
 export const MEMO = "data-partwise-value";
@@ -18,15 +17,3 @@ export function setProblem(control: HTMLInputElement, problem: string): void {
 }
 
 export const hasProblem = (control: Element): boolean => !!ownMessages.get(control);
-
-/** The text that the visitor's last edit left in a control. */
-export const editedTexts = new WeakMap<Element, string>();
-
-/** Browsers check `minlength` and `maxlength` only in text that was typed into the control itself. */
-export function lengthProblem(host: Speaker, control: HTMLInputElement): string {
-  const { value, minLength, maxLength, type } = control;
-  if (!value || editedTexts.get(control) !== value || !/^(text|search|url|tel|email|password)$/.test(type)) return "";
-  const say = (key: string, limit: number): string => translate(host, key, { limit, count: limit });
-  if (value.length < minLength) return say("form.minLength", minLength);
-  return maxLength >= 0 && value.length > maxLength ? say("form.maxLength", maxLength) : "";
-}
