@@ -159,7 +159,7 @@ test.each(Object.values(NUMERIC_PATTERNS).flatMap((tags) => tags.split(" ")))(
     const format = new Intl.DateTimeFormat(tag, { ...NUMERIC, timeZone: "UTC" });
     expect(format.resolvedOptions().calendar).toBe("gregory");
     for (const iso of ["2026-04-03", "1999-12-31", "0987-01-02"]) {
-      expect(numericPieces(tag, readIso(iso))).toEqual(format.formatToParts(new Date(iso)));
+      expect(numericPieces(tag, iso)).toEqual(format.formatToParts(new Date(iso)));
     }
   },
 );

@@ -1,0 +1,189 @@
+/** An idle host's code may come after its visitor. Nothing that happened in between is lost. */
+import { command, expect, mounted, posted, record, STRICT_POLICY, test } from "../support/fixtures.js";
+import { COUNTRIES } from "../support/lists.js";
+import { delayChunks, withoutPrefetch } from "../support/loading.js";
+import { accordionItem, button, highlighted, menu, press } from "../support/markup.js";
+
+const list = (kind) =>
+  `<div id="field" class="${kind} ${kind}-js"><select name="land" aria-label="Land">${COUNTRIES}</select></div>`;
+const PICKER = `<div id="field" class="date-picker date-picker-js">
+  <input type="date" name="due" value="2026-04-03" aria-label="Due"></div>`;
+const TABS = `<div id="tabs" class="tabs-js"><p data-label="One" id="one">First</p>
+  <p data-label="Two" id="two"><input id="inner" name="inner" aria-label="Inner" required></p></div>`;
+const inForm = (html) => `<form action="/echo">${html}<button>Send</button></form>`;
+
+const catchUp = test.extend({
+  cold: true,
+  /** Shows a page of idle hosts, and holds their code back until the returned function is called. */
+  async showLate({ page, show }, use) {
+    await withoutPrefetch(page);
+    await page.mouse.move(990, 690);
+    await use(async (body, options) => {
+      await show(body, options);
+      return delayChunks(page);
+    });
+  },
+});
+
+catchUp("a quiet page fetches the code, under a strict policy, and then needs no network", async ({ page, show }) => {
+  const items = '<li data-part="item" data-type="checkbox" data-value="bold">Bold</li>';
+  await show(menu({ items }) + PICKER, { policy: STRICT_POLICY });
+  const fetched = () => page.evaluate(() => `${performance.getEntriesByType("resource").map(({ name }) => name)}`);
+  for (const file of ["menu-running", "date-picker-panel"]) await expect.poll(fetched).toContain(file);
+  await page.waitForLoadState("networkidle");
+  await page.route("**/chunks/**", (route) => route.abort());
+  await button(page, "Open").click();
+  await expect(page.getByRole("menuitemcheckbox")).toBeVisible();
+  await press(page, "Escape");
+  await button(page, "Open calendar").click();
+  await expect(page.getByRole("grid")).toBeVisible();
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+catchUp("keys take effect in their order", async ({ page, showLate }) => {
+  const release = await showLate(menu());
+  await press(page, "Tab", "Enter", "ArrowDown");
+  release();
+  await expect(highlighted(page)).toHaveText("Paste");
+});
+
+catchUp("a letter chooses in a closed select", async ({ page, showLate }) => {
+  const release = await showLate(inForm(list("select")));
+  await press(page, "Tab", "n");
+  release();
+  await expect.poll(() => posted(page)).toEqual(["land=NO"]);
+});
+
+catchUp("text in a combobox filters its list, and keeps the caret", async ({ page, showLate }) => {
+  const release = await showLate(inForm(list("combobox")));
+  await press(page, "Tab", "p", "l", "ArrowLeft");
+  release();
+  await mounted(page);
+  await press(page, "o");
+  await expect(page.getByRole("combobox")).toHaveValue("pol");
+  await expect(page.getByRole("option")).toHaveText(["Poland"]);
+});
+
+const SENDERS = {
+  Enter: (page) => press(page, "Enter"),
+  "a click": (page) => button(page, "Send").click({ noWaitAfter: true }),
+  "a script": (page) => page.evaluate(() => document.forms[0].requestSubmit()),
+};
+
+for (const [way, send] of Object.entries(SENDERS)) {
+  catchUp(`a typed date is posted when ${way} sends the form`, async ({ page, showLate }) => {
+    const release = await showLate(inForm(PICKER));
+    await press(page, "Tab");
+    await page.keyboard.type("12/24/2026");
+    await send(page);
+    release();
+    await expect(page).toHaveURL(/echo\?due=2026-12-24$/);
+  });
+}
+
+catchUp("text that a script fills in is posted by its submit, or stops that", async ({ page, showLate }) => {
+  const fill = (text) =>
+    page.locator("[data-part=input]").evaluate((input, text) => {
+      input.value = text;
+      document.forms[0].requestSubmit();
+    }, text);
+  let release = await showLate(inForm(PICKER));
+  await fill("soon");
+  release();
+  await expect(page.getByRole("alert")).toBeVisible();
+  await expect(page).toHaveURL(/page$/);
+
+  release = await showLate(inForm(PICKER));
+  await fill("March 5, 2024");
+  release();
+  await expect(page).toHaveURL(/echo\?due=2024-03-05$/);
+});
+
+for (const kind of ["checkbox", "switch"]) {
+  catchUp(`a ${kind} works by itself, and reports the change once it runs`, async ({ page, showLate }) => {
+    const release = await showLate(inForm(`<label class="${kind}-js"><input type="checkbox" name="a"> Agree</label>`));
+    const log = await record(page, `${kind}:checked-change`, "change");
+    await page.getByText("Agree").click();
+    expect(await posted(page)).toEqual(["a=on"]);
+    await expect(page.locator("[data-part=control]")).toHaveAttribute("data-state", "checked");
+    release();
+    await mounted(page);
+    await expect.poll(log).toEqual([
+      ["change", null],
+      [`${kind}:checked-change`, { checked: true }],
+    ]);
+    expect(await posted(page)).toEqual(["a=on"]);
+  });
+}
+
+catchUp("commands keep their order, and a submit waits for them", async ({ page, showLate }) => {
+  const release = await showLate(inForm(list("select")));
+  for (const value of ["NO", "SE"]) await command(page.locator("#field"), "select:set-value", { value: [value] });
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  release();
+  await expect(page).toHaveURL(/echo\?land=SE$/);
+});
+
+const POINTERS = { pointer: (page) => button(page, "Save").hover(), keyboard: (page) => press(page, "Tab") };
+
+for (const [way, reach] of Object.entries(POINTERS)) {
+  catchUp(`a tooltip opens for the ${way} that is still there`, async ({ page, showLate }) => {
+    const release = await showLate('<span class="tooltip-js" data-content="Help"><button>Save</button></span>');
+    await reach(page);
+    release();
+    await expect(page.getByRole("tooltip")).toHaveText("Help");
+  });
+}
+
+catchUp("a finger that is still down opens a context menu", async ({ page, showLate }) => {
+  const release = await showLate(menu().replace('"trigger"', '"context-trigger"'));
+  const { x, y } = await button(page, "Open").boundingBox();
+  // Safari on a phone has no `contextmenu` event.
+  await page.evaluate(() => addEventListener("contextmenu", (event) => event.stopImmediatePropagation(), true));
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x + 5, y: y + 5 }] });
+  release();
+  await expect(page.getByRole("menu")).toBeVisible();
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+});
+
+const ASKERS = {
+  "a changed option": () => document.getElementById("tabs").setAttribute("data-value", "two"),
+  "the URL": () => location.assign("#inner"),
+  "a refused submit": () => document.querySelector("form > button").click(),
+};
+
+for (const [way, ask] of Object.entries(ASKERS)) {
+  catchUp(`tabs follow ${way}, and say so`, async ({ page, showLate }) => {
+    const release = await showLate(inForm(TABS));
+    const log = await record(page, "tabs:value-change");
+    await page.evaluate(ask);
+    release();
+    await expect(page.getByLabel("Inner")).toBeVisible();
+    await expect.poll(log).toEqual([["tabs:value-change", { value: "two" }]]);
+  });
+}
+
+catchUp("a match of find-in-page stays in sight, and opens its section", async ({ page, showLate }) => {
+  const release = await showLate(`<div class="accordion-js">${accordionItem("One", '<p id="deep">Deep</p>')}</div>`);
+  // A link to a fragment reveals content in the way that find-in-page does.
+  await page.evaluate(() => location.assign("#deep"));
+  await expect(page.getByText("Deep")).toBeVisible();
+  release();
+  await expect(button(page, "One")).toHaveAttribute("aria-expanded", "true");
+  await expect(page.getByText("Deep")).toBeVisible();
+});
+
+catchUp("when the code never comes, the author's markup is back and works", async ({ page, show, errors }) => {
+  await page.route("**/*-running.js", (route) => route.abort());
+  await page.mouse.move(990, 690);
+  await show(inForm(list("select") + TABS), { theme: true });
+  await page.getByRole("combobox").hover();
+  await expect(page.locator("#field [data-part]")).toHaveCount(0);
+  await page.getByLabel("Land").selectOption("NO");
+  await page.getByRole("tab", { name: "Two" }).hover();
+  await page.getByLabel("Inner").fill("x");
+  expect(await posted(page)).toEqual(["land=NO", "inner=x"]);
+  const reports = errors.splice(0).filter((error) => error.startsWith("Partwise"));
+  expect(reports).toEqual([expect.stringMatching(/select.*failed to load/), expect.stringMatching(/tabs.*failed to load/)]);
+});
