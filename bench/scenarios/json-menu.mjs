@@ -12,8 +12,8 @@ function data(total) {
   }));
 }
 
-const opening = (total) => ({
-  body: `<script type="application/json" data-menu="k">${JSON.stringify(data(total))}</script>
+const opening = (items) => ({
+  body: `<script type="application/json" data-menu="k">${JSON.stringify(items)}</script>
     <div class="menu-js" data-json="k"><button data-part="trigger">Open</button></div>`,
   prepare: startPartwise,
   async work(page) {
@@ -26,6 +26,11 @@ const opening = (total) => ({
 export default [
   {
     name: "Open a JSON menu that shows 10 items",
-    contenders: { "100 nodes": opening(100), "10,000 nodes": opening(10_000), "100,000 nodes": opening(100_000) },
+    contenders: {
+      "No submenus": opening(data(100).map(({ id, name }) => ({ id, name }))),
+      "Ten submenus, 100 nodes": opening(data(100)),
+      "Ten submenus, 10,000 nodes": opening(data(10_000)),
+      "Ten submenus, 100,000 nodes": opening(data(100_000)),
+    },
   },
 ];

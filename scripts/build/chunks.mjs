@@ -6,9 +6,9 @@ const slashed = (id) => id.replaceAll("\\", "/");
 
 /** What every kind needs, idle or running, and the small modules that several idle kinds share. It holds no Zag. */
 const HOST =
-  /src\/core\/(runtime\/(?!define|takes-escape|session|view|machine|modality|state|store|presence|component|lazy)|behaviours\/(draw|numbers|location|find-in-page)\.ts)|overlay\/borrowed-trigger/;
+  /src\/core\/(runtime\/(?!define|takes-escape|session|view|machine|modality|state|store|presence|component|lazy|order)|behaviours\/(draw|numbers|location|find-in-page)\.ts)|overlay\/borrowed-trigger/;
 const RUNTIME =
-  /src\/core\/(runtime\/(?!define)|behaviours\/(reveals|layers\/stack)\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
+  /src\/core\/(runtime\/(?!define)|behaviours\/(reveals|first-open|layers\/stack)\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
 const POPUP =
   /src\/core\/behaviours\/(popup\.ts|layers\/)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
@@ -71,7 +71,7 @@ export const groups = [
     "idle-list",
     /collection\/(idle|dropdown-options|types|native-options|source)\.ts$|combobox\/base-options\.ts$/,
   ),
-  group("text", /core\/text\/(intl|digits|characters)\.ts$|entry\/(locale|icons)\.ts$/),
+  group("text", /core\/text\/(intl|digits|characters)\.ts$|entry\/(locale|icons)\.ts$|behaviours\/svg\.ts$/),
   group(
     "messages",
     /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$|json\/(scripts|parse|syntax|nodes)\.ts$/,
@@ -97,7 +97,7 @@ export const groups = [
   group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/passes-focus\.ts$/),
   group(
     "menu-extras",
-    /menu\/(template|option-items|inline-groups|max-height|context-menu|submenus|as-submenu|first-open)\.ts$|holds-layer\.ts$/,
+    /menu\/(template|option-items|inline-groups|max-height|context-menu|submenus|as-submenu)\.ts$|holds-layer\.ts$/,
   ),
 ];
 

@@ -1,5 +1,5 @@
 import * as zag from "@zag-js/progress";
-import { svgPart } from "../core/behaviours/svg.js";
+import { svgElement } from "../core/behaviours/svg.js";
 import type { Hooks, Host, Option, Part, PartProps, Types } from "../core/declaration.js";
 import { translate } from "../core/messages/translate.js";
 import { component } from "../core/runtime/component.js";
@@ -37,8 +37,13 @@ function bar(host: Host<Progress>): Hooks<Progress> {
       host.ensure("label", { adopt: "label" });
       const isDrawn = host.find("track").length || host.find("circle").length;
       if (!isDrawn && host.options.circular) {
-        const rings = [svgPart("circle", "circle-track"), svgPart("circle", "circle-range")];
-        (host.find("root")[0] ?? host.element).prepend(generated(svgPart("svg", "circle", ...rings)));
+        const rings = [
+          svgElement("circle", { "data-part": "circle-track" }),
+          svgElement("circle", { "data-part": "circle-range" }),
+        ];
+        (host.find("root")[0] ?? host.element).prepend(
+          generated(svgElement("svg", { "data-part": "circle" }, ...rings)),
+        );
       }
       host.ensure("native", { adopt: "progress", tag: isDrawn || host.options.circular ? undefined : "progress" });
     },

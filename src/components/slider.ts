@@ -8,6 +8,7 @@ import { component } from "../core/runtime/component.js";
 import { element, generated, isGenerated } from "../core/runtime/generate.js";
 import { amend } from "../core/runtime/machine.js";
 import { parseList } from "../core/runtime/options.js";
+import { placed } from "../core/runtime/order.js";
 import { numberFormat } from "../core/text/intl.js";
 import { baseRules } from "../families/entry/base-rules.js";
 import { adoptLabel, ensureCount } from "../families/entry/generate.js";
@@ -98,7 +99,7 @@ function structure(host: SliderHost): Hooks<Slider> {
   };
 }
 
-/** Runs after `standIn`, which names each thumb by its native input's label. */
+/** `standIn` has named each thumb by its native input's label. */
 function thumbs(host: SliderHost): Hooks<Slider> {
   return {
     part(part: Part<Slider>, props: PartProps): void {
@@ -125,6 +126,7 @@ function thumbs(host: SliderHost): Hooks<Slider> {
     },
   };
 }
+placed({ after: ["stand-in"] }, thumbs);
 
 function hiddenInputProps(api: zag.Api, part: Part<Slider>, host: SliderHost): object {
   const { min, max, step } = host.options;

@@ -186,7 +186,17 @@ export interface Hooks<T extends AnyTypes> {
   stop?(): boolean | undefined;
 }
 
-export type Behaviour<T extends AnyTypes> = (host: Host<T>) => Hooks<T>;
+/** The shared behaviours that others build on. */
+export type Role = "popup" | "items" | "field" | "stand-in";
+
+/** Where a behaviour's hooks run among the others, wherever it stands in `use`. */
+export interface Place {
+  role?: Role;
+  after?: readonly Role[];
+  before?: readonly Role[];
+}
+
+export type Behaviour<T extends AnyTypes> = ((host: Host<T>) => Hooks<T>) & Place;
 
 /** A behaviour in a chunk of its own, fetched for the hosts whose markup needs it. */
 export interface LazyBehaviour<T extends AnyTypes> {
@@ -219,6 +229,7 @@ export interface Declaration<T extends AnyTypes = AnyTypes> extends IdleDeclarat
   /** Zag's `connect`. Its arguments are typed by Zag, which the public types must not need. */
   connect(service: never, normalize: never): Partial<T["api"]>;
   parts: Record<string, PartDeclaration<T>>;
+  /** Their hooks run in this order, unless their places ask for another. */
   use?: Behaviour<T>[];
   lazy?: LazyBehaviour<T>[];
   /** @deprecated Another name for `idle`. */

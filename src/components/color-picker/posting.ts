@@ -1,8 +1,10 @@
 /** The colour as the native control holds it. Text in progress counts, since a script may submit at any time. */
+
 import type * as zag from "@zag-js/color-picker";
 import { field } from "../../core/behaviours/field/field.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { placed } from "../../core/runtime/order.js";
 import { NATIVE, nativeAttribute, sanitizedInputs } from "../../families/entry/natives.js";
 import { readColor } from "./colors.js";
 import { isWholeColor, readDraft, readWhole } from "./drafts.js";
@@ -82,7 +84,7 @@ export const posting: Behaviour<ColorPicker> = field<ColorPicker, Given>({
   isChanging,
 });
 
-/** After `posting`: turns texts into Zag's colours, and follows whether the field has one. */
+/** Turns texts into Zag's colours, and follows whether the field has one. */
 export function colors(host: ColorHost): Hooks<ColorPicker> {
   const state = stateOf(host);
 
@@ -120,3 +122,4 @@ export function colors(host: ColorHost): Hooks<ColorPicker> {
     },
   };
 }
+placed({ after: ["field"] }, colors);

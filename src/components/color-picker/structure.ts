@@ -1,9 +1,9 @@
 /** Generates the field's parts at once, and the panel's when it first opens. */
 
+import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Hooks } from "../../core/declaration.js";
 import { generated, isGenerated } from "../../core/runtime/generate.js";
 import { camel } from "../../core/runtime/names.js";
-import { builtOnFirstOpen } from "../../families/entry/first-open.js";
 import { adoptLabel, claimSpellings, part } from "../../families/entry/generate.js";
 import { icon } from "../../families/entry/icons.js";
 import { addNative, afterNatives, claimAll, NATIVE } from "../../families/entry/natives.js";
@@ -52,7 +52,7 @@ export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> 
   const spellings = Object.fromEntries(names.filter((name) => name.includes("-")).map((name) => [camel(name), name]));
   let builtFor: string | undefined;
 
-  return builtOnFirstOpen(host, (hasOpened: boolean) => {
+  return onFirstOpen(host, (hasOpened: boolean) => {
     const hasCamelCase = [...host.element.querySelectorAll<HTMLElement>("[data-part]")].some(({ dataset }) =>
       Object.hasOwn(spellings, `${dataset.part}`),
     );

@@ -1,7 +1,7 @@
 /** The calendar, in a chunk of its own. It is built when it first opens. */
 
+import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
-import { builtOnFirstOpen } from "../../families/entry/first-open.js";
 import { tableProps } from "./cells.js";
 import { buildCalendar } from "./grid.js";
 import { navigation, navigationProps } from "./navigation.js";
@@ -12,7 +12,7 @@ import type { DateHost, DatePart, DatePicker } from "./types.js";
 const PROPS = { ...tableProps, ...navigationProps };
 
 const building = (host: DateHost): Hooks<DatePicker> =>
-  builtOnFirstOpen(host, (hasOpened: boolean) => buildCalendar(host, hasOpened));
+  onFirstOpen(host, (hasOpened: boolean) => buildCalendar(host, hasOpened));
 
 /** Takes the focus, and plays the keys that were pressed before the calendar was there. */
 async function catchUp(host: DateHost): Promise<void> {

@@ -54,7 +54,7 @@ export function asChild(host: MenuHost): Hooks<Menu> {
     props(props: Partial<MenuProps>): void {
       const trigger = link() && host.first("trigger");
       if (!trigger) return;
-      props.ids = { ...props.ids, trigger: authored(trigger, "id") || undefined };
+      props.ids = { ...props.ids, trigger: authored(trigger, "id") || link()?.triggerId };
       const placement = props.positioning?.placement ?? "right-start";
       const mirrored = props.dir === "rtl" ? (placement.replace("right", "left") as typeof placement) : placement;
       props.positioning = { gutter: 0, ...props.positioning, placement: mirrored };

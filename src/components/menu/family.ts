@@ -7,6 +7,8 @@ export interface Link {
   parent: MenuHost;
   /** The parent's trigger item. A nested host may bring its own trigger instead. */
   item?: MenuPart;
+  /** The id by which the parent knows that item. */
+  triggerId?: string;
   /** Set once the submenu runs. */
   child?: MenuHost;
 }

@@ -3,11 +3,11 @@ import { popupOptions, positioning } from "../../core/behaviours/popup-options.j
 import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { drawClosed, drawTriggers } from "../../families/overlay/idle.js";
-import { checkOpener, checkSubmenus, FROM_JSON } from "./check.js";
+import { checkOpener, checkSubmenus } from "./check.js";
 import type { Menu } from "./types.js";
 
 /** What only a running menu can build or post, and a trigger that only it can disable. */
-const ACTIVE = `${FROM_JSON},[data-name],[data-part=trigger][data-disabled]`;
+const ACTIVE = "[data-json],[data-name],[data-part=trigger][data-disabled]";
 /** A parent starts its submenu as it opens, which leaves no time to fetch the code for these. */
 const WITH_OWN_CODE =
   "template,[data-type],[data-part=option-item],[data-part=inline-group],[data-max-visible-items],[class*='-js']";

@@ -1,4 +1,6 @@
 /** Builds menus from JSON. Each submenu is a host of its own, whose items are built when it first opens. */
+
+import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Hooks } from "../../core/declaration.js";
 import type { DataNode } from "../../core/json/nodes.js";
 import { treeReader } from "../../core/json/scripts.js";
@@ -6,7 +8,6 @@ import { element, generated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
 import { links } from "./family.js";
-import { onFirstOpen } from "./first-open.js";
 import { itemElement, textParts } from "./json-items.js";
 import type { Menu, MenuHost } from "./types.js";
 
@@ -38,6 +39,7 @@ function createMenu(branch: Branch, from: HTMLElement, wantedId: string, isSubme
     class: classes.join(" "),
     "data-aria-label": node.name || null,
     "data-json-branch": true,
+    "data-eager": posts(node),
   });
   for (const name of from.getAttributeNames()) {
     const isInherited = name.startsWith("data-") && !OWN_OPTIONS.test(name) && !(isSubmenu && TOP_ONLY.test(name));

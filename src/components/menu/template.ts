@@ -1,7 +1,7 @@
+import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Hooks } from "../../core/declaration.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { unfenced } from "../../core/runtime/ownership.js";
-import { onFirstOpen } from "./first-open.js";
 import type { Menu, MenuHost } from "./types.js";
 
 /** Mounts a `<template>` that holds the items, or the whole content, when the menu first opens. */

@@ -1,6 +1,6 @@
 import * as zag from "@zag-js/qr-code";
 import { wholeNumber } from "../../core/behaviours/numbers.js";
-import { svgPart } from "../../core/behaviours/svg.js";
+import { svgElement } from "../../core/behaviours/svg.js";
 import type { Hooks, Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
@@ -51,8 +51,11 @@ function drawing(host: Host<QrCode>): Hooks<QrCode> {
   return {
     prepare(): void {
       const frame = host.find("frame")[0];
-      const pattern = (): SVGElement => svgPart("path", "pattern");
-      if (!frame) (host.find("root")[0] ?? host.element).prepend(generated(svgPart("svg", "frame", pattern())));
+      const pattern = (): SVGElement => svgElement("path", { "data-part": "pattern" });
+      if (!frame)
+        (host.find("root")[0] ?? host.element).prepend(
+          generated(svgElement("svg", { "data-part": "frame" }, pattern())),
+        );
       else if (!host.find("pattern").length) frame.append(generated(pattern()));
     },
     api: (api: Api) => ({

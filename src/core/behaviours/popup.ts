@@ -6,6 +6,7 @@ import type { Hooks, Host, Part, PartProps, Types } from "../declaration.js";
 import { around } from "../runtime/generate.js";
 import { overwrite } from "../runtime/ledger.js";
 import { restarts } from "../runtime/machine.js";
+import { placed } from "../runtime/order.js";
 import { stacked } from "./layers/stacked.js";
 import type { PopupProps } from "./popup-options.js";
 
@@ -120,3 +121,4 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ role: "popup" }, popup);

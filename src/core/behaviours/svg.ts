@@ -1,7 +1,6 @@
-/** Creates an SVG element that is a part. */
-export function svgPart(tag: "svg" | "path" | "circle", name: string, ...children: Node[]): SVGElement {
+export function svgElement(tag: string, attributes: Record<string, string> = {}, ...children: Node[]): SVGElement {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  made.setAttribute("data-part", name);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
   made.append(...children);
   return made;
 }

@@ -14,6 +14,7 @@ import { createRunner, type Runner } from "./machine.js";
 import { keepFollowingKeyboard, takeModalityFrom } from "./modality.js";
 import { prefixed } from "./names.js";
 import { eventNameOf, inheritLocale, type Values } from "./options.js";
+import { inOrder } from "./order.js";
 import { type BoundPart, scanParts } from "./parts.js";
 import { replayPointer } from "./pointer.js";
 import { changedStates, type State, toStateProps } from "./state.js";
@@ -146,7 +147,7 @@ export class Session {
     const arrived = lazy.flatMap(
       (each) => (isNeeded(each.when, element) && blueprint.loaded.get(each.load)?.default) || [],
     );
-    for (const behaviour of [...use, ...arrived]) {
+    for (const behaviour of inOrder([...use, ...arrived])) {
       if (!this.#used.has(behaviour)) hooks.push(behaviour(host));
       this.#used.add(behaviour);
     }

@@ -1,12 +1,13 @@
 /** Gives a Zag list machine its items: from a behaviour that supplies them, from parts, or from a `<select>`. */
 
 import type { Machine, MachineSchema } from "@zag-js/core";
-import type { AnyTypes, Behaviour, Hooks, Part, PartProps } from "../../core/declaration.js";
+import type { AnyTypes, Behaviour, Hooks, Part, PartProps, Place } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { safeId } from "../../core/runtime/names.js";
 import type { Values } from "../../core/runtime/options.js";
 import { toValues } from "../../core/runtime/options.js";
+import { placed } from "../../core/runtime/order.js";
 import { adoptListStyle } from "./base-style.js";
 import { entryOfItem } from "./item-parts.js";
 import { type Entry, type List, listOf } from "./model.js";
@@ -127,6 +128,8 @@ function items(host: ListHost, { listsBlank }: ListDeclaration): Hooks<ListTypes
   };
 }
 
-/** Goes after `popup` in `use`, because rows are measured, and before `posting`, which needs the items. */
+/** Rows are measured, so the popup must be shown first. */
+const PLACE: Place = { role: "items", after: ["popup"] };
+
 export const list = <T extends AnyTypes>(declaration: ListDeclaration): Behaviour<T>[] =>
-  [(host: ListHost) => items(host, declaration), rows] as unknown as Behaviour<T>[];
+  [(host: ListHost) => items(host, declaration), rows].map((each) => placed(PLACE, each)) as unknown as Behaviour<T>[];

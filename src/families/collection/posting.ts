@@ -1,12 +1,14 @@
 /** Posts a choice through one `<select>`: the author's, or a generated one. */
+
 import { isEqual } from "@zag-js/utils";
 import { type Control, type ControlIo, selectOptions } from "../../core/behaviours/field/controls.js";
-import { type FieldDeclaration, field } from "../../core/behaviours/field/field.js";
+import { FIELD_PLACE, type FieldDeclaration, field } from "../../core/behaviours/field/field.js";
 import { type StandInDeclaration, standIn } from "../../core/behaviours/field/stand-in.js";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored, LEDGER } from "../../core/runtime/ledger.js";
 import type { Values } from "../../core/runtime/options.js";
+import { placed } from "../../core/runtime/order.js";
 import { naming } from "./naming.js";
 import { selectOf } from "./native-options.js";
 
@@ -97,7 +99,7 @@ function ioFor<T extends AnyTypes, State>(host: Host<T>, declaration: PostingDec
   };
 }
 
-/** Finds or generates the select. It goes before the behaviours that read `multiple`. */
+/** Finds or generates the select. The items and the field read its `multiple`. */
 export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
   // A script may add an option, choose it and say so in one go. The items must be read before the value is.
   for (const type of ["input", "change"]) {
@@ -121,11 +123,12 @@ export function hiddenSelect<T extends AnyTypes>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ before: ["items", "field"] }, hiddenSelect);
 
 /** The kind must declare `postingParts`, and use `hiddenSelect`. */
 export function posting<T extends AnyTypes, State>(declaration: PostingDeclaration<T, State>): Behaviour<T>[] {
   return [
-    (host: Host<T>) =>
+    placed(FIELD_PLACE, (host: Host<T>) =>
       field<T, State>({
         serves: "a <select>",
         ...declaration,
@@ -133,6 +136,7 @@ export function posting<T extends AnyTypes, State>(declaration: PostingDeclarati
         part: PART,
         io: ioFor(host, declaration),
       })(host),
+    ),
     standIn<T>({ part: PART, visible: declaration.visible, ...declaration.refusal }),
     (host: Host<T>) => naming(host, declaration.visible),
   ];

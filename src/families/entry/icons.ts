@@ -1,13 +1,7 @@
 /** Icons that are there without the theme. */
+import { svgElement } from "../../core/behaviours/svg.js";
 import type { AnyTypes, Host, PartRecipe } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
-
-export function svgElement(tag: string, attributes: Record<string, string> = {}, ...children: Node[]): SVGElement {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
-}
 
 /** A line drawing on a grid of 24. */
 export function icon(path: string): SVGElement {

@@ -1,6 +1,8 @@
 /** Asks the page before an overlay closes, with `<kind>:before-close`. */
+
 import type { Machine, MachineSchema } from "@zag-js/core";
 import type { Hooks, Host, Types } from "../../core/declaration.js";
+import { placed } from "../../core/runtime/order.js";
 
 export type CloseReason = "escape" | "outside" | "close-trigger" | "trigger" | "swipe" | "submit" | "script";
 
@@ -111,3 +113,4 @@ export function asksToClose<T extends Overlay>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ after: ["popup"] }, asksToClose);

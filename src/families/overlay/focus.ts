@@ -2,12 +2,14 @@
  * Moves focus into an overlay as it opens and back as it closes, and blocks the page behind a modal one. Zag does
  * these a frame later, when a key may already have gone astray, and knows of no opener but its own trigger.
  */
+
 import type { Machine, MachineSchema, Params } from "@zag-js/core";
 import { getInitialFocus } from "@zag-js/dom-query";
 import { followStack, type Layer, layersAbove } from "../../core/behaviours/layers/stack.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { amend } from "../../core/runtime/machine.js";
+import { placed } from "../../core/runtime/order.js";
 import { blockPage, releasePage, releaseSnapshot } from "./inert-page.js";
 
 interface FocusProps {
@@ -161,3 +163,4 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ after: ["popup"] }, movesFocus);

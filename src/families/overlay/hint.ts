@@ -4,6 +4,7 @@ import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
+import { placed } from "../../core/runtime/order.js";
 import { describedControl } from "./idle.js";
 
 type Hint = Types<{ open?: boolean; defaultOpen?: boolean }, { open: boolean }, object>;
@@ -20,7 +21,7 @@ export function findsTrigger<T extends Hint>(host: Host<T>): Hooks<T> {
   };
 }
 
-/** Goes before `popup`, whose `<div>` would end the paragraph around a hint when a snapshot is parsed. */
+/** A popup's own `<div>` would end the paragraph around a hint when a snapshot is parsed. */
 export function inSentence<T extends Hint>(host: Host<T>): Hooks<T> {
   return {
     prepare(): void {
@@ -30,8 +31,8 @@ export function inSentence<T extends Hint>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ before: ["popup"] }, inSentence);
 
-/** Goes after `popup`. */
 export function hint<T extends Hint>(host: Host<T>): Hooks<T> {
   let wasOpen = false;
   const otherOwner = (element: Element): { kind?: string } | undefined =>
@@ -64,3 +65,4 @@ export function hint<T extends Hint>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ after: ["popup"] }, hint);

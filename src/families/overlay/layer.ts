@@ -6,6 +6,7 @@ import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";
 import { around } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
+import { placed } from "../../core/runtime/order.js";
 import type { LayerProps } from "./options.js";
 import { ensureGlyphButton } from "./parts.js";
 import { POPOVER_RESET, raise, setShown } from "./top-layer.js";
@@ -111,3 +112,4 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ role: "popup" }, layer);

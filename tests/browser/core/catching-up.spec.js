@@ -185,5 +185,8 @@ catchUp("when the code never comes, the author's markup is back and works", asyn
   await page.getByLabel("Inner").fill("x");
   expect(await posted(page)).toEqual(["land=NO", "inner=x"]);
   const reports = errors.splice(0).filter((error) => error.startsWith("Partwise"));
-  expect(reports).toEqual([expect.stringMatching(/select.*failed to load/), expect.stringMatching(/tabs.*failed to load/)]);
+  expect(reports).toEqual([
+    expect.stringMatching(/select.*failed to load/),
+    expect.stringMatching(/tabs.*failed to load/),
+  ]);
 });

@@ -1,11 +1,12 @@
 /** The bridge between a machine and the native controls that post its value. */
 
 import { isEqual } from "@zag-js/utils";
-import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
+import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps, Place } from "../../declaration.js";
 import { isGenerated } from "../../runtime/generate.js";
 import { authored } from "../../runtime/ledger.js";
 import { prefixed } from "../../runtime/names.js";
 import { parseList, type Values } from "../../runtime/options.js";
+import { placed } from "../../runtime/order.js";
 import { observedAttributes } from "../../runtime/watcher.js";
 import { onAssignment } from "./assignment.js";
 import type { Control, ControlIo } from "./controls.js";
@@ -38,6 +39,9 @@ export interface FieldDeclaration<T extends AnyTypes, State> {
 const FLAGS = ["disabled", "required", "readOnly"];
 const ZAG_OWNS = ["checked", "defaultChecked", "defaultValue", "onChange", "onInput", "onClick"];
 
+/** A value may name items, which must be known by then. */
+export const FIELD_PLACE: Place = { role: "field", after: ["items"] };
+
 /** Whether a control is a plain native one that the author wrote. */
 const isAdopted = ({ element }: Control): boolean => !isGenerated(element) && !authored(element, "data-part");
 
@@ -50,7 +54,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
   const defaultName = prefixed("default", state);
   for (const name of CONTROL_ATTRIBUTES) observedAttributes.add(name);
 
-  return (host: Host<T>): Hooks<T> => {
+  return placed(FIELD_PLACE, (host: Host<T>): Hooks<T> => {
     const controls = (): Control[] => host.parts(part);
     const wasIdle = idleFields.has(host);
     const watched = new Map<HTMLElement, () => void>();
@@ -277,5 +281,5 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         return controls().some(isAdopted);
       },
     };
-  };
+  });
 }

@@ -1,11 +1,12 @@
 import type { AnyTypes, Behaviour, Hooks, Host, Part } from "../../declaration.js";
+import { placed } from "../../runtime/order.js";
 
 /**
  * A range input moves what it is given onto its own steps and within its own limits. The machine must then take that
- * over, or the thumb would show another value than the form posts. It goes after `field`.
+ * over, or the thumb would show another value than the form posts.
  */
 export function followsRange<T extends AnyTypes>(name: string, shown: (api: T["api"]) => number[]): Behaviour<T> {
-  return (host: Host<T>): Hooks<T> => {
+  return placed({ after: ["field"] }, (host: Host<T>): Hooks<T> => {
     let followed = "";
     return {
       rendered(): void {
@@ -18,5 +19,5 @@ export function followsRange<T extends AnyTypes>(name: string, shown: (api: T["a
         followed = mismatch;
       },
     };
-  };
+  });
 }

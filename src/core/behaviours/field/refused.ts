@@ -3,13 +3,15 @@
  * server's format, where `1.234` may be a number after all. So the text is noted on the host, where a snapshot, Back
  * and a draft find it, and it comes back as if typed again.
  */
+
 import type { AnyTypes, Behaviour, Hooks, Host, Part } from "../../declaration.js";
 import { parseList } from "../../runtime/options.js";
+import { placed } from "../../runtime/order.js";
 import { observedAttributes } from "../../runtime/watcher.js";
 import { hasProblem, REFUSED } from "./validity.js";
 
 /**
- * It goes after `standIn`. `native` names the parts that post, and `take` is the kind's way to take a whole text into
+ * `native` names the parts that post, and `take` is the kind's way to take a whole text into
  * one of its `input` parts.
  */
 export function keepsRefused<T extends AnyTypes>(
@@ -17,7 +19,7 @@ export function keepsRefused<T extends AnyTypes>(
   take: (host: Host<T>, text: string, part: Part<T>) => void,
 ): Behaviour<T> {
   observedAttributes.add(REFUSED);
-  return (host: Host<T>): Hooks<T> => {
+  return placed({ after: ["stand-in"] }, (host: Host<T>): Hooks<T> => {
     const textOf = ({ element }: Part<T>): string => (element as HTMLInputElement).value;
     let noted: string | null = null;
     let first: string | undefined;
@@ -53,5 +55,5 @@ export function keepsRefused<T extends AnyTypes>(
         else host.element.removeAttribute(REFUSED);
       },
     };
-  };
+  });
 }

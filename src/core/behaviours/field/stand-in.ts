@@ -3,6 +3,7 @@
 import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../declaration.js";
 import { authored } from "../../runtime/ledger.js";
+import { placed } from "../../runtime/order.js";
 import { observedAttributes } from "../../runtime/watcher.js";
 import { labelIds, MIRRORED, takeOverFromIdle } from "./idle-stand-in.js";
 import { noteStandIn } from "./implicit-submit.js";
@@ -28,7 +29,7 @@ export const errorIdOf = ({ kind, id }: { kind: string; id: string }): string =>
 export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>): Behaviour<T> {
   for (const name of MIRRORED) observedAttributes.add(name);
 
-  return (host: Host<T>): Hooks<T> => {
+  return placed({ role: "stand-in", after: ["field"] }, (host: Host<T>): Hooks<T> => {
     const errorId = errorIdOf(host);
     const natives = (): HTMLInputElement[] =>
       host.parts(declaration.part).map((each) => each.element as HTMLInputElement);
@@ -101,5 +102,5 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
         host.refresh();
       },
     };
-  };
+  });
 }

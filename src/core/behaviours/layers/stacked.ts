@@ -1,6 +1,8 @@
 /** Keeps a host's place on the stack of layers, and tells what is outside its layer from what only seems so to Zag. */
+
 import type { Hooks, Host, Types } from "../../declaration.js";
 import { closest, windowOf } from "../../runtime/dom.js";
+import { placed } from "../../runtime/order.js";
 import { routeEscape } from "./escape.js";
 import { addLayer, isWithin, type Layer, layersAbove, openLayers, removeLayer } from "./stack.js";
 
@@ -71,3 +73,4 @@ export function stacked<T extends Layered>(host: Host<T>): Hooks<T> {
     },
   };
 }
+placed({ after: ["popup"] }, stacked);
