@@ -104,7 +104,7 @@ function asParent(host: MenuHost): Hooks<Menu> {
       if (name === "highlight-change") startWhere((_: MenuPart, value: string) => value === highlightedValue);
     },
     refreshed(): void {
-      if (host.api.open) wasOpen = false;
+      if (host.api.open) linkSubmenus();
     },
     part(part: MenuPart, props: PartProps): void {
       const { name, element } = part;

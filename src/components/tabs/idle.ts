@@ -51,10 +51,11 @@ function idle(host: IdleHost<Tabs>): boolean {
   ensureStructure(host);
   host.scan(parts);
   pair(host);
-  const value = startingValue(host, host.options.value ?? host.options.defaultValue);
+  const declared = host.options.value ?? host.options.defaultValue;
+  const value = startingValue(host, declared);
   // An indicator has to be measured, and a tab that the URL asks for has to be scrolled to.
   if (host.first("indicator") || (askedByUrl(host).value ?? value) !== value) return false;
-  shownTabs.set(host, value);
+  shownTabs.set(host, declared ? shownTabs.get(host) : value);
   drawTabs(host, value);
   host.listen(windowOf(host.element), "hashchange", () => host.refresh());
   return true;

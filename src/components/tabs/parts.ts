@@ -31,7 +31,7 @@ export const enabledTabs = (host: TabsHost): TabsPart[] =>
 export const hasTab = (host: TabsHost, value: unknown): boolean =>
   host.parts("trigger").some(({ item }: TabsPart) => item.value === value);
 
-/** The tab that an idle host shows. It stays when tabs come and go, as a running host's does. */
+/** By idle host, the tab that it shows where no option names one. It stays when tabs come and go, as a running host's does. */
 export const shownTabs = new WeakMap<TabsHost, string | undefined>();
 
 const isMarked = (part: TabsPart): boolean =>

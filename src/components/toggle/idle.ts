@@ -16,7 +16,13 @@ function idle(host: IdleHost<Toggle>): boolean {
   const printed = printedOn(button);
   const pressed = options.pressed ?? options.defaultPressed ?? printed.pressed;
   const disabled = options.disabled ?? printed.disabled;
-  const state = { "data-state": pressed ? "on" : "off", "data-disabled": disabled, "data-pressed": pressed };
+  // Zag gives a toggle no direction of its own.
+  const state = {
+    dir: undefined,
+    "data-state": pressed ? "on" : "off",
+    "data-disabled": disabled,
+    "data-pressed": pressed,
+  };
   // On the host, `data-pressed` is the option.
   const own = button === element && { "data-pressed": undefined };
   host.draw("root", button, { ...state, ...own, type: "button", disabled, "aria-pressed": pressed });

@@ -39,17 +39,19 @@ export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
   count(waiting, 1);
   const loaded = Promise.all(waiting.map(started));
   replaying = Promise.all([replaying, loaded])
-    // Gives the component time to take over what was typed.
-    .then(() => pause(0))
+    .then(event.type === "keydown" ? focusMoves : nextTask)
     .then(() => replay(event, target))
     .catch(reportError)
-    // Gives it time to move the focus before the next held key.
-    .then(() => pause(30))
     .then(() => count(waiting, -1));
 }
 
-const pause = (ms: number): Promise<unknown> =>
-  new Promise((resolve: (value: unknown) => void) => setTimeout(resolve, ms));
+/** By then a host has taken over what was typed. */
+const nextTask = (): Promise<unknown> => new Promise((resolve: (value: unknown) => void) => setTimeout(resolve));
+
+/** A machine moves the focus in a later frame, and a key must go where it then is. */
+async function focusMoves(): Promise<void> {
+  for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame).then(nextTask);
+}
 
 function replay(event: Event, target: HTMLElement): void {
   if (event.type === "submit") {

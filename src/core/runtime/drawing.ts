@@ -50,8 +50,14 @@ export class Drawing {
 
   draw(name: string, element: Element, props?: PartProps): void {
     const { host } = this;
-    const all: PartProps = { "data-scope": host.kind, "data-part": authored(element, "data-part") ?? name, ...props };
-    if (host.options.dir === "rtl" || host.element.hasAttribute("data-dir")) all.dir = host.options.dir;
+    // A needless `ltr` would cut the page's own content off from the direction around it.
+    const dir = host.options.dir === "rtl" || host.element.hasAttribute("data-dir") ? host.options.dir : undefined;
+    const all: PartProps = {
+      dir,
+      "data-scope": host.kind,
+      "data-part": authored(element, "data-part") ?? name,
+      ...props,
+    };
     // Outside a form, a button's type changes nothing.
     if (all.type === "button" && !(element as HTMLButtonElement).form) all.type = undefined;
     keepAuthorsName(element, all);

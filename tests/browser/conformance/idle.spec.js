@@ -86,7 +86,9 @@ async function settled(page) {
   });
   await mounted(page);
   for (let last = await state(); ; ) {
+    await page.waitForFunction(() => !document.getAnimations().some(({ playState }) => playState === "running"));
     await page.waitForTimeout(100);
+    await frames(page);
     const next = await state();
     if (JSON.stringify(next) === JSON.stringify(last)) return next;
     last = next;

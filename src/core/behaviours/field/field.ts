@@ -233,13 +233,9 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         connectControls();
         if (!wasIdle) return;
         held = defaults;
-        pulls++;
-        // By then a script's click has ended, which may have been prevented.
-        queueMicrotask(() => {
-          pulls--;
-          member.pull();
-          host.render();
-        });
+        // A script's click that started the host may yet be prevented, which takes its change back.
+        queueMicrotask(member.pull);
+        member.pull();
       },
       refreshed(): void {
         const before = defaults;

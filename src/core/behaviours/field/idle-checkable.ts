@@ -38,7 +38,12 @@ export function drawInput<T extends AnyTypes>(
   control: Element | undefined,
   { declared, invalid, readOnly, ...props }: PartProps & Flags & { declared?: boolean },
 ): void {
-  const all = { ...props, ...(isCovered(control) && covered(input)), "aria-invalid": invalid || undefined };
+  const all = {
+    ...props,
+    ...(isCovered(control) && covered(input)),
+    dir: undefined,
+    "aria-invalid": invalid || undefined,
+  };
   fitInput(all, input, control);
   host.draw(name, input, all);
   if (declared !== undefined) overwrite(input, [["checked", declared ? "" : null]]);

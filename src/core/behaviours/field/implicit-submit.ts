@@ -44,8 +44,8 @@ export function submitOnEnter(event: Event): void {
   if (!control || !form || control.matches(":disabled")) return;
   const controls = controlsOf(form);
   const button = controls.find(({ type }: Native) => type === "submit" || type === "image");
-  // With a button, the browser gets it right for the form's own inputs.
-  if (button && target.form === form) return;
+  // With a button, the browser gets it right for the form's own inputs. It ignores a key that was held back.
+  if (button && target.form === form && event.isTrusted) return;
   const others = controls.filter((each: Native) => each !== control && each !== target && isTextField(each));
   // For a select, a colour input and a generated control, the part that has the focus decides.
   const decides = control.localName === "input" && control.type !== "color" && !isMade(control) ? control : target;
