@@ -5,7 +5,7 @@
  * - `prepare(page)`: work that is not measured;
  * - `work(page)`: the work that is;
  * - `check(page)`: throws unless the component really works;
- * - `showsRun`: also reports how much of the script was run, and not only preloaded;
+ * - `isPageLoad`: also reports the layout shift, and how much of the script was run and not only preloaded;
  * - `per`: how many operations `work` holds, and `throttle`: a CPU slowdown.
  */
 import { setTimeout as pause } from "node:timers/promises";
@@ -21,8 +21,11 @@ const sessions = new WeakMap();
 /** Runs a function in the page. Playwright's own `evaluate` would add milliseconds to the time that is measured. */
 export async function run(page, action, argument) {
   const expression = `(${action})(${JSON.stringify(argument)})`;
-  const { exceptionDetails } = await sessions.get(page).send("Runtime.evaluate", { expression, awaitPromise: true });
+  const { exceptionDetails, result } = await sessions
+    .get(page)
+    .send("Runtime.evaluate", { expression, awaitPromise: true });
   if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
+  return result.value;
 }
 
 export const frame = (page) =>
@@ -86,6 +89,21 @@ async function bundleEntry(path) {
   return (await build({ ...options, define, write: false })).outputFiles[0].text;
 }
 
+/** Runs in the page. */
+function loadFigures() {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: "layout-shift", buffered: true });
+  return { shift: observer.takeRecords().reduce((sum, { value }) => sum + value, 0), preloaded: window.preloaded };
+}
+
+/** Runs in the page, and notes the modules that links ask for. */
+function notePreloads() {
+  window.preloaded = [];
+  new MutationObserver((records) => {
+    for (const { addedNodes } of records) for (const { href } of addedNodes) window.preloaded.push(href);
+  }).observe(document.head, { childList: true });
+}
+
 export async function openLab() {
   let html = "";
   const entries = new Map();
@@ -102,7 +120,7 @@ export async function openLab() {
   });
   const browser = await chromium.launch(launchOptions());
 
-  async function sample({ body, head = "", prepare, work, check, per = 1, throttle, showsRun }) {
+  async function sample({ body, head = "", prepare, work, check, per = 1, throttle, isPageLoad }) {
     html = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Benchmark</title>${head}<body>${body}</body></html>`;
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
@@ -126,6 +144,7 @@ export async function openLab() {
     };
 
     await page.goto(`${server.url}/page`);
+    if (isPageLoad) await run(page, notePreloads);
     await prepare?.(page);
     if (throttle) await session.send("Emulation.setCPUThrottlingRate", { rate: throttle });
     const before = await settled();
@@ -137,9 +156,7 @@ export async function openLab() {
     const after = await settled();
     // The page's main thread serves these bodies, so they are read after the clock has stopped.
     const sizes = await Promise.all(scripts.map(async (each) => [each.url(), gzipSync(await each.body()).length]));
-    const imported = await page.evaluate(() =>
-      performance.getEntriesByType("resource").flatMap((each) => (each.initiatorType === "script" ? each.name : [])),
-    );
+    const load = isPageLoad && (await page.evaluate(loadFigures));
     const kilobytes = (list) => list.reduce((sum, [, size]) => sum + size, 0) / 1000;
     await check(page);
     await page.close();
@@ -148,7 +165,7 @@ export async function openLab() {
       heapKb: (after.JSHeapUsedSize - before.JSHeapUsedSize) / 1000,
       listeners: after.JSEventListeners - before.JSEventListeners,
       scriptKb: kilobytes(sizes),
-      ...(showsRun && { runKb: kilobytes(sizes.filter(([url]) => imported.includes(url))) }),
+      ...(load && { runKb: kilobytes(sizes.filter(([url]) => !load.preloaded.includes(url))), shift: load.shift }),
       ...extra?.figures,
     };
   }

@@ -110,7 +110,7 @@ const loading = ({ head, body, start }) => ({
   head,
   body,
   work: start,
-  showsRun: true,
+  isPageLoad: true,
   async check(page) {
     const posted = await page.evaluate(() => `${new URLSearchParams(new FormData(document.forms[0]))}`);
     expect(posted).toBe("a=v0&b=v0&c=v0&due=2026-04-03");
@@ -118,6 +118,14 @@ const loading = ({ head, body, start }) => ({
     await expectOpenMenu(page);
   },
 });
+
+/** Runs in the page. Returns the time from the pointer's arrival to the frame that shows the menu. */
+async function untilOpen() {
+  const item = document.querySelectorAll("tr")[4].querySelector("li, wa-dropdown-item");
+  do await new Promise(requestAnimationFrame);
+  while (!item.checkVisibility());
+  return performance.now() - window.arrival;
+}
 
 function clicking({ head, body, start }) {
   let point;
@@ -129,8 +137,17 @@ function clicking({ head, body, start }) {
       await trigger(page).scrollIntoViewIfNeeded();
       const { x, y, width, height } = await trigger(page).boundingBox();
       point = [x + width / 2, y + height / 2];
+      await run(page, () =>
+        addEventListener("pointerover", ({ timeStamp }) => Object.assign(window, { arrival: timeStamp }), {
+          capture: true,
+          once: true,
+        }),
+      );
     },
-    work: (page) => page.mouse.click(...point),
+    async work(page) {
+      await page.mouse.click(...point);
+      return { figures: { waitMs: await run(page, untilOpen) } };
+    },
     check: expectOpenMenu,
   };
 }

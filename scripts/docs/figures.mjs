@@ -17,6 +17,8 @@ const COLUMNS = {
   listeners: "Listeners",
   scriptKb: "Script (kB)",
   runKb: "Of that, run (kB)",
+  shift: "Layout shift",
+  waitMs: "Wait (ms)",
   longestTaskMs: "Longest task (ms)",
 };
 

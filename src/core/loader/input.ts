@@ -49,13 +49,13 @@ function onInput(event: Event): void {
     if (isCommand && (slot.name !== kind || slot.instance)) return false;
     if (slot.failed) return event.type === "pointerdown" && void wake(slot);
     wake(slot, event);
-    return slot.loading || (event.type === "keydown" && event.isTrusted && hasHeld(slot));
+    return slot.loading || (event.type === "keydown" && hasHeld(slot));
   });
   const target = path[0] as HTMLElement;
   if (event.type === "submit") {
     const needed = [
       ...waiting.filter(({ element }: Slot) => element === target),
-      ...[...pending].filter(({ element, loading }: Slot) => loading && closest(element, "form") === target),
+      ...[...pending].filter(({ element, loading }: Slot) => loading && postsTo(element, target)),
     ];
     if (needed.length) hold(event, target, needed);
   } else if (event.type === "input") {
@@ -65,6 +65,10 @@ function onInput(event: Event): void {
     if (!HELD.includes(event.type) || isForPart(event, target)) hold(event, target, waiting);
   }
 }
+
+const postsTo = (host: Element, form: Element): boolean =>
+  closest(host, "form") === form ||
+  [...host.querySelectorAll<HTMLInputElement>("[form]")].some((control: HTMLInputElement) => control.form === form);
 
 /** `commandfor` is read from the click, so it works where the browser has no invoker commands, and on any element. */
 function onInvokerClick(event: Event): void {

@@ -1,6 +1,8 @@
 /** The loader's services to kinds, and what `configure` has set. */
+
 import type { Instance, Page } from "../contract.js";
 import { kindNamesOf, registry } from "./registry.js";
+import { hasHeld, queue } from "./replay.js";
 import { report } from "./report.js";
 import { awaitCode, mount, reconcile, type Slot, started, wake } from "./slots.js";
 
@@ -20,7 +22,8 @@ export const page: Page = {
     if (!slot) return;
     const finish = (): void => void (slot.instance && use(slot.instance));
     wake(slot);
-    if (slot.loading) void started(slot).then(finish);
+    if (hasHeld(slot)) queue([slot], finish);
+    else if (slot.loading) void started(slot).then(finish);
     else finish();
   },
   waitFor: awaitCode,

@@ -7,12 +7,13 @@ const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*)$/u;
 const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
 const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
 
-/** By slot, how many of its events are held. Later keys must queue behind them. */
+/** By slot, how many of its events are held. Later keys and commands must queue behind them. */
 const counts = new WeakMap<Slot, number>();
+let isReplaying = false;
 let heldSubmit: Element | undefined;
 let replaying: Promise<unknown> = Promise.resolve();
 
-export const hasHeld = (slot: Slot): boolean => !!counts.get(slot);
+export const hasHeld = (slot: Slot): boolean => !isReplaying && !!counts.get(slot);
 
 function count(slots: Slot[], change: number): void {
   for (const slot of slots) counts.set(slot, (counts.get(slot) ?? 0) + change);
@@ -30,19 +31,29 @@ export function isForPart(event: Event, target: HTMLElement): boolean {
   return part === target || part?.matches("[data-part$=content]") === false;
 }
 
+/** Runs an action after those that were queued before it, once the slots have started. */
+export function queue(slots: Slot[], action: () => void, pause: () => Promise<unknown> = nextTask): void {
+  count(slots, 1);
+  replaying = Promise.all([replaying, ...slots.map(started)])
+    .then(pause)
+    .then(() => {
+      isReplaying = true;
+      action();
+    })
+    .catch(reportError)
+    .then(() => {
+      isReplaying = false;
+      count(slots, -1);
+    });
+}
+
 export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
   event.preventDefault();
   event.stopImmediatePropagation();
   // A double click must not post twice.
   if (event.type === "submit" && heldSubmit === target) return;
   if (event.type === "submit") heldSubmit = target;
-  count(waiting, 1);
-  const loaded = Promise.all(waiting.map(started));
-  replaying = Promise.all([replaying, loaded])
-    .then(event.type === "keydown" ? focusMoves : nextTask)
-    .then(() => replay(event, target))
-    .catch(reportError)
-    .then(() => count(waiting, -1));
+  queue(waiting, () => replay(event, target), event.type === "keydown" ? focusMoves : nextTask);
 }
 
 /** By then a host has taken over what was typed. */

@@ -49,6 +49,9 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
   #session?: Session;
   /** Something has asked it to run. */
   #isWanted = false;
+  /** Its options as they were last read while it did not run. */
+  #written?: string;
+  /** After a failed load, the markup stays the author's. */
   #mayIdle = true;
   /** Its markup is at fault, so only a change of that is worth another try. */
   #isBroken = false;
@@ -173,19 +176,21 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     this.options.dir ??= inherited(element, "dir")?.toLowerCase() === "rtl" ? "rtl" : "ltr";
     if (this.#session) this.#session.refresh(before);
     else {
-      this.#isWanted ||= !!configured || isEager(element) || contains(element, activeElementOf(element));
-      if (this.#isWanted || !this.#drawIdle(own)) this.#start(own);
+      const written = JSON.stringify(own);
+      const isChanged = written !== (this.#written ?? written);
+      this.#written = written;
+      this.#isWanted ||= isChanged || !!configured || isEager(element) || contains(element, activeElementOf(element));
+      if (this.#isWanted || !this.#drawIdle()) this.#start();
     }
     equipRoot(shape, site);
   }
 
   /** Returns whether the host may stay as it is drawn. */
-  #drawIdle(own: Values): boolean {
+  #drawIdle(): boolean {
     const { idle, commands } = this.shape;
     if (!idle || !commands || !this.#mayIdle) return false;
-    const isChanged = !!this.#drawing && JSON.stringify(own) !== JSON.stringify(this.#drawing.options);
-    this.#drawing ??= new Drawing(this, own);
-    return this.#drawing.redraw(() => idle(this)) && !isChanged;
+    this.#drawing ??= new Drawing(this, this.options);
+    return this.#drawing.redraw(() => idle(this));
   }
 
   #waitsForCode(): boolean {
@@ -194,11 +199,11 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     return !!missing;
   }
 
-  #start(own: Values): void {
+  #start(): void {
     const wasWanted = this.#isWanted;
     this.#isWanted = true;
     if (this.#waitsForCode()) {
-      if (wasWanted) this.#drawIdle(own);
+      if (wasWanted) this.#drawIdle();
       return;
     }
     const drawing = this.#drawing;

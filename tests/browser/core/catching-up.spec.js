@@ -1,7 +1,7 @@
 /** An idle host's code may come after its visitor. Nothing that happened in between is lost. */
 import { command, expect, mounted, posted, record, STRICT_POLICY, test } from "../support/fixtures.js";
 import { COUNTRIES } from "../support/lists.js";
-import { delayChunks, withoutPrefetch } from "../support/loading.js";
+import { delayChunks, loaderReady, withoutPrefetch } from "../support/loading.js";
 import { accordionItem, button, highlighted, menu, press } from "../support/markup.js";
 
 const list = (kind) =>
@@ -121,6 +121,22 @@ catchUp("commands keep their order, and a submit waits for them", async ({ page,
   for (const value of ["NO", "SE"]) await command(page.locator("#field"), "select:set-value", { value: [value] });
   await page.evaluate(() => document.forms[0].requestSubmit());
   release();
+  await expect(page).toHaveURL(/echo\?land=SE$/);
+});
+
+catchUp("a command from before the kind came keeps its place, also for a form elsewhere", async ({ page, show }) => {
+  const releaseIdle = await delayChunks(page, "select.js");
+  const releaseRunning = await delayChunks(page, "select-running.js");
+  await show(`<form id="far" action="/echo"></form>${list("select").replace("name=", 'form="far" name=')}`, {
+    wait: false,
+  });
+  await loaderReady(page);
+  await command(page.locator("#field"), "select:set-value", { value: ["NO"] });
+  releaseIdle();
+  await expect(page.locator("[data-part=trigger]")).toBeVisible();
+  await command(page.locator("#field"), "select:set-value", { value: ["SE"] });
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  releaseRunning();
   await expect(page).toHaveURL(/echo\?land=SE$/);
 });
 
