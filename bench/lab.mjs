@@ -96,11 +96,12 @@ function loadFigures() {
   return { shift: observer.takeRecords().reduce((sum, { value }) => sum + value, 0), preloaded: window.preloaded };
 }
 
-/** Runs in the page, and notes the modules that links ask for. */
+/** Runs in the page, and notes the modules that links ask for and that the page lacked. */
 function notePreloads() {
   window.preloaded = [];
   new MutationObserver((records) => {
-    for (const { addedNodes } of records) for (const { href } of addedNodes) window.preloaded.push(href);
+    const urls = records.flatMap(({ addedNodes }) => Array.from(addedNodes, ({ href }) => href));
+    window.preloaded.push(...urls.filter((url) => !performance.getEntriesByName(url).length));
   }).observe(document.head, { childList: true });
 }
 
