@@ -38,7 +38,7 @@ function kindsModule() {
 /** A kind's idle half, which knows the names of its parts and how to get the other half. */
 function idleEntry({ name, path, parts }, canPreload) {
   // A bundler names its own files, so there a quiet page can only import the other half. No machine starts by that.
-  const fetch = canPreload ? `preload("${filesMark(name)}", import.meta.url)` : "load().catch(() => {})";
+  const fetch = canPreload ? `preload("${filesMark(name)}", import.meta.url)` : "load()";
   return `
     import idle from ${source(`src/components/${name}/idle.ts`)};
     import { idleKind } from ${source("src/core/runtime/idle-kind.ts")};

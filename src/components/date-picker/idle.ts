@@ -125,6 +125,7 @@ const declaration: IdleDeclaration<DatePicker> = {
   },
   observe: ["min", "max", "step", "type", "autocomplete", ...STAND_IN_ATTRIBUTES],
   commands: COMMANDS,
+  fetchFirst: true,
   idle,
 };
 

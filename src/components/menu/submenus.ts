@@ -60,7 +60,7 @@ function asParent(host: MenuHost): Hooks<Menu> {
     waiting.clear();
     for (const [submenu, item] of findSubmenus(host)) {
       const value = item?.id || `menu:${host.id}:submenu:${waiting.size + own.length}`;
-      if (item && !links.has(submenu)) waiting.set(item, { submenu, value });
+      if (item && !links.has(submenu) && value !== host.api.highlightedValue) waiting.set(item, { submenu, value });
       else link(submenu, item, item && value);
     }
     if (!waiting.size) return;

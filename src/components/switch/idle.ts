@@ -39,6 +39,7 @@ const declaration: IdleDeclaration<Switch> = {
   },
   observe: CONTROL_ATTRIBUTES,
   commands: ["checked", "setChecked", "toggleChecked", "disabled", "focused"],
+  fetchFirst: true,
   idle,
 };
 

@@ -53,7 +53,8 @@ export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
   // A double click must not post twice.
   if (event.type === "submit" && heldSubmit === target) return;
   if (event.type === "submit") heldSubmit = target;
-  queue(waiting, () => replay(event, target), event.type === "keydown" ? focusMoves : nextTask);
+  const focused = focusNear(target);
+  queue(waiting, () => replay(event, target, waiting, focused), event.type === "keydown" ? focusMoves : nextTask);
 }
 
 /** By then a host has taken over what was typed. */
@@ -64,16 +65,30 @@ async function focusMoves(): Promise<void> {
   for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame).then(nextTask);
 }
 
-function replay(event: Event, target: HTMLElement): void {
+const focusNear = (element: Element): HTMLElement | null =>
+  (element.getRootNode() as Document).activeElement as HTMLElement | null;
+
+function replay(event: Event, target: HTMLElement, slots: Slot[], focusedThen: Element | null): void {
   if (event.type === "submit") {
     heldSubmit = undefined;
     HTMLFormElement.prototype.requestSubmit.call(target, (event as SubmitEvent).submitter);
     return;
   }
-  const { key } = event as KeyboardEvent;
-  const receiver = (key && ((target.getRootNode() as Document).activeElement as HTMLElement)) || target;
+  const { key = "" } = event as KeyboardEvent;
+  const focused = focusNear(target);
+  const isInHost = slots.some(({ element }: Slot) => Node.prototype.contains.call(element, focused));
+  const hasMovedOn = !!focused && focused !== focusedThen && !isInHost && focused !== target.ownerDocument.body;
+  const isLetter = /^\S$/u.test(key);
+  // A popup would take the focus from someone who no longer waits for it. A letter opens none.
+  if (hasMovedOn && !isLetter && closest(target, "[aria-haspopup],[role=combobox]")) return;
+  const receiver = key && isInHost ? (focused as HTMLElement) : target;
   const send = (type: string): boolean => receiver.dispatchEvent(new (event.constructor as typeof Event)(type, event));
-  if (!send(event.type) || (key !== "Enter" && key !== " ")) return;
+  // A machine takes a letter only while it believes that it has the focus.
+  const feign = (type: string): unknown => hasMovedOn && isLetter && target.dispatchEvent(new FocusEvent(type));
+  feign("focusin");
+  const isAllowed = send(event.type);
+  feign("focusout");
+  if (!isAllowed || (key !== "Enter" && key !== " ")) return;
   if (key === "Enter" && receiver.matches("input")) send("keypress");
   else receiver.click();
 }

@@ -181,6 +181,8 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
       this.#written = written;
       this.#isWanted ||= isChanged || !!configured || isEager(element) || contains(element, activeElementOf(element));
       if (this.#isWanted || !this.#drawIdle()) this.#start();
+      // A form must not be sent with the value from before.
+      if ((isChanged || configured) && !this.#session) this.page.whenRunning(element, this.kind, () => undefined);
     }
     equipRoot(shape, site);
   }

@@ -10,7 +10,7 @@ interface OtherHalf {
   parts: string[];
   load(): Promise<{ default: Component }>;
   /** Fetches what `load` needs. */
-  fetch(): void;
+  fetch(): Promise<unknown>;
 }
 
 /** Safari has no idle callbacks. */
@@ -26,6 +26,7 @@ function whenQuiet(action: () => void): void {
 export function idleKind(declaration: IdleDeclaration, other: OtherHalf): Kind {
   const shape = shapeOf(declaration);
   let running: Component | undefined;
+  let fetching: Promise<unknown> | undefined;
   let arrival: Promise<void> | undefined;
 
   async function load(): Promise<void> {
@@ -39,15 +40,28 @@ export function idleKind(declaration: IdleDeclaration, other: OtherHalf): Kind {
     }
   }
 
+  function loadOnce(): Promise<void> {
+    arrival ??= load();
+    return arrival;
+  }
+
+  /** Where preloading is refused, importing may still work, and otherwise says why not. */
+  async function fetchFirst(): Promise<void> {
+    fetching ??= other.fetch();
+    await fetching.catch(loadOnce);
+    kind.load = undefined;
+  }
+
   const code: Code = {
     load(element: HTMLElement): Promise<unknown> | undefined {
       if (running) return running.code.load(element);
-      arrival ??= load();
-      return arrival;
+      return loadOnce();
     },
     run: (host: MountedHost) => (running as Component).code.run(host),
   };
   const kind: Kind = { parts: new Set(other.parts), mount: (site: Site) => new MountedHost(site, shape, code) };
-  whenQuiet(other.fetch);
+  if (declaration.fetchFirst) kind.load = fetchFirst;
+  // A failure is reported when a host needs the code.
+  else whenQuiet(() => other.fetch().catch(() => undefined));
   return kind;
 }

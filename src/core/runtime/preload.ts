@@ -1,16 +1,17 @@
-const asked = new Set<string>();
+const arrivals = new Map<string, Promise<unknown>>();
+
+function addLink(href: URL, nonce?: string): Promise<unknown> {
+  const link = Object.assign(document.createElement("link"), { rel: "modulepreload", href }, nonce && { nonce });
+  const arrival = new Promise((onload, onerror) => Object.assign(link, { onload, onerror }));
+  document.head.append(link);
+  return arrival.finally(() => link.remove());
+}
 
 /** Has the browser fetch and compile modules without running them. `files` has commas between their names. */
-export function preload(files: string, base: string): void {
-  const urls = files
-    .split(",")
-    .filter((file: string) => !asked.has(file) && asked.add(file))
-    .map((file) => new URL(file, base));
+export function preload(files: string, base: string): Promise<unknown> {
   // A policy that allows scripts by their nonce asks the same of these links.
-  const nonce = urls[0] && document.querySelector<HTMLElement>("script[type=module][nonce]")?.nonce;
-  for (const href of urls) {
-    const link = Object.assign(document.createElement("link"), { rel: "modulepreload", href }, nonce && { nonce });
-    document.head.append(link);
-    link.remove();
-  }
+  const nonce = document.querySelector<HTMLElement>("script[type=module][nonce]")?.nonce;
+  const names = files.split(",");
+  for (const name of names) if (!arrivals.has(name)) arrivals.set(name, addLink(new URL(name, base), nonce));
+  return Promise.all(names.map((name: string) => arrivals.get(name)));
 }

@@ -2,7 +2,7 @@
 import { readDeclarations } from "../../../scripts/declarations.mjs";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { axeViolations, expect, frames, mounted, test } from "../support/fixtures.js";
-import { delayChunks, withoutPrefetch } from "../support/loading.js";
+import { holdCode, withLateCode } from "../support/loading.js";
 import { idFaults, open, subjects, wakeAll } from "./subject.js";
 
 test.use({ cold: true });
@@ -165,14 +165,12 @@ for (const { name, commands, events } of (await readDeclarations()).filter(({ ha
           addEventListener("submit", (event) => event.preventDefault());
         }, changes);
         if (!(await target(page).count())) return;
-        const release = await delayChunks(page, eager ? "none" : "*");
+        const release = await holdCode(page);
         await gesture(page);
-        release();
-        const result = await settled(page);
-        await page.unrouteAll();
-        return result;
+        await release();
+        return settled(page);
       }
-      await withoutPrefetch(page);
+      await withLateCode(page);
       for (const [way, gesture] of Object.entries(GESTURES)) {
         expect.soft(await outcome(gesture, ""), way).toEqual(await outcome(gesture, "data-eager"));
       }

@@ -117,7 +117,7 @@ export const display = (page, name) =>
     .evaluate((host) => [
       // biome-ignore lint/performance/useDomNodeTextContent: only the text that is shown counts.
       host.innerText.replace(/\s+/g, " ").trim(),
-      ...[...host.querySelectorAll("[data-part]:not([aria-hidden=true][tabindex])")]
+      ...[...host.querySelectorAll("[data-part]:not([aria-hidden=true][tabindex],[data-part=status]:empty)")]
         .filter((part) => part.checkVisibility())
         .map((part) => {
           const state = ["aria-valuenow", "aria-checked", "aria-selected"].map((each) => part.getAttribute(each));

@@ -1,7 +1,7 @@
 /** An idle host's code may come after its visitor. Nothing that happened in between is lost. */
 import { command, expect, mounted, posted, record, STRICT_POLICY, test } from "../support/fixtures.js";
 import { COUNTRIES } from "../support/lists.js";
-import { delayChunks, loaderReady, withoutPrefetch } from "../support/loading.js";
+import { delayChunks, holdCode, loaderReady, withLateCode } from "../support/loading.js";
 import { accordionItem, button, highlighted, menu, press } from "../support/markup.js";
 
 const list = (kind) =>
@@ -16,11 +16,11 @@ const catchUp = test.extend({
   cold: true,
   /** Shows a page of idle hosts, and holds their code back until the returned function is called. */
   async showLate({ page, show }, use) {
-    await withoutPrefetch(page);
+    await withLateCode(page);
     await page.mouse.move(990, 690);
     await use(async (body, options) => {
       await show(body, options);
-      return delayChunks(page);
+      return holdCode(page);
     });
   },
 });
@@ -43,21 +43,21 @@ catchUp("a quiet page fetches the code, under a strict policy, and then needs no
 catchUp("keys take effect in their order", async ({ page, showLate }) => {
   const release = await showLate(menu());
   await press(page, "Tab", "Enter", "ArrowDown");
-  release();
+  await release();
   await expect(highlighted(page)).toHaveText("Paste");
 });
 
 catchUp("a letter chooses in a closed select", async ({ page, showLate }) => {
   const release = await showLate(inForm(list("select")));
   await press(page, "Tab", "n");
-  release();
+  await release();
   await expect.poll(() => posted(page)).toEqual(["land=NO"]);
 });
 
 catchUp("text in a combobox filters its list, and keeps the caret", async ({ page, showLate }) => {
   const release = await showLate(inForm(list("combobox")));
   await press(page, "Tab", "p", "l", "ArrowLeft");
-  release();
+  await release();
   await mounted(page);
   await press(page, "o");
   await expect(page.getByRole("combobox")).toHaveValue("pol");
@@ -76,7 +76,7 @@ for (const [way, send] of Object.entries(SENDERS)) {
     await press(page, "Tab");
     await page.keyboard.type("12/24/2026");
     await send(page);
-    release();
+    await release();
     await expect(page).toHaveURL(/echo\?due=2026-12-24$/);
   });
 }
@@ -89,13 +89,13 @@ catchUp("text that a script fills in is posted by its submit, or stops that", as
     }, text);
   let release = await showLate(inForm(PICKER));
   await fill("soon");
-  release();
+  await release();
   await expect(page.getByRole("alert")).toBeVisible();
   await expect(page).toHaveURL(/page$/);
 
   release = await showLate(inForm(PICKER));
   await fill("March 5, 2024");
-  release();
+  await release();
   await expect(page).toHaveURL(/echo\?due=2024-03-05$/);
 });
 
@@ -106,7 +106,7 @@ for (const kind of ["checkbox", "switch"]) {
     await page.getByText("Agree").click();
     expect(await posted(page)).toEqual(["a=on"]);
     await expect(page.locator("[data-part=control]")).toHaveAttribute("data-state", "checked");
-    release();
+    await release();
     await mounted(page);
     await expect.poll(log).toEqual([
       ["change", null],
@@ -120,23 +120,24 @@ catchUp("commands keep their order, and a submit waits for them", async ({ page,
   const release = await showLate(inForm(list("select")));
   for (const value of ["NO", "SE"]) await command(page.locator("#field"), "select:set-value", { value: [value] });
   await page.evaluate(() => document.forms[0].requestSubmit());
-  release();
+  await release();
   await expect(page).toHaveURL(/echo\?land=SE$/);
 });
 
 catchUp("a command from before the kind came keeps its place, also for a form elsewhere", async ({ page, show }) => {
   const releaseIdle = await delayChunks(page, "select.js");
-  const releaseRunning = await delayChunks(page, "select-running.js");
+  await withLateCode(page);
   await show(`<form id="far" action="/echo"></form>${list("select").replace("name=", 'form="far" name=')}`, {
     wait: false,
   });
   await loaderReady(page);
+  const releaseRunning = await holdCode(page);
   await command(page.locator("#field"), "select:set-value", { value: ["NO"] });
   releaseIdle();
   await expect(page.locator("[data-part=trigger]")).toBeVisible();
   await command(page.locator("#field"), "select:set-value", { value: ["SE"] });
   await page.evaluate(() => document.forms[0].requestSubmit());
-  releaseRunning();
+  await releaseRunning();
   await expect(page).toHaveURL(/echo\?land=SE$/);
 });
 
@@ -146,7 +147,7 @@ for (const [way, reach] of Object.entries(POINTERS)) {
   catchUp(`a tooltip opens for the ${way} that is still there`, async ({ page, showLate }) => {
     const release = await showLate('<span class="tooltip-js" data-content="Help"><button>Save</button></span>');
     await reach(page);
-    release();
+    await release();
     await expect(page.getByRole("tooltip")).toHaveText("Help");
   });
 }
@@ -158,7 +159,7 @@ catchUp("a finger that is still down opens a context menu", async ({ page, showL
   await page.evaluate(() => addEventListener("contextmenu", (event) => event.stopImmediatePropagation(), true));
   const session = await page.context().newCDPSession(page);
   await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: x + 5, y: y + 5 }] });
-  release();
+  await release();
   await expect(page.getByRole("menu")).toBeVisible();
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 });
@@ -174,7 +175,7 @@ for (const [way, ask] of Object.entries(ASKERS)) {
     const release = await showLate(inForm(TABS));
     const log = await record(page, "tabs:value-change");
     await page.evaluate(ask);
-    release();
+    await release();
     await expect(page.getByLabel("Inner")).toBeVisible();
     await expect.poll(log).toEqual([["tabs:value-change", { value: "two" }]]);
   });
@@ -185,16 +186,44 @@ catchUp("a match of find-in-page stays in sight, and opens its section", async (
   // A link to a fragment reveals content in the way that find-in-page does.
   await page.evaluate(() => location.assign("#deep"));
   await expect(page.getByText("Deep")).toBeVisible();
-  release();
+  await release();
   await expect(button(page, "One")).toHaveAttribute("aria-expanded", "true");
   await expect(page.getByText("Deep")).toBeVisible();
 });
 
-catchUp("when the code never comes, the author's markup is back and works", async ({ page, show, errors }) => {
+catchUp("a field stays native while its code is on the network", async ({ page, show }) => {
+  const release = await delayChunks(page, "*-running.js");
+  await show(inForm(list("select") + PICKER), { theme: true, wait: false });
+  await loaderReady(page);
+  await page.getByLabel("Land").selectOption("NO");
+  await page.getByLabel("Due").fill("2026-12-24");
+  await expect(page.locator("[data-part]")).toHaveCount(0);
+  release();
+  await expect(page.locator("[data-part=trigger]").first()).toHaveText("Norway");
+  expect(await posted(page)).toEqual(["land=NO", "due=2026-12-24"]);
+});
+
+catchUp("a changed option holds the form", async ({ page, showLate }) => {
+  const release = await showLate(inForm(list("select")));
+  await page.locator("#field").evaluate((host) => host.setAttribute("data-value", "SE"));
+  await page.evaluate(() => document.forms[0].requestSubmit());
+  await release();
+  await expect(page).toHaveURL(/echo\?land=SE$/);
+});
+
+catchUp("a visitor who has moved on keeps the focus, and their keys go nowhere else", async ({ page, showLate }) => {
+  const release = await showLate(inForm(`${menu()}${list("select")}<input name="q" aria-label="Q">`));
+  await press(page, "Tab", "Enter", "Tab", "n", "Tab", "x");
+  await release();
+  await expect.poll(() => posted(page)).toEqual(["land=NO", "q=x"]);
+  await expect(page.getByLabel("Q")).toBeFocused();
+  await expect(page.getByRole("menu")).toHaveCount(0);
+});
+
+catchUp("when the code never comes, the author's markup is there and works", async ({ page, show, errors }) => {
   await page.route("**/*-running.js", (route) => route.abort());
   await page.mouse.move(990, 690);
   await show(inForm(list("select") + TABS), { theme: true });
-  await page.getByRole("combobox").hover();
   await expect(page.locator("#field [data-part]")).toHaveCount(0);
   await page.getByLabel("Land").selectOption("NO");
   await page.getByRole("tab", { name: "Two" }).hover();
@@ -205,4 +234,17 @@ catchUp("when the code never comes, the author's markup is back and works", asyn
     expect.stringMatching(/select.*failed to load/),
     expect.stringMatching(/tabs.*failed to load/),
   ]);
+});
+
+catchUp("Back restores a form whose inputs get their names from their hosts", async ({ page, show }) => {
+  await show(
+    inForm(`<input name="q" aria-label="Q"><label class="checkbox-js" data-name="a">
+      <input data-part="hidden-input"><span data-part="control"></span><span data-part="label">Agree</span></label>`),
+  );
+  await page.getByLabel("Q").fill("x");
+  await page.getByText("Agree").click();
+  await expect(page.locator("[data-part=control]")).toHaveAttribute("id");
+  await page.goto("/echo");
+  await page.goBack();
+  await expect.poll(() => posted(page)).toEqual(["q=x", "a=on"]);
 });

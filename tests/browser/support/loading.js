@@ -11,8 +11,20 @@ export async function delayChunks(page, file = "*") {
 /** Waits until the loader has found hosts, and waits for their code. */
 export const loaderReady = (page) => page.waitForFunction(() => globalThis[Symbol.for("partwise")]?.busy());
 
-/** The page is never quiet, so code comes only when a host starts. */
-export const withoutPrefetch = (page) =>
-  page.addInitScript(() => {
-    window.requestIdleCallback = () => 0;
+/** On each later page, the other half of an idle kind is fetched as usual, and `holdCode` can keep it from running. */
+export const withLateCode = (page) =>
+  page.route("**/chunks/*/*-running.js", async (route) => {
+    const response = await route.fetch();
+    const gate = 'if (window.isCodeLate) await new Promise((resolve) => addEventListener("run-code", resolve));';
+    await route.fulfill({ response, body: gate + (await response.text()) });
   });
+
+/** Returns the function that lets the code run. */
+export async function holdCode(page) {
+  await page.evaluate("window.isCodeLate = true");
+  return () =>
+    page.evaluate(() => {
+      window.isCodeLate = false;
+      dispatchEvent(new Event("run-code"));
+    });
+}

@@ -94,6 +94,11 @@ function write(control: Control, values: string[]): void {
   for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
+/** Whether a control, an option of it or its name is missing from the page as the server prints it. */
+const isUnknownToBrowser = (control: HTMLElement): boolean =>
+  !!(closest(control, MADE) ?? control.querySelector(MADE)) ||
+  (control.hasAttribute("name") && !authored(control, "name"));
+
 /** Called as the page is left. */
 export function remember(fields: Remembered[]): void {
   const saved: Saved = {};
@@ -107,7 +112,7 @@ export function remember(fields: Remembered[]): void {
       const note = host.getAttribute(attribute);
       if (note && (values || attribute === REFUSED)) saved[`${name} ${hostKey(host, kind)}`] = [note];
     }
-    if (!controls.some((each: HTMLElement) => closest(each, MADE) ?? each.querySelector(MADE))) continue;
+    if (!controls.some(isUnknownToBrowser)) continue;
     forms.add((controls[0] as Control).form);
     for (const each of controls) skipped.add(each);
     if (values && isKept) saved[hostKey(host, kind)] = values;

@@ -44,7 +44,10 @@ function holdsDefault(native: Native): boolean {
 export function waitsOn<T extends AnyTypes>(host: IdleHost<T>, natives: Native[]): boolean {
   const { element, kind, signal } = host;
   const needsMachine = (native: Native): boolean =>
-    !holdsDefault(native) || native.autofocus || authored(native, "aria-invalid") === "true";
+    !holdsDefault(native) ||
+    native.autofocus ||
+    authored(native, "readonly") !== null ||
+    authored(native, "aria-invalid") === "true";
   if (element.hasAttribute(MEMO) || element.hasAttribute(REFUSED) || natives.some(needsMachine) || isRecalling())
     return false;
   const follow = (): void => {
