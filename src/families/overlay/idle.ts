@@ -14,12 +14,15 @@ const HIDDEN: PartProps = { ...CLOSED, hidden: true };
 
 const isOpen = <T extends Popup>({ options }: Host<T>): boolean => !!(options.open || options.defaultOpen);
 
+const isOnlyChild = (element: Element): boolean => element.parentElement?.childElementCount === 1;
+
 /** Returns false when the popup is open or has no content. */
 export function drawClosed<T extends Popup>(host: IdleHost<T>): boolean {
   const [content] = host.find("content");
   if (!content || isOpen(host)) return false;
   host.draw("content", content, HIDDEN);
-  if (content.parentElement !== host.element) drawAll(host, "positioner", { hidden: true });
+  // One that holds only the hidden content takes no room, and hiding it would cost a layout.
+  if (content.parentElement !== host.element && !isOnlyChild(content)) drawAll(host, "positioner", { hidden: true });
   return true;
 }
 
@@ -37,6 +40,7 @@ export function drawTriggers<T extends Popup>(host: IdleHost<T>, popup: string):
 export function idlePanel<T extends Popup>(host: IdleHost<T>): boolean {
   if (!drawClosed(host)) return false;
   drawTriggers(host, "dialog");
+  drawAll(host, "positioner", { hidden: true });
   // Enter in a field would take a button without a type for the form's submit button.
   for (const name of ["close-trigger", "stage-trigger"]) {
     for (const button of host.find(name)) host.draw(name, button, { type: authored(button, "type") ?? "button" });

@@ -1,10 +1,12 @@
 /** An idle field whose native control is out of sight, and what its running host takes over from it. */
+
 import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
 import { activeElementOf } from "../../runtime/focus.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 import { onAssignment } from "./assignment.js";
 import { CONTROL_ATTRIBUTES, covered, type Native } from "./idle.js";
 import { keepInside } from "./inner-events.js";
+import { labelsOf } from "./labels.js";
 import { shownTexts, showText } from "./shown-text.js";
 
 /** What a visible part takes from the native control. */
@@ -13,8 +15,12 @@ export const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "a
 export const STAND_IN_ATTRIBUTES = [...CONTROL_ATTRIBUTES, ...MIRRORED];
 
 /** The ids of the labels that point at a native control. */
-export function labelIds(native: HTMLInputElement, hostId: string): string {
-  const ids = [...(native.labels ?? [])].map((label: HTMLLabelElement, index: number) => {
+export function labelIds(
+  native: HTMLInputElement,
+  hostId: string,
+  labels: Iterable<HTMLLabelElement> = native.labels ?? [],
+): string {
+  const ids = [...labels].map((label: HTMLLabelElement, index: number) => {
     if (!label.id) overwrite(label, [["id", `${native.id || hostId}:label:${index}`]]);
     return label.id;
   });
@@ -35,8 +41,7 @@ export function drawCovered<T extends AnyTypes>(host: IdleHost<T>, name: string,
     refusals.set(host, native);
     host.wake();
   });
-  // Asking for `labels` walks the whole document.
-  const labels = (native.id || native.closest("label")) && labelIds(native as HTMLInputElement, host.id);
+  const labels = labelIds(native as HTMLInputElement, host.id, labelsOf(native));
   return {
     "aria-label": authored(native, "aria-label"),
     "aria-labelledby": authored(native, "aria-labelledby") || labels || undefined,
