@@ -6,7 +6,7 @@ const slashed = (id) => id.replaceAll("\\", "/");
 
 /** What every kind needs, idle or running, and the small modules that several idle kinds share. It holds no Zag. */
 const HOST =
-  /src\/core\/(runtime\/(?!define|takes-escape|session|view|machine|modality|state|store|presence|component|lazy|order)|behaviours\/(draw|numbers|location|find-in-page)\.ts)|overlay\/borrowed-trigger/;
+  /src\/core\/(runtime\/(?!define|takes-escape|session|view|machine|modality|state|store|presence|component|lazy|order)|behaviours\/(covered|draw|numbers|location|find-in-page)\.ts)|overlay\/borrowed-trigger/;
 const RUNTIME =
   /src\/core\/(runtime\/(?!define)|behaviours\/(reveals|first-open|layers\/stack)\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
 const POPUP =

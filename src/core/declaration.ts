@@ -219,7 +219,7 @@ export interface IdleDeclaration<T extends AnyTypes = AnyTypes> {
   observe?: readonly string[];
   /** The API's members. Without them, the first host runs to show which there are. */
   commands?: ReadonlyArray<keyof T["api"] & string>;
-  /** For a field: its hosts stay native until their code is fetched, so that no value waits for the network. */
+  /** Its hosts stay native until their code is fetched, where a value or a click must not wait for the network. */
   fetchFirst?: boolean;
   /** Draws what a visitor can see or hear of a host that waits for them. Returns false when this host has to run. */
   idle?(host: IdleHost<T>): boolean;

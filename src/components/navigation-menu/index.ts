@@ -1,16 +1,14 @@
 import * as zag from "@zag-js/navigation-menu";
 import { stacked } from "../../core/behaviours/layers/stacked.js";
-import { isCurrentPage } from "../../core/behaviours/location.js";
-import { positioning } from "../../core/behaviours/popup-options.js";
 import { reveals } from "../../core/behaviours/reveals.js";
-import type { PartDeclaration, PartProps } from "../../core/declaration.js";
+import type { PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { authored } from "../../core/runtime/ledger.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { parseBoolean } from "../../core/runtime/options.js";
+import idle from "./idle.js";
 import { interaction } from "./interaction.js";
+import { currentProps, flagOf, parts } from "./parts.js";
 import { placing } from "./placing.js";
-import { structure } from "./structure.js";
+import { ensureStructure } from "./structure.js";
 import type { Navigation, NavigationHost, NavigationPart } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
@@ -36,17 +34,13 @@ const machine = amend(zag.machine, {
   removeFromTabOrder: null,
 });
 
+function itemProps(api: zag.Api, { item }: NavigationPart): PartProps {
+  return { ...api.getItemProps(item), "data-state": api.value === item.value ? "open" : "closed" };
+}
+
 function linkProps(api: zag.Api, { element, parent }: NavigationPart): PartProps {
-  const flag = (name: string): boolean | undefined => parseBoolean(authored(element, name) ?? "unset", name);
-  const marked = authored(element, "aria-current");
-  const current =
-    flag("data-current") ?? (marked ? marked !== "false" : isCurrentPage(element.getAttribute("href") ?? "#"));
-  const props = api.getLinkProps({
-    value: parent?.item.value ?? "",
-    current,
-    closeOnClick: flag("data-close-on-click"),
-  });
-  return { ...props, ...(marked && { "aria-current": marked }) };
+  const closeOnClick = flagOf(element, "data-close-on-click");
+  return { ...api.getLinkProps({ value: parent?.item.value ?? "", closeOnClick }), ...currentProps(element) };
 }
 
 function contentProps(api: zag.Api, { element, item }: NavigationPart): PartProps {
@@ -56,57 +50,21 @@ function contentProps(api: zag.Api, { element, item }: NavigationPart): PartProp
   return { ...api.getContentProps(item), role, hidden: !isOpen, "data-state": isOpen ? "open" : "closed" };
 }
 
-const aligned = (getter: "getViewportProps" | "getViewportPositionerProps"): PartDeclaration<Navigation> => ({
-  options: { align: ["start", "center", "end"] },
-  props: (api: zag.Api, { item }: NavigationPart) => api[getter](item as zag.ViewportProps),
-});
-
 export default component<Navigation>({
+  ...idle,
   machine,
   connect: zag.connect,
-  options: {
-    value: "string",
-    defaultValue: "string",
-    orientation: ["horizontal", "vertical"],
-    openDelay: "number",
-    closeDelay: "number",
-    disableClickTrigger: "boolean",
-    disableHoverTrigger: "boolean",
-    disablePointerLeaveClose: "boolean",
-    inline: "boolean",
-    positioning,
-    translations: { group: { rootLabel: "text" } },
-    onValueChange: "event",
-  },
   parts: {
-    root: { anonymous: true },
-    list: { anonymous: true, required: true },
-    item: {
-      options: { value: "text", disabled: "boolean" },
-      props: (api, { item }) => ({
-        ...api.getItemProps(item),
-        "data-state": api.value === item.value ? "open" : "closed",
-      }),
-      anonymous: true,
-    },
-    trigger: { of: ["item"], idKey: "trigger" },
-    "trigger-proxy": { of: ["item"] },
-    "viewport-proxy": { of: ["item"] },
-    "item-indicator": { of: ["item"] },
-    positioner: { of: ["item"] },
-    content: { of: ["item"], options: { value: "text" }, idKey: "content", props: contentProps, presence: true },
-    link: { of: ["item", "content"], props: linkProps },
-    indicator: {},
-    arrow: {},
-    "viewport-positioner": aligned("getViewportPositionerProps"),
-    viewport: { ...aligned("getViewportProps"), presence: true },
+    ...parts,
+    item: { ...parts.item, props: itemProps },
+    content: { ...parts.content, props: contentProps },
+    link: { ...parts.link, props: linkProps },
   },
   use: [
-    structure,
+    (host: NavigationHost) => ({ prepare: () => ensureStructure(host) }),
     placing,
     interaction,
     stacked,
     reveals<Navigation>("content", ({ api }: NavigationHost, { item }: NavigationPart) => api.setValue(item.value)),
   ],
-  observe: ["data-current", "data-close-on-click"],
 });

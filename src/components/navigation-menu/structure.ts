@@ -1,43 +1,38 @@
 /** Takes a plain list of links and buttons for the parts, and adds those that only the machine needs. */
-import type { Hooks } from "../../core/declaration.js";
 import { around, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { belongsTo } from "../../core/runtime/ownership.js";
-import type { Navigation, NavigationHost } from "./types.js";
+import type { NavigationHost } from "./types.js";
 
-export function structure(host: NavigationHost): Hooks<Navigation> {
-  function adopt(candidate: Element | null | undefined, name: string): void {
-    const isFree =
-      candidate && !authored(candidate, "data-part") && belongsTo(host.element, host.page, candidate, name);
-    if (isFree) host.claim(candidate as HTMLElement, name);
-  }
+function adopt(host: NavigationHost, candidate: Element | null | undefined, name: string): void {
+  const isFree = candidate && !authored(candidate, "data-part") && belongsTo(host.element, host.page, candidate, name);
+  if (isFree) host.claim(candidate as HTMLElement, name);
+}
 
-  function completeItem(item: HTMLElement, hasViewport: boolean): void {
-    const trigger = host.ensure("trigger", { within: item, adopt: ":scope > button" });
-    if (!trigger) return;
-    if (hasViewport) {
-      // Tab goes from the trigger to its content, which lies further on in the page.
-      for (const name of ["viewport-proxy", "trigger-proxy"]) {
-        host.ensure(name, { within: item, tag: "span", place: (made: HTMLElement) => trigger.after(made) });
-      }
-      return;
+function completeItem(host: NavigationHost, item: HTMLElement, hasViewport: boolean): void {
+  const trigger = host.ensure("trigger", { within: item, adopt: ":scope > button" });
+  if (!trigger) return;
+  if (hasViewport) {
+    // Tab goes from the trigger to its content, which lies further on in the page.
+    for (const name of ["viewport-proxy", "trigger-proxy"]) {
+      host.ensure(name, { within: item, tag: "span", place: (made: HTMLElement) => trigger.after(made) });
     }
-    const next = trigger.nextElementSibling;
-    if (!host.find("content", item).length) adopt(next && isGenerated(next) ? next.firstElementChild : next, "content");
-    const [content] = host.find("content", item);
-    if (!content) host.report('it has no content; expected an element with data-part="content" after it', trigger);
-    else if (!host.options.inline) host.ensure("positioner", { within: item, tag: "div", place: around(content) });
+    return;
   }
+  const next = trigger.nextElementSibling;
+  if (!host.find("content", item).length)
+    adopt(host, next && isGenerated(next) ? next.firstElementChild : next, "content");
+  const [content] = host.find("content", item);
+  if (!content) host.report('it has no content; expected an element with data-part="content" after it', trigger);
+  else if (!host.options.inline) host.ensure("positioner", { within: item, tag: "div", place: around(content) });
+}
 
-  return {
-    prepare(): void {
-      const list = host.ensure("list", { adopt: "ul,ol" });
-      for (const child of list?.querySelectorAll(":scope > li") ?? []) adopt(child, "item");
-      const hasViewport = host.find("viewport").length > 0;
-      for (const item of host.find("item")) completeItem(item, hasViewport);
-      for (const holder of [...host.find("item"), ...(hasViewport ? host.find("content") : [])]) {
-        for (const link of holder.querySelectorAll("a[href]")) adopt(link, "link");
-      }
-    },
-  };
+export function ensureStructure(host: NavigationHost): void {
+  const list = host.ensure("list", { adopt: "ul,ol" });
+  for (const child of list?.querySelectorAll(":scope > li") ?? []) adopt(host, child, "item");
+  const hasViewport = host.find("viewport").length > 0;
+  for (const item of host.find("item")) completeItem(host, item, hasViewport);
+  for (const holder of [...host.find("item"), ...(hasViewport ? host.find("content") : [])]) {
+    for (const link of holder.querySelectorAll("a[href]")) adopt(host, link, "link");
+  }
 }

@@ -2,10 +2,11 @@
 import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
 import { idOf } from "../../runtime/ids.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
+import { covered } from "../covered.js";
 import { drawAll, rootOf } from "../draw.js";
 import { fitInput, isCovered } from "./checkable.js";
 import { inDisabledFieldset } from "./fieldset.js";
-import { covered, waitsOn } from "./idle.js";
+import { waitsOn } from "./idle.js";
 
 interface Flags {
   name?: string;

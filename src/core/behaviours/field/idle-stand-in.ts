@@ -3,8 +3,9 @@
 import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
 import { activeElementOf } from "../../runtime/focus.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
+import { covered } from "../covered.js";
 import { onAssignment } from "./assignment.js";
-import { CONTROL_ATTRIBUTES, covered, type Native } from "./idle.js";
+import { CONTROL_ATTRIBUTES, type Native } from "./idle.js";
 import { keepInside } from "./inner-events.js";
 import { labelsOf } from "./labels.js";
 import { shownTexts, showText } from "./shown-text.js";

@@ -1,7 +1,6 @@
 /** A field is idle while its native controls hold what the server printed. They post for it. */
 
-import type { AnyTypes, IdleHost, PartProps } from "../../declaration.js";
-import { adoptSheet } from "../../runtime/base-style.js";
+import type { AnyTypes, IdleHost } from "../../declaration.js";
 import { authored } from "../../runtime/ledger.js";
 import { onAssignment } from "./assignment.js";
 import { joinRoot } from "./form-events.js";
@@ -15,18 +14,6 @@ export const CONTROL_ATTRIBUTES = ["name", "form", "value", "checked", "selected
 
 /** The hosts that have been idle with the server's value. */
 export const idleFields = new WeakSet<object>();
-
-const COVERED = "data-partwise-covered";
-/** None of these properties is inherited, so the control's own inner elements need no new style. */
-const COVER =
-  `[${COVERED}]{position:absolute!important;width:1px!important;height:1px!important;margin:-1px!important;` +
-  "padding:0!important;border:0!important;clip-path:inset(50%)}";
-
-/** The props that put a control out of sight, and leave it within reach of the keyboard and of validation. */
-export function covered(control: Element): PartProps {
-  adoptSheet(control, COVER);
-  return { [COVERED]: true };
-}
 
 /** Whether a control holds what a reset would give it. Then a snapshot has nothing to lose. */
 function holdsDefault(native: Native): boolean {

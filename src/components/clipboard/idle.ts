@@ -1,0 +1,46 @@
+import type { IdleDeclaration, IdleHost, PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { idOf } from "../../core/runtime/ids.js";
+import { inheritLocale } from "../../core/runtime/options.js";
+import { ensureParts, fitPart, parts, printedText } from "./parts.js";
+import type { Clipboard } from "./types.js";
+
+function idle(host: IdleHost<Clipboard>): boolean {
+  inheritLocale(host);
+  ensureParts(host);
+  host.scan(parts);
+  const { value, defaultValue } = host.options;
+  const input = host.first("input");
+  const id = input && idOf(input, `clip:${host.id}:input`);
+  const resting: Record<string, PartProps> = {
+    label: { htmlFor: id },
+    input: { id, value: value ?? defaultValue ?? printedText(host) ?? "", readOnly: true, "data-readonly": "true" },
+    trigger: { type: "button", "aria-label": translate(host, "clipboard.copy") },
+  };
+  for (const part of Object.keys(parts).flatMap((name: string) => host.parts(name))) {
+    const props = part.name === "indicator" ? { hidden: !!part.item.copied } : { ...resting[part.name] };
+    fitPart(host, part, props);
+    host.draw(part.name, part.element, { ...props, dir: undefined });
+  }
+  return true;
+}
+
+const declaration: IdleDeclaration<Clipboard> = {
+  options: {
+    value: "text",
+    defaultValue: "text",
+    timeout: "number",
+    target: "string",
+    translations: "script",
+    onValueChange: "event",
+    onStatusChange: "event",
+    onCopyError: "event",
+  },
+  observe: ["value"],
+  commands: ["copied", "value", "setValue", "copy"],
+  // A browser allows copying only just after a click, so that cannot wait for the network.
+  fetchFirst: true,
+  idle,
+};
+
+export default declaration;

@@ -1,0 +1,36 @@
+/** The parts, and what a link's markup says about it. */
+import { isCurrentPage } from "../../core/behaviours/location.js";
+import type { PartDeclaration, PartProps } from "../../core/declaration.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { parseBoolean } from "../../core/runtime/options.js";
+import type { Navigation } from "./types.js";
+
+const aligned: PartDeclaration<Navigation> = { options: { align: ["start", "center", "end"] } };
+
+export const parts: Record<string, PartDeclaration<Navigation>> = {
+  root: { anonymous: true },
+  list: { anonymous: true, required: true },
+  item: { options: { value: "text", disabled: "boolean" }, anonymous: true },
+  trigger: { of: ["item"], idKey: "trigger" },
+  "trigger-proxy": { of: ["item"] },
+  "viewport-proxy": { of: ["item"] },
+  "item-indicator": { of: ["item"] },
+  positioner: { of: ["item"] },
+  content: { of: ["item"], options: { value: "text" }, idKey: "content", presence: true },
+  link: { of: ["item", "content"] },
+  indicator: {},
+  arrow: {},
+  "viewport-positioner": aligned,
+  viewport: { ...aligned, presence: true },
+};
+
+export const flagOf = (link: HTMLElement, name: string): boolean | undefined =>
+  parseBoolean(authored(link, name) ?? "unset", name);
+
+/** A link is current when its markup says so, and otherwise when it leads to this page. */
+export function currentProps(link: HTMLElement): PartProps {
+  const marked = authored(link, "aria-current");
+  const isCurrent =
+    flagOf(link, "data-current") ?? (marked ? marked !== "false" : isCurrentPage(link.getAttribute("href") ?? "#"));
+  return { "data-current": isCurrent || undefined, "aria-current": marked || (isCurrent ? "page" : undefined) };
+}
