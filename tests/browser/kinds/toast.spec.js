@@ -86,13 +86,10 @@ test("shows what the server printed, then and later, but not again from a snapsh
   await expect(page.getByRole("status")).toHaveCount(0);
 });
 
-test("queues past its limit, waits under the pointer, and answers keys and actions", async ({ page, show }) => {
+test("waits under the pointer, and goes when its time is up", async ({ page, show }) => {
   await page.clock.install();
-  await show(`<input>${host('id="toasts" data-max="1" data-duration="60000"')}`, { theme: true, dir: "rtl" });
-  const log = await record(page, "toast:action");
-  await raise(page.locator("body"), {
-    value: ["One", { title: "Two", id: "two", action: { label: "Undo" } }, "Three"],
-  });
+  await show(host('id="toasts" data-duration="60000"'), { theme: true, dir: "rtl" });
+  await raise(page.locator("body"), { value: "One" });
   await expect.poll(async () => (await boxOf(page.getByRole("status")))[0]).toBe(16);
   await page.getByRole("status").hover();
   await expect(page.getByRole("status")).toHaveAttribute("data-paused");
@@ -101,6 +98,18 @@ test("queues past its limit, waits under the pointer, and answers keys and actio
   await page.mouse.move(500, 0);
   await expect(page.getByRole("status")).not.toHaveAttribute("data-paused");
   await page.clock.fastForward(61_000);
+  // Only that it closes: its removal waits for frames, and on a busy machine a fake clock's fall seconds behind.
+  await expect(titles(page)).toHaveCount(0);
+});
+
+test("queues past its limit, and answers keys and actions", async ({ page, show }) => {
+  await show(`<input>${host('id="toasts" data-max="1" data-duration="0"')}`, { theme: true });
+  const log = await record(page, "toast:action");
+  await raise(page.locator("body"), {
+    value: ["One", { title: "Two", id: "two", action: { label: "Undo" } }, "Three"],
+  });
+  await expect(titles(page)).toHaveText(["One"]);
+  await button(page, "Dismiss notification").click();
   await button(page, "Undo").click();
   await expect(titles(page)).toHaveText(["Three"]);
   expect(await log()).toEqual([["toast:action", { id: "two" }]]);

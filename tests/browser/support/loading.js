@@ -12,8 +12,8 @@ export async function delayChunks(page, file = "*") {
 export const loaderReady = (page) => page.waitForFunction(() => globalThis[Symbol.for("partwise")]?.busy());
 
 /** On each later page, the other half of an idle kind is fetched as usual, and `holdCode` can keep it from running. */
-export const withLateCode = (page) =>
-  page.route("**/chunks/*/*-running.js", async (route) => {
+export const withLateCode = (page, file = "*-running.js") =>
+  page.route(`**/chunks/*/${file}`, async (route) => {
     const response = await route.fetch();
     const gate = 'if (window.isCodeLate) await new Promise((resolve) => addEventListener("run-code", resolve));';
     await route.fulfill({ response, body: gate + (await response.text()) });
