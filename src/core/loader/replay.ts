@@ -24,7 +24,8 @@ export function isForPart(event: Event, target: HTMLElement): boolean {
   const { key, ctrlKey, metaKey, isComposing } = event as KeyboardEvent;
   const keys = target.matches?.("input[type=text]") ? KEYS_IN_TEXT : KEYS;
   if (event.type === "keydown" && (!keys.test(key) || ctrlKey || metaKey || isComposing)) return false;
-  const native = closest<HTMLLabelElement>(target, NATIVE);
+  // A label leaves a button inside it alone.
+  const native = !closest(target, "label button") && closest<HTMLLabelElement>(target, NATIVE);
   if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
   if (key && target.matches("input:not([type]),[contenteditable]")) return false;
   const part = closest(target, "[data-part]");

@@ -47,6 +47,19 @@ catchUp("keys take effect in their order", async ({ page, showLate }) => {
   await expect(highlighted(page)).toHaveText("Paste");
 });
 
+for (const [kind, host, popup] of [
+  ["date picker", PICKER, "grid"],
+  ["select", list("select"), "listbox"],
+  ["combobox", list("combobox"), "listbox"],
+]) {
+  catchUp(`a click on the button of a ${kind} inside a label opens it`, async ({ page, showLate }) => {
+    const release = await showLate(`<label>Field ${host}</label>`);
+    await page.locator("[data-part=trigger]").click();
+    await release();
+    await expect(page.getByRole(popup)).toBeVisible();
+  });
+}
+
 catchUp("a letter chooses in a closed select", async ({ page, showLate }) => {
   const release = await showLate(inForm(list("select")));
   await press(page, "Tab", "n");
