@@ -14,7 +14,8 @@ const links = (attributes = "") => repeat(6, (index) => `<li><a ${attributes} hr
 
 async function opensLast(page) {
   await page.locator("button").last().click();
-  await expect(page.locator("li").last()).toBeVisible();
+  // While `toBeVisible` fails, it describes the whole page, which outlasts its own timeout beside 10,000 menus.
+  await page.locator("li").last().waitFor({ timeout: 5000 });
 }
 
 function starting(count) {
