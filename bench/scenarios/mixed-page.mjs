@@ -54,5 +54,5 @@ export default [
     name: "Start a mixed page of 500 components",
     contenders: { "Full speed": contender(500), "CPU slowed 4x": contender(500, 4) },
   },
-  { name: "Start a mixed page of 5,000 components", rounds: 1, contenders: { "Full speed": contender(5000) } },
+  { name: "Start a mixed page of 5,000 components", rounds: 3, contenders: { "Full speed": contender(5000) } },
 ];

@@ -1,5 +1,7 @@
 /** Runs the work of starting hosts in slices, so that no task is long. The first slice runs before the next paint. */
 const SLICE_MS = 20;
+/** A frame also styles what the slice before it drew, so with no limit the two would lengthen each other. */
+const LONGEST_SLICE_MS = 150;
 
 const jobs = new Set<() => unknown>();
 let fetches = 0;
@@ -14,7 +16,7 @@ export function enqueue(job: () => unknown): void {
 
 /** The frame between two slices takes longer on a larger page. Slices of one length would make starting quadratic. */
 function drain(pausedAt = Date.now()): void {
-  const deadline = Date.now() + Math.max(SLICE_MS, (Date.now() - pausedAt) / 2);
+  const deadline = Date.now() + Math.min(Math.max(SLICE_MS, (Date.now() - pausedAt) / 2), LONGEST_SLICE_MS);
   for (const job of jobs) {
     if (Date.now() > deadline) break;
     try {
