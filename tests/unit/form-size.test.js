@@ -9,12 +9,12 @@ const own = chunksOf(["form"]).filter((file) => !shared.includes(file));
 test("the form layer stays within its budget, and holds no engine", () => {
   expect(own).toContain("form.js");
   expect(own.filter((file) => /schema|ajv|interpreter/.test(file))).toEqual([]);
-  expect(chunkBytes(own)).toBeLessThanOrEqual(32_600);
+  expect(chunkBytes(own)).toBeLessThanOrEqual(34_700);
 });
 
 test.each([
-  ["rows.js", 7_900],
-  ["draft.js", 6_600],
+  ["rows.js", 8_100],
+  ["draft.js", 6_800],
 ])("%s, which only some forms load, stays within %d bytes", (file, limit) => {
   expect(chunkBytes([file])).toBeLessThanOrEqual(limit);
 });

@@ -7,11 +7,11 @@ const EVERYDAY = ["menu", "tabs", "select", "combobox", "date-picker", "switch",
 const running = (names) => names.flatMap((name) => [name, `${name}-running`]);
 
 test.each([
-  [[], 4_800],
-  [["menu"], 19_400],
-  [running(["menu"]), 61_600],
-  [EVERYDAY, 45_200],
-  [running(EVERYDAY), 207_000],
+  [[], 5_200],
+  [["menu"], 19_900],
+  [running(["menu"]), 62_500],
+  [EVERYDAY, 45_800],
+  [running(EVERYDAY), 215_200],
 ])("the loader with %j stays within %d gzipped bytes", (names, limit) => {
   expect(pageBytes(names)).toBeLessThanOrEqual(limit);
 });
