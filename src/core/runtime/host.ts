@@ -7,8 +7,8 @@ import { Drawing } from "./drawing.js";
 import { equipRoot } from "./events.js";
 import { activeElementOf, forgetFocus, rememberFocus } from "./focus.js";
 import { liveElements, supplyPart } from "./generate.js";
+import { releaseId, takeId } from "./host-id.js";
 import { cleanSnapshot, GENERATED } from "./ledger.js";
-import { camel, safeId } from "./names.js";
 import { inherited, isEager, readOptions, type Values } from "./options.js";
 import { belongsTo } from "./ownership.js";
 import { requestUpdate } from "./pacer.js";
@@ -33,7 +33,6 @@ enum Due {
 }
 
 let serial = 0;
-const takenIds = new Set<string>();
 
 export class MountedHost implements IdleHost<AnyTypes>, Instance {
   readonly element: HTMLElement;
@@ -70,12 +69,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
   }
 
   get id(): string {
-    if (!this.#id) {
-      const id = safeId(this.element.getAttribute("id") ?? "");
-      // A host in a renumbered row runs on under its first id, which a new row may then bring again.
-      this.#id = id && !takenIds.has(this.kind + id) ? id : `${camel(this.kind)}-${this.#serial}`;
-      takenIds.add(this.kind + this.#id);
-    }
+    this.#id ??= takeId(this.element, this.kind, this.#serial);
     return this.#id;
   }
 
@@ -225,7 +219,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
   }
 
   stop(): void {
-    takenIds.delete(this.kind + this.#id);
+    if (this.#id) releaseId(this.kind, this.#id);
     unwatch(this.element, this);
     forgetFocus(this.element);
     this.#stopped = true;
