@@ -39,8 +39,9 @@ function copying(host: Host<Clipboard>): Hooks<Clipboard> {
       lastPrinted = printedText(host);
     },
     refreshed(): void {
-      if (printedText(host) !== lastPrinted) host.api.setValue(printedText(host) ?? "");
-      lastPrinted = printedText(host);
+      const printed = printedText(host);
+      if (printed !== lastPrinted) host.api.setValue(printed ?? "");
+      lastPrinted = printed;
     },
     api: () => ({ copy }),
     part(part: Part<Clipboard>, props: PartProps): void {
