@@ -98,8 +98,14 @@ test("waits under the pointer, and goes when its time is up", async ({ page, sho
   await page.mouse.move(500, 0);
   await expect(page.getByRole("status")).not.toHaveAttribute("data-paused");
   await page.clock.fastForward(61_000);
-  // Only that it closes: its removal waits for frames, and on a busy machine a fake clock's fall seconds behind.
+  // Only that it closes: its removal waits for frames, which a fake clock delays by seconds on a busy machine.
   await expect(titles(page)).toHaveCount(0);
+});
+
+test("one whose time is up makes room for the next", async ({ page, show }) => {
+  await show(host('id="toasts" data-max="1" data-duration="0"'), { theme: true });
+  await raise(page.locator("body"), { value: [{ title: "One", duration: 200 }, "Two", "Three"] });
+  await expect(titles(page)).toHaveText(["Two"]);
 });
 
 test("queues past its limit, and answers keys and actions", async ({ page, show }) => {
