@@ -1,9 +1,8 @@
 /** Chooses the controls that a picker stands in for, and knows in what form each holds its date. */
 
 import { isTag } from "../../core/runtime/dom.js";
-import { element, isGenerated } from "../../core/runtime/generate.js";
+import { element, isFree, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { belongsTo } from "../../core/runtime/ownership.js";
 import {
   type DateKind,
   detectFormat,
@@ -84,8 +83,7 @@ export function claimNatives(host: DateHost): HTMLElement[] {
   const { selectionMode, name } = host.options;
   const selector = selectionMode === "multiple" ? `${CONTROLS},select[multiple]` : CONTROLS;
   const controls = [...host.element.querySelectorAll<HTMLElement>(selector)].filter(
-    (each: HTMLElement) =>
-      !authored(each, "data-part") && belongsTo(host.element, host.page, each) && !BYSTANDERS.test(typeOf(each)),
+    (each: HTMLElement) => isFree(host, each) && !BYSTANDERS.test(typeOf(each)),
   );
   const served = servedOf(host, controls);
   const written = served.filter((each: HTMLElement) => !isGenerated(each));

@@ -1,12 +1,9 @@
 /** Takes a plain list of links and buttons for the parts, and adds those that only the machine needs. */
-import { around, isGenerated } from "../../core/runtime/generate.js";
-import { authored } from "../../core/runtime/ledger.js";
-import { belongsTo } from "../../core/runtime/ownership.js";
+import { around, isFree, isGenerated } from "../../core/runtime/generate.js";
 import type { NavigationHost } from "./types.js";
 
 function adopt(host: NavigationHost, candidate: Element | null | undefined, name: string): void {
-  const isFree = candidate && !authored(candidate, "data-part") && belongsTo(host.element, host.page, candidate, name);
-  if (isFree) host.claim(candidate as HTMLElement, name);
+  if (candidate && isFree(host, candidate, name)) host.claim(candidate as HTMLElement, name);
 }
 
 function completeItem(host: NavigationHost, item: HTMLElement, hasViewport: boolean): void {

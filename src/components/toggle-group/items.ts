@@ -1,7 +1,7 @@
 import type { Hooks, Host, Part } from "../../core/declaration.js";
+import { isFree } from "../../core/runtime/generate.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
 import { toValues } from "../../core/runtime/options.js";
-import { belongsTo } from "../../core/runtime/ownership.js";
 import { borrowWrapped } from "../../families/overlay/borrowed-trigger.js";
 import type { ToggleGroup } from "./types.js";
 
@@ -24,7 +24,7 @@ export const printedValue = (host: Host<ToggleGroup>): string[] =>
 export function adoptButtons(host: Host<ToggleGroup>): void {
   for (const button of host.element.querySelectorAll("button")) {
     const marked = authored(button, "data-part");
-    if (!marked && belongsTo(host.element, host.page, button)) host.claim(button, "item");
+    if (isFree(host, button)) host.claim(button, "item");
     else if (!marked || marked === "trigger") borrowWrapped(host, button, "item");
   }
 }

@@ -37,11 +37,15 @@ export function around(inner: Element): (wrapper: HTMLElement) => void {
 
 export const isGenerated = (candidate: Element): boolean => candidate.hasAttribute(GENERATED);
 
+/** Whether a host may take an element for a part: the author has not marked it, and no fence or other host has it. */
+export const isFree = <T extends AnyTypes>(host: Host<T>, candidate: Element, name?: string): boolean =>
+  !authored(candidate, "data-part") && belongsTo(host.element, host.page, candidate, name);
+
 /** Adopts or generates a part that the author left out. */
 export function supplyPart(host: Host<AnyTypes>, name: string, recipe: PartRecipe): HTMLElement | undefined {
   const { within, adopt, tag, place } = recipe;
   for (const candidate of adopt ? (within ?? host.element).querySelectorAll<HTMLElement>(adopt) : []) {
-    if (authored(candidate, "data-part") || !belongsTo(host.element, host.page, candidate)) continue;
+    if (!isFree(host, candidate)) continue;
     host.claim(candidate, name);
     return candidate;
   }

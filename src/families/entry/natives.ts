@@ -2,10 +2,9 @@
 
 import { type Control, type ControlIo, inputs } from "../../core/behaviours/field/controls.js";
 import type { AnyTypes, Host, Part, PartProps } from "../../core/declaration.js";
-import { element, generated } from "../../core/runtime/generate.js";
+import { element, generated, isFree } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { parseNumber } from "../../core/runtime/options.js";
-import { belongsTo } from "../../core/runtime/ownership.js";
 import type { FieldProps } from "./options.js";
 
 export const NATIVE = "hidden-input";
@@ -16,7 +15,7 @@ const TAKEN_OVER = ["name", "form", "value", "min", "max", "step", "required", "
 /** In `prepare`: makes a part of every unmarked element that matches. Returns all the parts of that name. */
 export function claimAll<T extends AnyTypes>(host: Host<T>, selector: string, name: string): HTMLElement[] {
   for (const candidate of host.element.querySelectorAll<HTMLElement>(selector)) {
-    if (!authored(candidate, "data-part") && belongsTo(host.element, host.page, candidate)) host.claim(candidate, name);
+    if (isFree(host, candidate)) host.claim(candidate, name);
   }
   return host.find(name);
 }
