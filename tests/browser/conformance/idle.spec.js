@@ -10,6 +10,8 @@ test.use({ cold: true });
 /** These say which element has the focus or is referred to, by numbers that differ between two loads. */
 const UNCOMPARED = /^(labelledby|describedby|controls|activedescendant|url)$/;
 
+const STATE_CHANGE = /(open|value|checked|pressed|page|step|edit|visibility|selection|expanded)-change$/;
+
 /** Chromium's own accessibility tree, one line for each node that says something. */
 async function accessibilityTree(page) {
   const session = await page.context().newCDPSession(page);
@@ -50,10 +52,13 @@ const inForm = (html, attributes = "") =>
 /** The control that a visitor goes for: the first that would change something. */
 const TARGET =
   ":is([role=tab][aria-selected=false],[data-part$=trigger],[data-part=item],[data-part=root]:is(label,button)):not(:disabled)";
-const target = (page) => page.locator(`main ${TARGET}`).filter({ visible: true }).first();
+/** For a kind that has none of those. */
+const OTHER_TARGET = ":is([data-part=control],[data-part=preview],[data-part=input],[role=treeitem])";
+const shown = (page, selector) => page.locator(`main ${selector}`).filter({ visible: true }).first();
 
 async function centreOf(page) {
-  const { x, y, width, height } = await target(page).boundingBox();
+  const target = shown(page, (await shown(page, TARGET).count()) ? TARGET : OTHER_TARGET);
+  const { x, y, width, height } = await target.boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }
 
@@ -77,6 +82,23 @@ const GESTURES = {
   arrow: (page) => press(page, "ArrowDown"),
 };
 
+/** Further gestures, for the kinds whose `data-try` has a step of that name. */
+const OWN_GESTURES = {
+  type: (page) => press(page, "4", "2", "Enter"),
+  async drag(page) {
+    const { x, y } = await centreOf(page);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 40, y + 10, { steps: 4 });
+    await page.mouse.up();
+  },
+};
+
+const gesturesOf = ({ steps = "" }) => [
+  ...Object.entries(GESTURES),
+  ...Object.entries(OWN_GESTURES).filter(([way]) => new RegExp(`(^|;)\\s*${way} `).test(steps)),
+];
+
 /** Waits until the page has stopped changing. */
 async function settled(page) {
   const state = async () => ({
@@ -98,7 +120,7 @@ async function settled(page) {
 for (const { name, commands, events } of (await readDeclarations()).filter(({ hasIdle }) => hasIdle)) {
   const subject = subjects.find((each) => each.name === name);
   const { examples } = readDemo(name);
-  const changes = events.map((event) => event.name).filter((type) => /(open|value|checked|pressed)-change$/.test(type));
+  const changes = events.map((event) => event.name).filter((type) => STATE_CHANGE.test(type));
 
   test(`${name} is idle: its page runs no Zag, and all its commands are listed`, async ({ page, show }) => {
     await page.mouse.move(0, 0);
@@ -164,14 +186,14 @@ for (const { name, commands, events } of (await readDeclarations()).filter(({ ha
           addEventListener("click", (event) => event.target.closest("a") && event.preventDefault());
           addEventListener("submit", (event) => event.preventDefault());
         }, changes);
-        if (!(await target(page).count())) return;
+        if (!(await shown(page, `:is(${TARGET},${OTHER_TARGET})`).count())) return;
         const release = await holdCode(page);
         await gesture(page);
         await release();
         return settled(page);
       }
       await withLateCode(page);
-      for (const [way, gesture] of Object.entries(GESTURES)) {
+      for (const [way, gesture] of gesturesOf(subject)) {
         expect.soft(await outcome(gesture, ""), way).toEqual(await outcome(gesture, "data-eager"));
       }
     });
