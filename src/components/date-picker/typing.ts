@@ -1,6 +1,8 @@
 /** The visible inputs. They take any text, and their editing keys are the browser's. */
+
 import { isComposingEvent } from "@zag-js/dom-query";
 import { shownTexts, showText } from "../../core/behaviours/field/shown-text.js";
+import { closeBecause } from "../../core/behaviours/layers/before-close.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { filled, isTyped } from "../../families/entry/filled.js";
 import { draftsOf } from "./drafts.js";
@@ -35,7 +37,7 @@ function inputs(host: DateHost): Hooks<DatePicker> {
       drafts.finish();
       // It submits the form, as in a native input, unless there is a calendar to close.
       if (host.api.open && !host.api.inline) event.preventDefault();
-      host.api.setOpen(false);
+      closeBecause(host, "select");
     } else if (event.key === "ArrowDown" && !host.api.readOnly) {
       event.preventDefault();
       if (host.api.open) focusedCell(host)?.focus();

@@ -1,8 +1,8 @@
 import * as zag from "@zag-js/dialog";
+import { asksToClose } from "../../core/behaviours/layers/before-close.js";
 import { stacked } from "../../core/behaviours/layers/stacked.js";
 import { opensToReveal } from "../../core/behaviours/reveals.js";
 import { component } from "../../core/runtime/component.js";
-import { asksToClose, refusable } from "../../families/overlay/before-close.js";
 import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../../families/overlay/focus.js";
 import { layer } from "../../families/overlay/layer.js";
@@ -12,7 +12,7 @@ import idle, { type Dialog } from "./idle.js";
 
 export default component<Dialog>({
   ...idle,
-  machine: refusable(withoutFocusMoves(zag.machine)),
+  machine: withoutFocusMoves(zag.machine),
   connect: zag.connect,
   parts: {
     trigger: triggerPart(),

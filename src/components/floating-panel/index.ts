@@ -1,9 +1,9 @@
 import * as zag from "@zag-js/floating-panel";
+import { asksToClose } from "../../core/behaviours/layers/before-close.js";
 import { passesFocus } from "../../core/behaviours/passes-focus.js";
 import { opensToReveal } from "../../core/behaviours/reveals.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
-import { asksToClose, refusable } from "../../families/overlay/before-close.js";
 import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus } from "../../families/overlay/focus.js";
 import { closeTriggerPart } from "../../families/overlay/parts.js";
@@ -35,7 +35,7 @@ const machine = {
 
 export default component<Panel>({
   ...idle,
-  machine: refusable(machine as zag.Machine),
+  machine: machine as zag.Machine,
   connect: zag.connect,
   parts: {
     trigger: { anonymous: true },

@@ -1,6 +1,6 @@
 import type * as zag from "@zag-js/floating-panel";
+import type { BeforeCloseProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
-import type { BeforeCloseProps } from "../../families/overlay/before-close.js";
 
 export interface PanelProps extends zag.Props, BeforeCloseProps {
   /** `false` leaves the panel in the page's own stacking order. */

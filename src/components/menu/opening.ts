@@ -1,5 +1,6 @@
 /** Where focus goes as a menu opens and closes. */
 import { isValidTabEvent } from "@zag-js/dom-query";
+import { closeBecause, giveReason } from "../../core/behaviours/layers/before-close.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { ancestorsOf, links, topOf } from "./family.js";
@@ -37,7 +38,7 @@ export function opening(host: MenuHost): Hooks<Menu> {
         // The browser then moves on from the trigger.
         const top = topOf(host);
         focusReturns.get(top)?.();
-        top.api.setOpen(false);
+        closeBecause(top, "outside");
       } else if (isOwn && jump) {
         event.preventDefault();
         host.service.send({ type: jump });
@@ -57,6 +58,11 @@ export function opening(host: MenuHost): Hooks<Menu> {
         moveFocus = action;
         host.render();
       };
+    },
+    event(name: string): boolean {
+      if (name === "select") giveReason(topOf(host), "select");
+      // A menu and its submenus are one layer to the page, so only the top menu asks.
+      return name !== "before-close" || !links.has(host.element);
     },
     invoked(button: HTMLElement): void {
       if (!wasOpen) opener = button;

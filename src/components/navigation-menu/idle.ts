@@ -49,6 +49,7 @@ const declaration: IdleDeclaration<Navigation> = {
     positioning,
     translations: { group: { rootLabel: "text" } },
     onValueChange: "event",
+    onBeforeClose: "event",
   },
   observe: ["data-current", "data-close-on-click"],
   commands: [

@@ -1,9 +1,19 @@
 /** The keys and pointer rules that Zag's navigation menu lacks. */
 import { isEditableElement } from "@zag-js/dom-query";
+import { giveReason, mayClose } from "../../core/behaviours/layers/before-close.js";
+import type { CloseReason } from "../../core/behaviours/popup-options.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import type { Navigation, NavigationHost, NavigationPart } from "./types.js";
 
 type Handler = (event: Event) => void;
+
+/** By the machine's last event. After any other, it closes because its timer ran out. */
+const REASONS: Record<string, CloseReason> = {
+  CLOSE: "outside",
+  "ITEM.CLOSE": "select",
+  "TRIGGER.CLICK": "trigger",
+  "VALUE.SET": "script",
+};
 
 export function interaction(host: NavigationHost): Hooks<Navigation> {
   /** The item that the pointer opened by resting on it, until it is clicked. */
@@ -48,11 +58,22 @@ export function interaction(host: NavigationHost): Hooks<Navigation> {
   host.listen(host.element, "focusin", ({ target }: Event) => {
     const holds = ({ element, item }: NavigationPart): boolean =>
       item.value === host.api.value && element.contains(target as Node);
-    if (host.api.value && ![...host.parts("item"), ...host.parts("content")].some(holds) && !isOverTrigger)
+    if (host.api.value && ![...host.parts("item"), ...host.parts("content")].some(holds) && !isOverTrigger) {
+      giveReason(host, "outside");
       host.api.setValue("");
+    }
   });
 
   return {
+    // The machine has no closed state. It closes by emptying its value, also from its timers.
+    started(): void {
+      const { context } = host.service;
+      const { set } = context;
+      context.set = (key, value): void => {
+        const closes = key === "value" && !value && !!context.get("value");
+        if (!closes || mayClose(host, REASONS[host.service.event.type] ?? "leave")) set(key, value);
+      };
+    },
     event(name: string, detail: unknown): undefined {
       if (name !== "value-change") return;
       hovered = isOverTrigger && !isClicking ? (detail as { value: string }).value : undefined;

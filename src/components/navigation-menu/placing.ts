@@ -1,6 +1,6 @@
 /** Shows the open content in the top layer, next to its trigger. */
 import { getPlacement, getPlacementStyles, type PositioningOptions } from "@zag-js/popper";
-import { DISMISS, dismissGuard } from "../../core/behaviours/popup.js";
+import { DISMISS, dismissGuard } from "../../core/behaviours/layers/dismiss.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import type { Navigation, NavigationHost, NavigationPart } from "./types.js";
 

@@ -1,8 +1,9 @@
 import type * as zag from "@zag-js/navigation-menu";
 import type { PositioningOptions } from "@zag-js/popper";
+import type { BeforeCloseProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
-export interface NavigationProps extends zag.Props {
+export interface NavigationProps extends zag.Props, BeforeCloseProps {
   positioning?: PositioningOptions;
   /** Leaves each content where it is, for the page's own CSS to place. */
   inline?: boolean;

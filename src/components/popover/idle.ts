@@ -1,11 +1,10 @@
 import type * as zag from "@zag-js/popover";
 import { type PopupProps, popupOptions, positioning } from "../../core/behaviours/popup-options.js";
 import type { IdleDeclaration, Types } from "../../core/declaration.js";
-import type { BeforeCloseProps } from "../../families/overlay/before-close.js";
 import { idlePanel } from "../../families/overlay/idle.js";
 import { dismissOptions, elementsOption, OPEN_COMMANDS, openOptions } from "../../families/overlay/options.js";
 
-export type Popover = Types<zag.Props & PopupProps & BeforeCloseProps, zag.Api, zag.TriggerProps, zag.Service>;
+export type Popover = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps, zag.Service>;
 
 const declaration: IdleDeclaration<Popover> = {
   options: {
@@ -18,7 +17,6 @@ const declaration: IdleDeclaration<Popover> = {
     autoFocus: "boolean",
     persistentElements: elementsOption,
     translations: "script",
-    onBeforeClose: "event",
   },
   commands: [...OPEN_COMMANDS, "reposition", "portalled"],
   idle: idlePanel,

@@ -3,7 +3,6 @@ import { popup } from "../../core/behaviours/popup.js";
 import { opensToReveal } from "../../core/behaviours/reveals.js";
 import type { Hooks, Host } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { asksToClose, refusable } from "../../families/overlay/before-close.js";
 import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../../families/overlay/focus.js";
 import { closeTriggerPart, triggerPart } from "../../families/overlay/parts.js";
@@ -22,7 +21,7 @@ const inPlace = (host: Host<Popover>): Hooks<Popover> => ({
 
 export default component<Popover>({
   ...idle,
-  machine: refusable(withoutFocusMoves(zag.machine)),
+  machine: withoutFocusMoves(zag.machine),
   connect: zag.connect,
   parts: {
     trigger: triggerPart(),
@@ -36,5 +35,5 @@ export default component<Popover>({
     description: {},
     "close-trigger": closeTriggerPart(),
   },
-  use: [borrowsTrigger, inPlace, popup, asksToClose, movesFocus, opensToReveal],
+  use: [borrowsTrigger, inPlace, popup, movesFocus, opensToReveal],
 });

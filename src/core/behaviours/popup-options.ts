@@ -2,7 +2,15 @@ import type { Placement, PositioningOptions } from "@zag-js/popper";
 import type { Option, Options } from "../declaration.js";
 import { parseBoolean, parseList } from "../runtime/options.js";
 
-export interface PopupProps {
+export type CloseReason =
+  "escape" | "outside" | "close-trigger" | "trigger" | "select" | "leave" | "swipe" | "submit" | "script";
+
+export interface BeforeCloseProps {
+  /** Returning false keeps it open. */
+  onBeforeClose?(details: { reason: CloseReason }): unknown;
+}
+
+export interface PopupProps extends BeforeCloseProps {
   /** `false` leaves the popup in the page's own stacking order. */
   topLayer?: boolean;
   /** When a popup that does not fit flips: as it opens, also on scroll (the default), or never. */
@@ -12,6 +20,7 @@ export interface PopupProps {
 export const popupOptions: Options<PopupProps> = {
   topLayer: "boolean",
   autoAlignMode: ["initial", "scroll", "never"],
+  onBeforeClose: "event",
 };
 
 const PLACEMENTS = ["top", "right", "bottom", "left"].flatMap((side) => [side, `${side}-start`, `${side}-end`]);

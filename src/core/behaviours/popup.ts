@@ -5,8 +5,9 @@ import { isEqual } from "@zag-js/utils";
 import type { Hooks, Host, Part, PartProps, Types } from "../declaration.js";
 import { around } from "../runtime/generate.js";
 import { overwrite } from "../runtime/ledger.js";
-import { restarts } from "../runtime/machine.js";
 import { placed } from "../runtime/order.js";
+import { asksToClose } from "./layers/before-close.js";
+import { DISMISS, dismissGuard } from "./layers/dismiss.js";
 import { stacked } from "./layers/stacked.js";
 import type { PopupProps } from "./popup-options.js";
 
@@ -19,19 +20,6 @@ interface OwnProps extends PopupProps {
 
 type Popup = Types<OwnProps, { open: boolean }, object>;
 
-export const DISMISS = "layer:request-dismiss";
-
-/** Zag takes every later layer for a nested one, and closes it when an earlier one is taken off its stack. */
-export function dismissGuard(host: Pick<Host<Popup>, "element" | "restartEffects">): (event: Event) => void {
-  return (event: Event): void => {
-    const { originalLayer, targetLayer } = (event as CustomEvent<Record<string, Element | undefined>>).detail;
-    if (originalLayer !== event.currentTarget) return;
-    if (restarts.isUnderWay || !targetLayer?.contains(host.element)) event.preventDefault();
-    // The earlier layer is about to return, and this one must stay above it.
-    if (restarts.isUnderWay) queueMicrotask(() => host.restartEffects());
-  };
-}
-
 export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   let invoker: HTMLElement | undefined;
   let lockedPlacement: Placement | undefined;
@@ -42,6 +30,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
 
   const onRequestDismiss = dismissGuard(host);
   const onStack = stacked(host);
+  const asking = asksToClose(host);
 
   function showLayer(isShown: boolean): void {
     const positioner = host.first("positioner");
@@ -64,6 +53,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
       for (const arrow of host.find("arrow")) host.ensure("arrow-tip", { tag: "div", within: arrow });
     },
     props(props: OwnProps): void {
+      asking.props?.(props);
       const mode = props.autoAlignMode;
       props.positioning = {
         // Without a top layer, only a fixed popup escapes a scrolling ancestor.
@@ -85,6 +75,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
       const isShown = !host.first("content")?.hidden;
       showLayer(isShown);
       onStack.rendered?.();
+      asking.rendered?.();
       // On the element itself, because Zag still asks it after a morph has replaced it.
       host.first("content")?.addEventListener(DISMISS, onRequestDismiss);
       const { open } = host.api;
@@ -99,6 +90,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     },
     invoked(button: HTMLElement): void {
       if (!host.api.open) invoker = button;
+      asking.invoked?.(button);
     },
     event(name: string, detail: unknown): boolean | undefined {
       // A cancelled hover or long press reports a close, although nothing opened.

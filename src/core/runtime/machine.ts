@@ -18,11 +18,26 @@ export interface Runner {
   stop(): void;
 }
 
+export interface Transition {
+  target?: string;
+  actions?: string[];
+}
+
+/** An event that was sent to a machine. */
+export interface Sent {
+  type: string;
+  src?: string;
+}
+
+/** As the prop `choose`, it picks the transition for an event. `first` gives the one that the machine would take. */
+export type Choose = (transitions: Transition[], event: Sent, first: First) => Transition | undefined;
+export type First = (transitions?: Transition | Transition[]) => Transition | undefined;
+
 /** The private members that are used here. The adapter's version is pinned, and tests cover each use. */
 interface Internals {
   effects: Map<string, (() => void) | undefined>;
   effect(names: unknown): (() => void) | undefined;
-  choose(): unknown;
+  choose: First;
   notify(): void;
 }
 
@@ -44,6 +59,11 @@ export function createRunner(source: object, first: Values, getById: (id: string
   const { scope } = machine;
   const fromDocument = scope.getById;
   scope.getById = ((id: string) => getById(id) ?? fromDocument(id)) as Scope["getById"];
+  const { choose } = internals;
+  internals.choose = (transitions: Transition | Transition[] = []): Transition | undefined =>
+    props.choose
+      ? (props.choose as Choose)([transitions].flat(), machine.service.event as Sent, choose)
+      : choose(transitions);
 
   return {
     machine,

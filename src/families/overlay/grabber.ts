@@ -1,8 +1,8 @@
 /** A sheet's handle. Pressing it does what a drag would, for those who cannot drag. */
 import type { SnapPoint } from "@zag-js/drawer";
+import { closeBecause } from "../../core/behaviours/layers/before-close.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { closeBecause } from "./before-close.js";
 import type { Sheet } from "./idle-sheet.js";
 
 /** A press that moves the sheet less than this many pixels is a click. */

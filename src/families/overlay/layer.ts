@@ -1,6 +1,6 @@
 /** Shows a dialog or sheet over the whole viewport: a backdrop, then a positioner that holds the content. */
 
-import { DISMISS, dismissGuard } from "../../core/behaviours/popup.js";
+import { DISMISS, dismissGuard } from "../../core/behaviours/layers/dismiss.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { ownersOf } from "../../core/runtime/binder.js";

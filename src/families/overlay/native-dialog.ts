@@ -1,10 +1,10 @@
 /** Keeps a `<dialog>` that serves as the content in step: its `open`, its `close` event and `method="dialog"`. */
 
+import { closeBecause } from "../../core/behaviours/layers/before-close.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { isTag } from "../../core/runtime/dom.js";
 import { overwrite } from "../../core/runtime/ledger.js";
 import { placed } from "../../core/runtime/order.js";
-import { closeBecause } from "./before-close.js";
 
 type Overlay = Types<object, { open: boolean; setOpen(open: boolean): void }, object>;
 

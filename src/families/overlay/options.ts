@@ -1,7 +1,8 @@
 /** The options that dialogs, sheets, popovers, panels and tooltips have in common. */
+
+import type { BeforeCloseProps } from "../../core/behaviours/popup-options.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { unfenced } from "../../core/runtime/ownership.js";
-import type { BeforeCloseProps } from "./before-close.js";
 
 function isSelector(text: string): boolean {
   try {

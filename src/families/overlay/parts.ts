@@ -1,11 +1,11 @@
 /** The parts that dialogs, sheets, popovers, panels and tooltips have in common. */
 
+import { closeBecause } from "../../core/behaviours/layers/before-close.js";
 import type { AnyTypes, Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { matches } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { closeBecause } from "./before-close.js";
 
 type Closable = Types<object, { setOpen(open: boolean): void }, object>;
 type Triggered = Types<object, { getTriggerProps(item?: { value?: string }): object }, object>;

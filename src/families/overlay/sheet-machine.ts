@@ -1,6 +1,5 @@
 import * as zag from "@zag-js/drawer";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { refusable } from "./before-close.js";
 import { withoutFocusMoves } from "./focus.js";
 
 type Params = ParamsOf<zag.Machine>;
@@ -18,7 +17,7 @@ function isDraggedOut({ context, computed, prop }: Params): boolean {
   return offset - lowest.offset > Math.min(distance, lowest.height * 0.75);
 }
 
-const amended: zag.Machine = amend(refusable(withoutFocusMoves(zag.machine)), {
+const amended: zag.Machine = amend(withoutFocusMoves(zag.machine), {
   // Zag reports a close as it starts and again as it ends, but one by dragging only as it ends.
   invokeOnClose(params: Params): void {
     if (params.event.type !== "ANIMATION_END") actions?.invokeOnClose?.(params);

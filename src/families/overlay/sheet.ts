@@ -1,13 +1,13 @@
 /** A panel that slides in from an edge: all that `bottom-sheet` and `drawer` share. */
 
 import * as zag from "@zag-js/drawer";
+import { asksToClose } from "../../core/behaviours/layers/before-close.js";
 import { stacked } from "../../core/behaviours/layers/stacked.js";
 import { opensToReveal } from "../../core/behaviours/reveals.js";
 import type { Declaration, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { windowOf } from "../../core/runtime/dom.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
-import { asksToClose } from "./before-close.js";
 import borrowsTrigger from "./borrowed-trigger.js";
 import { movesFocus } from "./focus.js";
 import { grabber } from "./grabber.js";

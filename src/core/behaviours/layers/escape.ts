@@ -23,6 +23,11 @@ function keepFromBeneath(event: KeyboardEvent, { host }: Layer, signal: AbortSig
   else if (host.isModal || !host.isOpen) stop();
 }
 
+/** The host to which the Escape that is being pressed goes. */
+let escaping: Element | undefined;
+
+export const isEscaping = (host: Element): boolean => host === escaping;
+
 /** Listens on the window, in the capture phase. */
 export function routeEscape(event: KeyboardEvent): void {
   const top = isEscape(event) && openLayers().findLast(closesByEscape);
@@ -36,7 +41,11 @@ export function routeEscape(event: KeyboardEvent): void {
   // A listener that is added now runs after Zag's.
   const afterZag = (): void => (release ? keystroke.abort() : keepFromBeneath(event, top, signal));
   page.addEventListener("keydown", afterZag, { capture: true, once: true, signal });
-  signal.addEventListener("abort", () => release?.());
+  escaping = isZags ? top.host?.element : undefined;
+  signal.addEventListener("abort", () => {
+    escaping = undefined;
+    release?.();
+  });
   // The event may be stopped on its way, and the next key may come before any timer.
   (event.currentTarget as Window).addEventListener("keydown", () => keystroke.abort(), { capture: true, signal });
   setTimeout(() => keystroke.abort());
