@@ -4,7 +4,7 @@ import type { Root, Site } from "../contract.js";
 import { closest, isFenced } from "./dom.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { hasHeld, hold, isForPart } from "./replay.js";
+import { expectKeys, hasHeld, hold, isForPart, isRepeatable, queue, slotsHeldAt } from "./replay.js";
 import { pending, type Slot, slotsOf, started, wake } from "./slots.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin", "input", "change"];
@@ -52,7 +52,9 @@ function onInput(event: Event): void {
     return slot.loading || (event.type === "keydown" && hasHeld(slot));
   });
   const target = path[0] as HTMLElement;
-  if (event.type === "submit") {
+  const behind = event.type === "keydown" ? [...slotsHeldAt(target), ...waiting.filter(hasHeld)] : [];
+  if (behind.length && isRepeatable(event as KeyboardEvent)) hold(event, target, [...behind, ...waiting]);
+  else if (event.type === "submit") {
     const needed = [
       ...waiting.filter(({ element }: Slot) => element === target),
       ...[...pending].filter(({ element, loading }: Slot) => loading && postsTo(element, target)),
@@ -77,6 +79,10 @@ function onInvokerClick(event: Event): void {
   if (!host || event.defaultPrevented || isFenced(invoker)) return;
   for (const slot of visit(host)) {
     event.preventDefault();
-    void started(slot).then(() => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker));
+    const invoke = (): void => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker);
+    wake(slot);
+    expectKeys(invoker, [slot]);
+    if (slot.loading || hasHeld(slot)) queue([slot], invoke);
+    else queueMicrotask(invoke);
   }
 }

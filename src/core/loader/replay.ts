@@ -2,18 +2,29 @@
 import { closest } from "./dom.js";
 import { type Slot, started } from "./slots.js";
 
-const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*)$/u;
+const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*|Backspace)$/u;
 /** Any other key edits the text, which the host takes over as it starts. */
 const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
+const LETTER = /^\S$/u;
+const DEFAULT_BUTTON = ":default:not(option,[type=checkbox],[type=radio])";
 const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
 
 /** By slot, how many of its events are held. Later keys and commands must queue behind them. */
 const counts = new WeakMap<Slot, number>();
+/** By the element that had the focus, the slots for which something was held. Keys that follow are meant for them. */
+const heldAt = new WeakMap<EventTarget, Slot[]>();
+let wasTyping = false;
 let isReplaying = false;
 let heldSubmit: Element | undefined;
 let replaying: Promise<unknown> = Promise.resolve();
 
 export const hasHeld = (slot: Slot): boolean => !isReplaying && !!counts.get(slot);
+
+export const slotsHeldAt = (target: EventTarget): Slot[] => heldAt.get(target)?.filter(hasHeld) ?? [];
+
+/** Whether a key can be pressed again by script. Tab, a shortcut and composed text cannot. */
+export const isRepeatable = ({ key, ctrlKey, metaKey, isComposing }: KeyboardEvent, keys = KEYS): boolean =>
+  keys.test(key) && !ctrlKey && !metaKey && !isComposing;
 
 function count(slots: Slot[], change: number): void {
   for (const slot of slots) counts.set(slot, (counts.get(slot) ?? 0) + change);
@@ -21,9 +32,9 @@ function count(slots: Slot[], change: number): void {
 
 /** Whether a click or key is meant for a part, and not for a native control or the page's own content. */
 export function isForPart(event: Event, target: HTMLElement): boolean {
-  const { key, ctrlKey, metaKey, isComposing } = event as KeyboardEvent;
+  const { key } = event as KeyboardEvent;
   const keys = target.matches?.("input[type=text]") ? KEYS_IN_TEXT : KEYS;
-  if (event.type === "keydown" && (!keys.test(key) || ctrlKey || metaKey || isComposing)) return false;
+  if (event.type === "keydown" && !isRepeatable(event as KeyboardEvent, keys)) return false;
   // A label leaves a button inside it alone.
   const native = !closest(target, "label button") && closest<HTMLLabelElement>(target, NATIVE);
   if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
@@ -35,6 +46,7 @@ export function isForPart(event: Event, target: HTMLElement): boolean {
 /** Runs an action after those that were queued before it, once the slots have started. */
 export function queue(slots: Slot[], action: () => void, pause: () => Promise<unknown> = nextTask): void {
   count(slots, 1);
+  wasTyping = false;
   replaying = Promise.all([replaying, ...slots.map(started)])
     .then(pause)
     .then(() => {
@@ -54,8 +66,17 @@ export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
   // A double click must not post twice.
   if (event.type === "submit" && heldSubmit === target) return;
   if (event.type === "submit") heldSubmit = target;
-  const focused = focusNear(target);
-  queue(waiting, () => replay(event, target, waiting, focused), event.type === "keydown" ? focusMoves : nextTask);
+  const focused = expectKeys(target, waiting);
+  const { key } = event as KeyboardEvent;
+  queue(waiting, () => replay(event, target, waiting, focused), key && !wasTyping ? focusMoves : nextTask);
+  wasTyping = LETTER.test(key);
+}
+
+/** Sends the keys that are pressed from now on to these slots, until the focus moves. Returns what has the focus. */
+export function expectKeys(near: Element, slots: Slot[]): Element {
+  const focused = focusNear(near) ?? near;
+  heldAt.set(focused, slots);
+  return focused;
 }
 
 /** By then a host has taken over what was typed. */
@@ -77,9 +98,12 @@ function replay(event: Event, target: HTMLElement, slots: Slot[], focusedThen: E
   }
   const { key = "" } = event as KeyboardEvent;
   const focused = focusNear(target);
-  const isInHost = slots.some(({ element }: Slot) => Node.prototype.contains.call(element, focused));
+  // A submenu may be written beside the menu that opened it.
+  const isInHost =
+    !!closest(focused, "[role=menu]") ||
+    slots.some(({ element }: Slot) => Node.prototype.contains.call(element, focused));
   const hasMovedOn = !!focused && focused !== focusedThen && !isInHost && focused !== target.ownerDocument.body;
-  const isLetter = /^\S$/u.test(key);
+  const isLetter = LETTER.test(key);
   // A popup would take the focus from someone who no longer waits for it. A letter opens none.
   if (hasMovedOn && !isLetter && closest(target, "[aria-haspopup],[role=combobox]")) return;
   const receiver = key && isInHost ? (focused as HTMLElement) : target;
@@ -89,7 +113,15 @@ function replay(event: Event, target: HTMLElement, slots: Slot[], focusedThen: E
   feign("focusin");
   const isAllowed = send(event.type);
   feign("focusout");
-  if (!isAllowed || (key !== "Enter" && key !== " ")) return;
-  if (key === "Enter" && receiver.matches("input")) send("keypress");
-  else receiver.click();
+  if (!isAllowed) return;
+  if (key === "Enter" && receiver.matches("input")) {
+    if (send("keypress")) (receiver as HTMLInputElement).form?.querySelector<HTMLElement>(DEFAULT_BUTTON)?.click();
+  } else if (key && receiver === focused && receiver.matches(":read-write")) edit(receiver, key);
+  else if (key === "Enter" || key === " ") receiver.click();
+}
+
+/** A key that a script sends edits nothing. Unlike a new value, these commands fire `input` and can be undone. */
+function edit({ ownerDocument: page }: Element, key: string): void {
+  if (key === "Backspace") page.execCommand("delete");
+  else if (/^(.|Enter)$/u.test(key)) page.execCommand("insertText", false, key === "Enter" ? "\n" : key);
 }

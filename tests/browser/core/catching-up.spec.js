@@ -2,7 +2,7 @@
 import { command, expect, mounted, posted, record, STRICT_POLICY, test } from "../support/fixtures.js";
 import { COUNTRIES } from "../support/lists.js";
 import { delayChunks, holdCode, loaderReady, withLateCode } from "../support/loading.js";
-import { accordionItem, button, highlighted, menu, press } from "../support/markup.js";
+import { accordionItem, button, highlighted, ITEMS, menu, press, submenu, triggerItem } from "../support/markup.js";
 
 const list = (kind) =>
   `<div id="field" class="${kind} ${kind}-js"><select name="land" aria-label="Land">${COUNTRIES}</select></div>`;
@@ -46,6 +46,29 @@ catchUp("keys take effect in their order", async ({ page, showLate }) => {
   await release();
   await expect(highlighted(page)).toHaveText("Paste");
 });
+
+catchUp("keys follow the focus into a submenu that is written beside its menu", async ({ page, showLate }) => {
+  const release = await showLate(menu({ items: triggerItem("more") }) + submenu("more", ITEMS));
+  await press(page, "Tab", "Enter", "ArrowRight", "ArrowDown");
+  await release();
+  await expect(highlighted(page)).toHaveText("Paste");
+});
+
+const NOTE = `<div data-part="content"><h2>Note</h2>${inForm('<input name="note" aria-label="Note" autofocus>')}</div>`;
+const DIALOGS = {
+  trigger: `<div class="dialog-js"><button data-part="trigger">Add</button>${NOTE}</div>`,
+  "commandfor button": `<button commandfor="note" command="--open">Add</button><div id="note" class="dialog-js">${NOTE}</div>`,
+};
+
+for (const [opener, html] of Object.entries(DIALOGS)) {
+  catchUp(`what is typed after a dialog's ${opener} was pressed reaches its field`, async ({ page, showLate }) => {
+    const release = await showLate(html);
+    await press(page, "Tab", "Enter", "a", "Space", "x", "Backspace", "b");
+    await release();
+    await press(page, "c", "Enter");
+    await expect(page).toHaveURL(/echo\?note=a\+bc$/);
+  });
+}
 
 for (const [kind, host, popup] of [
   ["date picker", PICKER, "grid"],
