@@ -4,34 +4,24 @@ import { basename, dirname, resolve } from "node:path";
 
 const slashed = (id) => id.replaceAll("\\", "/");
 
-/** What every kind needs, idle or running, and the small modules that several idle kinds share. It holds no Zag. */
-const HOST =
-  /src\/core\/(runtime\/(?!define|takes-escape|session|view|machine|modality|state|store|presence|component|lazy|order)|behaviours\/(covered|draw|numbers|location|find-in-page)\.ts)|overlay\/borrowed-trigger/;
-const RUNTIME =
-  /src\/core\/(runtime\/(?!define)|behaviours\/(reveals|first-open|layers\/stack)\.)|@zag-js\/(vanilla|core|types|anatomy|focus-visible)\//;
-const POPUP =
-  /src\/core\/behaviours\/(popup\.ts|layers\/)|@floating-ui\/|@zag-js\/(popper|dismissable|interact-outside)\//;
 const HELPERS = /@zag-js\/(dom-query|utils|rect-utils)\//;
-const RUNTIME_HELPERS =
-  /\/(dom-query\/dist\/(chunk-\w+|shared|node|platform|event)|utils\/dist\/(chunk-\w+|equal|guard|functions|object|warning|array))\.mjs$/;
-/** The runtime needs all that these export, so a copy would only double it. */
-const WHOLLY_IN_RUNTIME = /\/(utils\/dist\/equal|dom-query\/dist\/chunk-\w+)\.mjs$/;
-const POPUP_HELPERS = /dom-query\/dist\/(?!typeahead|searchable|navigate|initial-focus|query|scroll\.)[\w-]+\.mjs$/;
-const DATES = /components\/date-picker\/|@zag-js\/date-|copy=date-|@internationalized\/date\//;
-const OTHER_DATES =
-  /\/(panel|grid|cells|navigation|json|other-calendars|idle|numeric|commands|weekdays)\.ts$|createCalendar|calendars\/(?!Gregorian)/;
 
-/** Whose copy of Zag's helpers an importer gets. The shared chunks and the menu share one. */
+/** These are always loaded together, and so share a copy of the helpers. */
+const SHARED_COPIES = {
+  runtime: /@zag-js\/(vanilla|core|types|focus-visible)\/|src\/core\/runtime\//,
+  popup: /@zag-js\/(popper|dismissable|interact-outside)\/|src\/core\/behaviours\/(popup|layers)/,
+  modal: /@zag-js\/(focus-trap|aria-hidden|remove-scroll)\//,
+};
+
+/** Whose copy of Zag's helpers an importer gets. */
 function ownerOf(importer) {
   const id = slashed(importer);
   const [, copied] = id.split("?copy=");
-  if (copied) return copied;
-  if (HELPERS.test(id) || RUNTIME.test(id) || POPUP.test(id)) return;
-  const [, owner] =
+  const [, folder] =
     id.match(/(?:@zag-js|src\/components|src\/families|src\/core\/behaviours)\/([^/.]+)/) ??
     id.match(/src\/(\w+)/) ??
     [];
-  return owner === "menu" ? undefined : owner;
+  return copied ?? Object.keys(SHARED_COPIES).find((name) => SHARED_COPIES[name].test(id)) ?? folder;
 }
 
 /**
@@ -46,10 +36,8 @@ export const privateHelpers = {
       const owner = ownerOf(importer);
       const [file] = importer.split("?");
       const path = id.startsWith(".") ? resolve(dirname(file), id) : (await this.resolve(id, file))?.id;
-      if (!owner || !HELPERS.test(slashed(path)) || WHOLLY_IN_RUNTIME.test(slashed(path))) return null;
-      // These kinds load the field chunk, which has this style too.
-      const isFields = /^(checkbox|radio-group|switch)$/.test(owner) && path.endsWith("visually-hidden.mjs");
-      return { id: `${path}?copy=${isFields ? "field" : owner}`, moduleSideEffects: false };
+      if (!owner || !HELPERS.test(slashed(path))) return null;
+      return { id: `${path}?copy=${owner}`, moduleSideEffects: false };
     },
   },
   load: {
@@ -58,54 +46,64 @@ export const privateHelpers = {
   },
 };
 
-const group = (name, pattern) => ({ name, test: (id) => pattern.test(slashed(id)) });
+/**
+ * Each request costs the main thread about half a millisecond, so modules that are mostly needed together share a file.
+ * A file takes the modules that its pattern names and all that they import, unless an earlier file has them.
+ */
+const IDLE_FILES = {
+  host: /runtime\/(idle-kind|preload)\.|behaviours\/(covered|draw|numbers|location|find-in-page|popup-options)\.|overlay\/(idle|options)\.|\/menu\/family\./,
+  "idle-field":
+    /(field|collection)\/idle[\w-]*\.|collection\/(dropdown-options|types)\.|entry\/options\.|combobox\/base-options\./,
+  messages: /messages\/translate\.|text\/intl\.|entry\/(locale|icons)\./,
+};
 
-export const groups = [
-  group("host", HOST),
-  group("idle-popup", /overlay\/(idle|options|inert-page)\.ts$|behaviours\/popup-options\.ts$|menu\/family\.ts$/),
-  group(
-    "idle-field",
-    /behaviours\/field\/(?!field\.|length|controls|stand-in|refused|serving|follows-range|printed-number)|entry\/options\.ts$/,
-  ),
-  group(
-    "idle-list",
-    /collection\/(idle|dropdown-options|types|native-options|source)\.ts$|combobox\/base-options\.ts$/,
-  ),
-  group("text", /core\/text\/(intl|digits|characters)\.ts$|entry\/(locale|icons)\.ts$|behaviours\/svg\.ts$/),
-  group(
-    "messages",
-    /messages\/(catalogue|format|lookup|overrides|translate)\.ts$|locales\/en\.ts$|json\/(scripts|parse|syntax|nodes)\.ts$/,
-  ),
-  { name: "runtime", test: (id) => RUNTIME.test(slashed(id)) || RUNTIME_HELPERS.test(slashed(id)) },
-  { name: "popup", test: (id) => POPUP.test(slashed(id)) || POPUP_HELPERS.test(slashed(id)) },
-  // Each request costs the main thread about a millisecond, so modules that are mostly needed together share a file.
-  group("field", /behaviours\/field\/|\?copy=field$/),
-  group(
-    "entry",
-    /families\/entry\/(natives|visible|generate|announcer|value-list|per-host|sole-native|lines|refused)\.ts$/,
-  ),
-  group(
-    "items",
-    /families\/collection\/(template|naming|base-style|fold|stage)\.ts$|\?copy=collection$|collection\/dist\/chunk-/,
-  ),
-  group("dropdown", /families\/collection\/(dropdown|posting)\.ts$/),
-  group(
-    "list",
-    /families\/collection\/(list|list-posting|rows|item-parts|model|window)\.ts$|collection\/dist\/(list-collection|grid-collection|selection-map)/,
-  ),
-  { name: "date-picker-running", test: (id) => DATES.test(slashed(id)) && !OTHER_DATES.test(slashed(id)) },
-  group("overlay", /families\/overlay\/top-layer\.ts$|behaviours\/passes-focus\.ts$/),
-  group(
-    "menu-extras",
-    /menu\/(template|option-items|inline-groups|max-height|context-menu|submenus|as-submenu)\.ts$|holds-layer\.ts$/,
-  ),
-];
+/** These take no module that an idle state imports, since that would make its page run Zag. */
+const RUNNING_FILES = {
+  runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|layers\/stack)\.|@zag-js\/anatomy\//,
+  popup: SHARED_COPIES.popup,
+  field: /behaviours\/field\/|families\/entry\/|live-region|text\/(characters|digits)\./,
+  items: /collection\/(template|naming|base-style|fold|stage|dropdown|posting)\.|collection\/dist\/chunk-/,
+  trees: /collection\/dist\/tree-/,
+  list: /collection\/(list|list-posting)\.|collection\/dist\/(list-collection|grid-collection|selection-map)/,
+  overlay: /overlay\/(focus|hint|layer|native-dialog|parts|top-layer)\.|behaviours\/passes-focus\./,
+  modal: SHARED_COPIES.modal,
+  iso: /text\/dates\/iso\./,
+  dates: /text\/dates\//,
+  "menu-running": /\/menu\/(?!json|idle)[\w-]+\.ts|holds-layer\./,
+};
+
+/** Whether a module is one that a pattern names, or is imported by one, however indirectly. */
+function isNeededBy(pattern, id, graph) {
+  const importers = new Set([id]);
+  for (const each of importers) {
+    if (pattern.test(slashed(each))) return true;
+    for (const importer of graph.getModuleInfo(each)?.importers ?? []) importers.add(importer);
+  }
+  return false;
+}
+
+function sharedFileOf(id, graph) {
+  const files = isNeededBy(/partwise:idle\//, id, graph) ? IDLE_FILES : RUNNING_FILES;
+  return Object.keys(files).find((name) => isNeededBy(files[name], id, graph)) ?? null;
+}
+
+/** Without the other calendars, which the same package exports. */
+const datePicker = {
+  name: "date-picker-running",
+  test: (id) =>
+    /components\/date-picker\/|@zag-js\/date-|copy=date-|@internationalized\/date\//.test(slashed(id)) &&
+    !/\/(json|other-calendars|idle|numeric|commands|weekdays)\.ts$|createCalendar|calendars\/(?!Gregorian)/.test(
+      slashed(id),
+    ),
+};
+
+export const groups = [{ name: sharedFileOf }, datePicker];
 
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */
-export const formGroup = group(
-  "form",
-  /src\/form\/(?!rows\/|schema\/|draft\/|values\/date-text)|components\/form\.ts$|messages\/markup\.ts$/,
-);
+export const formGroup = {
+  name: "form",
+  test: /src[\\/](form[\\/](?!rows|schema|draft|values.date-text)|components.form\.ts|core.messages.markup)/,
+};
 
 /** A file of a kind in a folder is named for the folder. The half that an idle kind fetches is `<kind>-running.js`. */
 export function chunkFileNames({ name, facadeModuleId }) {
@@ -123,18 +121,14 @@ function needsOf(chunk, chunks) {
 /** Stands in the code for the list of files that a kind needs, which is known only once they are named. */
 export const filesMark = (kind) => `files of ${kind}`;
 
-/** The lazy chunks that an idle host may need as soon as its visitor comes. */
-const FIRST_USE = { menu: ["menu-extras.js"], "date-picker": ["date-picker-panel.js"] };
-
 export const listFiles = {
   name: "list-files",
   renderChunk(code, chunk, _, { chunks }) {
     const here = [chunk.fileName, ...needsOf(chunk, chunks)];
     return code.replace(new RegExp(filesMark("([\\w-]+)"), "g"), (_, kind) => {
-      const firsts = [`${kind}-running.js`, ...(FIRST_USE[kind] ?? [])];
-      const wanted = firsts.map((name) => Object.values(chunks).find(({ fileName }) => basename(fileName) === name));
-      const files = new Set(wanted.flatMap((each) => [each.fileName, ...needsOf(each, chunks)]));
-      return [...files].filter((file) => !here.includes(file)).map((file) => basename(file));
+      const running = Object.values(chunks).find(({ fileName }) => basename(fileName) === `${kind}-running.js`);
+      const files = [running.fileName, ...needsOf(running, chunks)];
+      return files.filter((file) => !here.includes(file)).map((file) => basename(file));
     });
   },
 };

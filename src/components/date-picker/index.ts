@@ -10,7 +10,7 @@ import { readIso } from "./iso.js";
 import { CALENDARS, needsOtherCalendar } from "./locale.js";
 import { connect, machine } from "./machine.js";
 import { DATE_STYLES, isPattern } from "./notation.js";
-import { fetchPanelAhead, panel } from "./panel-loading.js";
+import { panel } from "./panel.js";
 import { isDateText, panelParts, VIEWS } from "./panel-parts.js";
 import { posting } from "./posting.js";
 import { settings } from "./settings.js";
@@ -105,13 +105,12 @@ export default component<DatePicker>({
     settings,
     unavailable,
     steps,
-    fetchPanelAhead,
     unposted("input", "time-input", "month-select", "year-select"),
     popup,
+    ...panel,
   ],
   lazy: [
     { when: needsOtherCalendar, load: () => import("./other-calendars.js") },
-    panel,
     { when: "[data-json]", load: () => import("./json.js") },
   ],
 });

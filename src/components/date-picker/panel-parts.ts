@@ -1,10 +1,10 @@
-/** The calendar's parts, and what its lazy code shares with the field. */
+/** The calendar's parts. */
 import type * as zag from "@zag-js/date-picker";
 import type { Option, OptionDetails, PartDeclaration } from "../../core/declaration.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { parseList } from "../../core/runtime/options.js";
 import { readIso } from "./iso.js";
-import type { DateHost, DateItem, DatePicker, DatePickerApi } from "./types.js";
+import type { DateItem, DatePicker, DatePickerApi } from "./types.js";
 
 export const VIEWS: zag.DateView[] = ["day", "month", "year"];
 export const PRESET = /^((this|last)(Week|Month|Quarter|Year)|last(3|7|14|30|90)Days)$/;
@@ -57,8 +57,3 @@ export const panelParts: Record<string, PartDeclaration<DatePicker>> = {
   "table-cell": inGrid,
   "table-cell-trigger": { of: ["table-cell"], anonymous: true },
 };
-
-/** By host element that the visitor has come near, the keys meant for a calendar that is still on its way. */
-export const approached = new WeakMap<Element, KeyboardEvent[]>();
-
-export const takesFocus = ({ api, options }: DateHost): boolean => api.open && !api.inline && !options.openOnClick;

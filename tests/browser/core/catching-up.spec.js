@@ -29,7 +29,7 @@ catchUp("a quiet page fetches the code, under a strict policy, and then needs no
   const items = '<li data-part="item" data-type="checkbox" data-value="bold">Bold</li>';
   await show(menu({ items }) + PICKER, { policy: STRICT_POLICY });
   const fetched = () => page.evaluate(() => `${performance.getEntriesByType("resource").map(({ name }) => name)}`);
-  for (const file of ["menu-running", "date-picker-panel"]) await expect.poll(fetched).toContain(file);
+  for (const file of ["menu-running", "date-picker-running"]) await expect.poll(fetched).toContain(file);
   await page.waitForLoadState("networkidle");
   await page.route("**/chunks/**", (route) => route.abort());
   await button(page, "Open").click();
@@ -52,6 +52,14 @@ catchUp("keys follow the focus into a submenu that is written beside its menu", 
   await press(page, "Tab", "Enter", "ArrowRight", "ArrowDown");
   await release();
   await expect(highlighted(page)).toHaveText("Paste");
+});
+
+catchUp("keys reach a calendar that had yet to open", async ({ page, showLate }) => {
+  const release = await showLate(inForm(PICKER));
+  await press(page, "Tab", "Tab", "Enter", "ArrowRight", "PageDown", "ArrowDown", "Enter");
+  await release();
+  await expect.poll(() => posted(page)).toEqual(["due=2026-05-11"]);
+  await expect(page.getByRole("grid")).toBeHidden();
 });
 
 const NOTE = `<div data-part="content"><h2>Note</h2>${inForm('<input name="note" aria-label="Note" autofocus>')}</div>`;

@@ -19,7 +19,6 @@ import {
   record,
   test,
 } from "../support/fixtures.js";
-import { holdCode, withLateCode } from "../support/loading.js";
 import { button, jsonScript, press } from "../support/markup.js";
 import { MORPH_SCRIPTS } from "../support/morphs.js";
 
@@ -339,22 +338,6 @@ test("the script's arrival moves nothing", async ({ page, server }) => {
   await mounted(page);
   await expect(part(page, "trigger")).toBeVisible();
   expect(await boxes()).toEqual(before);
-});
-
-test("the calendar's code comes when it is needed, and catches up if it comes late", async ({ page, show }) => {
-  await withLateCode(page, "date-picker-panel.js");
-  await show(picker(APRIL));
-  const release = await holdCode(page);
-  await part(page, "trigger").press("Enter");
-  await expect(part(page, "trigger")).toHaveAttribute("aria-expanded", "true");
-  await expect(page.locator("table")).toHaveCount(0);
-  for (const key of ["ArrowRight", "PageDown", "ArrowDown"]) await page.keyboard.press(key);
-  await release();
-  await expect(day(page, "2026-05-11")).toBeFocused();
-  const log = await record(page, "date-picker:open-change");
-  await page.keyboard.press("Enter");
-  await expect.poll(log).toMatchObject([["date-picker:open-change", { open: false }]]);
-  await page.unrouteAll();
 });
 
 test.describe("on a page with many", () => {
