@@ -1,18 +1,32 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { kinds } from "../kinds.mjs";
+import { unfoldSelectors } from "./selectors.mjs";
 
-const common = { bundle: true, minify: true, target: ["chrome114", "firefox125", "safari17"] };
+const common = { bundle: true, minify: true, write: false, target: ["chrome114", "firefox125", "safari17"] };
 
-/** Writes one stylesheet for each file in `styles/`, and the theme that holds them all. */
-export async function buildStyles() {
-  const files = readdirSync("styles").filter((file) => file.endsWith(".css"));
+const styleFiles = () => readdirSync("styles").filter((file) => file.endsWith(".css"));
+
+/** The theme that holds every file in `styles/`, with its selectors as they are written. */
+export async function bundleTheme() {
   // The first test spares most elements the list of classes.
   const themed = `[class*="-js"]:is(${kinds.map(({ name }) => `.${name}`)})`;
   const resets = readFileSync("styles/shared/resets.css", "utf8").replaceAll(".partwise-themed", themed);
-  const contents = files.map((file) => `@import "./${file}";\n`).join("") + resets;
-  await Promise.all([
-    build({ ...common, entryPoints: files.map((file) => `styles/${file}`), outdir: "dist/styles" }),
-    build({ ...common, stdin: { contents, loader: "css", resolveDir: "styles" }, outfile: "dist/partwise.css" }),
+  const contents =
+    styleFiles()
+      .map((file) => `@import "./${file}";\n`)
+      .join("") + resets;
+  const stdin = { contents, loader: "css", resolveDir: "styles" };
+  return (await build({ ...common, stdin, outfile: "dist/partwise.css" })).outputFiles[0];
+}
+
+/** Writes the theme, and one stylesheet for each file in `styles/`. */
+export async function buildStyles() {
+  const entryPoints = styleFiles().map((file) => `styles/${file}`);
+  const [theme, { outputFiles }] = await Promise.all([
+    bundleTheme(),
+    build({ ...common, entryPoints, outdir: "dist/styles" }),
   ]);
+  mkdirSync("dist/styles", { recursive: true });
+  for (const { path, text } of [theme, ...outputFiles]) writeFileSync(path, unfoldSelectors(text));
 }
