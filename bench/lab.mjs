@@ -5,7 +5,7 @@
  * - `prepare(page)`: work that is not measured;
  * - `work(page)`: the work that is;
  * - `check(page)`: throws unless the component really works;
- * - `isPageLoad`: also reports the layout shift, and how much of the script was run and not only preloaded;
+ * - `isPageLoad`: measures the page's own load too, and reports its layout shift and how much of its script was run;
  * - `per`: how many operations `work` holds, and `throttle`: a CPU slowdown.
  */
 import { setTimeout as pause } from "node:timers/promises";
@@ -47,6 +47,13 @@ export const runEntry = (page, name) => run(page, (url) => import(url), `/entrie
 /** By page, the requests that are under way. */
 const requests = new WeakMap();
 
+/** Waits until the page has been idle once, and has fetched what it then asked for. */
+export async function untilQuiet(page) {
+  await run(page, () => new Promise(requestIdleCallback));
+  do await pause(50);
+  while (requests.get(page).size);
+}
+
 /** Loads the drop-in, and waits until every host has mounted and the quiet page has fetched what it preloads. */
 export async function startPartwise(page) {
   await run(page, async () => {
@@ -54,10 +61,8 @@ export async function startPartwise(page) {
     const loader = globalThis[Symbol.for("partwise")];
     do await new Promise((resolve) => setTimeout(resolve, 20));
     while (loader.busy());
-    await new Promise(requestIdleCallback);
   });
-  do await pause(50);
-  while (requests.get(page).size);
+  await untilQuiet(page);
 }
 
 /** Starts the drop-in in a copy of a page, and throws if at any change or tick its form would post something else. */
@@ -90,19 +95,20 @@ async function bundleEntry(path) {
 }
 
 /** Runs in the page. */
-function loadFigures() {
+function layoutShift() {
   const observer = new PerformanceObserver(() => {});
   observer.observe({ type: "layout-shift", buffered: true });
-  return { shift: observer.takeRecords().reduce((sum, { value }) => sum + value, 0), preloaded: window.preloaded };
+  return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
 }
 
-/** Runs in the page, and notes the modules that links ask for and that the page lacked. */
-function notePreloads() {
-  window.preloaded = [];
-  new MutationObserver((records) => {
-    const urls = records.flatMap(({ addedNodes }) => Array.from(addedNodes, ({ href }) => href));
-    window.preloaded.push(...urls.filter((url) => !performance.getEntriesByName(url).length));
-  }).observe(document.head, { childList: true });
+/** The scripts that a page runs as it loads. Coverage slows a page down, so this loads a copy. */
+async function scriptsRunBy(page) {
+  const copy = await page.context().browser().newPage();
+  await copy.coverage.startJSCoverage();
+  await copy.goto(page.url(), { waitUntil: "networkidle" });
+  const scripts = await copy.coverage.stopJSCoverage();
+  await copy.close();
+  return scripts.map(({ url }) => url);
 }
 
 export async function openLab() {
@@ -112,6 +118,7 @@ export async function openLab() {
     folders: ["dist", "bench", "node_modules"],
     async intercept(_, response, { pathname }) {
       if (pathname === "/page") send(response, html);
+      else if (pathname === "/blank") send(response, "<!doctype html><title>Blank</title>");
       else if (pathname.startsWith("/entries/")) {
         if (!entries.has(pathname)) entries.set(pathname, await bundleEntry(pathname));
         send(response, entries.get(pathname), { type: "text/javascript" });
@@ -144,29 +151,32 @@ export async function openLab() {
       return metrics();
     };
 
-    await page.goto(`${server.url}/page`);
-    if (isPageLoad) await run(page, notePreloads);
+    // A page of the same site starts the process, which is no cost of the load.
+    await page.goto(`${server.url}/${isPageLoad ? "blank" : "page"}`);
     await prepare?.(page);
     if (throttle) await session.send("Emulation.setCPUThrottlingRate", { rate: throttle });
     const before = await settled();
+    if (isPageLoad) await page.goto(`${server.url}/page`);
     const extra = await work(page);
     // What is drawn as it comes into sight takes a second frame.
     await frame(page);
     await frame(page);
-    const { TaskDuration } = await metrics();
+    // The count of task time starts again with each document, and that of the whole thread does not.
+    const clock = isPageLoad ? "ThreadTime" : "TaskDuration";
+    const time = (await metrics())[clock] - before[clock];
     const after = await settled();
     // The page's main thread serves these bodies, so they are read after the clock has stopped.
     const sizes = await Promise.all(scripts.map(async (each) => [each.url(), gzipSync(await each.body()).length]));
-    const load = isPageLoad && (await page.evaluate(loadFigures));
+    const load = isPageLoad && { shift: await page.evaluate(layoutShift), run: await scriptsRunBy(page) };
     const kilobytes = (list) => list.reduce((sum, [, size]) => sum + size, 0) / 1000;
     await check(page);
     await page.close();
     return {
-      ms: ((TaskDuration - before.TaskDuration) * 1000) / per,
+      ms: (time * 1000) / per,
       heapKb: (after.JSHeapUsedSize - before.JSHeapUsedSize) / 1000,
       listeners: after.JSEventListeners - before.JSEventListeners,
       scriptKb: kilobytes(sizes),
-      ...(load && { runKb: kilobytes(sizes.filter(([url]) => !load.preloaded.includes(url))), shift: load.shift }),
+      ...(load && { runKb: kilobytes(sizes.filter(([url]) => load.run.includes(url))), shift: load.shift }),
       ...extra?.figures,
     };
   }

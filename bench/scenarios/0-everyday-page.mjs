@@ -1,6 +1,6 @@
 /** 25 row menus, tabs, two selects, a combobox, a date picker, a switch, a checkbox, three tooltips and a dialog. */
 import { expect } from "@playwright/test";
-import { loadScript, repeat, run, startPartwise } from "../lab.mjs";
+import { repeat, run, startPartwise, untilQuiet } from "../lab.mjs";
 
 const PEERS = "/bench/node_modules";
 const AWESOME = `${PEERS}/@awesome.me/webawesome/dist-cdn`;
@@ -22,7 +22,7 @@ const nativeSelect = (name, attributes = "") =>
 const DATE = '<label for="due">Due</label><input id="due" type="date" name="due" value="2026-04-03">';
 
 const PARTWISE = {
-  head: links("/dist/partwise.css"),
+  head: `${links("/dist/partwise.css")}<script type="module" src="/dist/partwise.js"></script>`,
   body: bodyOf({
     select: (name) => `<div class="select select-js">${nativeSelect(name)}</div>`,
     combobox: (name) => `<div class="combobox combobox-js">${nativeSelect(name)}</div>`,
@@ -37,15 +37,28 @@ const PARTWISE = {
     menu: () => `<div class="menu menu-js"><button data-part="trigger">Actions</button><ul data-part="content">
       ${each(ACTIONS, (action) => `<li data-part="item" data-value="${action}">${action}</li>`)}</ul></div>`,
   }),
-  start: startPartwise,
+  untilIdle: startPartwise,
 };
 
+const BOOTSTRAP_STYLES = [
+  "bootstrap/dist/css/bootstrap.min.css",
+  "tom-select/dist/css/tom-select.bootstrap5.min.css",
+  "flatpickr/dist/flatpickr.min.css",
+];
+const BOOTSTRAP_SCRIPTS = [
+  "bootstrap/dist/js/bootstrap.bundle.min.js",
+  "tom-select/dist/js/tom-select.base.min.js",
+  "flatpickr/dist/flatpickr.min.js",
+];
+
 const BOOTSTRAP = {
-  head: links(
-    `${PEERS}/bootstrap/dist/css/bootstrap.min.css`,
-    `${PEERS}/tom-select/dist/css/tom-select.bootstrap5.min.css`,
-    `${PEERS}/flatpickr/dist/flatpickr.min.css`,
-  ),
+  head: `${each(BOOTSTRAP_STYLES, (path) => links(`${PEERS}/${path}`))}
+    ${each(BOOTSTRAP_SCRIPTS, (path) => `<script defer src="${PEERS}/${path}"></script>`)}
+    <script type="module">
+      for (const select of document.querySelectorAll("select")) new TomSelect(select);
+      for (const button of document.querySelectorAll("[data-bs-toggle=tooltip]")) new bootstrap.Tooltip(button);
+      flatpickr("#due", { altInput: true, altFormat: "m/d/Y" });
+    </script>`,
   body: bodyOf({
     select: (name) => nativeSelect(name, 'class="form-select"'),
     combobox: (name) => nativeSelect(name, 'class="form-select"'),
@@ -62,19 +75,7 @@ const BOOTSTRAP = {
     menu: () => `<div class="dropdown"><button class="btn" data-bs-toggle="dropdown">Actions</button><ul class="dropdown-menu">
       ${each(ACTIONS, (action) => `<li><a class="dropdown-item" href="#">${action}</a></li>`)}</ul></div>`,
   }),
-  async start(page) {
-    const scripts = [
-      "bootstrap/dist/js/bootstrap.bundle.min.js",
-      "tom-select/dist/js/tom-select.base.min.js",
-      "flatpickr/dist/flatpickr.min.js",
-    ];
-    await Promise.all(scripts.map((path) => loadScript(page, `${PEERS}/${path}`)));
-    await run(page, () => {
-      for (const select of document.querySelectorAll("select")) new window.TomSelect(select);
-      for (const button of document.querySelectorAll("[data-bs-toggle=tooltip]")) new window.bootstrap.Tooltip(button);
-      window.flatpickr("#due", { altInput: true, altFormat: "m/d/Y" });
-    });
-  },
+  untilIdle: untilQuiet,
 };
 
 const awesomeSelect = (name) =>
@@ -82,7 +83,7 @@ const awesomeSelect = (name) =>
 
 /** Its free package has no combobox and no date picker, so a select and a native date stand in. */
 const WEB_AWESOME = {
-  head: links(`${AWESOME}/styles/themes/default.css`),
+  head: `${links(`${AWESOME}/styles/themes/default.css`)}<script type="module" src="/entries/web-awesome.js"></script>`,
   body: bodyOf({
     select: awesomeSelect,
     combobox: awesomeSelect,
@@ -96,20 +97,16 @@ const WEB_AWESOME = {
     menu: () => `<wa-dropdown><button slot="trigger">Actions</button>
       ${each(ACTIONS, (action) => `<wa-dropdown-item value="${action}">${action}</wa-dropdown-item>`)}</wa-dropdown>`,
   }),
-  start: (page) =>
-    run(page, async () => {
-      await import("/entries/web-awesome.js");
-      await Promise.all([...document.querySelectorAll("*")].map((element) => element.updateComplete));
-    }),
+  untilIdle: untilQuiet,
 };
 
 const trigger = (page) => page.getByRole("button", { name: "Actions" }).nth(4);
 const expectOpenMenu = (page) => expect(page.getByText("Archive").filter({ visible: true })).toHaveCount(1);
 
-const loading = ({ head, body, start }) => ({
+const loading = ({ head, body, untilIdle }) => ({
   head,
   body,
-  work: start,
+  work: untilIdle,
   isPageLoad: true,
   async check(page) {
     const posted = await page.evaluate(() => `${new URLSearchParams(new FormData(document.forms[0]))}`);
@@ -127,13 +124,13 @@ async function untilOpen() {
   return performance.now() - window.arrival;
 }
 
-function clicking({ head, body, start }) {
+function clicking({ head, body, untilIdle }) {
   let point;
   return {
     head,
     body,
     async prepare(page) {
-      await start(page);
+      await untilIdle(page);
       await trigger(page).scrollIntoViewIfNeeded();
       const { x, y, width, height } = await trigger(page).boundingBox();
       point = [x + width / 2, y + height / 2];
@@ -152,11 +149,19 @@ function clicking({ head, body, start }) {
   };
 }
 
+/** The same markup, with neither stylesheet nor script. */
+const NO_SCRIPT = {
+  body: PARTWISE.body,
+  work: untilQuiet,
+  isPageLoad: true,
+  check: (page) => expect(trigger(page)).toBeVisible(),
+};
+
 const LIBRARIES = { Partwise: PARTWISE, "Bootstrap stack": BOOTSTRAP, "Web Awesome": WEB_AWESOME };
 const forEachLibrary = (contender) =>
   Object.fromEntries(Object.entries(LIBRARIES).map(([name, library]) => [name, contender(library)]));
 
 export default [
-  { name: "Start an everyday page", contenders: forEachLibrary(loading) },
+  { name: "Load an everyday page", contenders: { ...forEachLibrary(loading), "No script": NO_SCRIPT } },
   { name: "First click on a menu of that page", contenders: forEachLibrary(clicking) },
 ];

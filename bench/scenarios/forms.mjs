@@ -55,8 +55,26 @@ const adding = (count) => ({
   check: (page) => expect(page.locator(`[name="rows[${count - 1}][a]"]`)).toBeFocused(),
 });
 
+/** The same form without Partwise, which shows how much of the growth is the browser's. */
+const typingAlone = (count) => ({
+  ...typing(count),
+  async prepare(page) {
+    await page.focus("[name=f0]");
+    await page.keyboard.type("warm");
+  },
+  check: (page) => expect(page.locator("[name=f0]")).toHaveValue(`warm${"x".repeat(KEYS)}`),
+});
+
 export default [
-  { name: "A keystroke in a form", contenders: { "100 fields": typing(100), "1,000 fields": typing(1000) } },
+  {
+    name: "A keystroke in a form",
+    contenders: {
+      "100 fields": typing(100),
+      "1,000 fields": typing(1000),
+      "100 fields, no script": typingAlone(100),
+      "1,000 fields, no script": typingAlone(1000),
+    },
+  },
   {
     name: "A keystroke in a form where every field shows an error",
     contenders: { "100 fields": typing(100, true), "1,000 fields": typing(1000, true) },
