@@ -14,7 +14,8 @@ interface Binding {
 
 const bindings = new WeakMap<Element, Binding>();
 
-const RENAMED: Record<string, string> = { htmlFor: "for", defaultValue: "value", viewBox: "viewBox" };
+/** By prop, its attribute. The rest are added as they come, since the browser finds a string that it has seen sooner. */
+const attributeNames: Record<string, string> = { htmlFor: "for", defaultValue: "value", viewBox: "viewBox" };
 const SPELLED_OUT = /^(aria-|spellcheck|draggable|contenteditable)/;
 /** CSS and Zag test these by presence, so an authored `data-disabled="false"` has to go. */
 const STATE_FLAG = /^data-(disabled|invalid|readonly|required)$/;
@@ -24,7 +25,8 @@ function toAttributes(element: Element, props: PartProps): Attributes {
   for (const key in props) {
     const value = props[key];
     if (typeof value === "function") continue;
-    const name = RENAMED[key] ?? key.toLowerCase();
+    attributeNames[key] ??= key.toLowerCase();
+    const name = attributeNames[key];
     if (key === "style") {
       for (const [property, setting] of Object.entries(value ?? {})) {
         if (setting != null) attributes.set(`:${property[0] === "-" ? property : kebab(property)}`, `${setting}`);

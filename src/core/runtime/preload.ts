@@ -10,7 +10,9 @@ function addLink(href: URL, nonce?: string): Promise<unknown> {
 /** Has the browser fetch and compile modules without running them. `files` has commas between their names. */
 export function preload(files: string, base: string): Promise<unknown> {
   // A policy that allows scripts by their nonce asks the same of these links.
-  const nonce = document.querySelector<HTMLElement>("script[type=module][nonce]")?.nonce;
+  const nonce = [...document.scripts].find(
+    (script: HTMLScriptElement) => script.type === "module" && script.nonce,
+  )?.nonce;
   const names = files.split(",");
   for (const name of names) if (!arrivals.has(name)) arrivals.set(name, addLink(new URL(name, base), nonce));
   return Promise.all(names.map((name: string) => arrivals.get(name)));

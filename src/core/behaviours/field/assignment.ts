@@ -42,19 +42,22 @@ function followOptions(select: Element): void {
   Object.defineProperty(prototype, "selected", { ...told, enumerable: native.enumerable });
 }
 
+/** By native prototype and name. Controls that share these stay objects of one shape, which is much faster. */
+const wrappers = new WeakMap<object, PropertyDescriptorMap>();
+
+function wrapperOf(prototype: object, name: string): PropertyDescriptor | undefined {
+  const known = wrappers.get(prototype) ?? {};
+  wrappers.set(prototype, known);
+  const native = !known[name] && Object.getOwnPropertyDescriptor(prototype, name);
+  if (native) known[name] = telling(native, (control: Element) => control);
+  return known[name];
+}
+
 /** Returns the function that takes the wrappers off again. */
 function wrap(control: HTMLElement): Callback {
-  const prototype = Object.getPrototypeOf(control);
   const wrapped = membersOf(control as HTMLInputElement).filter((name: string) => {
-    const native = !Object.hasOwn(control, name) && Object.getOwnPropertyDescriptor(prototype, name);
-    return (
-      native &&
-      Object.defineProperty(
-        control,
-        name,
-        telling(native, () => control),
-      )
-    );
+    const wrapper = !Object.hasOwn(control, name) && wrapperOf(Object.getPrototypeOf(control), name);
+    return wrapper && Object.defineProperty(control, name, wrapper);
   });
   if (control.localName === "select") followOptions(control);
   return (): void => {

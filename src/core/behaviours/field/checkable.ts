@@ -2,6 +2,7 @@
 import type { AnyTypes, Host, Part, PartProps } from "../../declaration.js";
 import { isGenerated } from "../../runtime/generate.js";
 import { authored } from "../../runtime/ledger.js";
+import { labelsOf } from "./labels.js";
 
 /** Finds or generates an input and the control that draws it. Returns the control. */
 export function ensureCheckable<T extends AnyTypes>(
@@ -27,7 +28,7 @@ export const isCovered = (control: Element | undefined): boolean => !!control &&
 export function fitInput(props: PartProps, input: HTMLInputElement, control: Element | undefined): void {
   if (!isCovered(control)) props.style = undefined;
   // A label that points at the input names it, and Zag's reference would overrule that.
-  if (authored(input, "id") && input.labels?.length) props["aria-labelledby"] = undefined;
+  if (authored(input, "id") && labelsOf(input).length) props["aria-labelledby"] = undefined;
 }
 
 /** Adjusts the props of the part that Zag takes for a `<label>`. */

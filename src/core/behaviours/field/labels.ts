@@ -16,7 +16,7 @@ function labelsIn(root: Node): Map<string, HTMLLabelElement[]> {
 const inPageOrder = (a: Node, b: Node): number =>
   a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 
-/** The labels of an idle control. Asking each of a thousand controls for its own `labels` walks the page each time. */
+/** The labels of a control. Asking each of a thousand controls for its own `labels` walks the page each time. */
 export function labelsOf(control: Element): HTMLLabelElement[] {
   const pointing = (control.id && labelsIn(control.getRootNode()).get(control.id)) || [];
   const all = [...pointing, control.closest<HTMLLabelElement>("label:not([for])") ?? []].flat();
