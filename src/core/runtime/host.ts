@@ -13,7 +13,7 @@ import { inherited, isEager, readOptions, type Values } from "./options.js";
 import { belongsTo } from "./ownership.js";
 import { requestUpdate } from "./pacer.js";
 import { type BoundPart, markedParts, type PartDeclarations, scanParts } from "./parts.js";
-import { notePointer } from "./pointer.js";
+import { missedPointers, notePointer } from "./pointer.js";
 import type { Session } from "./session.js";
 import type { Shape } from "./shape.js";
 import { quietly, unwatch, watch } from "./watcher.js";
@@ -98,10 +98,10 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
   wake(event?: Event): void {
     if (!this.#session && !this.#isBroken) {
       this.#isWanted = true;
-      if (event) notePointer(event);
       // Until the code comes, only a change is worth drawing.
       if (event?.type === "change" || !this.#waitsForCode()) this.refresh();
       this.flush();
+      if (event && !this.#session) notePointer(this, event);
     }
     if (event?.type === "focusin") rememberFocus(this.element, event.target as HTMLElement);
   }
@@ -238,6 +238,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     } catch (error) {
       this.report(error);
     }
+    missedPointers.delete(this);
     this.#session = undefined;
     this.#drawing = undefined;
   }

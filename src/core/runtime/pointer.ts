@@ -1,40 +1,46 @@
-/** A host's code may come after the pointer that asked for it. Its parts are then told what they missed. */
-import { contains } from "./dom.js";
-import type { BoundPart } from "./parts.js";
+/** A host's code may come after the pointer that asked for it. This notes what its parts miss. */
+import type { AnyTypes, Host } from "../declaration.js";
 
-let hover: PointerEvent | undefined;
-let press: PointerEvent | undefined;
-
-/** Called with each event that wakes a host which does not run yet. */
-export function notePointer(event: Event): void {
-  if (event.type === "pointerover") hover = event as PointerEvent;
-  if (event.type !== "pointerdown" || event === press) return;
-  press = event as PointerEvent;
-  // A press ends what hovering began.
-  hover = undefined;
-  const done = new AbortController();
-  const release = (): void => {
-    press = undefined;
-    done.abort();
-  };
-  const options = { capture: true, signal: done.signal };
-  for (const type of ["pointerup", "pointercancel"]) press.view?.addEventListener(type, release, options);
+export interface Press {
+  target: Element;
+  /** Where the host was, since the page may scroll before the code comes. */
+  origin: DOMRect;
+  /** From `pointerdown` to the release, if that has come. */
+  events: PointerEvent[];
 }
 
-/** An event that is still on its way will reach the parts by itself. */
-const missedBy = (element: Element, event?: PointerEvent): event is PointerEvent =>
-  !!event && !event.eventPhase && contains(element, event.target as Node);
+export interface MissedPointer {
+  hover?: PointerEvent;
+  presses: Press[];
+}
 
-export function replayPointer(parts: BoundPart[]): void {
-  for (const { element, listeners } of parts) {
-    // A copy does not bubble, since the page has heard the original.
-    const send = (type: string, { pointerId, pointerType, isPrimary, clientX, clientY, button }: PointerEvent): void =>
-      void element.dispatchEvent(
-        new PointerEvent(type, { pointerId, pointerType, isPrimary, clientX, clientY, button }),
-      );
-    if (listeners && missedBy(element, hover) && hover.pointerType !== "touch" && element.matches(":hover")) {
-      for (const type of ["pointerover", "pointerenter", "pointermove"]) send(type, hover);
-    }
-    if (listeners && missedBy(element, press)) send("pointerdown", press);
-  }
+export const missedPointers = new WeakMap<object, MissedPointer>();
+
+function follow(down: PointerEvent): PointerEvent[] {
+  const events = [down];
+  const done = new AbortController();
+  const note = (event: Event): void => {
+    if (!event.isTrusted || (event as PointerEvent).pointerId !== down.pointerId) return;
+    events.push(event as PointerEvent);
+    if (event.type !== "pointermove") done.abort();
+  };
+  const options = { capture: true, signal: done.signal };
+  for (const type of ["pointermove", "pointerup", "pointercancel"]) down.view?.addEventListener(type, note, options);
+  return events;
+}
+
+/** Called with each event that has woken a host whose code is still to come. */
+export function notePointer(host: Host<AnyTypes>, event: Event): void {
+  const { element, kind, page } = host;
+  const missed: MissedPointer = missedPointers.get(host) ?? { presses: [] };
+  missedPointers.set(host, missed);
+  if (event.type === "pointerover") missed.hover = event as PointerEvent;
+  // The copies that another host's parts get are no new presses.
+  if (event.type !== "pointerdown" || !event.isTrusted) return;
+  // A press ends what hovering began.
+  missed.hover = undefined;
+  const origin = Element.prototype.getBoundingClientRect.call(element);
+  missed.presses.push({ target: event.target as Element, origin, events: follow(event as PointerEvent) });
+  // A drag may change a value, so a form must wait for it.
+  page.whenRunning(element, kind, () => undefined);
 }

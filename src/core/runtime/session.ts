@@ -16,7 +16,7 @@ import { prefixed } from "./names.js";
 import { eventNameOf, inheritLocale, type Values } from "./options.js";
 import { inOrder } from "./order.js";
 import { type BoundPart, scanParts } from "./parts.js";
-import { replayPointer } from "./pointer.js";
+import { replayPointer } from "./pointer-replay.js";
 import { changedStates, type State, toStateProps } from "./state.js";
 import { View } from "./view.js";
 
@@ -93,7 +93,7 @@ export class Session {
   /** The machine missed the pointer and the focus that came before it. */
   #replayInput(): void {
     const { element } = this.host;
-    replayPointer(this.view.parts);
+    void replayPointer(this.host, this.view.parts);
     const focused = activeElementOf(element);
     if (!focused || !contains(element, focused)) return;
     rememberFocus(element, focused);
