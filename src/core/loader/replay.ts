@@ -6,6 +6,7 @@ const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*|Backspace)$/u;
 /** Any other key edits the text, which the host takes over as it starts. */
 const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
 const LETTER = /^\S$/u;
+const SUBMITS_ON_ENTER = ":is(input,[role=slider],[role=radio]):not(button,[type=button],[type=submit],[type=reset])";
 const DEFAULT_BUTTON = ":default:not(option,[type=checkbox],[type=radio])";
 const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
 
@@ -114,7 +115,7 @@ function replay(event: Event, target: HTMLElement, slots: Slot[], focusedThen: E
   const isAllowed = send(event.type);
   feign("focusout");
   if (!isAllowed) return;
-  if (key === "Enter" && receiver.matches("input")) {
+  if (key === "Enter" && receiver.matches(SUBMITS_ON_ENTER)) {
     if (send("keypress")) (receiver as HTMLInputElement).form?.querySelector<HTMLElement>(DEFAULT_BUTTON)?.click();
   } else if (key && receiver === focused && receiver.matches(":read-write")) edit(receiver, key);
   else if (key === "Enter" || key === " ") receiver.click();
