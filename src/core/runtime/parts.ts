@@ -100,7 +100,7 @@ export function scanParts(
     if (part.parent) part.item = part.parent.item;
     // Where `data-id` is no option, Corex reads it as the part's id.
     const keyed = (part.parent ?? part).declaration.options?.id;
-    if (!keyed && part.element !== host.element) part.id ||= part.element.getAttribute("data-id");
+    if (!keyed && part.element !== host.element) part.id ||= authored(part.element, "data-id");
   }
   checkRequired(host, declarations, list);
   return list;
