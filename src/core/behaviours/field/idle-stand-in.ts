@@ -34,10 +34,15 @@ const refusals = new WeakMap<object, Native>();
 const textInputs = new WeakMap<object, HTMLInputElement>();
 
 /** Puts the native control out of sight. Returns the name and description of the part that stands in for it. */
-export function drawCovered<T extends AnyTypes>(host: IdleHost<T>, name: string, native: Native): PartProps {
+export function drawCovered<T extends AnyTypes>(
+  host: IdleHost<T>,
+  name: string,
+  native: Native,
+  props?: PartProps,
+): PartProps {
   // Unmarked, it is styled as before, so that its options need no new style.
   const unmarked = { "data-scope": undefined, "data-part": undefined, dir: undefined };
-  host.draw(name, native, { ...unmarked, ...covered(native), tabIndex: -1, "aria-hidden": true });
+  host.draw(name, native, { ...unmarked, ...props, ...covered(native), tabIndex: -1, "aria-hidden": true });
   host.listen(native, "invalid", () => {
     refusals.set(host, native);
     host.wake();
