@@ -20,9 +20,9 @@ import {
   nativeAttribute,
   nativeNumber,
   nativeProps,
-  sanitizedInputs,
 } from "../families/entry/natives.js";
 import { fieldOptions } from "../families/entry/options.js";
+import { sanitizedInputs } from "../families/entry/sanitized-inputs.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../families/entry/visible.js";
 
 type Props = zag.Props & { required?: boolean; formatOptions?: Intl.NumberFormatOptions };

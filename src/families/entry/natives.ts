@@ -1,6 +1,5 @@
 /** The `hidden-input` parts of a field that shows its value elsewhere: the author's controls, or generated ones. */
 
-import { type Control, type ControlIo, inputs } from "../../core/behaviours/field/controls.js";
 import type { AnyTypes, Host, Part, PartProps } from "../../core/declaration.js";
 import { element, generated, isFree } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
@@ -86,18 +85,3 @@ export function nativeProps<T extends AnyTypes>(_: T["api"], part: Part<T>, host
     required: isRemainder ? undefined : required,
   };
 }
-
-// The type goes last, as a range input finds its middle only when it gets its type.
-const SANITIZING = ["min", "max", "step", "value", "type"];
-
-/** Inputs that tidy what the server printed, or fill in for it, as colour and range inputs do. */
-export const sanitizedInputs: ControlIo = {
-  ...inputs,
-  printed: (controls: Control[]) =>
-    inputs.read(
-      controls.map((control: Control) => {
-        const attributes = Object.fromEntries(SANITIZING.map((name) => [name, authored(control.element, name)]));
-        return { ...control, element: element("input", attributes) };
-      }),
-    ),
-};
