@@ -10,7 +10,8 @@ test.use({ cold: true });
 /** These say which element has the focus or is referred to, by numbers that differ between two loads. */
 const UNCOMPARED = /^(labelledby|describedby|controls|activedescendant|url)$/;
 
-const STATE_CHANGE = /(open|value|checked|pressed|page|step|edit|visibility|selection|expanded)-change$/;
+const STATE_CHANGE =
+  /((open|value|checked|pressed|page|step|edit|visibility|selection|expanded)-change|draw-end|resize-end)$/;
 
 /** Chromium's own accessibility tree, one line for each node that says something. */
 async function accessibilityTree(page) {
@@ -43,7 +44,17 @@ const controls = (page) =>
     submits: [...document.querySelectorAll("button")].filter(({ type }) => type === "submit").length,
   }));
 
-const looks = async (page) => (await page.screenshot({ fullPage: true, animations: "disabled" })).toString("base64");
+/** Chromium smooths a curve a little differently when it repaints only a part of it, so all is painted anew first. */
+async function looks(page) {
+  for (const background of ["gray", ""]) {
+    await page.evaluate(
+      (background) => document.documentElement.style.setProperty("background", background),
+      background,
+    );
+    await frames(page);
+  }
+  return (await page.screenshot({ fullPage: true, animations: "disabled" })).toString("base64");
+}
 
 /** Its buttons have no type, as is common in a template. */
 const inForm = (html, attributes = "") =>
@@ -94,9 +105,14 @@ const OWN_GESTURES = {
   },
 };
 
-const gesturesOf = ({ steps = "" }) => [
+/** The kinds that are dragged, although their `data-try` uses the keyboard. */
+const DRAGGED = /slider|splitter/;
+
+const gesturesOf = ({ name, steps = "" }) => [
   ...Object.entries(GESTURES),
-  ...Object.entries(OWN_GESTURES).filter(([way]) => new RegExp(`(^|;)\\s*${way} `).test(steps)),
+  ...Object.entries(OWN_GESTURES).filter(
+    ([way]) => new RegExp(`(^|;)\\s*${way} `).test(steps) || (way === "drag" && DRAGGED.test(name)),
+  ),
 ];
 
 /** Waits until the page has stopped changing. */
