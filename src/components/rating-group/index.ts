@@ -1,0 +1,126 @@
+import * as zag from "@zag-js/rating-group";
+import { inputs } from "../../core/behaviours/field/controls.js";
+import { field } from "../../core/behaviours/field/field.js";
+import { standIn } from "../../core/behaviours/field/stand-in.js";
+import type { Hooks, Part, PartProps } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
+import idle from "./idle.js";
+import {
+  allowsHalf,
+  ensureStars,
+  fillOf,
+  limitsOf,
+  NONE,
+  type Props,
+  type RatingGroup,
+  type RatingHost,
+  ratingText,
+  toRating,
+  toValues,
+} from "./stars.js";
+
+const amended = amend(zag.machine, {
+  trackFormControlState: null,
+  dispatchChangeEvent: null,
+  // Zag prefers the star under the pointer even to a value that a script or a reset gives.
+  setValue({ context, event }: ParamsOf<zag.Machine>): void {
+    const hovered = context.get("hoveredValue");
+    context.set("value", event.type === "CLICK" && !event.isHeld && hovered !== NONE ? hovered : event.value);
+  },
+});
+
+/** Zag is deaf to keys for as long as the pointer is over the stars, as it is after a click. */
+const { focus, hover } = amended.states;
+const keys = ["SPACE", "ARROW_LEFT", "ARROW_RIGHT", "HOME", "END"] as const;
+const onKeys = Object.fromEntries(keys.map((key) => [key, focus.on?.[key]]));
+const machine = { ...amended, states: { ...amended.states, hover: { ...hover, on: { ...hover.on, ...onKeys } } } };
+
+/** Zag takes a rating from the pointer's last move. For a click that waited for the code, that is missing or too new. */
+function takeHeldClick({ service, options }: RatingHost, star: Element, position: number, click: PointerEvent): void {
+  const { left, width } = star.getBoundingClientRect();
+  const middle = left + width / 2;
+  // A click tells only which pixel it was in. The one that holds the middle gives the whole star.
+  const isInFirstHalf = options.dir === "rtl" ? click.clientX > middle : click.clientX + 1 <= middle;
+  const isHalf = service.prop("allowHalf") && click.pointerType !== "touch" && isInFirstHalf;
+  if (service.computed("isInteractive"))
+    service.send({ type: "CLICK", value: position - (isHalf ? 0.5 : 0), isHeld: true });
+}
+
+function fitStar(host: RatingHost, part: Part<RatingGroup>, props: PartProps): void {
+  const position = host.parts("item").indexOf(part) + 1;
+  const onClick = props.onClick as () => void;
+  props["aria-roledescription"] = undefined;
+  props.onClick = (click: PointerEvent): void => {
+    if (!click.isTrusted && click.pointerType) takeHeldClick(host, part.element, position, click);
+    else onClick();
+  };
+  if (!host.api.hovering) Object.assign(props, fillOf(host.api.value, position));
+}
+
+function stars(host: RatingHost): Hooks<RatingGroup> {
+  const current = (): HTMLElement | undefined =>
+    host.parts("item")[Math.max(Math.ceil(host.api.value), 1) - 1]?.element;
+  return {
+    prepare: () => ensureStars(host),
+    props(props: Partial<Props>): void {
+      props.count = host.parts("item").length;
+      props.allowHalf = allowsHalf(host);
+      props.translations = { ratingValueText: (value: number) => ratingText(host, value), ...props.translations };
+    },
+    started(): void {
+      if (host.options.autoFocus) current()?.focus();
+    },
+    part(part: Part<RatingGroup>, props: PartProps): void {
+      const { name, element: own } = part;
+      if (name === "control" && host.options.invalid)
+        Object.assign(props, { "aria-invalid": true, "data-invalid": "" });
+      if (name === "item") fitStar(host, part, props);
+      if (name !== NATIVE) return;
+      props.onFocus = (): void => current()?.focus();
+      Object.assign(props, limitsOf(host, own));
+    },
+  };
+}
+
+/** A label that points at the native input gives its name to the star that takes the focus, too. */
+function labelledStars(host: RatingHost): Hooks<RatingGroup> {
+  return {
+    part({ name }: Part<RatingGroup>, props: PartProps): void {
+      const labels = name === "item" && props.tabIndex === 0 && labelIdsOf(host.first(NATIVE));
+      if (!labels) return;
+      props["aria-labelledby"] = labels;
+      nameWithinField(props, props["aria-label"] as string);
+    },
+  };
+}
+
+export default component<RatingGroup>({
+  ...idle,
+  machine,
+  connect: zag.connect,
+  parts: {
+    root: { anonymous: true },
+    label: {},
+    control: {},
+    item: { props: (api, part, host) => api.getItemProps({ index: host.parts("item").indexOf(part) + 1 }) },
+    "hidden-input": { props: nativeProps, anonymous: true },
+    error: {},
+  },
+  use: [
+    field<RatingGroup, number>({
+      part: NATIVE,
+      serves: "a number input",
+      io: inputs,
+      get: (api: zag.Api) => api.value,
+      set: (api: zag.Api, value: number) => api.setValue(value),
+      toValues,
+      toState: toRating,
+    }),
+    standIn({ part: NATIVE, visible: "control" }),
+    stars,
+    labelledStars,
+  ],
+});
