@@ -1,0 +1,104 @@
+import { DRAGGED_STYLE } from "../../core/behaviours/dragged.js";
+import { drawAll } from "../../core/behaviours/draw.js";
+import { STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
+import { idOf } from "../../core/runtime/ids.js";
+import { inheritLocale } from "../../core/runtime/options.js";
+import { drawHiddenInput, type FieldFlags, waitsOnInput } from "../../families/entry/idle-hidden-input.js";
+import { NATIVE } from "../../families/entry/natives.js";
+import { angle, parseAngles, parseStep, withinCircle } from "./angles.js";
+import { type AngleSlider, angleText, ensureDial, hearCorexCommands, inputProps, parts } from "./dial.js";
+
+const shownAngle = ({ options }: IdleHost<AngleSlider>, value: number): number =>
+  options.dir === "rtl" ? (360 - value) % 360 : value;
+
+function drawScale(host: IdleHost<AngleSlider>, value: number, { disabled, invalid = false }: FieldFlags): void {
+  drawAll(host, "marker-group");
+  // A direction of its own would part the number from the words around it.
+  drawAll(host, "value", { dir: undefined, children: angleText(host, value) });
+  for (const { element } of host.parts("value-text")) {
+    const children = element.childElementCount ? undefined : angleText(host, value, "narrow");
+    host.draw("value-text", element, { "data-invalid": invalid, children });
+  }
+  for (const { element, item } of host.parts("marker")) {
+    host.draw("marker", element, {
+      "data-state": item.value < value ? "under-value" : item.value > value ? "over-value" : "at-value",
+      "data-disabled": disabled,
+      "data-invalid": invalid,
+      style: {
+        "--marker-value": item.value,
+        "--marker-display-value": shownAngle(host, item.value),
+        rotate: "calc(var(--marker-display-value) * 1deg)",
+      },
+    });
+  }
+}
+
+function idle(host: IdleHost<AngleSlider>): boolean {
+  const { options } = host;
+  const declared = options.value ?? options.defaultValue;
+  inheritLocale(host);
+  ensureDial(host);
+  host.scan(parts);
+  const input = host.first(NATIVE) as HTMLInputElement;
+  // Only the machine gives a blank input the angle that the dial shows.
+  const flags = (declared !== undefined || input.value) && waitsOnInput(host, declared?.toString());
+  if (!flags) return false;
+  const { disabled = false, invalid, readOnly } = flags;
+  const value = withinCircle(input.value);
+  const state = { "data-disabled": disabled, "data-invalid": invalid, "data-readonly": readOnly };
+  const [label, thumb] = [host.first("label"), host.first("thumb")];
+  const labelId = label && idOf(label, `angle-slider:${host.id}:label`);
+  const id = idOf(input, `angle-slider:${host.id}:input`);
+  const style = { "--value": value, "--angle": `${shownAngle(host, value)}deg` };
+  host.draw("root", host.first("root"), { ...state, style });
+  host.draw("label", label, { ...state, id: labelId, htmlFor: id });
+  host.draw("control", host.first("control"), { ...state, role: "presentation", style: DRAGGED_STYLE });
+  host.draw("thumb", thumb, {
+    ...state,
+    role: "slider",
+    tabIndex: readOnly || !disabled ? 0 : undefined,
+    style: { rotate: "var(--angle)" },
+    "aria-label": options["aria-label"],
+    "aria-labelledby": options["aria-labelledby"] ?? labelId,
+    "aria-valuemin": 0,
+    "aria-valuemax": 360,
+    "aria-valuenow": value,
+    "aria-valuetext": angleText(host, value, "long"),
+    "aria-disabled": disabled || undefined,
+    "aria-readonly": readOnly || undefined,
+    ...drawHiddenInput(host, thumb, { ...inputProps(host, input, disabled), id, readOnly: undefined }),
+  });
+  drawScale(host, value, flags);
+  hearCorexCommands(host);
+  return true;
+}
+
+const declaration: IdleDeclaration<AngleSlider> = {
+  options: {
+    value: angle,
+    defaultValue: angle,
+    step: { type: "number", parse: parseStep, expected: "a number above 0, up to 360" },
+    markers: { type: "list", parse: parseAngles, expected: "a list of numbers from 0 to 360" },
+    numberingSystem: {
+      type: "string",
+      parse: (text: string) => (/^[a-z]{3,8}$/.test(text) ? text : undefined),
+      expected: "a numbering system such as arab",
+    },
+    name: "string",
+    form: "string",
+    disabled: "boolean",
+    invalid: "boolean",
+    readOnly: "boolean",
+    "aria-label": "text",
+    "aria-labelledby": "string",
+    onValueChange: "event",
+    onValueChangeEnd: "event",
+  },
+  observe: ["step", ...STAND_IN_ATTRIBUTES],
+  commands: ["value", "valueAsDegree", "dragging", "setValue", "valueDegree", "getValue", "getValueDegree"],
+  fetchFirst: true,
+  idle,
+};
+
+export default declaration;
