@@ -1,40 +1,17 @@
 import * as zag from "@zag-js/signature-pad";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
-import { VALUE_INPUT } from "../../core/behaviours/field/serving.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import { svgElement } from "../../core/behaviours/svg.js";
-import type { Hooks, Host, OptionDetails, Part, PartProps, Types } from "../../core/declaration.js";
+import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
-import { generated, isGenerated } from "../../core/runtime/generate.js";
-import { parseList } from "../../core/runtime/options.js";
-import { baseRules } from "../../families/entry/base-rules.js";
-import { adoptLabel } from "../../families/entry/generate.js";
-import { CROSS, ensureButton } from "../../families/entry/icons.js";
-import { afterNatives, ensureNatives, NATIVE, nativeProps } from "../../families/entry/natives.js";
-import { fieldOptions } from "../../families/entry/options.js";
+import { generated } from "../../core/runtime/generate.js";
+import { NATIVE, nativeProps } from "../../families/entry/natives.js";
+import idle from "./idle.js";
 import { pictureOf } from "./picture.js";
-
-type Props = zag.Props & { form?: string; invalid?: boolean };
-interface Api extends zag.Api {
-  /** What is posted: a PNG data URL, or nothing. */
-  value: string;
-  /** Shows a picture, such as an earlier signature, until the visitor draws or clears. */
-  setValue(url: string): void;
-  setPaths(paths: string[]): void;
-}
-type SignaturePad = Types<Props, Api, object, zag.Service>;
-type PadHost = Host<SignaturePad>;
-
-const BASE_RULES = "&[data-part=control][data-partwise-made]{min-inline-size:12em;min-block-size:6em;border:1px solid}";
-
-/** Path data holds commas, so only one that comes before a move separates two paths. */
-const paths: OptionDetails<string[]> = {
-  type: "list",
-  parse: (text: string) => (text[0] === "[" ? parseList(text) : text.split(/\s*,\s*(?=M)/i)),
-  expected: "a list of SVG paths",
-};
+import { ensurePad } from "./structure.js";
+import type { Api, PadHost, Props, SignaturePad } from "./types.js";
 
 function strokes(host: PadHost): Hooks<SignaturePad> {
   /** A picture that came without strokes, from the server or a snapshot. */
@@ -71,15 +48,7 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
       type === "image/svg+xml" ? fromZag(type, quality) : picture(type, quality);
 
   return {
-    prepare(): void {
-      ensureNatives(host, `${VALUE_INPUT}:not([type=hidden i])`);
-      adoptLabel(host);
-      const within = host.ensure("control", { tag: "div", place: afterNatives(host) }) as HTMLElement;
-      if (!host.find("segment").length) within.append(generated(svgElement("svg", { "data-part": "segment" })));
-      if (!isGenerated(within)) return;
-      host.ensure("guide", { within, tag: "div" });
-      ensureButton(host, "clear-trigger", CROSS, { within });
-    },
+    prepare: () => ensurePad(host),
     props(props: Partial<Props> & { defaultValue?: string }): void {
       if (!host.running) given = props.defaultValue ?? "";
       const [control, clearTrigger] = ["pad", "clear"].map((key) => translate(host, `signature-pad.${key}`));
@@ -142,26 +111,9 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
 }
 
 export default component<SignaturePad>({
+  ...idle,
   machine: zag.machine,
   connect: zag.connect,
-  options: {
-    paths,
-    defaultPaths: paths,
-    ...fieldOptions,
-    drawing: {
-      group: {
-        fill: "string",
-        size: "number",
-        simulatePressure: "boolean",
-        thinning: "number",
-        smoothing: "number",
-        streamline: "number",
-      },
-    },
-    translations: "script",
-    onDraw: "event",
-    onDrawEnd: "event",
-  },
   parts: {
     root: { anonymous: true },
     label: {},
@@ -184,6 +136,5 @@ export default component<SignaturePad>({
     }),
     standIn({ part: NATIVE, visible: "control" }),
     strokes,
-    baseRules(BASE_RULES),
   ],
 });
