@@ -9,7 +9,7 @@ import { element, generated } from "../../core/runtime/generate.js";
 import { isTyped } from "../../families/entry/filled.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { isWholeColor, problemOf, readDraft } from "./drafts.js";
-import { FORMATS } from "./parts.js";
+import { FORMATS } from "./spellings.js";
 import { type Draft, stateOf } from "./state.js";
 import type { ColorHost, ColorPart, ColorPicker } from "./types.js";
 

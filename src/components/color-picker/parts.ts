@@ -5,11 +5,11 @@ import { translate } from "../../core/messages/translate.js";
 import { localeOf } from "../../families/entry/locale.js";
 import { nativeProps } from "../../families/entry/natives.js";
 import { formatWith, hexOf, readColor } from "./colors.js";
+import { FORMATS } from "./spellings.js";
 import { stateOf } from "./state.js";
 import type { ColorHost, ColorItem, ColorPart, ColorPicker } from "./types.js";
 
 const CHANNELS = ["hue", "saturation", "brightness", "lightness", "red", "green", "blue", "alpha"];
-export const FORMATS = ["rgba", "hsla", "hsba"];
 
 export const color: OptionDetails<string> = {
   parse: (text: string) => (readColor(text) ? text : undefined),

@@ -6,21 +6,13 @@ import { generated, isGenerated } from "../../core/runtime/generate.js";
 import { camel } from "../../core/runtime/names.js";
 import { adoptLabel, claimSpellings, part } from "../../families/entry/generate.js";
 import { icon } from "../../families/entry/icons.js";
-import { addNative, afterNatives, claimAll, NATIVE } from "../../families/entry/natives.js";
+import { addNative, claimAll, NATIVE } from "../../families/entry/natives.js";
 import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
+import { ensureControl, grid } from "./control.js";
 import { notationOf } from "./notation.js";
 import type { ColorHost, ColorPicker } from "./types.js";
 
 const PIPETTE = "M14 6l4 4M16 8l3-3a1 1 0 011 1l-3 3M15 9L5 19v1h1L16 10";
-
-/** Without the theme, these would have no size. */
-export const BASE_RULES =
-  "&[data-part=area],&[data-part=area-background]{min-inline-size:12em;block-size:8em}" +
-  "&[data-part=channel-slider-track],&[data-part=swatch]{display:block;min-inline-size:1em;min-block-size:1em}" +
-  "&[data-part$=thumb]{inline-size:1em;block-size:1em;border:2px solid}" +
-  "&[data-part=channel-slider-thumb]{translate:-50% -50%}";
-
-const grid = (): HTMLElement => part("span", "transparency-grid", { size: "8px" });
 
 function slider(channel: string): HTMLElement {
   const parts = [part("div", "channel-slider-track", {}), part("div", "channel-slider-thumb", {})];
@@ -60,11 +52,7 @@ export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> 
     const native = nativeOf(host) as HTMLInputElement;
     const { inline, swatches = [...(native.list?.options ?? [])].map(({ value }) => value) } = host.options;
     adoptLabel(host);
-    if (!inline && !host.find("trigger").length && !host.find("control").length) {
-      const trigger = part("button", "trigger", {}, grid(), part("span", "swatch", {}));
-      const input = part("input", "channel-input", { channel: "hex" });
-      afterNatives(host)(generated(part("div", "control", {}, trigger, input)));
-    }
+    ensureControl(host);
     const content = host.ensure("content", { tag: "div" }) as HTMLElement;
     const isOurs = !content.firstElementChild || isGenerated(content.firstElementChild);
     if (!hasOpened || !isOurs || (content.firstElementChild && builtFor === `${swatches}`)) return;

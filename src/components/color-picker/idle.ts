@@ -1,0 +1,141 @@
+import { drawAll } from "../../core/behaviours/draw.js";
+import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import { popupOptions, positioning } from "../../core/behaviours/popup-options.js";
+import type { IdleDeclaration, IdleHost, OptionDetails } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { GENERATED } from "../../core/runtime/ledger.js";
+import { inheritLocale } from "../../core/runtime/options.js";
+import { drawHiddenInput, waitsOnInput } from "../../families/entry/idle-hidden-input.js";
+import { claimAll, NATIVE, nativeAttribute } from "../../families/entry/natives.js";
+import { fieldOptions } from "../../families/entry/options.js";
+import { ensureControl } from "./control.js";
+import { FORMATS, splitColors } from "./spellings.js";
+import type { ColorPicker } from "./types.js";
+
+/** The options that give a colour, choose its notation or show the panel. */
+const NEEDS_MACHINE = /^((default)?(value|format|open)|inline)$/i;
+/** The markup that has more to show than the generated control. */
+const UNUSUAL = `[data-part]:not([${GENERATED}],[${GENERATED}] *,[type=color]),label:not([for])`;
+/** Any other spelling takes Zag's parser to check. */
+const HEX = /^#([\da-f]{3}){1,2}$/i;
+
+const GRID_STYLE = {
+  "--size": "8px",
+  position: "absolute",
+  inset: 0,
+  width: "100%",
+  height: "100%",
+  backgroundColor: "#fff",
+  backgroundImage: "conic-gradient(#eeeeee 0 25%, transparent 0 50%, #eeeeee 0 75%, transparent 0)",
+  backgroundSize: "var(--size) var(--size)",
+  pointerEvents: "none",
+};
+
+/** The one colour input of a picker that has nothing else to show. */
+function plainInput(host: IdleHost<ColorPicker>): HTMLInputElement | undefined {
+  const { element, options } = host;
+  if (element.querySelector(UNUSUAL) || Object.keys(options).some((name: string) => NEEDS_MACHINE.test(name))) return;
+  const [input] = claimAll(host, "input[type=color i]", NATIVE) as HTMLInputElement[];
+  return input && [input.value, ...(options.swatches ?? [])].every((text) => HEX.test(text)) ? input : undefined;
+}
+
+function cssOf(hex: string): string {
+  const channels = [1, 3, 5].map((at: number) => Number.parseInt(hex.slice(at, at + 2), 16));
+  return `rgba(${channels.join(", ")}, 1)`;
+}
+
+function idle(host: IdleHost<ColorPicker>): boolean {
+  const input = plainInput(host);
+  if (!input) return false;
+  host.scan({ [NATIVE]: {} });
+  const flags = waitsOnInput(host);
+  if (!flags) return false;
+  inheritLocale(host);
+  ensureControl(host);
+  const { disabled, readOnly, invalid } = flags;
+  const [color, text] = [cssOf(input.value), input.value.toUpperCase()];
+  const [trigger] = host.find("trigger");
+  const state = { "data-disabled": disabled, "data-readonly": readOnly, "data-invalid": invalid };
+  host.draw("root", host.element, { ...state, style: { "--value": color } });
+  drawAll(host, "control", { ...state, "data-state": "closed" });
+  host.draw("trigger", trigger, {
+    ...state,
+    type: "button",
+    disabled,
+    style: { position: "relative" },
+    "aria-label": translate(host, "color-picker.open", { color: input.value }),
+    "aria-haspopup": "dialog",
+    "aria-expanded": false,
+    "data-state": "closed",
+    ...drawHiddenInput(host, trigger),
+  });
+  drawAll(host, "transparency-grid", { style: GRID_STYLE });
+  drawAll(host, "swatch", {
+    "data-state": "checked",
+    "data-value": text,
+    style: { "--color": color, position: "relative", background: color },
+  });
+  drawTextInput(host, host.find("channel-input")[0] as HTMLInputElement, text, {
+    ...state,
+    disabled,
+    readOnly,
+    placeholder: nativeAttribute(host, "placeholder"),
+    style: { appearance: "none" },
+    "aria-label": translate(host, "color-picker.hex"),
+  });
+  // A label passes its click on to the input, which would open the browser's own picker.
+  host.listen(input, "click", (event: Event) => event.preventDefault());
+  return true;
+}
+
+/** An option that starts the picker. The code that checks it comes with the machine. */
+const checkedLater: OptionDetails<never> = { type: "text" };
+
+const declaration: IdleDeclaration<ColorPicker> = {
+  options: {
+    value: checkedLater,
+    defaultValue: checkedLater,
+    format: FORMATS,
+    defaultFormat: FORMATS,
+    open: "boolean",
+    defaultOpen: "boolean",
+    ...fieldOptions,
+    inline: "boolean",
+    closeOnSelect: "boolean",
+    openAutoFocus: "boolean",
+    swatches: { type: "list", parse: splitColors, expected: "a list of colours" },
+    positioning,
+    ...popupOptions,
+    initialFocusEl: "script",
+    onValueChange: "event",
+    onValueChangeEnd: { type: "event", alias: ["data-on-focus-change"] },
+    onValueInvalid: "event",
+    onFormatChange: "event",
+    onOpenChange: "event",
+    onFocusOutside: "event",
+    onInteractOutside: "event",
+    onPointerDownOutside: "event",
+  },
+  observe: STAND_IN_ATTRIBUTES,
+  commands: [
+    "dragging",
+    "open",
+    "valueAsString",
+    "value",
+    "inline",
+    "setOpen",
+    "setValue",
+    "getChannelValue",
+    "getChannelValueText",
+    "setChannelValue",
+    "format",
+    "setFormat",
+    "alpha",
+    "setAlpha",
+    "getSwatchTriggerState",
+  ],
+  fetchFirst: true,
+  idle,
+};
+
+export default declaration;
