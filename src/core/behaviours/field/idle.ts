@@ -22,7 +22,9 @@ function holdsDefault(native: Native): boolean {
     return /checkbox|radio/.test(type) ? checked === defaultChecked && !indeterminate : value === defaultValue;
   }
   const select = native as HTMLSelectElement;
-  if (select.multiple) return [...select.options].every((option) => option.selected === option.defaultSelected);
+  // Only a drop-down chooses an option by itself.
+  if (select.multiple || select.size > 1)
+    return [...select.options].every((option) => option.selected === option.defaultSelected);
   const printed = select.querySelector("[selected]") ?? select.querySelector("option:not([disabled])");
   return printed === select.item(select.selectedIndex);
 }
