@@ -13,6 +13,9 @@ const UNCOMPARED = /^(labelledby|describedby|controls|activedescendant|url)$/;
 const STATE_CHANGE =
   /((open|value|checked|pressed|page|step|edit|visibility|selection|expanded)-change|draw-end|resize-end)$/;
 
+/** Such a host is never idle, and what it shows at a given moment depends on the network. */
+const FETCHES_AT_LOAD = /tree-view-js"[^>]* data-src=/;
+
 /** Chromium's own accessibility tree, one line for each node that says something. */
 async function accessibilityTree(page) {
   const session = await page.context().newCDPSession(page);
@@ -135,7 +138,7 @@ async function settled(page) {
 
 for (const { name, commands, events } of (await readDeclarations()).filter(({ hasIdle }) => hasIdle)) {
   const subject = subjects.find((each) => each.name === name);
-  const { examples } = readDemo(name);
+  const examples = readDemo(name).examples.filter(({ source }) => !FETCHES_AT_LOAD.test(source));
   const changes = events.map((event) => event.name).filter((type) => STATE_CHANGE.test(type));
 
   test(`${name} is idle: its page runs no Zag, and all its commands are listed`, async ({ page, show }) => {
