@@ -7,7 +7,8 @@ import { safeId } from "../../core/runtime/names.js";
 import { adoptListStyle } from "../../families/collection/base-style.js";
 import { Stage } from "../../families/collection/stage.js";
 import { fromTemplate, span } from "../../families/collection/template.js";
-import { nodeOf, type TreeNode, treeCollection, treeSource } from "../../families/collection/tree.js";
+import { treeCollection, treeSource } from "../../families/collection/tree.js";
+import { nodeOf, type TreeNode } from "../../families/collection/tree-nodes.js";
 import { columnParts } from "./parts.js";
 import { nodesAlong, resolvePath } from "./paths.js";
 import type { Cascade, CascadeHost, CascadeProps, Cell } from "./types.js";
@@ -113,7 +114,7 @@ export function columns(host: CascadeHost): Hooks<Cascade> {
       props.ids = { item: idOf("item"), list: idOf("list"), ...props.ids };
     },
     refreshed(): void {
-      if (host.morphed || stage.isBroken) stage.draw();
+      stage.dropStale();
       drawn = undefined;
     },
     rendered(): void {

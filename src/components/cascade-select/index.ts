@@ -1,19 +1,18 @@
 import * as zag from "@zag-js/cascade-select";
 import { getByTypeahead } from "@zag-js/dom-query";
 import { popup } from "../../core/behaviours/popup.js";
-import { popupOptions, positioning } from "../../core/behaviours/popup-options.js";
-import type { Hooks, OptionDetails, PartProps } from "../../core/declaration.js";
+import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { dropdown } from "../../families/collection/dropdown.js";
-import { dropdownOptions, OUTSIDE_EVENTS } from "../../families/collection/dropdown-options.js";
 import { hiddenSelect, posting } from "../../families/collection/posting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
-import type { TreeNode } from "../../families/collection/tree.js";
-import { postingOptions, postingParts, sourceOptions } from "../../families/collection/types.js";
+import { sourceFor } from "../../families/collection/source.js";
+import type { TreeNode } from "../../families/collection/tree-nodes.js";
+import { postingParts } from "../../families/collection/types.js";
 import { columns, trees } from "./columns.js";
+import idle from "./idle.js";
 import { acceptPaths, machine } from "./machine.js";
 import { columnParts } from "./parts.js";
-import { joinPath, nodesAlong, parsePaths, resolvePath, splitPath } from "./paths.js";
+import { joinPath, nameChoice, nodesAlong, resolvePath } from "./paths.js";
 import type { Cascade, CascadeHost, CascadePart, CascadeProps, Path } from "./types.js";
 
 const rootOf = (host: CascadeHost): TreeNode => trees.get(host)?.root as TreeNode;
@@ -25,11 +24,9 @@ const chosenNodes = (host: CascadeHost, value: Path[]): TreeNode[][] =>
   value.map((path: Path) => nodesAlong(rootOf(host), path)).filter((nodes) => !!nodes);
 
 function format(host: CascadeHost, { value, multiple }: zag.Api): string {
-  const { formatValue, separator = "/", showPath = !multiple } = host.options;
+  const { formatValue } = host.options;
   const chosen = chosenNodes(host, value);
-  if (formatValue && chosen.length) return formatValue(chosen);
-  const names = chosen.map((nodes: TreeNode[]) => nodes.slice(showPath ? 0 : -1).map(({ name }: TreeNode) => name));
-  return names.map((path: string[]) => path.join(` ${separator} `)).join(", ");
+  return formatValue && chosen.length ? formatValue(chosen) : nameChoice(chosen, host.options, multiple);
 }
 
 function choice(host: CascadeHost): Hooks<Cascade> {
@@ -90,14 +87,6 @@ function choice(host: CascadeHost): Hooks<Cascade> {
   };
 }
 
-const paths: OptionDetails<Path[]> = {
-  type: "list",
-  parse: parsePaths,
-  expected: "paths such as a/b, with commas between them, or a JSON array of arrays",
-};
-
-const path: OptionDetails<Path> = { type: "list", parse: splitPath };
-
 const filled = new WeakSet<CascadeHost>();
 
 /** Whether the host has ever had items. */
@@ -107,38 +96,9 @@ function hasArrived(host: CascadeHost): boolean {
 }
 
 export default component<Cascade>({
+  ...idle,
   machine,
   connect: zag.connect,
-  options: {
-    value: paths,
-    defaultValue: paths,
-    open: "boolean",
-    defaultOpen: "boolean",
-    highlightedValue: path,
-    defaultHighlightedValue: path,
-    multiple: "boolean",
-    highlightTrigger: ["click", "hover"],
-    allowParentSelection: "boolean",
-    closeOnSelect: "boolean",
-    loopFocus: "boolean",
-    invalid: "boolean",
-    readOnly: "boolean",
-    post: ["path", "leaf"],
-    separator: "text",
-    showPath: "boolean",
-    ...postingOptions,
-    ...sourceOptions,
-    ...dropdownOptions,
-    positioning,
-    ...popupOptions,
-    collection: "script",
-    formatValue: "script",
-    scrollToIndexFn: "script",
-    onValueChange: "event",
-    onOpenChange: "event",
-    onHighlightChange: "event",
-    ...OUTSIDE_EVENTS,
-  },
   parts: {
     root: { anonymous: true },
     label: {},
@@ -178,5 +138,4 @@ export default component<Cascade>({
     }),
   ],
   lazy: [sourceFor("data-json", () => import("../../families/collection/json-tree.js"))],
-  observe: OPTION_ATTRIBUTES,
 });

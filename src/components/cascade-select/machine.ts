@@ -1,7 +1,7 @@
 import * as zag from "@zag-js/cascade-select";
 import { isEqual } from "@zag-js/utils";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { isBranch, type TreeNode } from "../../families/collection/tree.js";
+import { isBranch, type TreeNode } from "../../families/collection/tree-nodes.js";
 import { resolvePath } from "./paths.js";
 import type { CascadeProps, Path } from "./types.js";
 

@@ -1,8 +1,8 @@
 /** A choice is a path of ids. As text, they are joined by slashes. */
 
 import { parseList } from "../../core/runtime/options.js";
-import type { TreeNode } from "../../families/collection/tree.js";
-import type { Path } from "./types.js";
+import type { TreeNode } from "../../families/collection/tree-nodes.js";
+import type { CascadeProps, Path } from "./types.js";
 
 const ESCAPES: Record<string, string> = { "%": "%25", "/": "%2F", "%25": "%", "%2F": "/" };
 
@@ -47,4 +47,11 @@ export function resolvePath(
   const path = Array.isArray(given) ? given.map(String) : splitPath(`${given}`);
   const last = nodesAlong(root, path)?.at(-1);
   return last && isWanted(last) ? path : search(root, Array.isArray(given) ? path.join("/") : `${given}`, isWanted);
+}
+
+/** What the trigger shows of the chosen paths. */
+export function nameChoice(chosen: TreeNode[][], options: Partial<CascadeProps>, multiple: boolean): string {
+  const { separator = "/", showPath = !multiple } = options;
+  const names = chosen.map((nodes: TreeNode[]) => nodes.slice(showPath ? 0 : -1).map(({ name }: TreeNode) => name));
+  return names.map((path: string[]) => path.join(` ${separator} `)).join(", ");
 }

@@ -2,7 +2,7 @@ import type * as zag from "@zag-js/cascade-select";
 import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
 import type { DropdownProps } from "../../families/collection/dropdown-options.js";
-import type { TreeNode } from "../../families/collection/tree.js";
+import type { TreeNode } from "../../families/collection/tree-nodes.js";
 import type { SourceProps } from "../../families/collection/types.js";
 
 export interface CascadeProps extends zag.Props, SourceProps, DropdownProps, PopupProps {
@@ -24,7 +24,12 @@ export interface Cell {
   place?: { item: TreeNode; indexPath: number[]; value: string[] };
 }
 
-export type Cascade = Types<CascadeProps, zag.Api, Cell, zag.Service>;
+export interface CascadeApi extends zag.Api {
+  /** The name under which `data-highlighted-value` looks for its setter. */
+  setHighlightedValue: zag.Api["setHighlightValue"];
+}
+
+export type Cascade = Types<CascadeProps, CascadeApi, Cell, zag.Service>;
 export type CascadeHost = Host<Cascade>;
 export type CascadePart = Part<Cascade>;
 export type Path = string[];

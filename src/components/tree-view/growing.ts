@@ -1,7 +1,7 @@
 /** Lets a branch fetch its children when it first opens, from `data-src` or from a configured `loadChildren`. */
 import type * as zag from "@zag-js/tree-view";
 import type { Hooks } from "../../core/declaration.js";
-import { isBranch } from "../../families/collection/tree.js";
+import { isBranch } from "../../families/collection/tree-nodes.js";
 import { outlineOf } from "./outline.js";
 import type { TreeHost, TreeNode, TreeView, TreeViewProps } from "./types.js";
 

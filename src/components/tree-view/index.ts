@@ -1,9 +1,10 @@
 import * as zag from "@zag-js/tree-view";
 import { component } from "../../core/runtime/component.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../../families/collection/source.js";
-import { postingOptions, postingParts, sourceOptions } from "../../families/collection/types.js";
+import { sourceFor } from "../../families/collection/source.js";
+import { postingParts } from "../../families/collection/types.js";
 import { growing } from "./growing.js";
+import idle from "./idle.js";
 import { keys } from "./keys.js";
 import { nodes } from "./nodes.js";
 import type { Outline } from "./outline.js";
@@ -37,40 +38,9 @@ const machine = amend(zag.machine, {
 });
 
 export default component<TreeView>({
+  ...idle,
   machine,
   connect: zag.connect,
-  options: {
-    selectedValue: "list",
-    defaultSelectedValue: "list",
-    expandedValue: "list",
-    defaultExpandedValue: "list",
-    checkedValue: "list",
-    defaultCheckedValue: "list",
-    focusedValue: "string",
-    defaultFocusedValue: "string",
-    selectionMode: ["single", "multiple"],
-    expandOnClick: "boolean",
-    typeahead: "boolean",
-    checkboxes: "boolean",
-    noIndicator: "boolean",
-    canRename: { type: "boolean" },
-    src: "string",
-    ...sourceOptions,
-    ...postingOptions,
-    collection: "script",
-    loadChildren: "script",
-    scrollToIndexFn: "script",
-    translations: "script",
-    onSelectionChange: "event",
-    onExpandedChange: "event",
-    onFocusChange: "event",
-    onCheckedChange: "event",
-    onLoadChildrenComplete: "event",
-    onLoadChildrenError: "event",
-    onRenameStart: "event",
-    onBeforeRename: "event",
-    onRenameComplete: "event",
-  },
   parts: {
     root: { anonymous: true },
     label: {},
@@ -88,5 +58,4 @@ export default component<TreeView>({
       load: () => import("./field.js"),
     },
   ],
-  observe: OPTION_ATTRIBUTES,
 });

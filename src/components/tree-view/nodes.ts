@@ -9,7 +9,8 @@ import { safeId } from "../../core/runtime/names.js";
 import { toValues } from "../../core/runtime/options.js";
 import { unfenced } from "../../core/runtime/ownership.js";
 import { adoptListStyle } from "../../families/collection/base-style.js";
-import { nodeOf, treeSource } from "../../families/collection/tree.js";
+import { treeSource } from "../../families/collection/tree.js";
+import { nodeOf } from "../../families/collection/tree-nodes.js";
 import { type Outline, outlineOf, type Place } from "./outline.js";
 import type { TreeHost, TreeNode, TreePart, TreeView, TreeViewApi, TreeViewProps } from "./types.js";
 

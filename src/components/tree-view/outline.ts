@@ -1,6 +1,7 @@
 /** An index of a tree. Zag finds a node by walking all of them, and a branch's checked state by walking it for each. */
 import type { TreeCollection } from "@zag-js/collection";
-import { isBranch, nodeOf, type TreeNode, treeCollection } from "../../families/collection/tree.js";
+import { treeCollection } from "../../families/collection/tree.js";
+import { isBranch, nodeOf, type TreeNode } from "../../families/collection/tree-nodes.js";
 
 export interface Place {
   node: TreeNode;

@@ -1,6 +1,6 @@
 import type * as zag from "@zag-js/tree-view";
 import type { Host, Part, Types } from "../../core/declaration.js";
-import type { TreeNode } from "../../families/collection/tree.js";
+import type { TreeNode } from "../../families/collection/tree-nodes.js";
 import type { PostingProps, SourceProps } from "../../families/collection/types.js";
 import type { Outline } from "./outline.js";
 

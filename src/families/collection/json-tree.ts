@@ -2,7 +2,8 @@
 import type { Hooks, Host, Types } from "../../core/declaration.js";
 import { type DataNode, flagOf } from "../../core/json/nodes.js";
 import { treeReader } from "../../core/json/scripts.js";
-import { suppliedTrees, type TreeNode } from "./tree.js";
+import { suppliedTrees } from "./tree.js";
+import type { TreeNode } from "./tree-nodes.js";
 import type { SourceProps } from "./types.js";
 
 /** Drops what only a menu draws, and notes the branches whose children have to be fetched. */

@@ -11,7 +11,7 @@ import { placed } from "../../core/runtime/order.js";
 import { adoptListStyle } from "./base-style.js";
 import { entryOfItem } from "./item-parts.js";
 import { type Entry, type List, listOf } from "./model.js";
-import { readNativeOptions, sameEntries, selectOf } from "./native-options.js";
+import { readNativeOptions, selectOf, stableEntries } from "./native-options.js";
 import { rows } from "./rows.js";
 import type { ListApi, ListHost, ListProps, ListTypes } from "./types.js";
 
@@ -67,7 +67,6 @@ export interface ListDeclaration {
 
 function items(host: ListHost, { listsBlank }: ListDeclaration): Hooks<ListTypes> {
   const list = listOf(host);
-  let fromMarkup: Entry[] = [];
   let configured: ListProps["collection"];
 
   function readMarkup(): Entry[] {
@@ -75,8 +74,7 @@ function items(host: ListHost, { listsBlank }: ListDeclaration): Hooks<ListTypes
     const entries = host.parts("item").length
       ? entriesOfParts(host)
       : readNativeOptions(selectOf(host), !!host.parts("item-template").length).filter(isOffered);
-    if (!sameEntries(entries, fromMarkup)) fromMarkup = entries;
-    return fromMarkup;
+    return stableEntries(host, entries);
   }
 
   function checkDeclaredValues(): void {

@@ -22,14 +22,23 @@ export function readNativeOptions(select: HTMLSelectElement | undefined, withDat
   return entries;
 }
 
-/** Whether two readings are alike, so that what was built from the first can stay. */
-export const sameEntries = (a: Entry[], b: Entry[]): boolean =>
+const sameEntries = (a: Entry[], b: Entry[]): boolean =>
   a.length === b.length &&
   a.every(({ value, label, disabled, group, data }: Entry, index: number) => {
     const other = b[index] as Entry;
     const isAlike = value === other.value && label === other.label && disabled === other.disabled;
     return isAlike && group === other.group && JSON.stringify(data) === JSON.stringify(other.data);
   });
+
+const readings = new WeakMap<object, Entry[]>();
+
+/** Returns a host's last reading if this one is alike. What was built from it, also while idle, can then stay. */
+export function stableEntries(host: object, entries: Entry[]): Entry[] {
+  const last = readings.get(host);
+  if (last && sameEntries(entries, last)) return last;
+  readings.set(host, entries);
+  return entries;
+}
 
 /** The text of the option that stands for no choice. */
 export const blankLabelOf = (select: HTMLSelectElement | undefined): string | undefined =>

@@ -1,64 +1,26 @@
 /** Builds the items of a flat list whose data is not written as parts. A closed list builds none. */
 import type { Hooks } from "../../core/declaration.js";
-import { element, isGenerated } from "../../core/runtime/generate.js";
+import { isGenerated } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
 import { generatedParts } from "./item-parts.js";
 import { type Entry, listOf } from "./model.js";
+import { buildItem, layOut, lookOf, WHOLE_ROWS } from "./row-layout.js";
 import { Stage } from "./stage.js";
-import { fromTemplate, span } from "./template.js";
 import type { ListHost, ListTypes } from "./types.js";
 import { ListWindow } from "./window.js";
-
-/** Longer lists are windowed. */
-const WHOLE_ROWS = 100;
 
 export function rows(host: ListHost): Hooks<ListTypes> {
   const list = listOf(host);
   const stage = new Stage(host, generatedParts);
   const pane = new ListWindow(() => host.render());
   let drawn: unknown[] = [];
-  let look: string | undefined;
   let highlighted: string | null = null;
   let query = "";
   let isStale = false;
 
-  const currentLook = (): string => `${host.options.noIcon} ${host.first("item-template")?.innerHTML}`;
-
-  function buildItem(entry: Entry): HTMLElement {
-    const { label, means = entry.value } = entry;
-    const template = host.first("item-template") as HTMLTemplateElement | undefined;
-    const item =
-      list.build?.(entry) ??
-      fromTemplate(template, { ...entry, value: means }, ["item", "item-text"], () => [
-        span("item-text", label),
-        host.options.noIcon ? "" : span("item-indicator"),
-      ]);
-    item.dataset.label = label;
-    return item;
-  }
-
   function compose(container: HTMLElement, entries: Entry[], spacers: HTMLElement[]): void {
-    const children = spacers.slice(0, 1);
-    const runs = new Map<string, number>();
-    let siblings = children;
-    entries.forEach((entry: Entry, index: number) => {
-      const { group } = entry;
-      if (!group) siblings = children;
-      else if (group !== entries[index - 1]?.group) {
-        const repeat = runs.get(group) ?? 0;
-        runs.set(group, repeat + 1);
-        const item = { value: repeat ? `${group}~${repeat}` : group, label: group };
-        const part = (name: string, text: string): HTMLElement =>
-          stage.piece(`${name} ${item.value}`, item, () =>
-            element("div", { "data-part": name, "data-id": item.value }, text),
-          );
-        children.push(part("item-group-label", group), part("item-group", ""));
-        siblings = [];
-        stage.place(children.at(-1) as HTMLElement, siblings);
-      }
-      siblings.push(stage.piece(entry, entry, () => buildItem(entry)));
-    });
-    stage.place(container, [...children, ...spacers.slice(1)]);
+    const children = layOut(stage, entries, (entry: Entry) => buildItem(host, entry, list.build?.(entry)));
+    stage.place(container, [...spacers.slice(0, 1), ...children, ...spacers.slice(1)]);
   }
 
   function show(entries: Entry[], target: number): void {
@@ -97,14 +59,13 @@ export function rows(host: ListHost): Hooks<ListTypes> {
   }
 
   return {
+    started: () => void stage.dropStale(lookOf(host)),
     refreshed(): void {
-      if (host.morphed || stage.isBroken || look !== currentLook()) clear();
-      look = currentLook();
+      if (stage.dropStale(lookOf(host))) clear();
       isStale = true;
     },
     rendered(): void {
       const { open, highlightedValue } = host.api;
-      look ??= currentLook();
       if (list.query !== query || open === false) pane.rewind();
       query = list.query;
       if (open === false) {
@@ -113,7 +74,7 @@ export function rows(host: ListHost): Hooks<ListTypes> {
         if (drawn.length && host.first("content")?.hidden) clear();
         return;
       }
-      if (!list.supplied && host.parts("item").length) return void (drawn.length && clear());
+      if (!list.supplied && host.parts("item").length) return void clear();
       const before = stage.find(list.listed(highlightedValue ?? ""));
       show(list.shown, highlightedValue === highlighted && drawn.length ? -1 : list.indexOf(highlightedValue));
       highlighted = highlightedValue;

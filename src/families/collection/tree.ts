@@ -1,25 +1,8 @@
 /** Where a kind with nested items gets them: from a behaviour that supplies them, `configure`, or a `<select>`. */
 import { TreeCollection } from "@zag-js/collection";
 import type { AnyTypes, Host } from "../../core/declaration.js";
-import type { DataNode } from "../../core/json/nodes.js";
-import type { Entry } from "./model.js";
-import { readNativeOptions, sameEntries, selectOf } from "./native-options.js";
-
-export interface TreeNode extends DataNode {
-  children?: TreeNode[];
-  /** Makes it a branch, although it has no children yet. */
-  childrenCount?: number;
-}
-
-export const nodeOf = (id: string, name: string, rest?: Partial<TreeNode>): TreeNode => ({
-  id,
-  name,
-  disabled: false,
-  source: {},
-  ...rest,
-});
-
-export const isBranch = (node: TreeNode): boolean => !!node.children?.length || node.childrenCount !== undefined;
+import { selectOf } from "./native-options.js";
+import { nativeTree, nodeOf, type TreeNode } from "./tree-nodes.js";
 
 /** By a host's signal, the tree that its JSON supplies. */
 export const suppliedTrees = new WeakMap<AbortSignal, TreeNode | undefined>();
@@ -32,25 +15,6 @@ export function treeCollection(rootNode: TreeNode): TreeCollection<TreeNode> {
   });
   // Zag compares values, and a node may have the same one as its parent or the root.
   return Object.assign(collection, { isSameNode: Object.is });
-}
-
-/** An option lies under its optgroup, and under the further levels that its `data-path` lists with slashes. */
-function treeOfEntries(entries: Entry[]): TreeNode {
-  const root = nodeOf("", "", { children: [] });
-  const branches = new Map<string, TreeNode>();
-  for (const { value, label, disabled = false, group, data = {} } of entries) {
-    let parent = root;
-    for (const name of [group, ...`${data.path ?? ""}`.split("/")].flatMap((step) => step?.trim() || [])) {
-      const id = parent === root ? name : `${parent.id}/${name}`;
-      if (!branches.has(id)) {
-        branches.set(id, nodeOf(id, name, { children: [] }));
-        parent.children?.push(branches.get(id) as TreeNode);
-      }
-      parent = branches.get(id) as TreeNode;
-    }
-    parent.children?.push(nodeOf(value, label, { disabled, source: data }));
-  }
-  return root;
 }
 
 /** Takes over the nodes of a Zag collection, whatever their shape. */
@@ -73,7 +37,6 @@ export interface TreeSource {
 
 export function treeSource<T extends AnyTypes>(host: Host<T>): TreeSource {
   const converted = new WeakMap<object, TreeNode>();
-  let entries: Entry[] = [];
   const cached = (key: object, convert: () => TreeNode): TreeNode => {
     if (!converted.has(key)) converted.set(key, convert());
     return converted.get(key) as TreeNode;
@@ -85,10 +48,9 @@ export function treeSource<T extends AnyTypes>(host: Host<T>): TreeSource {
         ? cached(configured, () => treeOfCollection(configured))
         : suppliedTrees.get(host.signal);
       const isWritten = given || host.parts("item").length;
-      const options = isWritten ? [] : readNativeOptions(selectOf(host), true).filter(({ value }: Entry) => value);
-      if (!sameEntries(options, entries)) entries = options;
-      source.isNative = entries.length > 0;
-      return given ?? (source.isNative ? cached(entries, () => treeOfEntries(entries)) : undefined);
+      const native = nativeTree(host, isWritten ? undefined : selectOf(host));
+      source.isNative = !!native;
+      return given ?? native;
     },
   };
   return source;

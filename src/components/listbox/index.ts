@@ -1,33 +1,19 @@
 import * as zag from "@zag-js/listbox";
-import { keepInside } from "../core/behaviours/field/inner-events.js";
-import type { Hooks, Host, Part, PartProps, Types } from "../core/declaration.js";
-import { component } from "../core/runtime/component.js";
-import { isTag } from "../core/runtime/dom.js";
-import { amend, type ParamsOf } from "../core/runtime/machine.js";
-import { ensureContent, ensureNote } from "../families/collection/dropdown.js";
-import { listParts } from "../families/collection/item-parts.js";
-import { accepting, list } from "../families/collection/list.js";
-import { listPosting } from "../families/collection/list-posting.js";
-import { type Entry, listOf } from "../families/collection/model.js";
-import { hiddenSelect } from "../families/collection/posting.js";
-import { OPTION_ATTRIBUTES, sourceFor } from "../families/collection/source.js";
-import {
-  type PostingProps,
-  postingOptions,
-  postingParts,
-  type SourceProps,
-  sourceOptions,
-} from "../families/collection/types.js";
-
-interface ListboxProps extends zag.Props, SourceProps, Omit<PostingProps, "disabled"> {
-  /** Short for the selection mode `multiple`. */
-  multiple?: boolean;
-  /** Above 1, the items form a grid. */
-  columnCount?: number;
-  highlightOnHover?: boolean;
-}
-
-type Listbox = Types<ListboxProps, zag.Api, Entry>;
+import { keepInside } from "../../core/behaviours/field/inner-events.js";
+import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
+import { component } from "../../core/runtime/component.js";
+import { isTag } from "../../core/runtime/dom.js";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { ensureContent, ensureNote } from "../../families/collection/dropdown.js";
+import { listParts } from "../../families/collection/item-parts.js";
+import { accepting, list } from "../../families/collection/list.js";
+import { listPosting } from "../../families/collection/list-posting.js";
+import { listOf } from "../../families/collection/model.js";
+import { hiddenSelect } from "../../families/collection/posting.js";
+import { sourceFor } from "../../families/collection/source.js";
+import { postingParts } from "../../families/collection/types.js";
+import idle from "./idle.js";
+import type { Listbox, ListboxProps } from "./types.js";
 
 const machine = amend(zag.machine, {
   // In Zag, the keys start from the top although an item is chosen.
@@ -88,31 +74,9 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
 }
 
 export default component<Listbox>({
+  ...idle,
   machine: accepting(machine),
   connect: zag.connect,
-  options: {
-    value: "list",
-    defaultValue: "list",
-    highlightedValue: "string",
-    defaultHighlightedValue: "string",
-    selectionMode: ["single", "multiple", "extended", "none"],
-    multiple: "boolean",
-    selectOnHighlight: "boolean",
-    highlightOnHover: "boolean",
-    deselectable: "boolean",
-    disallowSelectAll: "boolean",
-    loopFocus: "boolean",
-    typeahead: "boolean",
-    orientation: ["vertical", "horizontal"],
-    columnCount: "number",
-    ...postingOptions,
-    ...sourceOptions,
-    collection: "script",
-    scrollToIndexFn: "script",
-    onValueChange: "event",
-    onHighlightChange: "event",
-    onSelect: "event",
-  },
   parts: {
     ...listParts<Listbox>(),
     ...postingParts,
@@ -124,6 +88,5 @@ export default component<Listbox>({
     "value-text": {},
   },
   use: [hiddenSelect, listbox, ...list<Listbox>({ listsBlank: true }), ...listPosting<Listbox>("content")],
-  lazy: [sourceFor("data-json", () => import("../families/collection/json-entries.js"))],
-  observe: OPTION_ATTRIBUTES,
+  lazy: [sourceFor("data-json", () => import("../../families/collection/json-entries.js"))],
 });

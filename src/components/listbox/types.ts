@@ -1,0 +1,14 @@
+import type * as zag from "@zag-js/listbox";
+import type { Types } from "../../core/declaration.js";
+import type { Entry } from "../../families/collection/model.js";
+import type { PostingProps, SourceProps } from "../../families/collection/types.js";
+
+export interface ListboxProps extends zag.Props, SourceProps, Omit<PostingProps, "disabled"> {
+  /** Short for the selection mode `multiple`. */
+  multiple?: boolean;
+  /** Above 1, the items form a grid. */
+  columnCount?: number;
+  highlightOnHover?: boolean;
+}
+
+export type Listbox = Types<ListboxProps, zag.Api, Entry>;
