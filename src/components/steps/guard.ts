@@ -1,11 +1,11 @@
 /** Validates each step on the way forward, and goes back to the step that an error is in. */
 
 import type * as zag from "@zag-js/steps";
-import { controlForEnter } from "../../core/behaviours/field/implicit-submit.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { contains } from "../../core/runtime/dom.js";
 import { pointAt, REVEAL } from "../../core/runtime/reveal.js";
 import type { FormApi } from "../../form/page/api.js";
+import { drawnUnrefused, enterActions, refusedField, sendsForm } from "./fields.js";
 import type { Steps } from "./types.js";
 
 const FORM_WAIT_MS = 5000;
@@ -75,18 +75,15 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
 
   /** Enter would send the form from its first step. */
   function onEnter(event: KeyboardEvent): void {
-    const form = controlForEnter(event.target as Element)?.form;
-    const isEnter = event.key === "Enter" && !event.isComposing && event.keyCode !== 229 && !event.defaultPrevented;
-    const isField = form && contains(form, host.element);
-    if (!isEnter || !isField || host.api.value >= host.api.count - 1) return;
+    if (!sendsForm(host, event) || host.api.value >= host.api.count - 1) return;
     event.preventDefault();
     next(true);
   }
 
   return {
     started(): void {
-      // The server has refused a field.
-      const refused = host.element.querySelector("[aria-invalid=true]");
+      enterActions.set(host, () => next(true));
+      const refused = !drawnUnrefused.has(host) && refusedField(host);
       if (refused) queueMicrotask(() => showStepOf(refused));
     },
     api: () => ({ goToNextStep: () => next(false) }),
