@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { errorsOf, parseSize } from "../../src/components/file-upload/limits.js";
+import { errorsOf } from "../../src/components/file-upload/limits.js";
 import { readOutcome } from "../../src/components/file-upload/request.js";
+import { parseSize } from "../../src/components/file-upload/sizes.js";
 
 test.each([
   ["1500", 1500],

@@ -2,31 +2,40 @@
 import { getFileEntries } from "@zag-js/file-utils";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { activeElementOf } from "../../core/runtime/focus.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { type Dropped, isPasteFor, receivers } from "./early-files.js";
+import { buttonText, ensureControls, nameTrigger } from "./structure.js";
 import type { FileUpload, FileUploadProps, UploadHost, UploadPart } from "./types.js";
 
 /** A file that comes from another page has no entry in the file system, and Zag would skip it. */
-async function droppedFiles(items: DataTransferItemList, directory: boolean): Promise<File[]> {
-  const loose = [...items].filter((item) => !item.webkitGetAsEntry()).map((item) => item.getAsFile());
-  return [...(await getFileEntries(items, directory)).flat(), ...loose].filter(Boolean) as File[];
+async function droppedFiles(items: Dropped[], directory: boolean): Promise<File[]> {
+  const loose = items.filter((item) => !item.webkitGetAsEntry()).map((item) => item.getAsFile());
+  return [...(await getFileEntries(items as unknown as DataTransferItemList, directory)).flat(), ...loose].filter(
+    Boolean,
+  ) as File[];
 }
 
 export function picking(host: UploadHost): Hooks<FileUpload> {
+  function receive(items: Dropped[]): void {
+    void droppedFiles(items, !!host.prop("directory")).then((files: File[]) => host.api.addFiles(files));
+  }
+
   function onDrop(event: DragEvent): void {
     const { prop, send } = host.service;
     if (!prop("allowDrop") || !event.dataTransfer) return;
     event.preventDefault();
     send({ type: "DROPZONE.DRAG_LEAVE" });
-    void droppedFiles(event.dataTransfer.items, !!prop("directory")).then((files) => host.api.addFiles(files));
+    receive([...event.dataTransfer.items]);
   }
 
-  // Browsers send a paste to the selection, which need not be where the focus is.
+  /** Zag guards only the page around the host, so a file that lands on the label or the list would replace the page. */
+  function onStrayDrop(event: DragEvent): void {
+    const { prop } = host.service;
+    if (prop("preventDocumentDrop") && prop("allowDrop") && !prop("disabled")) event.preventDefault();
+  }
+
   host.listen(host.element.ownerDocument, "paste", (event: Event) => {
-    const focused = activeElementOf(host.element);
-    const isAimed =
-      host.element.contains(focused) || (focused === host.element.ownerDocument.body && host.element.matches(":hover"));
-    if (!isAimed || event.defaultPrevented) return;
+    if (!isPasteFor(host, event)) return;
     if (host.api.setClipboardFiles((event as ClipboardEvent).clipboardData)) event.preventDefault();
   });
 
@@ -44,38 +53,24 @@ export function picking(host: UploadHost): Hooks<FileUpload> {
     }
   }
 
-  const buttonText = (): string =>
-    translate(
-      host,
-      host.running && host.service.prop("maxFiles") > 1 ? "file-upload.chooseMany" : "file-upload.choose",
-    );
+  const text = (): string => buttonText(host, host.prop("maxFiles") as number | undefined);
 
   return {
-    prepare(): void {
-      host.ensure("label", { adopt: "label" });
-      host.ensure("hidden-input", { adopt: "input[type=file i]", tag: "input" });
-      const [trigger] = host.find("trigger");
-      const wantsZone = host.options.allowDrop !== false && (!trigger || isGenerated(trigger));
-
-      const within = host.ensure("dropzone", { tag: wantsZone ? "div" : undefined });
-      if (!trigger) host.ensure("trigger", { tag: "button", within });
-      if (within && isGenerated(within)) host.ensure("hint", { tag: "span", within });
-    },
+    prepare: () => ensureControls(host),
     props(props: Partial<FileUploadProps>): void {
-      props.translations = { dropzone: buttonText(), ...props.translations };
+      props.translations = { dropzone: text(), ...props.translations };
     },
+    started: () => void receivers.set(host, receive),
     part({ name, element }: UploadPart, props: PartProps): void {
-      if (name === "dropzone") fitDropzone(element, props);
+      if (name === "root") props.onDrop = onStrayDrop;
+      else if (name === "dropzone") fitDropzone(element, props);
       else if (name === "label" && !element.matches("label"))
         Object.assign(props, { htmlFor: undefined, onClick: host.api.openFilePicker });
       else if (name === "hint" && isGenerated(element)) props.children = translate(host, "file-upload.drop");
       else if (name === "clear-trigger") props.hidden = !host.api.getItems().length;
       else if (name === "trigger") {
-        if (isGenerated(element)) props.children = buttonText();
-        // The field's label comes first, and then what the button says.
-        if (props["aria-label"]) props["aria-label"] += ` ${props.children ?? element.textContent.trim()}`;
-        if (props["aria-labelledby"]) props["aria-labelledby"] += ` ${props.id}`;
-        if (host.first("label")) props["aria-labelledby"] ??= `${host.api.getLabelProps().id} ${props.id}`;
+        if (isGenerated(element)) props.children = text();
+        nameTrigger(element, props, host.first("label") && host.api.getLabelProps().id);
       }
     },
   };

@@ -1,17 +1,18 @@
 /** Keeps the native input, and so the form, in step with the list. */
 import { getAcceptAttrString } from "@zag-js/file-utils";
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
-import { inDisabledFieldset } from "../../core/behaviours/field/fieldset.js";
 import { joinRoot } from "../../core/behaviours/field/form-events.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { jsonReader } from "../../core/json/scripts.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { idleUploads } from "./early-files.js";
 import { isReady, isRefused, listOf } from "./list.js";
 import { isSameList } from "./mirror.js";
 import type { FileItem } from "./public.js";
 import { readSavedFiles } from "./saved-files.js";
+import { readInput } from "./structure.js";
 import type { Entry, FileUpload, FileUploadProps, UploadHost, UploadPart } from "./types.js";
 
 export function posting(host: UploadHost): Hooks<FileUpload> {
@@ -84,7 +85,10 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
       undo();
       leave();
     };
-    for (const type of ["input", "change"]) host.listen(root, type, onNativeEvent, true);
+    // An event that starts the host has passed the root already.
+    for (const target of [root, watched]) {
+      for (const type of ["input", "change"]) host.listen(target, type, onNativeEvent, true);
+    }
     host.listen(root, "formdata", onFormData, true);
   }
 
@@ -115,22 +119,14 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
       saved = current;
     },
     props(props: Partial<FileUploadProps>): void {
-      const native = input();
-      const has = (name: string): boolean => authored(native, name) !== null;
-      for (const name of ["name", "form", "accept", "capture"] as const) {
-        props[name] ??= (authored(native, name) ?? undefined) as never;
-      }
+      readInput(host, input(), props);
       props.accept = getAcceptAttrString(props.accept) as never;
-      props.required ??= has("required");
-      props.directory ??= has("webkitdirectory");
-      props.disabled = (props.disabled ?? has("disabled")) || inDisabledFieldset(host.element);
-      if (props.multiple ?? (has("multiple") || props.directory)) props.maxFiles ??= Number.POSITIVE_INFINITY;
     },
     started(): void {
       const picked = [...(input().files ?? [])];
       reset();
       watchInput();
-      if (picked.length) void list.add(picked);
+      if (picked.length && !idleUploads.has(host)) void list.add(picked);
       announced = summary();
     },
     refreshed(): void {
@@ -164,3 +160,11 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
     },
   };
 }
+
+/** Adds what was picked while the host was idle. It comes last, so that the others report that as a change. */
+export const catchUp = (host: UploadHost): Hooks<FileUpload> => ({
+  started(): void {
+    const picked = [...((host.first("hidden-input") as HTMLInputElement).files ?? [])];
+    if (picked.length && idleUploads.has(host)) void listOf(host).add(picked);
+  },
+});

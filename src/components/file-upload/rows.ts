@@ -9,6 +9,7 @@ import { activeElementOf } from "../../core/runtime/focus.js";
 import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
 import { isRefused, listOf } from "./list.js";
 import { previewOf } from "./preview.js";
+import { ensureList } from "./structure.js";
 import type { Entry, FileUpload, FileUploadApi, UploadHost, UploadPart } from "./types.js";
 import { cancel, upload } from "./uploads.js";
 
@@ -170,8 +171,7 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
     prepare(): void {
       noteFocus();
       const shown = new Set(host.options.noList ? [] : list.entries);
-      if (!host.options.noList) host.ensure("item-group", { tag: "ul" });
-      host.ensure("status", { tag: "span" });
+      ensureList(host);
       const groups = host.find("item-group");
       const template = (host.find("item-template")[0] as HTMLTemplateElement | undefined)?.content?.firstElementChild;
       const marked = new Set(host.find("item"));
