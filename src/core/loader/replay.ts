@@ -34,7 +34,7 @@ function count(slots: Slot[], change: number): void {
 /** Whether a click or key is meant for a part, and not for a native control or the page's own content. */
 export function isForPart(event: Event, target: HTMLElement): boolean {
   const { key } = event as KeyboardEvent;
-  const keys = target.matches?.("input[type=text]") ? KEYS_IN_TEXT : KEYS;
+  const keys = target.matches?.("input:is([type=text],[type=tel],[type=password])") ? KEYS_IN_TEXT : KEYS;
   if (event.type === "keydown" && !isRepeatable(event as KeyboardEvent, keys)) return false;
   // A label leaves a button inside it alone.
   const native = !closest(target, "label button") && closest<HTMLLabelElement>(target, NATIVE);
