@@ -1,7 +1,7 @@
 /** Generated parts that must be usable without the theme. */
 import type { AnyTypes, Host } from "../../core/declaration.js";
 import { element, isGenerated } from "../../core/runtime/generate.js";
-import { claimAll } from "./natives.js";
+import { claimAll } from "./native-parts.js";
 
 /** Creates a part, with `data` as its further `data-*` attributes. */
 export function part(tag: keyof HTMLElementTagNameMap, name: string, data: object, ...children: Node[]): HTMLElement {
@@ -29,6 +29,8 @@ export function claimSpellings<T extends AnyTypes>(host: Host<T>, spellings: Rec
   }
 }
 
+/** Selects a label that points at nothing. */
+export const LOOSE_LABEL = ":scope > label:not([for], :has(input, select, textarea))";
+
 /** In `prepare`: an unmarked label that points at nothing becomes the `label` part. */
-export const adoptLabel = <T extends AnyTypes>(host: Host<T>): HTMLElement[] =>
-  claimAll(host, ":scope > label:not([for], :has(input, select, textarea))", "label");
+export const adoptLabel = <T extends AnyTypes>(host: Host<T>): HTMLElement[] => claimAll(host, LOOSE_LABEL, "label");

@@ -9,11 +9,12 @@ import { CONTROL_ATTRIBUTES, type Native } from "./idle.js";
 import { keepInside } from "./inner-events.js";
 import { labelsOf } from "./labels.js";
 import { shownTexts, showText } from "./shown-text.js";
+import { REFUSED } from "./validity.js";
 
 /** What a visible part takes from the native control. */
 export const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
 
-export const STAND_IN_ATTRIBUTES = [...CONTROL_ATTRIBUTES, ...MIRRORED];
+export const STAND_IN_ATTRIBUTES = [...CONTROL_ATTRIBUTES, ...MIRRORED, REFUSED];
 
 /** The ids of the labels that point at a native control. */
 export function labelIds(

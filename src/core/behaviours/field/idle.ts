@@ -17,7 +17,7 @@ export const idleFields = new WeakSet<object>();
 
 /** Whether a control holds what a reset would give it. Then a snapshot has nothing to lose. */
 function holdsDefault(native: Native): boolean {
-  if (native.localName === "input") {
+  if (native.localName !== "select") {
     const { type, checked, defaultChecked, value, defaultValue, indeterminate } = native as HTMLInputElement;
     return /checkbox|radio/.test(type) ? checked === defaultChecked && !indeterminate : value === defaultValue;
   }
