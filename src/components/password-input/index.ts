@@ -1,21 +1,17 @@
 import * as zag from "@zag-js/password-input";
-import { inputs } from "../core/behaviours/field/controls.js";
-import { field } from "../core/behaviours/field/field.js";
-import { VALUE_INPUT } from "../core/behaviours/field/serving.js";
-import type { Hooks, Host, Types } from "../core/declaration.js";
-import { translate } from "../core/messages/translate.js";
-import { component } from "../core/runtime/component.js";
-import { isGenerated } from "../core/runtime/generate.js";
-import { authored } from "../core/runtime/ledger.js";
-import { adoptLabel } from "../families/entry/generate.js";
-import { ensureButton } from "../families/entry/icons.js";
-import { fieldOptions } from "../families/entry/options.js";
+import { inputs } from "../../core/behaviours/field/controls.js";
+import { field } from "../../core/behaviours/field/field.js";
+import { idleFields } from "../../core/behaviours/field/idle.js";
+import type { Hooks, Host } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
+import { component } from "../../core/runtime/component.js";
+import { isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
+import { catchingUp } from "../../families/entry/catching-up.js";
+import { adoptLabel } from "../../families/entry/generate.js";
+import idle from "./idle.js";
+import { type Api, EYE, ensureTrigger, INPUT, type PasswordInput, type Props } from "./parts.js";
 
-type Props = zag.Props & { form?: string };
-type Api = zag.Api & { value: string; setValue(value: string): void };
-type PasswordInput = Types<Props, Api, object, zag.Service>;
-
-const EYE = "M2 12s4-7 10-7 10 7 10 7-4 7-10 7-10-7-10-7zM9 12a3 3 0 106 0 3 3 0 10-6 0";
 const STROKE = "M4 4l16 16";
 
 /** The machine knows only whether the password is in sight, so its text is kept here, where a morph cannot reach. */
@@ -25,10 +21,7 @@ function nativeInput(host: Host<PasswordInput>): Hooks<PasswordInput> {
   return {
     prepare(): void {
       adoptLabel(host);
-      const input = host.ensure("input", { adopt: `${VALUE_INPUT}:not([type=hidden i])`, tag: "input" }) as HTMLElement;
-      const label = input.closest("label");
-      const before = label && !label.contains(host.element) ? label : input;
-      trigger = ensureButton(host, "visibility-trigger", EYE, { place: (made) => before.after(made) });
+      trigger = ensureTrigger(host, host.ensure("input", { adopt: INPUT, tag: "input" }) as HTMLElement);
     },
     props(props: Partial<Props> & { defaultValue?: string }): void {
       const input = host.first("input") as HTMLElement;
@@ -63,21 +56,19 @@ function changeOnBlur(host: Host<PasswordInput>): Hooks<PasswordInput> {
     if (isOwed) input.dispatchEvent(new Event("change", { bubbles: true }));
   };
   for (const type of ["focusin", "change", "focusout"]) host.listen(host.element, type, onEvent);
-  return {};
+  return {
+    started(): void {
+      const input = host.first("input") as HTMLInputElement;
+      // The focus came before the code.
+      if (idleFields.has(host) && input.matches(":focus")) announced = input.defaultValue;
+    },
+  };
 }
 
 export default component<PasswordInput>({
   machine: zag.machine,
   connect: zag.connect,
-  options: {
-    visible: "boolean",
-    defaultVisible: "boolean",
-    ...fieldOptions,
-    autoComplete: ["current-password", "new-password"],
-    ignorePasswordManagers: "boolean",
-    translations: "script",
-    onVisibilityChange: "event",
-  },
+  ...idle,
   parts: {
     root: { anonymous: true },
     label: {},
@@ -99,5 +90,6 @@ export default component<PasswordInput>({
     }),
     nativeInput,
     changeOnBlur,
+    catchingUp,
   ],
 });
