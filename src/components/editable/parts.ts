@@ -1,0 +1,28 @@
+/** What an idle editable and a running one share. */
+import type * as zag from "@zag-js/editable";
+import { VALUE_INPUT } from "../../core/behaviours/field/serving.js";
+import type { Host, Types } from "../../core/declaration.js";
+import { isGenerated } from "../../core/runtime/generate.js";
+import { CROSS, ensureButton } from "../../families/entry/icons.js";
+
+export type Api = zag.Api & { setEdit(edit: boolean): void };
+export type Editable = Types<zag.Props, Api, object, zag.Service>;
+
+export const INPUT = `${VALUE_INPUT}:not([type=hidden i]),textarea`;
+
+export const ICONS = { edit: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4", submit: "M5 12l5 5 9-10", cancel: CROSS };
+
+/** By host, the texts that its input went through in an edit that began before the code ran. */
+export const earlyTexts = new WeakMap<object, string[]>();
+
+/** A preview that is generated comes with its buttons. */
+export function ensurePreview(host: Host<Editable>, input: HTMLElement): HTMLElement {
+  const preview = host.ensure("preview", {
+    tag: "span",
+    place: (made: HTMLElement) => input.after(made),
+  }) as HTMLElement;
+  if (isGenerated(preview)) {
+    for (const [action, path] of Object.entries(ICONS)) ensureButton(host, `${action}-trigger`, path, {});
+  }
+  return preview;
+}
