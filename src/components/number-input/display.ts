@@ -1,31 +1,7 @@
 /** Writes a number for the visitor with every digit that it has, so that what shows is what posts. */
 import { numberFormat } from "../../core/text/intl.js";
 import { compareDecimals, decimalOf, movePoint, readNumber, shortestDecimal } from "../../core/text/numbers/index.js";
-
-export interface Display {
-  locale: string;
-  options: Intl.NumberFormatOptions;
-}
-
-/** The most that every engine's `Intl` takes. */
-const ALL_DIGITS = 20;
-
-/** `Intl` takes a decimal string exactly, which its types do not say. */
-const exactly = (number: string): number => number as unknown as number;
-
-export const hasNotation = ({ options }: Display): boolean => (options.notation ?? "standard") !== "standard";
-
-/** The author's format, without the rounding and without a notation that cannot be typed. */
-function editingFormat(display: Display): Intl.NumberFormat {
-  const options = { ...display.options, notation: undefined };
-  const { minimumFractionDigits = 0 } = numberFormat(display.locale, options).resolvedOptions();
-  return numberFormat(display.locale, {
-    ...options,
-    minimumFractionDigits,
-    maximumFractionDigits: Math.max(ALL_DIGITS, minimumFractionDigits),
-    maximumSignificantDigits: undefined,
-  });
-}
+import { type Display, editingFormat, exactly, hasNotation } from "./format.js";
 
 /** The pieces of a number's text. Where the format would lose something of the number, they are its bare digits. */
 export function partsOf(number: string, display: Display): Intl.NumberFormatPart[] {

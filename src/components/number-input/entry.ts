@@ -3,7 +3,8 @@ import { compareDecimals, type NumberProblem, readNumber } from "../../core/text
 import type { Reading } from "../../core/text/reading.js";
 import { perHost } from "../../families/entry/per-host.js";
 import { afterEdit, type DecoratedText, decorated, meantTexts, type Range } from "./decorations.js";
-import { type Display, partsOf, rounded, textOfParts } from "./display.js";
+import { partsOf, rounded, textOfParts } from "./display.js";
+import type { Display } from "./format.js";
 import type { Limits } from "./steps.js";
 import type { NumberHost } from "./types.js";
 

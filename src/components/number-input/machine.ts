@@ -1,9 +1,9 @@
 /** Zag's machine, with its parser and its floating-point arithmetic replaced by the shared reader and exact decimals. */
 import * as zag from "@zag-js/number-input";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { compareDecimals, decimalOf } from "../../core/text/numbers/index.js";
+import { decimalOf } from "../../core/text/numbers/index.js";
 import type { Entry } from "./entry.js";
-import { clamped, type Direction, isTooHigh, isTooLow, stepped } from "./steps.js";
+import { clamped, type Direction, isAtEnd, isTooHigh, isTooLow, stepped } from "./steps.js";
 
 type Params = ParamsOf<zag.Machine>;
 type Readable = Pick<Params, "prop" | "context">;
@@ -56,12 +56,6 @@ const amended = amend(zag.machine, {
   },
 });
 
-function isAtEnd(params: Readable, direction: Direction): boolean {
-  const number = numberIn(params);
-  const { limits } = entryIn(params);
-  return number !== undefined && !compareDecimals(stepped(number, direction, "1", limits), number);
-}
-
 const computed: Computed = {
   ...(zag.machine.computed as Computed),
   parser: (params) => ({ parse: (text: string) => Number(entryIn(params).read(text).value) }) as never,
@@ -69,8 +63,8 @@ const computed: Computed = {
     const number = numberIn(params);
     return number === undefined ? "" : entryIn(params).format(number);
   },
-  isAtMin: (params) => isAtEnd(params, -1),
-  isAtMax: (params) => isAtEnd(params, 1),
+  isAtMin: (params) => isAtEnd(numberIn(params), -1, entryIn(params).limits),
+  isAtMax: (params) => isAtEnd(numberIn(params), 1, entryIn(params).limits),
   isOutOfRange(params): boolean {
     const number = numberIn(params);
     const { limits } = entryIn(params);
@@ -78,4 +72,17 @@ const computed: Computed = {
   },
 };
 
-export const machine: zag.Machine = { ...amended, computed };
+/** The visitor may have pressed keys and left before the machine ran, so that it never had the focus. */
+const idle = {
+  on: {
+    ...amended.states.idle.on,
+    "INPUT.ARROW_UP": { actions: ["increment"] },
+    "INPUT.ARROW_DOWN": { actions: ["decrement"] },
+    "INPUT.BLUR": {
+      guard: (params: Params): boolean => entryIn(params).isTyping,
+      actions: ["setFormattedValue", "invokeOnInvalid", "invokeOnValueCommit"],
+    },
+  },
+} as zag.Machine["states"]["idle"];
+
+export const machine: zag.Machine = { ...amended, computed, states: { ...amended.states, idle } };

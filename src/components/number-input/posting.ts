@@ -17,12 +17,11 @@ import { localeOf } from "../../families/entry/locale.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { perHost } from "../../families/entry/per-host.js";
 import { entryOf, readingOf, textOf } from "./entry.js";
+import { isNumberControl } from "./limits.js";
 import type { NumberHost, NumberInput } from "./types.js";
 
 /** The host's attributes give a plain number, and the control gives its text. */
 export type Given = string | { posted: string };
-
-export const isNumberControl = (host: NumberHost): boolean => nativeAttribute(host, "type")?.toLowerCase() === "number";
 
 /** A native number input drops what a double cannot hold. */
 export const isTooLarge = (number: string, host: NumberHost): boolean =>

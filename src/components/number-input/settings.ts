@@ -8,30 +8,11 @@ import { localeOf } from "../../families/entry/locale.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { rounded } from "./display.js";
 import { entryOf, readingOf } from "./entry.js";
+import { isNumberControl, limitsOf, nativeStep, stepOf } from "./limits.js";
 import { ENTRY } from "./machine.js";
-import { isNumberControl, textFor } from "./posting.js";
-import { clamped, type Limits } from "./steps.js";
+import { textFor } from "./posting.js";
+import { clamped } from "./steps.js";
 import type { Api, NumberHost, NumberInput, NumberInputProps } from "./types.js";
-
-const settingOf = (host: NumberHost, key: "min" | "max" | "step"): string | undefined =>
-  decimalOf(host.options[key] ?? nativeAttribute(host, key));
-
-function stepOf(host: NumberHost): string | undefined {
-  const step = settingOf(host, "step");
-  return Number(step) > 0 ? step : undefined;
-}
-
-/** The native input's `step`. With a format and no step, any number passes. */
-const nativeStep = (host: NumberHost): string | number | undefined =>
-  host.options.step ?? nativeAttribute(host, "step") ?? (host.options.formatOptions && "any");
-
-function limitsOf(host: NumberHost): Limits {
-  const [min, max] = [settingOf(host, "min"), settingOf(host, "max")];
-  if (!isNumberControl(host) || /^any$/i.test(`${nativeStep(host)}`)) return { min, max };
-  const { value, defaultValue } = host.options;
-  const base = min ?? decimalOf(value ?? defaultValue ?? nativeAttribute(host, "value")) ?? "0";
-  return { min, max, grid: { base, step: stepOf(host) ?? "1" } };
-}
 
 function usableFormat(host: NumberHost): Intl.NumberFormatOptions {
   const { formatOptions = {} } = host.options;

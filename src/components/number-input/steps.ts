@@ -1,5 +1,5 @@
 /** Limits and steps, in exact decimals. */
-import { addDecimals, compareDecimals, multiplyDecimals, remainderOf } from "../../core/text/numbers/index.js";
+import { addDecimals, compareDecimals, multiplyDecimals, remainderOf } from "../../core/text/numbers/decimal.js";
 
 export interface Limits {
   min?: string;
@@ -37,3 +37,7 @@ export function stepped(number: string | undefined, direction: Direction, amount
   const next = clamped(isAhead(short) ? short : snapped(aim, direction, limits), limits);
   return number === undefined || isAhead(next) ? next : number;
 }
+
+/** Whether a step in a direction would change nothing. */
+export const isAtEnd = (number: string | undefined, direction: Direction, limits: Limits): boolean =>
+  number !== undefined && !compareDecimals(stepped(number, direction, "1", limits), number);

@@ -6,8 +6,9 @@ import { isTyped } from "../../families/entry/filled.js";
 import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import type { Range } from "./decorations.js";
-import { hasNotation, shortText } from "./display.js";
+import { shortText } from "./display.js";
 import { entryOf, readingOf, textOf } from "./entry.js";
+import { hasNotation } from "./format.js";
 import type { NumberHost, NumberInput } from "./types.js";
 
 /** Takes text that a script or a form filler wrote. It is left as written, since the writer may go on from it. */
