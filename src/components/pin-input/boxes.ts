@@ -1,20 +1,17 @@
-/** Generates and names a box for each character. */
+/** Fits the boxes to the machine, and names them. */
 import type * as zag from "@zag-js/pin-input";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { element, generated, isGenerated } from "../../core/runtime/generate.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { isGenerated } from "../../core/runtime/generate.js";
 import { charactersOf } from "../../core/text/codes.js";
-import { adoptLabel, ensureCount } from "../../families/entry/generate.js";
-import { addNative, afterNatives, nativeAttribute } from "../../families/entry/natives.js";
-import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
+import { adoptLabel } from "../../families/entry/generate.js";
+import { addNative, nativeAttribute } from "../../families/entry/natives.js";
+import { claimSoleNative } from "../../families/entry/sole-native.js";
 import { nameWithinField } from "../../families/entry/visible.js";
+import { CODE_INPUT, countOf, ensureBoxes } from "./control.js";
 import { BOX_AT } from "./machine.js";
 import { fitted, shapeOf } from "./shape.js";
 import type { PinHost, PinInput } from "./types.js";
-
-const USUAL_COUNT = 6;
-const MOST_BOXES = 64;
 
 /** At the start: throws if the server's code is longer than the boxes, which leaves the control native. */
 function requireRoom(host: PinHost): void {
@@ -36,15 +33,10 @@ export function boxes(host: PinHost): Hooks<PinInput> {
   return {
     prepare(): void {
       const own = host.find("input");
-      const native =
-        claimSoleNative(host, textInputs("password", "number"), "a text input") ?? addNative(host, "input");
+      const native = claimSoleNative(host, CODE_INPUT, "a text input") ?? addNative(host, "input");
       adoptLabel(host);
       if (own[0] && !isGenerated(own[0])) return;
-      const wanted = host.options.count ?? (Number(authored(native, "maxlength")) || USUAL_COUNT);
-      const control = host.ensure("control", { tag: "div", place: afterNatives(host) });
-      ensureCount(host, "input", Math.min(Math.max(wanted, 1), MOST_BOXES), () => {
-        control?.append(generated(element("input", { "data-part": "input", size: 1 })));
-      });
+      ensureBoxes(host, countOf(host, native));
     },
     props(props: Partial<zag.Props>): void {
       if (!host.running && !(host.options.value ?? host.options.defaultValue)) requireRoom(host);

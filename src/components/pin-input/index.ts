@@ -2,60 +2,26 @@ import * as zag from "@zag-js/pin-input";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
-import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { parseList } from "../../core/runtime/options.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
+import { catchingUp } from "../../families/entry/catching-up.js";
 import { filled } from "../../families/entry/filled.js";
 import { NATIVE, nativeProps } from "../../families/entry/natives.js";
-import { fieldOptions } from "../../families/entry/options.js";
 import { unposted } from "../../families/entry/visible.js";
 import { boxes } from "./boxes.js";
 import { isChanging, noticeOf, problemOf, replace } from "./entry.js";
+import idle from "./idle.js";
 import { machine } from "./machine.js";
-import { boxesFor, CHARACTERS } from "./shape.js";
+import { boxesFor } from "./shape.js";
 import type { PinHost, PinInput } from "./types.js";
 import { typing } from "./typing.js";
-
-/** `1,2,3` and `123` are the same. */
-const characters: OptionDetails<string[]> = {
-  type: "list",
-  parse: (text: string) => parseList(text)?.flatMap((entry: string) => [...entry]),
-};
-
-function parsePattern(text: string): string | undefined {
-  try {
-    return new RegExp(text) && text;
-  } catch {
-    return undefined;
-  }
-}
 
 const isMasked = (host: PinHost): boolean => !!(host.options.mask ?? firstUnfenced(host.element, "[type=password i]"));
 
 export default component<PinInput>({
   machine,
   connect: zag.connect,
-  options: {
-    value: characters,
-    defaultValue: characters,
-    ...fieldOptions,
-    count: "number",
-    type: Object.keys(CHARACTERS),
-    pattern: { type: "string", parse: parsePattern, expected: "a regular expression" },
-    otp: "boolean",
-    mask: "boolean",
-    placeholder: "text",
-    autoFocus: "boolean",
-    autoSubmit: "boolean",
-    blurOnComplete: "boolean",
-    selectOnFocus: "boolean",
-    sanitizeValue: "script",
-    translations: "script",
-    onValueChange: "event",
-    onValueComplete: "event",
-    onValueInvalid: "event",
-  },
+  ...idle,
   parts: {
     root: { anonymous: true },
     label: {},
@@ -83,8 +49,8 @@ export default component<PinInput>({
     standIn({ part: NATIVE, visible: "input", problem: problemOf, notice: noticeOf, isChanging }),
     boxes,
     typing,
+    catchingUp,
     filled<PinInput>("input", (host, text, part) => replace(host, text, host.parts("input").indexOf(part))),
     unposted("input"),
   ],
-  observe: ["maxlength"],
 });

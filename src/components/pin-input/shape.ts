@@ -2,7 +2,7 @@
 import { type CodeShape, charactersOf } from "../../core/text/codes.js";
 import type { PinHost } from "./types.js";
 
-export const CHARACTERS = { numeric: /^\d+$/, alphabetic: /^[a-z]+$/i, alphanumeric: /^[a-z\d]+$/i };
+const CHARACTERS = { numeric: /^\d+$/, alphabetic: /^[a-z]+$/i, alphanumeric: /^[a-z\d]+$/i };
 
 /** A pattern may describe each character, or the whole code. */
 function matches(pattern: string, text: string): boolean {
