@@ -1,4 +1,5 @@
 /** The options that the server printed in a `<select>`. A tag shows its option's label, and posts its value. */
+import type { PartProps } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
 import { perHost } from "../../families/entry/per-host.js";
@@ -35,6 +36,11 @@ export class Choices {
 
   labelOf(value: string): string {
     return this.#byValue.get(value)?.label || value;
+  }
+
+  /** Only an option's label may be translated with the page. Any other tag is posted as it reads. */
+  textProps(value: string): PartProps {
+    return { children: this.labelOf(value), translate: this.withValue(value) ? undefined : "no" };
   }
 }
 

@@ -3,23 +3,16 @@ import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { catchingUp } from "../../families/entry/catching-up.js";
 import { filled } from "../../families/entry/filled.js";
 import { NATIVE, nativeProps } from "../../families/entry/natives.js";
-import { fieldOptions } from "../../families/entry/options.js";
 import { unposted } from "../../families/entry/visible.js";
+import idle from "./idle.js";
 import { machine } from "./machine.js";
 import { posting, problemOf } from "./posting.js";
 import { tags } from "./tags.js";
 import type { TagsInput } from "./types.js";
 import { isChanging, takeFilled, typing } from "./typing.js";
-
-function parsePattern(text: string): RegExp | undefined {
-  try {
-    return new RegExp(`^(?:${text})$`, "u");
-  } catch {
-    return undefined;
-  }
-}
 
 /** Each item follows the one before it, which gives it its index without a search. */
 const places = new WeakMap<Element, number>();
@@ -34,34 +27,7 @@ const inItem = (getter: ItemGetter): PartDeclaration<TagsInput> => ({
 export default component<TagsInput>({
   machine,
   connect: zag.connect,
-  options: {
-    value: "list",
-    defaultValue: "list",
-    inputValue: "text",
-    defaultInputValue: "text",
-    ...fieldOptions,
-    max: "number",
-    maxLength: "number",
-    delimiter: { type: "text", parse: (text: string) => (text === "space" ? " " : text) },
-    pattern: { parse: parsePattern, expected: "a regular expression" },
-    placeholder: "text",
-    addOnPaste: "boolean",
-    allowDuplicates: "boolean",
-    allowOverflow: "boolean",
-    autoFocus: "boolean",
-    editable: "boolean",
-    blurBehavior: ["add", "clear"],
-    sanitizeValue: "script",
-    validate: "script",
-    translations: "script",
-    onValueChange: "event",
-    onInputValueChange: "event",
-    onHighlightChange: "event",
-    onValueInvalid: "event",
-    onFocusOutside: "event",
-    onInteractOutside: "event",
-    onPointerDownOutside: "event",
-  },
+  ...idle,
   parts: {
     root: { anonymous: true },
     label: {},
@@ -94,6 +60,7 @@ export default component<TagsInput>({
     posting,
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     typing,
+    catchingUp,
     filled("input", takeFilled),
     keepsRefused(NATIVE, takeFilled),
     unposted("input", "item-input"),

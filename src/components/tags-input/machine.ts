@@ -71,6 +71,9 @@ const editing = {
   },
 } as Editing;
 
+/** A key from before the machine ran may come when the focus has left. */
+const idle = { on: { ...amended.states.idle.on, ENTER: { actions: ["addTag"] } } } as zag.Machine["states"]["idle"];
+
 const guards = {
   ...amended.implementations?.guards,
   isEditRefused: (params: Params): boolean => withEdit(params).refusals.length > 0,
@@ -79,6 +82,6 @@ const guards = {
 export const machine: zag.Machine = {
   ...amended,
   on: { ...amended.on, TYPE: { actions: ["setInputValue"] }, INSERT_TAG: { actions: ["addTag"] } },
-  states: { ...amended.states, "editing:tag": editing },
+  states: { ...amended.states, idle, "editing:tag": editing },
   implementations: { ...amended.implementations, guards },
 };

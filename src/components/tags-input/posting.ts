@@ -7,9 +7,10 @@ import { authored } from "../../core/runtime/ledger.js";
 import { readPrintedList, writePrintedList } from "../../core/text/lists/index.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { valueList } from "../../families/entry/value-list.js";
+import { joinerOf } from "./control.js";
 import { type Outcome, withEdit, withEntered } from "./outcome.js";
 import type { TagsHost, TagsInput } from "./types.js";
-import { isChanging, joinerOf } from "./typing.js";
+import { isChanging } from "./typing.js";
 
 function pendingOf({ service }: TagsHost): Pick<Outcome, "value" | "refusals"> {
   const { context, prop } = service;

@@ -1,31 +1,16 @@
-/** Generates an item for each tag. An item stands for a place in the list, so only the last one ever comes or goes. */
+/** Fits the tags, their texts and their buttons to the machine. */
 
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { element, generated } from "../../core/runtime/generate.js";
 import { toValues } from "../../core/runtime/options.js";
-import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { addressOf } from "../../core/text/lists/index.js";
-import { adoptLabel, ensureCount } from "../../families/entry/generate.js";
-import { CROSS, icon } from "../../families/entry/icons.js";
-import { addNative, afterNatives, nativeAttribute } from "../../families/entry/natives.js";
-import { claimSoleNative, textInputs } from "../../families/entry/sole-native.js";
+import { adoptLabel } from "../../families/entry/generate.js";
+import { addNative, nativeAttribute } from "../../families/entry/natives.js";
+import { claimSoleNative } from "../../families/entry/sole-native.js";
 import { choicesOf } from "./choices.js";
+import { ensureItems, NATIVES } from "./control.js";
 import { CHOICES } from "./outcome.js";
 import type { TagsHost, TagsInput, TagsInputProps, Translations } from "./types.js";
-
-const NATIVES = `select[multiple],${textInputs("email", "url")}`;
-
-function newItem(host: TagsHost): HTMLElement {
-  const template = firstUnfenced<HTMLTemplateElement>(host.element, "template")?.content.querySelector(
-    "[data-part=item]",
-  );
-  if (template) return document.importNode(template as HTMLElement, true);
-  const text = element("span", { "data-part": "item-text" });
-  const remove = element("button", { "data-part": "item-delete-trigger" }, icon(CROSS));
-  const preview = element("span", { "data-part": "item-preview" }, text, remove);
-  return element("span", { "data-part": "item" }, preview, element("input", { "data-part": "item-input" }));
-}
 
 function translationsOf(host: TagsHost): Translations {
   const labelOf = (tag: string): string => choicesOf(host).labelOf(tag);
@@ -68,10 +53,8 @@ export function tags(host: TagsHost): Hooks<TagsInput> {
       const native = claimSoleNative(host, NATIVES, "a <select multiple> or a text input") ?? addNative(host, "select");
       choices.read(native);
       adoptLabel(host);
-      const within = host.ensure("control", { tag: "div", place: afterNatives(host) });
-      const input = host.ensure("input", { within, tag: "input" }) as HTMLElement;
-      const count = host.running ? host.service.context.get("value").length : 0;
-      ensureCount(host, "item", count, () => input.before(generated(newItem(host))));
+      // The items of a host that was idle stay, as a click may be on its way to one.
+      ensureItems(host, (host.running ? host.service.context.get("value") : host.find("item")).length);
     },
     props(props: Partial<TagsInputProps>): void {
       const { pattern, validate } = props;
@@ -90,9 +73,7 @@ export function tags(host: TagsHost): Hooks<TagsInput> {
     api: (api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
     part({ name, item }: Part<TagsInput>, props: PartProps): void {
       const tag = host.api.value[item?.index] ?? "";
-      // Only an option's label may be translated with the page. Any other tag is posted as it reads.
-      if (name === "item-text")
-        Object.assign(props, { children: choices.labelOf(tag), translate: choices.withValue(tag) ? undefined : "no" });
+      if (name === "item-text") Object.assign(props, choices.textProps(tag));
       if (name === "item-delete-trigger") fitDeleteTrigger(tag, props);
       if (name === "control") props.tabIndex = undefined;
       if (name === "item-delete-trigger" || name === "clear-trigger") props.hidden ||= !!host.service.prop("readOnly");

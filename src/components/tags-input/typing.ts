@@ -8,18 +8,13 @@ import { isTyped } from "../../families/entry/filled.js";
 import { type Lines, takingLines, withTabs } from "../../families/entry/lines.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { perHost } from "../../families/entry/per-host.js";
+import { joinerOf } from "./control.js";
 import type { TagsHost, TagsInput } from "./types.js";
 
 /** Whether the visitor has typed since a tag was last taken. */
 const progressOf = perHost((_: TagsHost) => ({ isTyping: false }));
 
 export const isChanging = (host: TagsHost): boolean => progressOf(host).isTyping;
-
-/** A text input posts all tags as one entry, with this between them. A `<select>` posts one entry each. */
-export function joinerOf(host: TagsHost): string | undefined {
-  const { delimiter } = host.options;
-  if (host.first(NATIVE)?.matches("input")) return (typeof delimiter === "string" && delimiter) || ",";
-}
 
 /** Takes text that a script or a form filler wrote. It is left as written, since the writer may go on from it. */
 export const takeFilled = (host: TagsHost, text: string): void => host.service.context.set("inputValue", text);
@@ -81,6 +76,9 @@ export function typing(host: TagsHost): Hooks<TagsInput> {
       const isIdle =
         !context.get("highlightedTagId") && (event.key === "Escape" || (event.key === "Enter" && !host.api.inputValue));
       if (!isIdle && !prop("readOnly") && !isComposingEvent(event)) onKeyDown(event);
+      // An Enter that was held back was meant for the text that leaving the input has taken since.
+      else if (event.key === "Enter" && !event.isTrusted && !host.first("input")?.matches(":focus"))
+        event.preventDefault();
     };
     // Zag learns of a click outside too late for a submit button.
     props.onBlur = (): void => {
