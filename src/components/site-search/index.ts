@@ -1,11 +1,11 @@
 import * as zag from "@zag-js/combobox";
 import { popup } from "../../core/behaviours/popup.js";
-import type { Behaviour, Hooks, Host, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
+import type { Behaviour, Hooks, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { isSafeUrl } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { isTag } from "../../core/runtime/dom.js";
-import { around, element, isGenerated } from "../../core/runtime/generate.js";
+import { element, isGenerated } from "../../core/runtime/generate.js";
 import { ensureNote } from "../../families/collection/dropdown.js";
 import { list } from "../../families/collection/list.js";
 import { type Entry, listOf } from "../../families/collection/model.js";
@@ -13,22 +13,13 @@ import { naming } from "../../families/collection/naming.js";
 import { type Results, remote } from "../../families/collection/remote.js";
 import { fromTemplate, span } from "../../families/collection/template.js";
 import type { ListHost } from "../../families/collection/types.js";
+import { catchingUp } from "../../families/entry/catching-up.js";
 import { baseParts, machine, textInput } from "../combobox/base.js";
-import { baseOptions } from "../combobox/base-options.js";
-import type { BaseProps } from "../combobox/types.js";
 import { excerptNodes } from "./excerpt.js";
-import { type Pagefind, type PagefindPage, pagefindFor } from "./pagefind.js";
-
-interface SiteSearchProps extends BaseProps {
-  /** The path of `pagefind.js`. `configure` also takes the module itself. */
-  pagefind?: Pagefind | string;
-  maxResults?: number;
-  /** The text for a search without hits. */
-  noResults?: string;
-}
-
-type SiteSearch = Types<SiteSearchProps, zag.Api, Entry, zag.Service>;
-type SearchHost = Host<SiteSearch>;
+import idle from "./idle.js";
+import { ensureControl, fallbackName } from "./input.js";
+import { type PagefindPage, pagefindFor } from "./pagefind.js";
+import type { SearchHost, SiteSearch, SiteSearchProps } from "./types.js";
 
 const toEntry = ({ url, excerpt, meta }: PagefindPage): Entry => ({
   value: url,
@@ -88,7 +79,7 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
     prepare(): void {
       const [input] = host.find("input");
       const [content] = host.find("content");
-      if (input && !host.find("control").length) host.ensure("control", { tag: "div", place: around(input) });
+      if (input) ensureControl(host, input);
       host.ensure("list", { tag: content?.matches("ul,ol") ? "div" : "ul", place: (made) => content?.prepend(made) });
       ensureNote(host, "no-results");
     },
@@ -105,8 +96,7 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
       if (name === "select") queueMicrotask(() => go(detail as zag.SelectionDetails));
     },
     part({ name, element }: Part<SiteSearch>, props: PartProps): void {
-      const isUnnamed = name === "input" && !host.first("label") && !(element as HTMLInputElement).labels?.length;
-      if (isUnnamed) props["aria-label"] = translate(host, "site-search.label");
+      if (name === "input" && !host.first("label")) props["aria-label"] = fallbackName(host, element);
       if (name !== "no-results" || !isGenerated(element)) return;
       const text = host.options.noResults ?? translate(host, "site-search.empty");
       props.children = listOf(host).query ? text : translate(host, "list.min-length", { count: 1 });
@@ -117,7 +107,7 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
 export default component<SiteSearch>({
   machine,
   connect: zag.connect,
-  options: { ...baseOptions, pagefind: { type: "string" }, maxResults: "number", noResults: "text" },
+  ...idle,
   parts: { ...(baseParts as Record<string, PartDeclaration<SiteSearch>>), "no-results": {} },
   use: [
     textInput as Behaviour<SiteSearch>,
@@ -126,6 +116,6 @@ export default component<SiteSearch>({
     ...list<SiteSearch>({ listsBlank: false }),
     (host: SearchHost) => naming(host, "input"),
     searching,
+    catchingUp,
   ],
-  observe: ["data-code"],
 });

@@ -1,0 +1,17 @@
+import type * as zag from "@zag-js/combobox";
+import type { Host, Types } from "../../core/declaration.js";
+import type { Entry } from "../../families/collection/model.js";
+import type { SearchApi } from "../../families/collection/types.js";
+import type { BaseProps } from "../combobox/types.js";
+import type { Pagefind } from "./pagefind.js";
+
+export interface SiteSearchProps extends BaseProps {
+  /** The path of `pagefind.js`. `configure` also takes the module itself. */
+  pagefind?: Pagefind | string;
+  maxResults?: number;
+  /** The text for a search without hits. */
+  noResults?: string;
+}
+
+export type SiteSearch = Types<SiteSearchProps, zag.Api & SearchApi, Entry, zag.Service>;
+export type SearchHost = Host<SiteSearch>;
