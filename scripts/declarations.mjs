@@ -53,11 +53,12 @@ export async function readDeclarations() {
   }
 
   return kinds.map((kind, index) => {
-    const { options, parts, commands } = all[index].declaration;
+    const { options, parts, commands, codeFirst } = all[index].declaration;
     const attributes = attributesOf(options, commentsOf(kind));
     return {
       ...kind,
       commands,
+      codeFirst,
       options: attributes.filter(({ type }) => type !== "event"),
       events: attributes
         .filter(({ type }) => type === "event")

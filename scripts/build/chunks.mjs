@@ -53,23 +53,26 @@ export const privateHelpers = {
 const IDLE_FILES = {
   host: /runtime\/(idle-kind|preload)\.|behaviours\/(covered|draw|numbers|location|find-in-page|popup-options)\.|overlay\/(idle|options)\.|\/menu\/family\./,
   "idle-field":
-    /(field|collection)\/idle[\w-]*\.|collection\/(dropdown-options|types)\.|entry\/options\.|combobox\/base-options\./,
+    /field\/idle[\w-]*\.|collection\/(idle|dropdown-options|types)\.|entry\/options\.|combobox\/base-options\./,
   messages: /messages\/translate\.|text\/intl\.|entry\/(locale|icons)\./,
+  "idle-entry": /families\/entry\/|field\/(serving|printed-number)\.|behaviours\/dragged\.|text\/(characters|digits)\./,
+  "idle-list": /families\/collection\//,
 };
 
 /** These take no module that an idle state imports, since that would make its page run Zag. */
 const RUNNING_FILES = {
   runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|layers\/stack)\.|@zag-js\/anatomy\//,
   popup: SHARED_COPIES.popup,
-  field: /behaviours\/field\/|families\/entry\/|live-region|text\/(characters|digits)\./,
+  field: /behaviours\/field\/|families\/entry\/|live-region/,
   items: /collection\/(template|naming|base-style|fold|stage|dropdown|posting)\.|collection\/dist\/chunk-/,
-  trees: /collection\/dist\/tree-/,
+  tree: /collection\/tree\.|collection\/dist\/tree-/,
   list: /collection\/(list|list-posting)\.|collection\/dist\/(list-collection|grid-collection|selection-map)/,
   overlay: /overlay\/(focus|hint|layer|native-dialog|parts|top-layer)\.|behaviours\/passes-focus\./,
   modal: SHARED_COPIES.modal,
-  iso: /text\/dates\/iso\./,
+  iso: /text\/dates\/(iso|causes)\./,
   dates: /text\/dates\//,
   "menu-running": /\/menu\/(?!json|idle)[\w-]+\.ts|holds-layer\./,
+  "tree-view-running": /tree-view\/(index|field)\./,
 };
 
 /** Whether a module is one that a pattern names, or is imported by one, however indirectly. */
@@ -77,6 +80,8 @@ function isNeededBy(pattern, id, graph) {
   const importers = new Set([id]);
   for (const each of importers) {
     if (pattern.test(slashed(each))) return true;
+    // This index imports both the lists and the trees, and nobody uses both.
+    if (slashed(each).endsWith("collection/dist/index.mjs")) continue;
     for (const importer of graph.getModuleInfo(each)?.importers ?? []) importers.add(importer);
   }
   return false;

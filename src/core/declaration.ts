@@ -219,8 +219,11 @@ export interface IdleDeclaration<T extends AnyTypes = AnyTypes> {
   observe?: readonly string[];
   /** The API's members. Without them, the first host runs to show which there are. */
   commands?: ReadonlyArray<keyof T["api"] & string>;
-  /** Its hosts stay native until their code is fetched, where a value or a click must not wait for the network. */
-  fetchFirst?: boolean;
+  /**
+   * Its hosts stay native until their code is `fetched`, so that no value waits for the network, or until it has `run`,
+   * so that a host starts within the event that wakes it.
+   */
+  codeFirst?: "fetched" | "run";
   /** Draws what a visitor can see or hear of a host that waits for them. Returns false when this host has to run. */
   idle?(host: IdleHost<T>): boolean;
 }

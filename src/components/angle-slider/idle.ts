@@ -97,7 +97,7 @@ const declaration: IdleDeclaration<AngleSlider> = {
   },
   observe: ["step", ...STAND_IN_ATTRIBUTES],
   commands: ["value", "valueAsDegree", "dragging", "setValue", "valueDegree", "getValue", "getValueDegree"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -102,7 +102,7 @@ const declaration: IdleDeclaration<Cascade> = {
     "getItemState",
     "setHighlightedValue",
   ],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -43,7 +43,7 @@ const declaration: IdleDeclaration<Checkbox> = {
   },
   observe: CONTROL_ATTRIBUTES,
   commands: ["checked", "checkedState", "indeterminate", "disabled", "focused", "setChecked", "toggleChecked"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -39,7 +39,7 @@ const declaration: IdleDeclaration<Clipboard> = {
   observe: ["value"],
   commands: ["copied", "value", "setValue", "copy"],
   // A browser allows copying only just after a click, so that cannot wait for the network.
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -134,7 +134,7 @@ const declaration: IdleDeclaration<ColorPicker> = {
     "setAlpha",
     "getSwatchTriggerState",
   ],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -44,7 +44,7 @@ const declaration: IdleDeclaration<Combobox> = {
   },
   observe: SELECT_ATTRIBUTES,
   commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -125,7 +125,7 @@ const declaration: IdleDeclaration<DatePicker> = {
   },
   observe: ["min", "max", "step", "type", "autocomplete", ...STAND_IN_ATTRIBUTES],
   commands: COMMANDS,
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -7,10 +7,9 @@ import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { isTag } from "../../core/runtime/dom.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { amend } from "../../core/runtime/machine.js";
+import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { adoptLabel } from "../../families/entry/generate.js";
-import { blurInput, earlyEdit, focusInput } from "./early-edit.js";
 import idle from "./idle.js";
 import { type Api, type Editable, ensurePreview, INPUT } from "./parts.js";
 
@@ -61,11 +60,23 @@ function structure(host: Host<Editable>): Hooks<Editable> {
   };
 }
 
+/** Zag waits a frame before it selects the text. Keys in that frame would be lost, or be typed over by the next. */
+function focusInput({ scope, prop, state }: ParamsOf<zag.Machine>): void {
+  const input = scope.getById<HTMLInputElement>(scope.ids?.input ?? `editable:${scope.id}:input`);
+  function focus(): void {
+    if (!state.matches("edit")) return;
+    if (prop("selectOnFocus")) input?.select();
+    else input?.focus({ preventScroll: true });
+  }
+  // The second microtask follows the render. An input that is still to come into sight needs the frame.
+  queueMicrotask(() => queueMicrotask(focus));
+  requestAnimationFrame(() => scope.isActiveElement(input) || focus());
+}
+
 export default component<Editable>({
   machine: amend(zag.machine, {
     syncInputValue: null,
     focusInput,
-    blurInput,
     // Zag would cut the server's or a script's text to `maxLength`, which the input itself enforces for the visitor.
     setValue: ({ context, event }) => context.set("value", event.value),
   }),
@@ -84,7 +95,6 @@ export default component<Editable>({
   },
   use: [
     structure,
-    earlyEdit,
     field<Editable, string>({
       part: "input",
       serves: "a text input or a textarea",

@@ -12,9 +12,6 @@ export const INPUT = `${VALUE_INPUT}:not([type=hidden i]),textarea`;
 
 export const ICONS = { edit: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4", submit: "M5 12l5 5 9-10", cancel: CROSS };
 
-/** By host, the texts that its input went through in an edit that began before the code ran. */
-export const earlyTexts = new WeakMap<object, string[]>();
-
 /** A preview that is generated comes with its buttons. */
 export function ensurePreview(host: Host<Editable>, input: HTMLElement): HTMLElement {
   const preview = host.ensure("preview", {

@@ -136,7 +136,7 @@ const declaration: IdleDeclaration<FileUpload> = {
     "setAcceptedFiles",
     "getItems",
   ],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -132,7 +132,7 @@ const declaration: IdleDeclaration<Listbox> = {
     "clearValue",
     "getItemState",
   ],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

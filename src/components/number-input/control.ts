@@ -1,5 +1,5 @@
 import { ensureButton } from "../../families/entry/icons.js";
-import { afterNatives } from "../../families/entry/native-parts.js";
+import { afterNatives } from "../../families/entry/natives.js";
 import type { NumberHost } from "./types.js";
 
 type Name = "control" | "input" | "decrement" | "increment";

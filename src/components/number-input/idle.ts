@@ -1,11 +1,11 @@
-import { STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, OptionDetails } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { numberFormat } from "../../core/text/intl.js";
 import { decimalOf } from "../../core/text/numbers/decimal.js";
-import { drawBehind, drawEntry, placeholderOf, plainControl } from "../../families/entry/idle.js";
+import { drawBehind, placeholderOf, plainControl } from "../../families/entry/idle.js";
 import { localeOf } from "../../families/entry/locale.js";
-import { NATIVE } from "../../families/entry/native-parts.js";
+import { NATIVE } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
 import { ensureControl } from "./control.js";
 import { editingFormat, exactly, hasNotation } from "./format.js";
@@ -64,13 +64,12 @@ function idle(host: IdleHost<NumberInput>): boolean {
   const parts = ensureControl(host);
   host.draw("root", host.element);
   host.draw("control", parts.control, { role: "group" });
-  drawEntry(host, parts.input, text, {
+  drawTextInput(host, parts.input as HTMLInputElement, text, {
     ...drawBehind(host, native, parts.input, { min, max, step: nativeStep(host) }),
     type: "text",
     role: "spinbutton",
     inputMode,
     autoCorrect: "off",
-    spellCheck: false,
     placeholder: placeholderOf(native),
     "aria-valuemin": limits.min,
     "aria-valuemax": limits.max,
@@ -151,7 +150,7 @@ const declaration: IdleDeclaration<NumberInput> = {
     "focus",
     "focused",
   ],
-  fetchFirst: true,
+  codeFirst: "run",
   idle,
 };
 

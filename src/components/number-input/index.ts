@@ -5,7 +5,6 @@ import type { Hooks, OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { formatOfSample } from "../../core/text/numbers/index.js";
-import { catchingUp } from "../../families/entry/catching-up.js";
 import { filled } from "../../families/entry/filled.js";
 import { adoptLabel, claimSpellings } from "../../families/entry/generate.js";
 import { addNative, NATIVE, nativeProps } from "../../families/entry/natives.js";
@@ -62,7 +61,6 @@ export default component<NumberInput>({
     posting,
     settings,
     typing,
-    catchingUp,
     filled("input", takeFilled),
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     keepsRefused(NATIVE, takeFilled),

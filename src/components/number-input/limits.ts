@@ -1,6 +1,6 @@
 /** The limits and the step, from the host's options and from the native control. */
 import { decimalOf } from "../../core/text/numbers/decimal.js";
-import { nativeAttribute } from "../../families/entry/native-parts.js";
+import { nativeAttribute } from "../../families/entry/natives.js";
 import type { Limits } from "./steps.js";
 import type { NumberHost } from "./types.js";
 

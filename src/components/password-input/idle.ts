@@ -3,13 +3,10 @@ import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { plainControl } from "../../families/entry/idle.js";
-import { notePresses } from "../../families/entry/missed.js";
 import { fieldOptions } from "../../families/entry/options.js";
 import { ensureTrigger, INPUT, type PasswordInput } from "./parts.js";
 
 function idle(host: IdleHost<PasswordInput>): boolean {
-  // Also for a host that has been typed into, and still waits for its code.
-  notePresses(host);
   const input = plainControl(host, INPUT, ["autoComplete"]);
   if (!input) return false;
   host.draw("root", host.element);
@@ -43,7 +40,7 @@ const declaration: IdleDeclaration<PasswordInput> = {
   },
   observe: CONTROL_ATTRIBUTES,
   commands: ["visible", "setVisible", "toggleVisible", "value", "setValue", "focus", "disabled", "invalid"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

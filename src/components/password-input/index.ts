@@ -7,7 +7,6 @@ import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { catchingUp } from "../../families/entry/catching-up.js";
 import { adoptLabel } from "../../families/entry/generate.js";
 import idle from "./idle.js";
 import { type Api, EYE, ensureTrigger, INPUT, type PasswordInput, type Props } from "./parts.js";
@@ -90,6 +89,5 @@ export default component<PasswordInput>({
     }),
     nativeInput,
     changeOnBlur,
-    catchingUp,
   ],
 });

@@ -2,7 +2,7 @@
 import { element, generated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { ensureCount } from "../../families/entry/generate.js";
-import { afterNatives } from "../../families/entry/native-parts.js";
+import { afterNatives } from "../../families/entry/natives.js";
 import { textInputs } from "../../families/entry/sole-native.js";
 import type { PinHost } from "./types.js";
 

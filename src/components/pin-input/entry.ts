@@ -13,8 +13,6 @@ interface Entry {
   composing?: HTMLElement;
   /** Whether the last box has just been filled. One more key is then one too many, and no correction. */
   isAtEnd?: boolean;
-  /** The box after the last text that was taken. */
-  next?: number;
 }
 
 export const entryOf = perHost((_: PinHost): Entry => ({}));
@@ -35,7 +33,6 @@ export function enter(host: PinHost, text: string, index: number): void {
   if (refusal === "empty") return;
   if (refusal) prop("onValueInvalid")?.({ value: text, index });
   else context.set("value", computed("_value").toSpliced(start, characters.length, ...characters));
-  if (!refusal) entry.next = end;
   if (refusal || !host.parts("input")[index]?.element.matches(":focus")) return;
   entry.isAtEnd = end === shape.length;
   send({ type: "INPUT.FOCUS", index: end });

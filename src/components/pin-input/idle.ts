@@ -1,11 +1,11 @@
 import { drawAll } from "../../core/behaviours/draw.js";
-import { STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, OptionDetails, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { safeId } from "../../core/runtime/names.js";
 import { parseList } from "../../core/runtime/options.js";
-import { drawBehind, drawEntry, plainControl } from "../../families/entry/idle.js";
-import { NATIVE, nativeAttribute } from "../../families/entry/native-parts.js";
+import { drawBehind, plainControl } from "../../families/entry/idle.js";
+import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
 import { nameWithinField } from "../../families/entry/visible.js";
 import { CODE_INPUT, countOf, ensureBoxes } from "./control.js";
@@ -64,7 +64,7 @@ function idle(host: IdleHost<PinInput>): boolean {
       "data-complete": !!value,
     };
     nameWithinField(props, translate(host, "pin-input.box", { number: index + 1, count }));
-    drawEntry(host, box, value[index] ?? "", props);
+    drawTextInput(host, box as HTMLInputElement, value[index] ?? "", props);
   }
   return true;
 }
@@ -116,7 +116,7 @@ const declaration: IdleDeclaration<PinInput> = {
     "clearValue",
     "focus",
   ],
-  fetchFirst: true,
+  codeFirst: "run",
   idle,
 };
 

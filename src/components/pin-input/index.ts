@@ -4,7 +4,6 @@ import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import { component } from "../../core/runtime/component.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
-import { catchingUp } from "../../families/entry/catching-up.js";
 import { filled } from "../../families/entry/filled.js";
 import { NATIVE, nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
@@ -49,7 +48,6 @@ export default component<PinInput>({
     standIn({ part: NATIVE, visible: "input", problem: problemOf, notice: noticeOf, isChanging }),
     boxes,
     typing,
-    catchingUp,
     filled<PinInput>("input", (host, text, part) => replace(host, text, host.parts("input").indexOf(part))),
     unposted("input"),
   ],

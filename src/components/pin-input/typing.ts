@@ -22,9 +22,7 @@ export function typing(host: PinHost): Hooks<PinInput> {
 
   function fitBox(box: HTMLInputElement, index: number, props: PartProps): void {
     const { onKeyDown } = props as Record<string, (event: Event) => void>;
-    // Keys from before the host ran all name one box, if the focus has left and so cannot move on with them.
-    const place = (): number => (box.matches(":focus") ? index : (entry.next ?? index));
-    const take = (text: string | null): void => (text ? enter(host, text, place()) : replace(host, box.value, index));
+    const take = (text: string | null): void => (text ? enter(host, text, index) : replace(host, box.value, index));
     Object.assign(props, {
       onBeforeInput: () => box.selectionStart !== box.selectionEnd && leaveEnd(),
       onPaste(event: ClipboardEvent): void {
@@ -55,7 +53,6 @@ export function typing(host: PinHost): Hooks<PinInput> {
 
   for (const type of ["pointerdown", "focusout"]) {
     host.listen(host.element, type, (event: Event) => {
-      entry.next = undefined;
       // A whole code that was pasted into an earlier box moves the focus to the last one.
       if ((event as FocusEvent).relatedTarget !== host.parts("input").at(-1)?.element) leaveEnd();
     });

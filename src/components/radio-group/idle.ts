@@ -85,7 +85,7 @@ const declaration: IdleDeclaration<RadioGroup> = {
   },
   observe: CONTROL_ATTRIBUTES,
   commands: ["value", "setValue", "clearValue", "focus", "getItemState"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

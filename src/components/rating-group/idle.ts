@@ -86,7 +86,7 @@ const declaration: IdleDeclaration<RatingGroup> = {
   },
   observe: ["max", "step", ...STAND_IN_ATTRIBUTES],
   commands: ["hovering", "value", "hoveredValue", "count", "items", "setValue", "clearValue", "getItemState"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

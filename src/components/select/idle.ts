@@ -66,7 +66,7 @@ const declaration: IdleDeclaration<Select> = {
   },
   observe: SELECT_ATTRIBUTES,
   commands: [...DROPDOWN_COMMANDS, "empty", "selectAll"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -78,7 +78,7 @@ const declaration: IdleDeclaration<SignaturePad> = {
   },
   observe: STAND_IN_ATTRIBUTES,
   commands: ["empty", "drawing", "currentPath", "paths", "clear", "getDataUrl", "value", "setValue", "setPaths"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -1,10 +1,10 @@
 import { drawAll, rootOf } from "../../core/behaviours/draw.js";
+import { keepTextOf } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { isFree } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { inheritLocale } from "../../core/runtime/options.js";
 import { DROPDOWN_COMMANDS } from "../../families/collection/dropdown-options.js";
-import { note, noteEdits } from "../../families/entry/missed.js";
 import { baseOptions } from "../combobox/base-options.js";
 import { ensureControl, fallbackName } from "./input.js";
 import type { SiteSearch } from "./types.js";
@@ -49,9 +49,11 @@ function idle(host: IdleHost<SiteSearch>): boolean {
   });
   drawAll(host, "positioner", { hidden: true });
   drawAll(host, "content", { ...closed, hidden: true });
-  noteEdits(host, input);
+  keepTextOf(host, input);
   // The loader holds no click on an input of the author's.
-  host.listen(input, "click", (event: Event) => note(host, { target: input, event }));
+  host.listen(input, "click", () =>
+    host.page.whenRunning(host.element, host.kind, () => input.dispatchEvent(new MouseEvent("click"))),
+  );
   return true;
 }
 

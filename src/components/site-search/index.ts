@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/combobox";
+import { takeOverFromIdle } from "../../core/behaviours/field/idle-stand-in.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, Hooks, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { isSafeUrl } from "../../core/json/nodes.js";
@@ -13,7 +14,6 @@ import { naming } from "../../families/collection/naming.js";
 import { type Results, remote } from "../../families/collection/remote.js";
 import { fromTemplate, span } from "../../families/collection/template.js";
 import type { ListHost } from "../../families/collection/types.js";
-import { catchingUp } from "../../families/entry/catching-up.js";
 import { baseParts, machine, textInput } from "../combobox/base.js";
 import { excerptNodes } from "./excerpt.js";
 import idle from "./idle.js";
@@ -116,6 +116,6 @@ export default component<SiteSearch>({
     ...list<SiteSearch>({ listsBlank: false }),
     (host: SearchHost) => naming(host, "input"),
     searching,
-    catchingUp,
+    takeOverFromIdle,
   ],
 });

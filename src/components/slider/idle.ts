@@ -121,7 +121,7 @@ const declaration: IdleDeclaration<Slider> = {
     "decrement",
     "focus",
   ],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -39,7 +39,7 @@ const declaration: IdleDeclaration<Switch> = {
   },
   observe: CONTROL_ATTRIBUTES,
   commands: ["checked", "setChecked", "toggleChecked", "disabled", "focused"],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -3,7 +3,7 @@ import { element, generated, isGenerated } from "../../core/runtime/generate.js"
 import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { ensureCount } from "../../families/entry/generate.js";
 import { CROSS, icon } from "../../families/entry/icons.js";
-import { afterNatives, NATIVE } from "../../families/entry/native-parts.js";
+import { afterNatives, NATIVE } from "../../families/entry/natives.js";
 import { textInputs } from "../../families/entry/sole-native.js";
 import type { TagsHost } from "./types.js";
 

@@ -1,10 +1,10 @@
 import { drawAll } from "../../core/behaviours/draw.js";
-import { STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { readPrintedList } from "../../core/text/lists/printed.js";
-import { drawBehind, drawEntry, placeholderOf, plainControl } from "../../families/entry/idle.js";
-import { NATIVE } from "../../families/entry/native-parts.js";
+import { drawBehind, placeholderOf, plainControl } from "../../families/entry/idle.js";
+import { NATIVE } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
 import { Choices } from "./choices.js";
 import { ensureItems, joinerOf, NATIVES } from "./control.js";
@@ -57,7 +57,7 @@ function idle(host: IdleHost<TagsInput>): boolean {
   host.draw("root", host.element, { "data-empty": isEmpty });
   drawAll(host, "control");
   drawItems(host, native, tags);
-  drawEntry(host, input, "", {
+  drawTextInput(host, input as HTMLInputElement, "", {
     ...drawBehind(host, native, input),
     autoCorrect: "off",
     autoCapitalize: "none",
@@ -65,8 +65,6 @@ function idle(host: IdleHost<TagsInput>): boolean {
     placeholder: isEmpty ? placeholder : undefined,
     "data-empty": isEmpty,
   });
-  // A press anywhere but on a button leads to the input, and the next key may come before the code.
-  host.listen(host.element, "pointerup", ({ target }: Event) => (target as Element).closest("button") || input.focus());
   return true;
 }
 
@@ -124,7 +122,7 @@ const declaration: IdleDeclaration<TagsInput> = {
     "focus",
     "getItemState",
   ],
-  fetchFirst: true,
+  codeFirst: "run",
   idle,
 };
 

@@ -3,7 +3,6 @@ import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { catchingUp } from "../../families/entry/catching-up.js";
 import { filled } from "../../families/entry/filled.js";
 import { NATIVE, nativeProps } from "../../families/entry/natives.js";
 import { unposted } from "../../families/entry/visible.js";
@@ -60,7 +59,6 @@ export default component<TagsInput>({
     posting,
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     typing,
-    catchingUp,
     filled("input", takeFilled),
     keepsRefused(NATIVE, takeFilled),
     unposted("input", "item-input"),

@@ -76,9 +76,6 @@ export function typing(host: TagsHost): Hooks<TagsInput> {
       const isIdle =
         !context.get("highlightedTagId") && (event.key === "Escape" || (event.key === "Enter" && !host.api.inputValue));
       if (!isIdle && !prop("readOnly") && !isComposingEvent(event)) onKeyDown(event);
-      // An Enter that was held back was meant for the text that leaving the input has taken since.
-      else if (event.key === "Enter" && !event.isTrusted && !host.first("input")?.matches(":focus"))
-        event.preventDefault();
     };
     // Zag learns of a click outside too late for a submit button.
     props.onBlur = (): void => {

@@ -99,7 +99,7 @@ const declaration: IdleDeclaration<TreeView> = {
     "setValue",
     "setCheckedValue",
   ],
-  fetchFirst: true,
+  codeFirst: "fetched",
   idle,
 };
 

@@ -4,7 +4,7 @@ import type { Root, Site } from "../contract.js";
 import { closest, isFenced } from "./dom.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { expectKeys, hasHeld, hold, isForPart, isRepeatable, queue, slotsHeldAt } from "./replay.js";
+import { expectKeys, hasHeld, heldSlots, hold, isForPart, isRepeatable, queue, slotsHeldAt } from "./replay.js";
 import { pending, type Slot, slotsOf, started, wake } from "./slots.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin", "input", "change"];
@@ -57,7 +57,9 @@ function onInput(event: Event): void {
   else if (event.type === "submit") {
     const needed = [
       ...waiting.filter(({ element }: Slot) => element === target),
-      ...[...pending].filter(({ element, loading }: Slot) => loading && postsTo(element, target)),
+      ...[...[...pending].filter(({ loading }: Slot) => loading), ...heldSlots()].filter(({ element }: Slot) =>
+        postsTo(element, target),
+      ),
     ];
     if (needed.length) hold(event, target, needed);
   } else if (event.type === "input") {

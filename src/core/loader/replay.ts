@@ -11,7 +11,7 @@ const DEFAULT_BUTTON = ":default:not(option,[type=checkbox],[type=radio])";
 const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
 
 /** By slot, how many of its events are held. Later keys and commands must queue behind them. */
-const counts = new WeakMap<Slot, number>();
+const counts = new Map<Slot, number>();
 /** By the element that had the focus, the slots for which something was held. Keys that follow are meant for them. */
 const heldAt = new WeakMap<EventTarget, Slot[]>();
 let wasTyping = false;
@@ -21,6 +21,8 @@ let replaying: Promise<unknown> = Promise.resolve();
 
 export const hasHeld = (slot: Slot): boolean => !isReplaying && !!counts.get(slot);
 
+export const heldSlots = (): Slot[] => [...counts.keys()].filter(hasHeld);
+
 export const slotsHeldAt = (target: EventTarget): Slot[] => heldAt.get(target)?.filter(hasHeld) ?? [];
 
 /** Whether a key can be pressed again by script. Tab, a shortcut and composed text cannot. */
@@ -28,7 +30,11 @@ export const isRepeatable = ({ key, ctrlKey, metaKey, isComposing }: KeyboardEve
   keys.test(key) && !ctrlKey && !metaKey && !isComposing;
 
 function count(slots: Slot[], change: number): void {
-  for (const slot of slots) counts.set(slot, (counts.get(slot) ?? 0) + change);
+  for (const slot of slots) {
+    const total = (counts.get(slot) ?? 0) + change;
+    if (total) counts.set(slot, total);
+    else counts.delete(slot);
+  }
 }
 
 /** Whether a click or key is meant for a part, and not for a native control or the page's own content. */

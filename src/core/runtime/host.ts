@@ -101,7 +101,9 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
       // Until the code comes, only a change is worth drawing.
       if (event?.type === "change" || !this.#waitsForCode()) this.refresh();
       this.flush();
-      if (event && !this.#session) notePointer(this, event);
+      // What a machine took over as it started must post before the next statement.
+      if (this.#session) this.flush();
+      else if (event) notePointer(this, event);
     }
     if (event?.type === "focusin") rememberFocus(this.element, event.target as HTMLElement);
   }

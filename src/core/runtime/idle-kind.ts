@@ -46,8 +46,8 @@ export function idleKind(declaration: IdleDeclaration, other: OtherHalf): Kind {
   }
 
   /** Where preloading is refused, importing may still work, and otherwise says why not. */
-  async function fetchFirst(): Promise<void> {
-    fetching ??= other.fetch();
+  async function getCodeFirst(): Promise<void> {
+    fetching ??= declaration.codeFirst === "run" ? loadOnce() : other.fetch();
     await fetching.catch(loadOnce);
     kind.load = undefined;
   }
@@ -60,7 +60,7 @@ export function idleKind(declaration: IdleDeclaration, other: OtherHalf): Kind {
     run: (host: MountedHost) => (running as Component).code.run(host),
   };
   const kind: Kind = { parts: new Set(other.parts), mount: (site: Site) => new MountedHost(site, shape, code) };
-  if (declaration.fetchFirst) kind.load = fetchFirst;
+  if (declaration.codeFirst) kind.load = getCodeFirst;
   // A failure is reported when a host needs the code.
   else whenQuiet(() => other.fetch().catch(() => undefined));
   return kind;

@@ -49,9 +49,6 @@ export function filled<T extends AnyTypes>(
   };
 }
 
-/** The `input` events for what was typed before a host ran. The focus may have moved on since. */
-export const redoneEdits = new WeakSet<Event>();
-
 /** Whether an `input` event tells of an edit at the caret. The browser's autofill names no `inputType`. */
 export const isTyped = (event: Event): boolean =>
-  redoneEdits.has(event) || (!!(event as InputEvent).inputType && (event.target as Element).matches(":focus"));
+  !!(event as InputEvent).inputType && (event.target as Element).matches(":focus");

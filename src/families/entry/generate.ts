@@ -1,7 +1,7 @@
 /** Generated parts that must be usable without the theme. */
 import type { AnyTypes, Host } from "../../core/declaration.js";
 import { element, isGenerated } from "../../core/runtime/generate.js";
-import { claimAll } from "./native-parts.js";
+import { claimAll } from "./natives.js";
 
 /** Creates a part, with `data` as its further `data-*` attributes. */
 export function part(tag: keyof HTMLElementTagNameMap, name: string, data: object, ...children: Node[]): HTMLElement {

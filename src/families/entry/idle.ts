@@ -1,15 +1,12 @@
 /** The idle state of a field that is typed into, around one control of the author's. */
 import { waitsOn } from "../../core/behaviours/field/idle.js";
 import { drawCovered } from "../../core/behaviours/field/idle-stand-in.js";
-import { keepInside } from "../../core/behaviours/field/inner-events.js";
-import { shownTexts, showText } from "../../core/behaviours/field/shown-text.js";
 import type { AnyTypes, IdleHost, PartProps } from "../../core/declaration.js";
 import { isFree } from "../../core/runtime/generate.js";
 import { authored, GENERATED } from "../../core/runtime/ledger.js";
 import { inheritLocale } from "../../core/runtime/options.js";
 import { LOOSE_LABEL } from "./generate.js";
-import { noteEdits, notePresses } from "./missed.js";
-import { NATIVE } from "./native-parts.js";
+import { NATIVE } from "./natives.js";
 
 const AUTHORED = `:is([data-part],select,textarea,template,input:not([type=hidden i])):not([${GENERATED}],[${GENERATED}] *)`;
 const COMMON_OPTIONS = /^(on[A-Z].*|dir|locale)$/;
@@ -32,10 +29,6 @@ export function plainControl<T extends AnyTypes>(
   return control;
 }
 
-/** The loader holds the click on a label whose control has no type, and the keys after it would go nowhere. */
-export const typeOf = (control: Element): string | undefined =>
-  control.localName === "input" ? (authored(control, "type") ?? "text") : undefined;
-
 /** Puts the control out of sight, behind the input that takes its focus. Returns that input's name and description. */
 export function drawBehind<T extends AnyTypes>(
   host: IdleHost<T>,
@@ -44,23 +37,7 @@ export function drawBehind<T extends AnyTypes>(
   nativeProps?: PartProps,
 ): PartProps {
   host.listen(native, "focus", () => input.focus());
-  notePresses(host);
-  return drawCovered(host, NATIVE, native, { type: typeOf(native), ...nativeProps });
-}
-
-/** Shows a text in a generated input, and keeps what is done to it for the running host. */
-export function drawEntry<T extends AnyTypes>(
-  host: IdleHost<T>,
-  element: HTMLElement,
-  text: string,
-  props: PartProps,
-): void {
-  const input = element as HTMLInputElement;
-  if (input.value === (shownTexts.get(input) ?? "")) showText(input, text);
-  // An input that belongs to no form is not emptied by a reset.
-  host.draw("input", input, { autoComplete: "off", form: "", ...props });
-  for (const type of ["input", "change"]) host.listen(input, type, keepInside);
-  noteEdits(host, input);
+  return drawCovered(host, NATIVE, native, nativeProps);
 }
 
 export const placeholderOf = (native: Element): string | undefined =>

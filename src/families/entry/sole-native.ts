@@ -1,7 +1,7 @@
 /** For kinds that stand in for exactly one control. */
 import { refuseLooseControl } from "../../core/behaviours/field/serving.js";
 import type { AnyTypes, Host } from "../../core/declaration.js";
-import { claimAll, NATIVE } from "./native-parts.js";
+import { claimAll, NATIVE } from "./natives.js";
 import type { FieldProps } from "./options.js";
 
 /** Selects the inputs for a line of text, and those of further types. */

@@ -1,6 +1,6 @@
 /** The inputs that a visitor types into, while a hidden control posts. */
 import type { AnyTypes, Behaviour, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
-import { NATIVE } from "./native-parts.js";
+import { NATIVE } from "./natives.js";
 
 /**
  * Keeps visible inputs out of the form: they post nothing, are not validated, and their events stay inside, so that

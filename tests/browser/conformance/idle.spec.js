@@ -136,7 +136,7 @@ async function settled(page) {
   }
 }
 
-for (const { name, commands, events } of (await readDeclarations()).filter(({ hasIdle }) => hasIdle)) {
+for (const { name, commands, events, codeFirst } of (await readDeclarations()).filter(({ hasIdle }) => hasIdle)) {
   const subject = subjects.find((each) => each.name === name);
   const examples = readDemo(name).examples.filter(({ source }) => !FETCHES_AT_LOAD.test(source));
   const changes = events.map((event) => event.name).filter((type) => STATE_CHANGE.test(type));
@@ -147,7 +147,10 @@ for (const { name, commands, events } of (await readDeclarations()).filter(({ ha
     await show(`<main><h1>Idle</h1>${subject.example}</main>`, { theme: true });
     const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => url.split("/").at(-1));
     expect(ran).toContain("host.js");
-    expect(ran).not.toContain("runtime.js");
+    // A field that rewrites what is typed runs its code ahead. It still has no machine, which would give it an id.
+    if (codeFirst === "run")
+      await expect(page.locator("[data-scope][id$=':control'],[data-scope][id$=':preview']")).toHaveCount(0);
+    else expect(ran).not.toContain("runtime.js");
     expect(await idFaults(page)).toEqual([]);
     expect(await axeViolations(page)).toEqual([]);
     const members = await page.evaluate(

@@ -98,6 +98,14 @@ catchUp("a letter chooses in a closed select", async ({ page, showLate }) => {
   await expect.poll(() => posted(page)).toEqual(["land=NO"]);
 });
 
+catchUp("a submit waits for a held key after the code has come", async ({ page, showLate }) => {
+  const release = await showLate(inForm(list("select")));
+  await press(page, "Tab", "n");
+  await page.evaluate(() => void window.Partwise.get("field").then(() => document.forms[0].requestSubmit()));
+  await release();
+  await expect(page).toHaveURL(/echo\?land=NO$/);
+});
+
 catchUp("text in a combobox filters its list, and keeps the caret", async ({ page, showLate }) => {
   const release = await showLate(inForm(list("combobox")));
   await press(page, "Tab", "p", "l", "ArrowLeft");

@@ -1,4 +1,4 @@
-/** What is typed or pressed before the code of a field runs has the effect that it has on a running field. */
+/** What is typed or pressed in an idle field has the effect that it has on a running field. */
 import { compose, countSubmits, fieldForm, part, paste } from "../support/entry.js";
 import { expect, frames, mounted, posted, record, test } from "../support/fixtures.js";
 import { holdCode, withLateCode } from "../support/loading.js";
@@ -83,7 +83,7 @@ const sight = (host) => ({
 });
 
 for (const [name, [html, act, entries]] of Object.entries(CASES)) {
-  test(`before the code runs, ${name}`, async ({ page, show }) => {
+  test(`in an idle field, ${name}`, async ({ page, show }) => {
     async function outcome(attributes) {
       await page.mouse.move(990, 690);
       await show(`<main ${attributes}>${html}</main>`, { theme: true });
@@ -121,54 +121,32 @@ test("a password that is typed before the code runs and then shown still fires c
   expect(await log()).toHaveLength(1);
 });
 
-test("a number that a script fills in before the code runs is posted by its submit", async ({ page, show }) => {
-  await withLateCode(page);
+test("what a script fills into an idle number is posted in its next statement", async ({ page, show }) => {
   await page.mouse.move(990, 690);
   await show(NUMBER);
-  const release = await holdCode(page);
-  await part(page, "input").evaluate((input) => {
-    input.value = "1,042";
-    document.forms[0].requestSubmit();
-  });
-  await release();
-  await expect(page).toHaveURL(/\?a=1042$/);
+  const atOnce = await part(page, "input").evaluate((input) =>
+    ["7", "1,042"].map((text) => {
+      input.value = text;
+      return new FormData(document.forms[0]).get("a");
+    }),
+  );
+  expect(atOnce).toEqual(["7", "1042"]);
+  await frames(page);
+  expect(await posted(page)).toEqual(["a=1042"]);
 });
 
-for (const [name, html, early, entries] of [
-  ["a number", NUMBER, ["End", "Backspace", "Home"], ["a=9120"]],
-  ["a tag", TAGS, [..."x,yz", "ArrowLeft"], ["a=old", "a=x", "a=y9z"]],
-]) {
-  test(`the caret in ${name} stays where it was when the code came`, async ({ page, show }) => {
-    await withLateCode(page);
-    await show(html);
-    const release = await holdCode(page);
-    await press(page, "Tab", "Tab", ...early);
-    await release();
-    await mounted(page);
-    await press(page, "9");
-    await expect.poll(() => posted(page)).toEqual(entries);
+test("a password manager can fill the boxes of an idle code", async ({ page, show }) => {
+  await page.mouse.move(990, 690);
+  await show(PIN);
+  // An extension's script has objects of its own, so the page sees only its events.
+  const atOnce = await part(page, "input").evaluateAll((boxes) => {
+    for (const [index, box] of boxes.entries()) {
+      Reflect.set(HTMLInputElement.prototype, "value", `${index + 1}`, box);
+      box.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    return new FormData(document.forms[0]).get("a");
   });
-}
-
-test("a step by key counts although the focus left before the code came", async ({ page, show }) => {
-  await withLateCode(page);
-  await show(NUMBER);
-  const release = await holdCode(page);
-  await press(page, "Tab", "Tab", "ArrowUp", "Tab");
-  await release();
-  await expect.poll(() => posted(page)).toEqual(["a=1201"]);
-  await expect(page.locator("#send")).toBeFocused();
-});
-
-test("an edit from before the code ran can be undone", async ({ page, show }) => {
-  await withLateCode(page);
-  await show(NUMBER);
-  const release = await holdCode(page);
-  await press(page, "Tab", "Tab", "End", "Backspace");
-  await release();
-  await expect.poll(() => posted(page)).toEqual(["a=120"]);
-  await press(page, "Control+z");
-  await expect.poll(() => posted(page)).toEqual(["a=1200"]);
+  expect(atOnce).toBe("1234");
 });
 
 const HELD_BACK = {

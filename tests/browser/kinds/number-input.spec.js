@@ -174,7 +174,7 @@ test("the arrows reach the numbers that they reach in a native input", async ({ 
   for (const key of ["ArrowUp", "ArrowUp", "ArrowUp", "ArrowDown"]) {
     for (const input of await page.locator("[name=native],[data-part=input]").all()) await input.press(key);
     const all = (name) => page.evaluate((name) => new FormData(document.forms[0]).getAll(name), name);
-    await expect.poll(() => all("ours")).toEqual(await all("native"));
+    expect(await all("ours")).toEqual(await all("native"));
   }
 });
 
@@ -222,8 +222,6 @@ test("text that reads two ways is left native, unless the format is named", asyn
 
 test("text that is filled in without the focus is posted at once", async ({ page, show }) => {
   await show(number(""));
-  // An idle host reads the text once its code has run.
-  await page.evaluate(() => Partwise.get("field"));
   expect(await fillAndRead(part(page, "input"), "1,042")).toEqual(["n=1042"]);
 });
 

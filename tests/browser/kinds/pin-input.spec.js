@@ -86,8 +86,6 @@ test("a character in the middle is mended in its own box", async ({ page, show }
 
 test("typed and composed characters arrive once, in any script's digits", async ({ page, show }) => {
   await show(fieldForm("pin-input", NATIVE, 'data-type="alphanumeric"'));
-  // A start would end the draft, and `compose` would still commit it.
-  await page.evaluate(() => Partwise.get("field"));
   await part(page, "input").first().focus();
   for (const character of "ab") await compose(page, character);
   await page.keyboard.type("١ ");

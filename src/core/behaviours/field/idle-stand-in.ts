@@ -1,6 +1,6 @@
 /** An idle field whose native control is out of sight, and what its running host takes over from it. */
 
-import type { AnyTypes, Host, IdleHost, PartProps } from "../../declaration.js";
+import type { AnyTypes, Hooks, Host, IdleHost, PartProps } from "../../declaration.js";
 import { activeElementOf } from "../../runtime/focus.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 import { covered } from "../covered.js";
@@ -31,8 +31,8 @@ export function labelIds(
 
 /** By host, the control that has stopped a submit. Only a running host can say why. */
 const refusals = new WeakMap<object, Native>();
-/** By host, the input that a visitor can type into before the host runs. */
-const textInputs = new WeakMap<object, HTMLInputElement>();
+/** By host, the inputs that text can come into before the host runs. */
+const textInputs = new WeakMap<object, Set<HTMLInputElement>>();
 
 /** Puts the native control out of sight. Returns the name and description of the part that stands in for it. */
 export function drawCovered<T extends AnyTypes>(
@@ -59,6 +59,10 @@ export function drawCovered<T extends AnyTypes>(
 
 const isEdited = (input: HTMLInputElement): boolean => input.value !== (shownTexts.get(input) ?? "");
 
+export function keepTextOf(host: object, input: HTMLInputElement): void {
+  textInputs.set(host, (textInputs.get(host) ?? new Set<HTMLInputElement>()).add(input));
+}
+
 /** Shows a value as text. Other text that comes into the input is kept for the running host to read. */
 export function drawTextInput<T extends AnyTypes>(
   host: IdleHost<T>,
@@ -68,32 +72,35 @@ export function drawTextInput<T extends AnyTypes>(
 ): void {
   const start = (): void => host.page.whenRunning(host.element, host.kind, () => undefined);
   if (!isEdited(input)) showText(input, text);
-  textInputs.set(host, input);
+  keepTextOf(host, input);
   // An input that belongs to no form is not emptied by a reset.
-  host.draw("input", input, { ...props, type: "text", form: "", autoComplete: "off", spellCheck: false });
+  host.draw("input", input, { type: "text", autoComplete: "off", spellCheck: false, ...props, form: "" });
   host.signal.addEventListener("abort", onAssignment(input, start));
   for (const type of ["input", "change"]) host.listen(input, type, keepInside);
 }
 
-function retype(input: HTMLInputElement, { value, selectionStart, selectionEnd }: Partial<HTMLInputElement>): void {
-  // Without the focus, it is text that was filled in whole.
-  if (activeElementOf(input) !== input) {
-    input.value = value as string;
-    return;
-  }
+type Text = Pick<HTMLInputElement, "value" | "selectionStart" | "selectionEnd">;
+
+function retype(input: HTMLInputElement, { value, selectionStart, selectionEnd }: Text): void {
   Reflect.set(Object.getPrototypeOf(input), "value", value, input);
-  input.setSelectionRange(selectionStart ?? null, selectionEnd ?? null);
+  input.setSelectionRange(selectionStart, selectionEnd);
   input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertText", data: value }));
 }
 
-/** Notes what happened while a host was idle. Returns the function that tells the machine, which did not see it. */
-export function takeOverFromIdle<T extends AnyTypes>(host: Host<T>): () => void {
-  const input = textInputs.get(host);
-  const { value, selectionStart, selectionEnd } = input ?? {};
-  const hasText = !!input && isEdited(input);
-  return (): void =>
-    queueMicrotask(() => {
-      if (hasText) retype(input, { value, selectionStart, selectionEnd });
-      refusals.get(host)?.checkValidity();
-    });
+/** Notes what happened while a host was idle, and tells the machine, which did not see it, at its first render. */
+export function takeOverFromIdle<T extends AnyTypes>(host: Host<T>): Hooks<T> {
+  const edits = [...(textInputs.get(host) ?? [])].filter(isEdited).map((input: HTMLInputElement) => {
+    const { value, selectionStart, selectionEnd } = input;
+    return { input, value, selectionStart, selectionEnd };
+  });
+  return {
+    started: () => queueMicrotask(() => refusals.get(host)?.checkValidity()),
+    rendered(): void {
+      for (const { input, ...text } of edits.splice(0)) {
+        // Without the focus, it is text that was filled in whole, and its writer may send the form next.
+        if (activeElementOf(input) === input) queueMicrotask(() => retype(input, text));
+        else input.value = text.value;
+      }
+    },
+  };
 }

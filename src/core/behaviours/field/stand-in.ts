@@ -37,6 +37,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     /** Set by a refused submit, until the control is valid again. */
     let wasRefused = false;
     let message = "";
+    const fromIdle = takeOverFromIdle(host);
 
     function bindNative(part: Part<T>, props: PartProps): void {
       const visible = (): Part<T> | undefined => host.parts(declaration.visible)[indexOf(part)];
@@ -79,7 +80,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     );
 
     return {
-      started: takeOverFromIdle(host),
+      started: fromIdle.started,
       prepare(): void {
         if (message) host.ensure("error", { tag: "span" });
       },
@@ -90,6 +91,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
           Object.assign(props, { id: errorId, role: "alert", hidden: !message, children: message });
       },
       rendered(): void {
+        fromIdle.rendered?.();
         const problems = natives().map((native: HTMLInputElement, index: number) => {
           const problem = declaration.problem?.(host, index) || lengthProblem(host, native);
           setProblem(native, problem);
