@@ -55,7 +55,7 @@ const IDLE_FILES = {
   "idle-field":
     /field\/idle[\w-]*\.|collection\/(idle|dropdown-options|types)\.|entry\/options\.|combobox\/base-options\./,
   messages: /messages\/translate\.|text\/intl\.|entry\/(locale|icons)\./,
-  "idle-entry": /families\/entry\/|field\/(serving|printed-number)\.|behaviours\/dragged\.|text\/(characters|digits)\./,
+  "idle-entry": /families\/entry\/|field\/(serving|printed-number)\.|behaviours\/dragged\./,
   "idle-list": /families\/collection\//,
 };
 
@@ -63,7 +63,7 @@ const IDLE_FILES = {
 const RUNNING_FILES = {
   runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|layers\/stack)\.|@zag-js\/anatomy\//,
   popup: SHARED_COPIES.popup,
-  field: /behaviours\/field\/|families\/entry\/|live-region/,
+  field: /behaviours\/field\/|families\/entry\/|live-region|text\/(characters|digits)\./,
   items: /collection\/(template|naming|base-style|fold|stage|dropdown|posting)\.|collection\/dist\/chunk-/,
   tree: /collection\/tree\.|collection\/dist\/tree-/,
   list: /collection\/(list|list-posting)\.|collection\/dist\/(list-collection|grid-collection|selection-map)/,

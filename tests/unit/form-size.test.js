@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { chunkBytes, chunksOf } from "../../scripts/sizes.mjs";
 
 /** What a form loads beyond the chunks that other kinds load too: the runtime, the JSON reader and the catalogue. */
-const shared = chunksOf(["select-running", "steps"]);
+const shared = chunksOf(["select-running", "steps-running"]);
 const own = chunksOf(["form"]).filter((file) => !shared.includes(file));
 
 test("the form layer stays within its budget, and holds no engine", () => {

@@ -31,8 +31,10 @@ function idle(host: IdleHost<SiteSearch>): boolean {
   const input = plainInput(host);
   if (!input) return false;
   inheritLocale(host);
-  const closed = { "data-state": "closed" };
-  host.draw("root", rootOf(host));
+  // It is a combobox to Zag, and stylesheets know its parts by that scope.
+  const scoped = { "data-scope": "combobox" };
+  const closed = { ...scoped, "data-state": "closed" };
+  host.draw("root", rootOf(host), scoped);
   host.draw("control", ensureControl(host, input), closed);
   host.draw("input", input, {
     ...closed,
@@ -47,13 +49,9 @@ function idle(host: IdleHost<SiteSearch>): boolean {
     "aria-autocomplete": "list",
     "aria-expanded": false,
   });
-  drawAll(host, "positioner", { hidden: true });
+  drawAll(host, "positioner", { ...scoped, hidden: true });
   drawAll(host, "content", { ...closed, hidden: true });
   keepTextOf(host, input);
-  // The loader holds no click on an input of the author's.
-  host.listen(input, "click", () =>
-    host.page.whenRunning(host.element, host.kind, () => input.dispatchEvent(new MouseEvent("click"))),
-  );
   return true;
 }
 

@@ -8,7 +8,7 @@ const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
 const LETTER = /^\S$/u;
 const SUBMITS_ON_ENTER = ":is(input,[role=slider],[role=radio]):not(button,[type=button],[type=submit],[type=reset])";
 const DEFAULT_BUTTON = ":default:not(option,[type=checkbox],[type=radio])";
-const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
+const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made],[role=combobox]),select,textarea,label";
 
 /** By slot, how many of its events are held. Later keys and commands must queue behind them. */
 const counts = new Map<Slot, number>();
