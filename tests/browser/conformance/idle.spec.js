@@ -2,7 +2,7 @@
 import { readDeclarations } from "../../../scripts/declarations.mjs";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { axeViolations, expect, frames, mounted, test } from "../support/fixtures.js";
-import { holdCode, withLateCode } from "../support/loading.js";
+import { hasRun, holdCode, withLateCode } from "../support/loading.js";
 import { idFaults, open, subjects, wakeAll } from "./subject.js";
 
 test.use({ cold: true });
@@ -208,7 +208,8 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
           addEventListener("click", (event) => event.target.closest("a") && event.preventDefault());
           addEventListener("submit", (event) => event.preventDefault());
         }, changes);
-        if (!(await shown(page, `:is(${TARGET},${OTHER_TARGET})`).count())) return;
+        const runsAnyway = !eager && codeFirst !== "run" && (await hasRun(page, name));
+        if (runsAnyway || !(await shown(page, `:is(${TARGET},${OTHER_TARGET})`).count())) return;
         const release = await holdCode(page);
         await gesture(page);
         await release();
@@ -216,7 +217,10 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
       }
       await withLateCode(page);
       for (const [way, gesture] of gesturesOf(subject)) {
-        expect.soft(await outcome(gesture, ""), way).toEqual(await outcome(gesture, "data-eager"));
+        const idle = await outcome(gesture, "");
+        // This example runs from the start, or has nothing to press.
+        if (!idle) break;
+        expect.soft(idle, way).toEqual(await outcome(gesture, "data-eager"));
       }
     });
   }

@@ -16,8 +16,12 @@ export const withLateCode = (page, file = "*-running.js") =>
   page.route(`**/chunks/*/${file}`, async (route) => {
     const response = await route.fetch();
     const gate = 'if (window.isCodeLate) await new Promise((resolve) => addEventListener("run-code", resolve));';
-    await route.fulfill({ response, body: gate + (await response.text()) });
+    const mark = "(window.codeThatRan ??= []).push(import.meta.url);";
+    await route.fulfill({ response, body: gate + mark + (await response.text()) });
   });
+
+export const hasRun = (page, kind) =>
+  page.evaluate((file) => !!window.codeThatRan?.some((url) => url.endsWith(file)), `/${kind}-running.js`);
 
 /** Returns the function that lets the code run. */
 export async function holdCode(page) {
