@@ -1,5 +1,4 @@
 import { drawAll, rootOf } from "../../core/behaviours/draw.js";
-import { opensElsewhere } from "../../core/behaviours/location.js";
 import { wholeNumber } from "../../core/behaviours/numbers.js";
 import type { Instance } from "../../core/contract.js";
 import type { IdleDeclaration, IdleHost, PartProps } from "../../core/declaration.js";
@@ -22,19 +21,13 @@ function setPage(host: IdleHost<Pagination>, page: number): void {
 function drawPages(host: IdleHost<Pagination>, { page, pageSize, linkTo }: Start, total: number): void {
   const areLinks = isLinked(host);
 
-  /** The browser follows a link without waiting for the code, so the machine hears of the click afterwards. */
-  function leadTo(target: number, element: HTMLElement): PartProps {
-    if (!areLinks) return { type: "button" };
-    host.listen(element, "click", (event: Event) => {
-      if (!opensElsewhere(event as MouseEvent)) setTimeout(() => setPage(host, target));
-    });
-    return { href: linkTo({ page: target, pageSize }) };
-  }
+  const leadTo = (target: number): PartProps =>
+    areLinks ? { href: linkTo({ page: target, pageSize }) } : { type: "button" };
 
   function itemProps({ value }: Pagination["item"], element: HTMLElement): PartProps {
     const own = Number(value);
     return fitItem(element, {
-      ...leadTo(own, element),
+      ...leadTo(own),
       "aria-label": translate(host, "pagination.page", { page: own }),
       "aria-current": own === page ? "page" : undefined,
       "data-index": own,
@@ -42,19 +35,18 @@ function drawPages(host: IdleHost<Pagination>, { page, pageSize, linkTo }: Start
     });
   }
 
-  function arrowProps(arrow: string, element: HTMLElement): PartProps {
+  function arrowProps(arrow: string): PartProps {
     const isDisabled = arrow === "first" || arrow === "prev" ? page === 1 : page >= total;
     const props: PartProps = { "aria-label": translate(host, `pagination.${arrow}`), "data-disabled": isDisabled };
     if (!areLinks) return { ...props, type: "button", disabled: isDisabled };
-    if (!isDisabled) return { ...props, ...leadTo(targetOf(arrow, page, total), element) };
-    host.listen(element, "click", (event: Event) => event.preventDefault());
+    if (!isDisabled) return { ...props, ...leadTo(targetOf(arrow, page, total)) };
     return { ...props, role: "link", "aria-disabled": true };
   }
 
   for (const { element, item } of host.parts("item")) host.draw("item", element, itemProps(item, element));
   for (const arrow of ARROWS) {
     for (const { name, element } of host.parts(`${arrow}-trigger`)) {
-      host.draw(name, element, fitArrow(element, arrow, arrowProps(arrow, element)));
+      host.draw(name, element, fitArrow(element, arrow, arrowProps(arrow)));
     }
   }
   const props = { item: itemProps, ellipsis: () => ({ "aria-hidden": true }) };
@@ -117,6 +109,8 @@ const declaration: IdleDeclaration<Pagination> = {
     "goToFirstPage",
     "goToLastPage",
   ],
+  // Each press changes where the links lead.
+  codeFirst: "run",
   idle,
 };
 

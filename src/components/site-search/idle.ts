@@ -1,5 +1,4 @@
 import { drawAll, rootOf } from "../../core/behaviours/draw.js";
-import { keepTextOf } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { isFree } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
@@ -51,7 +50,6 @@ function idle(host: IdleHost<SiteSearch>): boolean {
   });
   drawAll(host, "positioner", { ...scoped, hidden: true });
   drawAll(host, "content", { ...closed, hidden: true });
-  keepTextOf(host, input);
   return true;
 }
 
@@ -59,6 +57,7 @@ const declaration: IdleDeclaration<SiteSearch> = {
   options: { ...baseOptions, pagefind: { type: "string" }, maxResults: "number", noResults: "text" },
   observe: ["data-code"],
   commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
+  codeFirst: "run",
   idle,
 };
 

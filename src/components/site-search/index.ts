@@ -1,5 +1,4 @@
 import * as zag from "@zag-js/combobox";
-import { takeOverFromIdle } from "../../core/behaviours/field/idle-stand-in.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, Hooks, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { isSafeUrl } from "../../core/json/nodes.js";
@@ -116,6 +115,5 @@ export default component<SiteSearch>({
     ...list<SiteSearch>({ listsBlank: false }),
     (host: SearchHost) => naming(host, "input"),
     searching,
-    takeOverFromIdle,
   ],
 });

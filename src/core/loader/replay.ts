@@ -8,7 +8,7 @@ const KEYS_IN_TEXT = /^(Enter|Escape|Arrow(Up|Down))$/;
 const LETTER = /^\S$/u;
 const SUBMITS_ON_ENTER = ":is(input,[role=slider],[role=radio]):not(button,[type=button],[type=submit],[type=reset])";
 const DEFAULT_BUTTON = ":default:not(option,[type=checkbox],[type=radio])";
-const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made],[role=combobox]),select,textarea,label";
+const NATIVE = "a[href]:not([role]),input[type]:not([data-partwise-made]),select,textarea,label";
 
 /** By slot, how many of its events are held. Later keys and commands must queue behind them. */
 const counts = new Map<Slot, number>();
@@ -42,6 +42,8 @@ export function isForPart(event: Event, target: HTMLElement): boolean {
   const { key } = event as KeyboardEvent;
   const keys = target.matches?.("input:is([type=text],[type=tel],[type=password])") ? KEYS_IN_TEXT : KEYS;
   if (event.type === "keydown" && !isRepeatable(event as KeyboardEvent, keys)) return false;
+  // It might be enabled again by the time of the replay.
+  if (closest(target, "[data-scope][data-disabled='']")) return false;
   // A label leaves a button inside it alone.
   const native = !closest(target, "label button") && closest<HTMLLabelElement>(target, NATIVE);
   if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;

@@ -1,5 +1,6 @@
 /** A host's code may come after the pointer that asked for it. This notes what its parts miss. */
 import type { AnyTypes, Host } from "../declaration.js";
+import { closest } from "./dom.js";
 
 export interface Press {
   target: Element;
@@ -37,6 +38,7 @@ export function notePointer(host: Host<AnyTypes>, event: Event): void {
   if (event.type === "pointerover") missed.hover = event as PointerEvent;
   // The copies that another host's parts get are no new presses.
   if (event.type !== "pointerdown" || !event.isTrusted) return;
+  if (closest(event.target, "[data-scope][data-disabled='']")) return;
   // A press ends what hovering began.
   missed.hover = undefined;
   const origin = Element.prototype.getBoundingClientRect.call(element);

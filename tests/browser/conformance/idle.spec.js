@@ -147,7 +147,7 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
     await show(`<main><h1>Idle</h1>${subject.example}</main>`, { theme: true });
     const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => url.split("/").at(-1));
     expect(ran).toContain("host.js");
-    // A field that rewrites what is typed runs its code ahead. It still has no machine, which would give it an id.
+    // A kind that must answer at once runs its code ahead. It still has no machine, which would give it an id.
     if (codeFirst === "run")
       await expect(page.locator("[data-scope][id$=':control'],[data-scope][id$=':preview']")).toHaveCount(0);
     else expect(ran).not.toContain("runtime.js");

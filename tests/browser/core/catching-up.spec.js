@@ -106,6 +106,28 @@ catchUp("a submit waits for a held key after the code has come", async ({ page, 
   await expect(page).toHaveURL(/echo\?land=NO$/);
 });
 
+const OPTIONS = '<select name="v" aria-label="V"><option selected>a</option><option>b</option></select>';
+
+for (const [kind, control, target, value] of [
+  ["slider", '<input type="range" name="v" value="10" aria-label="V">', "[data-part=control]", "v=10"],
+  ["listbox", OPTIONS, "[role=option] >> text=b", "v=a"],
+  ["tree-view", OPTIONS, "[role=treeitem] >> text=b", "v=a"],
+]) {
+  catchUp(
+    `a disabled ${kind} ignores input, although it is enabled before its code comes`,
+    async ({ page, showLate }) => {
+      const release = await showLate(inForm(`<fieldset disabled><div class="${kind}-js">${control}</div></fieldset>`));
+      await page.locator(target).click({ force: true });
+      await press(page, "ArrowRight");
+      await page.evaluate(() => document.querySelector("fieldset").removeAttribute("disabled"));
+      await release();
+      await mounted(page);
+      await button(page, "Send").click();
+      await expect(page).toHaveURL(new RegExp(`echo\\?${value}$`));
+    },
+  );
+}
+
 catchUp("text in a combobox filters its list, and keeps the caret", async ({ page, showLate }) => {
   const release = await showLate(inForm(list("combobox")));
   await press(page, "Tab", "p", "l", "ArrowLeft");

@@ -9,17 +9,27 @@ const current = (page) => page.locator("[aria-current=page]");
 const changeTo = (page) => ["pagination:page-change", { page, pageSize: 10 }];
 
 test("an idle pagination matches a running one", ({ page, show }) =>
-  expectIdleTwins(page, show, [
-    nav('data-count="0"'),
-    nav('data-count="200" data-page="99" lang="ar-EG"'),
-    nav('data-total-pages="30" data-default-page="12" data-type="button" data-boundary-count="2"'),
-    `<nav>${nav("", '<a rel="prev" href="?p=0">«</a><b aria-current="true">1</b><a href="?p=2">2</a><i data-part="ellipsis">…</i>')}</nav>`,
-  ]));
+  expectIdleTwins(
+    page,
+    show,
+    [
+      nav('data-count="0"'),
+      nav('data-count="200" data-page="99" lang="ar-EG"'),
+      nav('data-total-pages="30" data-default-page="12" data-type="button" data-boundary-count="2"'),
+      `<nav>${nav("", '<a rel="prev" href="?p=0">«</a><b aria-current="true">1</b><a href="?p=2">2</a><i data-part="ellipsis">…</i>')}</nav>`,
+    ],
+    { codeThatRuns: ["pagination-running.js"] },
+  ));
 
-test("a link that is followed before the code comes still changes the page, and Back undoes it", async ({
-  page,
-  show,
-}) => {
+test("Next counts each time that it is pressed", async ({ page, show }) => {
+  const release = await showWithLateCode(page, show, HASHED);
+  await page.getByRole("link", { name: "Next page" }).click();
+  await page.keyboard.press("Enter");
+  await release();
+  await expect(page).toHaveURL(/#page-3$/);
+});
+
+test("a link of an idle pagination changes the page, and Back undoes it", async ({ page, show }) => {
   const release = await showWithLateCode(page, show, HASHED);
   const events = await record(page, "pagination:page-change");
   await page.getByRole("link", { name: "Page 3" }).click();

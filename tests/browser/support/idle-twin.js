@@ -20,14 +20,15 @@ function describeVisible() {
 }
 
 /** Checks that hosts are idle, show what their running twins do, and keep their elements as they start. */
-export async function expectIdleTwins(page, show, hosts) {
+export async function expectIdleTwins(page, show, hosts, { codeThatRuns = [] } = {}) {
   const state = async () => [...(await page.evaluate(describeVisible)), ...(await posted(page))];
   await page.mouse.move(0, 0);
   await show(`<main data-eager><form>${hosts.join("")}</form></main>`);
   const running = await state();
   await page.coverage.startJSCoverage();
   await show(`<main><form>${hosts.join("")}</form></main>`);
-  expect((await page.coverage.stopJSCoverage()).filter(({ url }) => url.endsWith("-running.js"))).toEqual([]);
+  const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => url.split("/").at(-1));
+  expect(ran.filter((file) => file.endsWith("-running.js"))).toEqual(codeThatRuns);
   expect(await state()).toEqual(running);
   await wakeAll(page);
   expect(await page.evaluate(() => window.described.every((element) => element.isConnected))).toBe(true);

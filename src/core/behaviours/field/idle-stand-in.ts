@@ -59,10 +59,6 @@ export function drawCovered<T extends AnyTypes>(
 
 const isEdited = (input: HTMLInputElement): boolean => input.value !== (shownTexts.get(input) ?? "");
 
-export function keepTextOf(host: object, input: HTMLInputElement): void {
-  textInputs.set(host, (textInputs.get(host) ?? new Set<HTMLInputElement>()).add(input));
-}
-
 /** Shows a value as text. Other text that comes into the input is kept for the running host to read. */
 export function drawTextInput<T extends AnyTypes>(
   host: IdleHost<T>,
@@ -72,7 +68,7 @@ export function drawTextInput<T extends AnyTypes>(
 ): void {
   const start = (): void => host.page.whenRunning(host.element, host.kind, () => undefined);
   if (!isEdited(input)) showText(input, text);
-  keepTextOf(host, input);
+  textInputs.set(host, (textInputs.get(host) ?? new Set<HTMLInputElement>()).add(input));
   // An input that belongs to no form is not emptied by a reset.
   host.draw("input", input, { type: "text", autoComplete: "off", spellCheck: false, ...props, form: "" });
   host.signal.addEventListener("abort", onAssignment(input, start));
