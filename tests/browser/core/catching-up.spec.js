@@ -1,5 +1,7 @@
 /** An idle host's code may come after its visitor. Nothing that happened in between is lost. */
-import { command, expect, mounted, posted, record, STRICT_POLICY, test } from "../support/fixtures.js";
+
+import { catchUp } from "../support/catch-up.js";
+import { command, expect, mounted, posted, record, STRICT_POLICY } from "../support/fixtures.js";
 import { COUNTRIES } from "../support/lists.js";
 import { delayChunks, holdCode, loaderReady, withLateCode } from "../support/loading.js";
 import { accordionItem, button, highlighted, ITEMS, menu, press, submenu, triggerItem } from "../support/markup.js";
@@ -11,19 +13,6 @@ const PICKER = `<div id="field" class="date-picker date-picker-js">
 const TABS = `<div id="tabs" class="tabs-js"><p data-label="One" id="one">First</p>
   <p data-label="Two" id="two"><input id="inner" name="inner" aria-label="Inner" required></p></div>`;
 const inForm = (html) => `<form action="/echo">${html}<button>Send</button></form>`;
-
-const catchUp = test.extend({
-  cold: true,
-  /** Shows a page of idle hosts, and holds their code back until the returned function is called. */
-  async showLate({ page, show }, use) {
-    await withLateCode(page);
-    await page.mouse.move(990, 690);
-    await use(async (body, options) => {
-      await show(body, options);
-      return holdCode(page);
-    });
-  },
-});
 
 catchUp("a quiet page fetches the code, under a strict policy, and then needs no network", async ({ page, show }) => {
   const items = '<li data-part="item" data-type="checkbox" data-value="bold">Bold</li>';

@@ -1,6 +1,7 @@
 /** The idle states of the kinds that a pointer drags or picks from, and what they make of a visitor who beats the code. */
-import { test as base, command, expect, expectReport, frames, mounted, posted, record } from "../support/fixtures.js";
-import { holdCode, withLateCode } from "../support/loading.js";
+
+import { catchUp } from "../support/catch-up.js";
+import { command, expect, expectReport, frames, mounted, posted, record } from "../support/fixtures.js";
 import { button, press } from "../support/markup.js";
 
 const field = (kind, input, attributes = "") =>
@@ -16,15 +17,11 @@ const inForm = (html) => `<form action="/echo">${html}<button>Send</button></for
 
 const part = (page, name) => page.locator(`[data-part=${name}]`);
 
-const test = base.extend({
-  cold: true,
-  /** Shows idle hosts, and holds their code back until the returned function is called. */
-  async showLate({ page, show }, use) {
-    await withLateCode(page);
-    await page.mouse.move(990, 690);
+/** These kinds need the theme to have a size, and are read once they have started. */
+const test = catchUp.extend({
+  async showLate({ page, showLate }, use) {
     await use(async (body, options) => {
-      await show(body, { theme: true, ...options });
-      const release = await holdCode(page);
+      const release = await showLate(body, { theme: true, ...options });
       return () => release().then(() => mounted(page));
     });
   },
