@@ -1,5 +1,5 @@
 import { rm } from "node:fs/promises";
-import { buildScripts } from "./scripts/build/bundles.mjs";
+import { buildCommand, buildScripts } from "./scripts/build/bundles.mjs";
 import { writeEditorData } from "./scripts/build/editor.mjs";
 import { writeNotice } from "./scripts/build/notice.mjs";
 import { buildStyles } from "./scripts/build/styles.mjs";
@@ -9,6 +9,11 @@ import { readDeclarations } from "./scripts/declarations.mjs";
 process.chdir(import.meta.dirname);
 await rm("dist", { recursive: true, force: true });
 const declarations = await readDeclarations();
-const [inputs] = await Promise.all([buildScripts(declarations), buildStyles(), buildTypes(declarations)]);
+const [inputs] = await Promise.all([
+  buildScripts(declarations),
+  buildStyles(),
+  buildTypes(declarations),
+  buildCommand(),
+]);
 writeNotice(inputs);
 writeEditorData(declarations);

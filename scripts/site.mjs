@@ -7,7 +7,7 @@ const root = join(import.meta.dirname, "..");
 const out = resolve(process.argv[2] ?? join(root, "site"));
 mkdirSync(out, { recursive: true });
 cpSync(join(root, "html-demos"), out, { recursive: true });
-for (const path of ["chunks", "partwise.js", "partwise.css"])
+for (const path of ["chunks", "partwise.js", "partwise.js.map", "partwise.css"])
   cpSync(join(root, "dist", path), join(out, "dist", path), { recursive: true });
 for (const name of pageNames())
   writeFileSync(join(out, `${name}.html`), (await renderPage(name)).replace(/="\/(dist|pagefind)\//g, '="./$1/'));

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { minify } from "@swc/core";
 import { build } from "rolldown";
 import { kinds } from "../kinds.mjs";
-import { chunkFileNames, formGroup, groups, hoistImports, listFiles, privateHelpers } from "./chunks.mjs";
+import { chunkEnding } from "./chunk-names.mjs";
+import { chunkName, formGroup, groups, hoistImports, listFiles, privateHelpers } from "./chunks.mjs";
 import { compactKinds, entryOf, generatedModules, shallowStore } from "./plugins.mjs";
 import { privatePrism } from "./prism.mjs";
 
@@ -18,18 +19,12 @@ const swcMinify = {
       compress: { passes: 3, const_to_let: name === "partwise", sequences: false },
       mangle: true,
       format: { comments: false },
+      sourceMap: true,
     }),
 };
 
 /** Nearly all of these runs where they are loaded. The comment has Chromium compile it ahead, off the main thread. */
-const compileHint = {
-  name: "compile-hint",
-  generateBundle(_, files) {
-    for (const file of Object.values(files)) {
-      if (/^(partwise|host|runtime|popup)$/.test(file.name)) file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
-    }
-  },
-};
+const compileHint = ({ name }) => (/^(partwise|host|runtime|popup)$/.test(name) ? "//# allFunctionsCalledOnLoad" : "");
 
 /** A classic script is decoded as its page is, which may not be as UTF-8. */
 const asciiOnly = {
@@ -50,11 +45,11 @@ function bundle(input, output, plugins) {
     // A name compresses better than the text that it stands for.
     optimization: { inlineConst: false },
     checks: { pluginTimings: false },
-    output: { dir: "dist", comments: false, minify: true, ...output },
+    output: { dir: "dist", comments: false, minify: true, sourcemap: true, ...output },
   });
 }
 
-/** Names the folder of chunks, so that a cached loader never meets the chunks of another build. */
+/** Goes into the name of each chunk, so that a cached loader never meets the chunks of another build. */
 function sourceHash() {
   const hash = createHash("sha256").update(readFileSync("package.json"));
   for (const folder of ["src", "scripts/build"]) {
@@ -64,10 +59,12 @@ function sourceHash() {
   return hash.digest("hex").slice(0, 8);
 }
 
-const splitInto = (folder, ...more) => ({
-  chunkFileNames: (chunk) => `${folder}/${chunkFileNames(chunk)}`,
+const splitInto = (folder, ending, ...more) => ({
+  chunkFileNames: (chunk) => `${folder}/${chunkName(chunk)}${ending}`,
   codeSplitting: { groups: [...groups, ...more], includeDependenciesRecursively: false },
 });
+
+export const buildCommand = () => build({ input: "cli/index.ts", platform: "node", output: { file: "dist/cli.js" } });
 
 /** Writes every script, and returns the paths of the files that went into them. */
 export async function buildScripts(declarations) {
@@ -78,28 +75,31 @@ export async function buildScripts(declarations) {
     schema: "src/form/schema/index.ts",
     ...Object.fromEntries(components),
   };
-  const folder = `chunks/${sourceHash()}`;
+  const ending = chunkEnding(sourceHash());
+  const dropInOutput = {
+    ...splitInto("chunks", ending, formGroup),
+    entryFileNames: ({ name }) => (name === "partwise" ? "partwise.js" : `chunks/${name}${ending}`),
+    postBanner: compileHint,
+  };
+  // It is pasted or opened alone, where a map would not be found.
+  const classicOutput = { format: "iife", name: "Partwise", codeSplitting: false, sourcemap: false };
   const dropIn = {
     partwise: "src/auto.ts",
-    ...Object.fromEntries(kinds.map((kind) => [`${folder}/${kind.name}`, entryOf(kind)])),
+    ...Object.fromEntries(kinds.map((kind) => [kind.name, entryOf(kind)])),
   };
   const generated = generatedModules(declarations);
   const results = await Promise.all([
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
-    bundle(dropIn, splitInto(folder, formGroup), [
+    bundle(dropIn, dropInOutput, [
       generatedModules(declarations, { canPreload: true }),
-      compactKinds(folder),
+      compactKinds(ending),
       listFiles,
       privateHelpers,
       hoistImports,
       swcMinify,
-      compileHint,
     ]),
-    bundle(forBundlers, splitInto("lib"), [generated, privateHelpers]),
-    bundle({ "partwise.all": "src/auto.ts" }, { format: "iife", name: "Partwise", codeSplitting: false }, [
-      generated,
-      asciiOnly,
-    ]),
+    bundle(forBundlers, splitInto("lib", ".js"), [generated, privateHelpers]),
+    bundle({ "partwise.all": "src/auto.ts" }, classicOutput, [generated, asciiOnly]),
   ]);
   return results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
 }

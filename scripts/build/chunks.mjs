@@ -1,6 +1,8 @@
 /** Decides what goes into which chunk of the drop-in, so that a page fetches few files and little that it does not run. */
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import MagicString from "magic-string";
+import { plainName } from "./chunk-names.mjs";
 
 const slashed = (id) => id.replaceAll("\\", "/");
 
@@ -110,11 +112,11 @@ export const formGroup = {
   test: /src[\\/](form[\\/](?!rows|schema|draft|values.date-text)|components.form\.ts|core.messages.markup)/,
 };
 
-/** A file of a kind in a folder is named for the folder. The half that an idle kind fetches is `<kind>-running.js`. */
-export function chunkFileNames({ name, facadeModuleId }) {
+/** A file of a kind in a folder is named for the folder. The half that an idle kind fetches is `<kind>-running`. */
+export function chunkName({ name, facadeModuleId }) {
   const [, folder, file] = slashed(facadeModuleId ?? "").match(/components\/([^/]+)\/(.+)\.ts$/) ?? [];
-  if (!folder) return `${name}.js`;
-  return file === "index" ? `${folder}-running.js` : `${folder}-${name}.js`;
+  if (!folder) return name;
+  return file === "index" ? `${folder}-running` : `${folder}-${name}`;
 }
 
 function needsOf(chunk, chunks) {
@@ -126,15 +128,19 @@ function needsOf(chunk, chunks) {
 /** Stands in the code for the list of files that a kind needs, which is known only once they are named. */
 export const filesMark = (kind) => `files of ${kind}`;
 
+const withMap = (edited) =>
+  edited.hasChanged() ? { code: `${edited}`, map: edited.generateMap({ hires: "boundary" }) } : null;
+
 export const listFiles = {
   name: "list-files",
   renderChunk(code, chunk, _, { chunks }) {
     const here = [chunk.fileName, ...needsOf(chunk, chunks)];
-    return code.replace(new RegExp(filesMark("([\\w-]+)"), "g"), (_, kind) => {
-      const running = Object.values(chunks).find(({ fileName }) => basename(fileName) === `${kind}-running.js`);
+    const listed = new MagicString(code).replace(new RegExp(filesMark("([\\w-]+)"), "g"), (_, kind) => {
+      const running = Object.values(chunks).find(({ fileName }) => plainName(fileName) === `${kind}-running.js`);
       const files = [running.fileName, ...needsOf(running, chunks)];
-      return files.filter((file) => !here.includes(file)).map((file) => basename(file));
+      return `${files.filter((file) => !here.includes(file)).map((file) => basename(file))}`;
     });
+    return withMap(listed);
   },
 };
 
@@ -153,9 +159,10 @@ export const hoistImports = {
       return calls.length ? `Promise.all([${call},${calls}]).then(([module]) => module)` : call;
     };
     const indirect = chunk.isEntry ? needs.filter((file) => !chunk.imports.includes(file)) : [];
-    return (
-      code.replace(/\bimport\("\.\/([\w.-]+)"\)/g, withNeeds) +
-      indirect.map((file) => `\nimport "./${basename(file)}";`).join("")
+    return withMap(
+      new MagicString(code)
+        .replace(/\bimport\("\.\/([\w.-]+)"\)/g, withNeeds)
+        .append(indirect.map((file) => `\nimport "./${basename(file)}";`).join("")),
     );
   },
 };

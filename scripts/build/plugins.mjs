@@ -38,7 +38,7 @@ function kindsModule() {
 /** A kind's idle half, which knows the names of its parts and how to get the other half. */
 function idleEntry({ name, path, parts }, canPreload) {
   // A bundler names its own files, so there a quiet page can only import the other half. No machine starts by that.
-  const fetch = canPreload ? `preload("${filesMark(name)}", import.meta.url)` : "load()";
+  const fetch = canPreload ? `preload("${filesMark(name)}", import.meta.resolve)` : "load()";
   return `
     import idle from ${source(`src/components/${name}/idle.ts`)};
     import { idleKind } from ${source("src/core/runtime/idle-kind.ts")};
@@ -66,14 +66,14 @@ export const generatedModules = (declarations, { canPreload } = {}) => ({
   },
 });
 
-/** For the drop-in, where each kind is an entry in `folder`: a list of names is smaller than a list of imports. */
-export const compactKinds = (folder) => ({
+/** For the drop-in, where each kind is an entry: a list of names is smaller than a list of imports. */
+export const compactKinds = (ending) => ({
   name: "compact-kinds",
   load: {
     order: "pre",
     filter: { id: /^\0partwise:kinds$/ },
     handler: () => `export default Object.fromEntries("${kinds.map(({ name }) => name)}".split(",").map((name) =>
-      [name, () => import(\`./${folder}/\${name}.js\`)]));`,
+      [name, () => import(\`./chunks/\${name}${ending}\`)]));`,
   },
 });
 

@@ -6,10 +6,12 @@ export const privatePrism = {
   name: "private-prism",
   transform: {
     filter: { id: /prismjs[\\/]components[\\/]prism-[\w-]+\.js$/ },
-    handler: (code, id) =>
-      id.endsWith("prism-core.js")
-        ? `const window = undefined, WorkerGlobalScope = undefined, document = undefined, global = undefined, module = undefined;
-           export default function () {\n${code}\nreturn Prism; }`
-        : `export default function (Prism) {\n${code}\n}`,
+    // The code keeps its lines, and so its source map.
+    handler: (code, id) => ({
+      map: null,
+      code: id.endsWith("prism-core.js")
+        ? `const window = undefined, WorkerGlobalScope = undefined, document = undefined, global = undefined, module = undefined; export default function () {${code}\nreturn Prism; }`
+        : `export default function (Prism) {${code}\n}`,
+    }),
   },
 };

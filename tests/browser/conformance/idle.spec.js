@@ -2,7 +2,7 @@
 import { readDeclarations } from "../../../scripts/declarations.mjs";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { axeViolations, expect, frames, mounted, test } from "../support/fixtures.js";
-import { hasRun, holdCode, withLateCode } from "../support/loading.js";
+import { hasRun, holdCode, plainName, withLateCode } from "../support/loading.js";
 import { idFaults, open, subjects, wakeAll } from "./subject.js";
 
 test.use({ cold: true });
@@ -145,7 +145,7 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
     await page.mouse.move(0, 0);
     await page.coverage.startJSCoverage();
     await show(`<main><h1>Idle</h1>${subject.example}</main>`, { theme: true });
-    const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => url.split("/").at(-1));
+    const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => plainName(url));
     expect(ran).toContain("host.js");
     // A kind that must answer at once runs its code ahead. It still has no machine, which would give it an id.
     if (codeFirst === "run")

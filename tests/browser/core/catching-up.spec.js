@@ -3,7 +3,7 @@
 import { catchUp } from "../support/catch-up.js";
 import { command, expect, mounted, posted, record, STRICT_POLICY } from "../support/fixtures.js";
 import { COUNTRIES } from "../support/lists.js";
-import { delayChunks, holdCode, loaderReady, withLateCode } from "../support/loading.js";
+import { chunkUrl, delayChunks, holdCode, loaderReady, withLateCode } from "../support/loading.js";
 import { accordionItem, button, highlighted, ITEMS, menu, press, submenu, triggerItem } from "../support/markup.js";
 
 const list = (kind) =>
@@ -284,7 +284,7 @@ catchUp("a visitor who has moved on keeps the focus, and their keys go nowhere e
 });
 
 catchUp("when the code never comes, the author's markup is there and works", async ({ page, show, errors }) => {
-  await page.route("**/*-running.js", (route) => route.abort());
+  await page.route(chunkUrl("*-running.js"), (route) => route.abort());
   await page.mouse.move(990, 690);
   await show(inForm(list("select") + TABS), { theme: true });
   await expect(page.locator("#field [data-part]")).toHaveCount(0);

@@ -1,5 +1,5 @@
 import { command, expect, expectReport, mounted, posted, record, test } from "../support/fixtures.js";
-import { delayChunks, loaderReady } from "../support/loading.js";
+import { chunkUrl, delayChunks, loaderReady } from "../support/loading.js";
 import { accordionItem, button, highlighted, item, jsonScript, menu, menuItem, press } from "../support/markup.js";
 import { countMutations, MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 
@@ -110,7 +110,7 @@ test("while their code loads, the clicks of hosts are held, and hosts may leave"
 });
 
 test("when the idle code fails, each host is reported", async ({ page, show, errors }) => {
-  await page.route("**/menu.js", (route) => route.abort());
+  await page.route(chunkUrl("menu.js"), (route) => route.abort());
   await show(MENUS);
   const reports = errors.splice(0).filter((error) => /^Partwise.*failed to load/.test(error));
   expect(reports).toHaveLength(COUNT);

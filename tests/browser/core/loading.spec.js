@@ -1,11 +1,11 @@
 import { kinds } from "../../../scripts/kinds.mjs";
 import { command, expect, mounted, posted, record, test } from "../support/fixtures.js";
-import { delayChunks, loaderReady } from "../support/loading.js";
+import { chunkUrl, delayChunks, loaderReady, plainName } from "../support/loading.js";
 import { accordion, button, highlighted, menu, menuItem, press } from "../support/markup.js";
 
 test("a page fetches the code of its own kinds only", async ({ page, show }) => {
   const files = [];
-  page.on("request", (request) => request.url().includes("/dist/") && files.push(request.url().split("/").at(-1)));
+  page.on("request", (request) => request.url().includes("/dist/") && files.push(plainName(request.url())));
   await show(accordion());
   const named = ["popup", "field", ...kinds.map(({ name }) => name)].filter((name) => files.includes(`${name}.js`));
   expect(named).toEqual(["accordion"]);
@@ -42,7 +42,7 @@ for (const chunk of ["checkbox", "host"]) {
     show,
     errors,
   }) => {
-    await page.route(`**/${chunk}.js`, (route) => route.abort(), { times: 1 });
+    await page.route(chunkUrl(`${chunk}.js`), (route) => route.abort(), { times: 1 });
     await show('<form><label class="checkbox-js"><input type="checkbox" name="a"> A</label></form>');
     expect(errors.splice(0).filter((error) => error.startsWith("Partwise"))).toEqual([
       expect.stringContaining("failed to load"),

@@ -49,6 +49,9 @@ test("the packed package stands alone, with types, in Node, a script tag and a b
   await run("npm", ["install", "--offline", join(staged, tarball)], consumer);
   expect(readdirSync(join(consumer, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["partwise"]);
 
+  await run("npx", ["--offline", "partwise", "copy", "public/partwise"], consumer);
+  expect(readdirSync(join(consumer, "public/partwise"))).toContain("partwise.js");
+
   writeFileSync(join(consumer, "main.ts"), CONSUMER);
   const options = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022", "main.ts"];
   await run(process.execPath, [join(projectRoot, "node_modules/typescript/bin/tsc"), ...options], consumer);

@@ -1,6 +1,8 @@
 /** Fields of other kinds in a schema form. */
+
 import { display, idFaults, leave, perform, subjects } from "../conformance/subject.js";
 import { expect, mounted, posted, record, test } from "../support/fixtures.js";
+import { chunkUrl } from "../support/loading.js";
 import {
   array,
   click,
@@ -112,7 +114,7 @@ test("fields that are idle or still loading show their errors, in a form whose m
   );
   const names = fields.map(([name]) => name);
   const shadows = ["id", "action", "name", "elements", "submit", "reset", "children"].map((name) => field(name, name));
-  const release = await hold(page, /\/combobox\.js$/);
+  const release = await hold(page, chunkUrl("combobox.js"));
   await show(
     json("errors", "e", { combobox0: "Closed." }) +
       form([...fields.map(([, markup]) => markup), ...shadows].join(""), {
@@ -154,7 +156,7 @@ test("components get starting data, and keep their values in rows and behind con
     rows: [{ size: "1" }, { size: "2", due: "2026-05-06", price: 7 }],
   };
   // The tags' code comes after the form has written its data.
-  await page.route("**/tags-input.js", async (route) => {
+  await page.route(chunkUrl("tags-input.js"), async (route) => {
     await page.locator("[name='rows[1][size]']").first().waitFor({ state: "attached" });
     await route.continue();
   });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { axeViolations, expect, expectReport, frames, posted, record, test } from "../support/fixtures.js";
+import { chunkUrl, plainName } from "../support/loading.js";
 import {
   click,
   dataOf,
@@ -138,7 +139,7 @@ for (const chunk of ["form", "ajv"]) {
       data: { name: "Server", email: "s@example.org" },
     });
     for (const name of ["Al", "Alma"]) {
-      const release = await hold(page, `**/${chunk}.js`);
+      const release = await hold(page, chunkUrl(`${chunk}.js`));
       await show(page2, { wait: false });
       await page.waitForFunction(() => window.Partwise);
       // Starting data that came in the middle of `fill` would stay in front of the name.
@@ -154,7 +155,7 @@ for (const chunk of ["form", "ajv"]) {
       if (name === "Al") await expect.poll(() => shown(page)).toEqual(["name: Enter at least 3 characters."]);
       else await expect(page.locator("body")).toContainText("1");
       expect(posts).toBe(name === "Al" ? 0 : 1);
-      await page.unroute(`**/${chunk}.js`);
+      await page.unrouteAll();
     }
   });
 }
@@ -165,7 +166,9 @@ test("each engine is fetched only where it is needed, and a policy hands over to
   errors,
 }) => {
   let files = [];
-  page.on("request", (request) => files.push(request.url().match(/(schema|ajv|interpreter|rows|draft)\.js$/)?.[1]));
+  page.on("request", (request) =>
+    files.push(plainName(request.url()).match(/(schema|ajv|interpreter|rows|draft)\.js$/)?.[1]),
+  );
   const run = async (body, options) => {
     files = [];
     await show(body, options);

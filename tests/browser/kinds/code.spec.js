@@ -1,13 +1,14 @@
 import { readFileSync } from "node:fs";
 import { escapeHtml } from "../../../scripts/server/http.mjs";
 import { expect, expectReport, STRICT_POLICY, test } from "../support/fixtures.js";
+import { plainName } from "../support/loading.js";
 
 const code = (language, source) =>
   `<pre><code class="code-js" data-lang="${language}">${escapeHtml(source)}</code></pre>`;
 
 test("it fetches only its language, leaves no global and touches no other code", async ({ page, show }) => {
   const files = [];
-  page.on("request", (request) => files.push(request.url().match(/prism-([\w-]+)\.js/)?.[1]));
+  page.on("request", (request) => files.push(plainName(request.url()).match(/prism-([\w-]+)\.js/)?.[1]));
   await show(`${code("json", '{"a": "<img src=x>"}')}<code id="other" class="language-json">{}</code>`, {
     policy: STRICT_POLICY,
   });

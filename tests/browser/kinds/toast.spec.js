@@ -1,5 +1,6 @@
 import { send } from "../../../scripts/server/http.mjs";
 import { command, expect, expectReport, mounted, record, test } from "../support/fixtures.js";
+import { chunkUrl } from "../support/loading.js";
 import { button, press } from "../support/markup.js";
 import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
 import { boxOf, isOnTop } from "../support/pointer.js";
@@ -57,7 +58,7 @@ test("an HX-Trigger header raises one, even while the code still loads", async (
   const held = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route("**/toast.js", (route) => held.then(() => route.continue()));
+  await page.route(chunkUrl("toast.js"), (route) => held.then(() => route.continue()));
   await show(`<button hx-post="/save">Save</button>${host()}`, {
     wait: false,
     head: '<script src="/node_modules/htmx2/dist/htmx.js"></script>',

@@ -1,6 +1,6 @@
 import { wakeAll } from "../conformance/subject.js";
 import { expect, posted } from "./fixtures.js";
-import { holdCode, withLateCode } from "./loading.js";
+import { holdCode, plainName, withLateCode } from "./loading.js";
 
 /** Runs in the page. It leaves out what only a machine needs, and the ways in which a control is put out of sight. */
 function describeVisible() {
@@ -27,7 +27,7 @@ export async function expectIdleTwins(page, show, hosts, { codeThatRuns = [] } =
   const running = await state();
   await page.coverage.startJSCoverage();
   await show(`<main><form>${hosts.join("")}</form></main>`);
-  const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => url.split("/").at(-1));
+  const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => plainName(url));
   expect(ran.filter((file) => file.endsWith("-running.js"))).toEqual(codeThatRuns);
   expect(await state()).toEqual(running);
   await wakeAll(page);

@@ -1,10 +1,21 @@
+import { plainName } from "../../../scripts/build/chunk-names.mjs";
+
+export { plainName };
+
+/** Matches the URL of a chunk by its plain name, or by the end of one: `menu.js`, `*-running.js`, `*`. */
+export const chunkUrl =
+  (file) =>
+  ({ pathname }) =>
+    pathname.includes("/chunks/") &&
+    (file[0] === "*" ? plainName(pathname).endsWith(file.slice(1)) : plainName(pathname) === file);
+
 /** Holds chunks back until the returned function is called. */
 export async function delayChunks(page, file = "*") {
   let release;
   const gate = new Promise((resolve) => {
     release = resolve;
   });
-  await page.route(`**/chunks/*/${file}`, (route) => gate.then(() => route.continue()));
+  await page.route(chunkUrl(file), (route) => gate.then(() => route.continue()));
   return release;
 }
 
@@ -13,15 +24,15 @@ export const loaderReady = (page) => page.waitForFunction(() => globalThis[Symbo
 
 /** On each later page, the other half of an idle kind is fetched as usual, and `holdCode` can keep it from running. */
 export const withLateCode = (page, file = "*-running.js") =>
-  page.route(`**/chunks/*/${file}`, async (route) => {
+  page.route(chunkUrl(file), async (route) => {
     const response = await route.fetch();
     const gate = 'if (window.isCodeLate) await new Promise((resolve) => addEventListener("run-code", resolve));';
     const mark = "(window.codeThatRan ??= []).push(import.meta.url);";
     await route.fulfill({ response, body: gate + mark + (await response.text()) });
   });
 
-export const hasRun = (page, kind) =>
-  page.evaluate((file) => !!window.codeThatRan?.some((url) => url.endsWith(file)), `/${kind}-running.js`);
+export const hasRun = async (page, kind) =>
+  (await page.evaluate(() => window.codeThatRan ?? [])).map(plainName).includes(`${kind}-running.js`);
 
 /** Returns the function that lets the code run. */
 export async function holdCode(page) {
