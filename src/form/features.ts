@@ -1,6 +1,7 @@
 /** The features that only some forms need, each in a chunk of its own. */
 import { findScript } from "../core/json/scripts.js";
 import { all } from "./markup/dom.js";
+import type { FormOptions } from "./markup/options.js";
 import type { FormApi } from "./page/api.js";
 import type { Extension } from "./page/extensions.js";
 import type { Steps } from "./page/steps.js";
@@ -8,7 +9,7 @@ import type { Steps } from "./page/steps.js";
 type Start = (steps: Steps, api: FormApi) => Extension;
 
 export interface Feature {
-  when(element: Element): unknown;
+  when(element: Element, options: FormOptions): unknown;
   load(): Promise<Start>;
   /** Set when its code has arrived. */
   start?: Start;
@@ -36,6 +37,9 @@ const hasRows = (element: Element): unknown => element.querySelector("[data-part
 const keepsEdits = (element: Element): unknown =>
   element.hasAttribute("data-session-storage-id") || element.hasAttribute("data-json") || hasRows(element);
 
+const sendsItself = (element: Element, options: FormOptions): unknown =>
+  options.submit || element.hasAttribute("data-submit");
+
 async function loadDates(): Promise<Start> {
   const { default: dates } = await import("./values/date-text.js");
   return ({ texts }: Steps): Extension => {
@@ -47,12 +51,13 @@ async function loadDates(): Promise<Start> {
 export const FEATURES: Feature[] = [
   { when: hasRows, load: async () => (await import("./rows/rows.js")).default },
   { when: (element) => askingForDates.has(element) || hasPrintedDates(element), load: loadDates },
+  { when: sendsItself, load: async () => (await import("./sending/sending.js")).default },
   { when: keepsEdits, load: async () => (await import("./draft/draft.js")).default },
 ];
 
 /** Returns nothing when all that a form needs is here. */
-export function loadFeatures(element: Element): Promise<unknown> | undefined {
-  const missing = FEATURES.filter((feature: Feature) => !feature.start && feature.when(element));
+export function loadFeatures(element: Element, options: FormOptions = {}): Promise<unknown> | undefined {
+  const missing = FEATURES.filter((feature: Feature) => !feature.start && feature.when(element, options));
   if (!missing.length) return;
   return Promise.all(missing.map(async (feature: Feature) => Object.assign(feature, { start: await feature.load() })));
 }

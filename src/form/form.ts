@@ -188,7 +188,7 @@ export class Form implements Instance, Cycle {
 
   #load(): void {
     const { env, checker, extensions } = this.#steps;
-    const loading = loadFeatures(env.element);
+    const loading = loadFeatures(env.element, env.options);
     if (!loading) return;
     extensions.isLoading = true;
     loading.then(
@@ -206,7 +206,9 @@ export class Form implements Instance, Cycle {
 
   /** Starts those that the markup needs and whose code has arrived. */
   #startFeatures(): Extension[] {
-    const due = FEATURES.filter((each) => each.start && !this.#features.has(each) && each.when(this.site.element));
+    const due = FEATURES.filter(
+      (each) => each.start && !this.#features.has(each) && each.when(this.site.element, this.#steps.env.options),
+    );
     for (const feature of due) this.#features.add(feature);
     const added = due.map((feature: Feature) => feature.start?.(this.#steps, this.#api) as Extension);
     this.#steps.extensions.all.push(...added);

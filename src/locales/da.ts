@@ -29,6 +29,7 @@ export default {
   "form.summary": "Der er {count} fejl",
   "form.rowAdded": "Række {itemNo} er tilføjet.",
   "form.rowRemoved": "Række {itemNo} er fjernet.",
+  "form.rowMoved": "Rækken er nu nummer {itemNo}.",
   "form.confirmRemove": "Fjern række {itemNo}?",
   "form.yes": "Ja",
   "form.no": "Nej",
@@ -40,6 +41,14 @@ export default {
   "form.draftSent": "Du har sendt formularen tidligere. Hvis den ikke nåede frem, kan du få dine svar tilbage.",
   "form.draftRestore": "Gendan mine svar",
   "form.sendAgain": "Hvis du ikke kan rette det her, så send formularen igen.",
+  "form.sent": "Formularen er sendt.",
+  "form.failed":
+    "Serveren kunne ikke gemme dette (fejl {status}). Det, du har indtastet, er her stadig, så du kan prøve igen.",
+  "form.unanswered": "Serverens svar kunne ikke læses, så dette er muligvis ikke gemt.",
+  "request.offline": "Serveren kunne ikke nås. Kontrollér din forbindelse, og prøv igen.",
+  "request.expired":
+    "Din session er udløbet. Prøv igen. Hvis det ikke virker, skal du først logge ind i en anden fane.",
+  "request.tooLarge": "Dette er for stort til serveren.",
   "steps.list": "Trin",
   "steps.step": "Trin {number} af {count}",
   "progress.label": "Fremdrift",

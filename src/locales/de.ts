@@ -32,6 +32,7 @@ export default {
   "form.summary": { one: "Es gibt {count} Problem", other: "Es gibt {count} Probleme" },
   "form.rowAdded": "Zeile {itemNo} hinzugefügt.",
   "form.rowRemoved": "Zeile {itemNo} entfernt.",
+  "form.rowMoved": "Die Zeile ist jetzt Nummer {itemNo}.",
   "form.confirmRemove": "Zeile {itemNo} entfernen?",
   "form.yes": "Ja",
   "form.no": "Nein",
@@ -44,6 +45,14 @@ export default {
     "Sie haben dieses Formular bereits gesendet. Falls es nicht angekommen ist, können Sie Ihre Eingaben wiederherstellen.",
   "form.draftRestore": "Eingaben wiederherstellen",
   "form.sendAgain": "Wenn Sie das hier nicht korrigieren können, senden Sie das Formular noch einmal.",
+  "form.sent": "Das Formular wurde gesendet.",
+  "form.failed":
+    "Der Server konnte das nicht speichern (Fehler {status}). Ihre Eingaben sind noch da, Sie können es also noch einmal versuchen.",
+  "form.unanswered": "Die Antwort des Servers war nicht lesbar. Möglicherweise wurde nichts gespeichert.",
+  "request.offline": "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es noch einmal.",
+  "request.expired":
+    "Ihre Sitzung ist abgelaufen. Versuchen Sie es noch einmal. Klappt das nicht, melden Sie sich zuerst in einem anderen Tab an.",
+  "request.tooLarge": "Das ist zu groß für den Server.",
   "steps.list": "Schritte",
   "steps.step": "Schritt {number} von {count}",
   "progress.label": "Fortschritt",

@@ -35,6 +35,7 @@ export default {
   "form.summary": { one: "Hay {count} problema", other: "Hay {count} problemas" },
   "form.rowAdded": "Fila {itemNo} añadida.",
   "form.rowRemoved": "Fila {itemNo} eliminada.",
+  "form.rowMoved": "La fila es ahora la número {itemNo}.",
   "form.confirmRemove": "¿Eliminar la fila {itemNo}?",
   "form.yes": "Sí",
   "form.no": "No",
@@ -46,6 +47,14 @@ export default {
   "form.draftSent": "Ya envió este formulario. Si no llegó, puede recuperar sus respuestas.",
   "form.draftRestore": "Recuperar mis respuestas",
   "form.sendAgain": "Si no puede corregirlo aquí, vuelva a enviar el formulario.",
+  "form.sent": "Se ha enviado el formulario.",
+  "form.failed":
+    "El servidor no pudo guardar esto (error {status}). Lo que escribió sigue aquí, así que puede volver a intentarlo.",
+  "form.unanswered": "No se pudo leer la respuesta del servidor, por lo que puede que no se haya guardado.",
+  "request.offline": "No se pudo contactar con el servidor. Compruebe su conexión y vuelva a intentarlo.",
+  "request.expired":
+    "Su sesión ha caducado. Vuelva a intentarlo y, si no funciona, inicie sesión antes en otra pestaña.",
+  "request.tooLarge": "Es demasiado grande para el servidor.",
   "steps.list": "Pasos",
   "steps.step": "Paso {number} de {count}",
   "progress.label": "Progreso",

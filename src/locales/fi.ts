@@ -29,6 +29,7 @@ export default {
   "form.summary": { one: "Lomakkeessa on {count} virhe", other: "Lomakkeessa on {count} virhettä" },
   "form.rowAdded": "Rivi {itemNo} lisätty.",
   "form.rowRemoved": "Rivi {itemNo} poistettu.",
+  "form.rowMoved": "Rivi on nyt numero {itemNo}.",
   "form.confirmRemove": "Poistetaanko rivi {itemNo}?",
   "form.yes": "Kyllä",
   "form.no": "Ei",
@@ -40,6 +41,14 @@ export default {
   "form.draftSent": "Lähetit tämän lomakkeen aiemmin. Jos se ei mennyt perille, voit palauttaa vastauksesi.",
   "form.draftRestore": "Palauta vastaukseni",
   "form.sendAgain": "Jos et voi korjata tätä tässä, lähetä lomake uudelleen.",
+  "form.sent": "Lomake on lähetetty.",
+  "form.failed":
+    "Palvelin ei voinut tallentaa tätä (virhe {status}). Antamasi tiedot ovat tallella, joten voit yrittää uudelleen.",
+  "form.unanswered": "Palvelimen vastausta ei voitu lukea, joten tietoja ei ehkä tallennettu.",
+  "request.offline": "Palvelimeen ei saatu yhteyttä. Tarkista yhteys ja yritä uudelleen.",
+  "request.expired":
+    "Istuntosi on vanhentunut. Yritä uudelleen. Jos se ei onnistu, kirjaudu ensin sisään toisessa välilehdessä.",
+  "request.tooLarge": "Tämä on liian suuri palvelimelle.",
   "steps.list": "Vaiheet",
   "steps.step": "Vaihe {number}/{count}",
   "progress.label": "Edistyminen",

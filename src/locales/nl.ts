@@ -29,6 +29,7 @@ export default {
   "form.summary": { one: "Er is {count} probleem", other: "Er zijn {count} problemen" },
   "form.rowAdded": "Rij {itemNo} toegevoegd.",
   "form.rowRemoved": "Rij {itemNo} verwijderd.",
+  "form.rowMoved": "De rij is nu nummer {itemNo}.",
   "form.confirmRemove": "Rij {itemNo} verwijderen?",
   "form.yes": "Ja",
   "form.no": "Nee",
@@ -41,6 +42,14 @@ export default {
     "U hebt dit formulier eerder verzonden. Als het niet is aangekomen, kunt u uw antwoorden terughalen.",
   "form.draftRestore": "Mijn antwoorden terughalen",
   "form.sendAgain": "Als u dit hier niet kunt verbeteren, verzend het formulier dan opnieuw.",
+  "form.sent": "Het formulier is verzonden.",
+  "form.failed":
+    "De server kon dit niet opslaan (fout {status}). Uw invoer staat er nog, dus u kunt het opnieuw proberen.",
+  "form.unanswered": "Het antwoord van de server was niet leesbaar. Mogelijk is er niets opgeslagen.",
+  "request.offline": "De server is niet bereikbaar. Controleer uw verbinding en probeer het opnieuw.",
+  "request.expired":
+    "Uw sessie is verlopen. Probeer het opnieuw. Lukt dat niet, meld u dan eerst aan in een ander tabblad.",
+  "request.tooLarge": "Dit is te groot voor de server.",
   "steps.list": "Stappen",
   "steps.step": "Stap {number} van {count}",
   "progress.label": "Voortgang",

@@ -29,6 +29,7 @@ export default {
   "form.summary": { one: "Há {count} problema", other: "Há {count} problemas" },
   "form.rowAdded": "Linha {itemNo} adicionada.",
   "form.rowRemoved": "Linha {itemNo} removida.",
+  "form.rowMoved": "A linha é agora a número {itemNo}.",
   "form.confirmRemove": "Remover a linha {itemNo}?",
   "form.yes": "Sim",
   "form.no": "Não",
@@ -40,6 +41,14 @@ export default {
   "form.draftSent": "Já enviou este formulário. Se não chegou, pode recuperar as suas respostas.",
   "form.draftRestore": "Recuperar as minhas respostas",
   "form.sendAgain": "Se não conseguir corrigir isto aqui, envie o formulário novamente.",
+  "form.sent": "O formulário foi enviado.",
+  "form.failed":
+    "O servidor não conseguiu guardar isto (erro {status}). O que escreveu continua aqui, por isso pode tentar novamente.",
+  "form.unanswered": "Não foi possível ler a resposta do servidor, por isso isto pode não ter sido guardado.",
+  "request.offline": "Não foi possível contactar o servidor. Verifique a ligação e tente novamente.",
+  "request.expired":
+    "A sua sessão expirou. Tente novamente e, se não resultar, inicie primeiro sessão noutro separador.",
+  "request.tooLarge": "Isto é demasiado grande para o servidor.",
   "steps.list": "Etapas",
   "steps.step": "Etapa {number} de {count}",
   "progress.label": "Progresso",

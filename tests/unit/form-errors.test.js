@@ -123,6 +123,39 @@ describe("the server's errors", () => {
     expect(faults.map(({ spot, message }) => [spot?.path, message])).toEqual([[path, "No"]]);
   });
 
+  const named = (name, path = `/${name}`) => field(path, "", { name: `project[${name}]` });
+  const tasks = list("/tasks_attributes", 2);
+  const project = modelOf(
+    ...["owner_id", "category_ids", "born(3i)", "born(1i)", "starts_0", "starts_1", "team"].map((name) => named(name)),
+    ...[1, 2].map((key) => named(`qty][${key}`, `/qty/${key - 1}`)),
+    tasks,
+    ...[0, 1].map((index) => named(`tasks_attributes][${index}][name`, `/tasks_attributes/${index}/name`)),
+  );
+
+  test.each([
+    [{ owner: ["No"] }, "/owner_id"],
+    [{ team_id: ["No"] }, "/team"],
+    [{ categories: ["No"] }, "/category_ids"],
+    [{ born: ["No"] }, "/born(3i)"],
+    [{ starts: ["No"] }, "/starts_0"],
+    [{ "tasks[1].name": ["No"] }, "/tasks_attributes/1/name"],
+    [{ tasks: ["No"] }, "/tasks_attributes"],
+    [{ "tasks.name": ["No"] }, undefined],
+    [{ "tasks[1].base": ["No"] }, undefined],
+    [{ "tasks[7].name": ["No"] }, undefined],
+    [{ "qty.1": ["No"] }, "/qty/0"],
+    [{ "/qty/1": "No" }, "/qty/1"],
+    [{ project: { owner: ["No"] } }, "/owner_id"],
+    [[{}, { name: ["No"] }], "/tasks_attributes/1/name"],
+    [JSON.stringify({ team: [{ message: "No", code: "invalid" }] }), "/team"],
+    [{ errors: JSON.stringify({ team: ["No"] }) }, "/team"],
+    [{ errors: [{ status: "422", detail: "No", source: { pointer: "/data/attributes/team" } }] }, "/team"],
+    [{ own: ["No"] }, undefined],
+  ])("%j lands on %s", (errors, path) => {
+    const faults = readServerErrors(project, errors, "project");
+    expect(faults.map(({ spot, message }) => [spot?.path, message])).toEqual([[path, "No"]]);
+  });
+
   test("show at once, while the form's own wait until their field is revealed", () => {
     const spots = [field("/a"), field("/b"), field("/c", "", { revealed: true })];
     const errors = new Errors({ options: {} }, modelOf(...spots));

@@ -17,7 +17,9 @@ export function list(path, length, more = {}) {
     path: `${path}/${index}`,
     keys: [...made.keys, index],
     extras: [],
+    element: { dataset: { index: `${index}` } },
   }));
+  made.items = made.rows;
   return made;
 }
 

@@ -33,6 +33,8 @@ export function listOf(host: UploadHost): UploadList {
 
 export class UploadList {
   entries: Entry[] = [];
+  /** The files that the server listed, also those that the visitor has removed. */
+  saved: FileItem[] = [];
   /** What happened last, for the live region. */
   news = "";
   /** Whether the form has yet to hear of a change. */
@@ -52,9 +54,10 @@ export class UploadList {
     return this.entries.find((entry: Entry) => entry.key === key);
   }
 
-  messageOf({ errors = [], failure, errorMessage }: Entry): string {
+  messageOf({ errors = [], failure, trouble, errorMessage }: Entry): string {
     if (errorMessage) return errorMessage;
-    if (failure) return translate(this.host, `file-upload.${failure}`);
+    const general = `file-upload.${failure}`;
+    if (failure) return translate(this.host, trouble ? `request.${trouble}` : general, {}, general);
     const sentences = errors.map((code: string) => {
       if (!Object.hasOwn(CODES, code)) return code;
       const bytes = this.#prop(code === "FILE_TOO_SMALL" ? "minFileSize" : "maxFileSize") ?? 0;
@@ -65,19 +68,20 @@ export class UploadList {
   }
 
   itemOf(entry: Entry): FileItem {
-    const { key, errors, failure, progress, abort, ...item } = entry;
+    const { key, errors, failure, trouble, progress, abort, ...item } = entry;
     return { ...item, errorMessage: this.messageOf(entry) || undefined };
   }
 
   /** Starts afresh, with no word to the form. */
-  reset(saved: FileItem[], files: File[] = []): void {
+  reset(files: File[] = []): void {
     this.#drop(this.entries);
-    this.entries = [...saved, ...files.map((file: File) => ({ file }))].map(toEntry);
+    this.entries = [...this.saved, ...files.map((file: File) => ({ file }))].map(toEntry);
     this.news = "";
   }
 
   /** Replaces the server's files, and leaves what the visitor is adding. */
   setSaved(saved: FileItem[]): void {
+    this.saved = saved;
     this.entries = [...saved.map(toEntry), ...this.entries.filter((entry: Entry) => !entry.exists)];
   }
 
@@ -97,6 +101,13 @@ export class UploadList {
     for (const entry of this.#current(valid)) if (uploadUrl && !entry.exists) upload(this, entry);
     for (const entry of valid) entry.isLoading = !!entry.abort;
     this.#changed();
+  }
+
+  /** The saved files that have left the list. A lone file that a new one replaces is not removed as well. */
+  removed(): FileItem[] {
+    if (this.#prop("maxFiles") === 1 && this.entries.some(isReady)) return [];
+    const listed = new Set(this.entries.map(({ id }: Entry) => id));
+    return this.saved.filter(({ id }: FileItem) => !listed.has(id));
   }
 
   remove(gone: Entry[]): void {

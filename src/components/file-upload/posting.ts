@@ -32,7 +32,7 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
   const summary = (): string => list.entries.map((each) => `${each.id} ${isReady(each)} ${!each.isLoading}`).join();
 
   function reset(): void {
-    list.reset(saved ?? [], host.options.acceptedFiles ?? host.options.defaultAcceptedFiles);
+    list.reset(host.options.acceptedFiles ?? host.options.defaultAcceptedFiles);
     announced = summary();
     host.refresh();
   }

@@ -1,45 +1,7 @@
 /** Uploads one file. `fetch` reports no progress, so this is an XMLHttpRequest. */
-import { parseJson } from "../../core/json/parse.js";
-import type { FileUploadProps } from "./types.js";
-
-export interface Outcome {
-  /** 0 when no answer came. */
-  status: number;
-  /** Missing unless the upload succeeded. */
-  id?: string;
-  url?: string;
-  /** The server's reason for refusing the file. */
-  message?: string;
-  response?: unknown;
-}
-
-const textOf = (value: unknown): string | undefined =>
-  typeof value === "string" || typeof value === "number" ? `${value}` || undefined : undefined;
-
-/** What a server prints for a missing value, or to say only whether it worked. */
-const NO_ID = /^(true|false|null|nil|none|undefined|nan|ok|success|error|fail(ed|ure)?|unauthori[sz]ed|forbidden)$/i;
-
-/** Reads `{ id, url }`, `{ error }`, `{ message }` or a bare id. A page, such as a login form, is none of them. */
-export function readOutcome(status: number, body: string): Outcome {
-  let response: unknown = body.trim();
-  try {
-    if (/^[{"[]/.test(response as string)) response = parseJson(body, true);
-  } catch {
-    return { status };
-  }
-  const { id, url, error, message } = Object(response) as Record<string, unknown>;
-  const reason = textOf(error) ?? textOf(message);
-  if (status < 200 || status > 299) return { status, message: status < 500 ? reason : undefined };
-  const bare = typeof response === "string" && /^[^\s<>]{1,2048}$/.test(response) ? response : undefined;
-  const found = textOf(id) ?? bare;
-  return {
-    status,
-    response,
-    id: found && !NO_ID.test(found) ? found : undefined,
-    url: textOf(url),
-    message: textOf(error),
-  };
-}
+import { type Answer, readBody } from "../../core/requests/answer.js";
+import { csrfHeaders } from "../../core/requests/csrf.js";
+import type { UploadHost } from "./types.js";
 
 /** Browsers open six connections to a server. The page needs some, and a request that waits for one would time out. */
 const AT_ONCE = 4;
@@ -65,23 +27,26 @@ function leave(request: XMLHttpRequest): void {
 /** Returns the function that cancels it, after which no callback is called. */
 export function sendFile(
   file: File,
-  options: Partial<FileUploadProps>,
+  { options, element }: Pick<UploadHost, "options" | "element">,
   onProgress: (event: ProgressEvent) => void,
-  onEnd: (outcome: Outcome) => void,
+  onEnd: (answer: Answer) => void,
 ): () => void {
   const request = new XMLHttpRequest();
   const body = new FormData();
   body.append(options.uploadField ?? "file", file);
-  request.open("POST", options.uploadUrl as string);
+  const asked = new URL(options.uploadUrl as string, document.baseURI);
+  request.open("POST", asked);
   request.withCredentials = !!options.withCredentials;
   request.timeout = options.uploadTimeout ?? 0;
-  const headers = new Headers({ accept: "application/json" });
+  const headers = new Headers({ accept: "application/json", ...csrfHeaders(asked, element) });
   for (const [name, value] of Object.entries(options.uploadHeaders ?? {})) headers.set(name, value);
   for (const [name, value] of headers) request.setRequestHeader(name, value);
   request.upload.onprogress = onProgress;
   request.onloadend = (): void => {
     leave(request);
-    onEnd(readOutcome(request.status, request.responseText));
+    const location = request.getAllResponseHeaders().match(/^location: (.*)/m)?.[1];
+    const reached = new URL(request.responseURL || asked);
+    onEnd({ status: request.status, asked, reached, location, ...readBody(request.responseText) });
   };
   queue.set(request, body);
   advance();

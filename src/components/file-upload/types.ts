@@ -1,5 +1,6 @@
 import type * as zag from "@zag-js/file-upload";
 import type { Host, Part, Types } from "../../core/declaration.js";
+import type { Trouble } from "../../core/requests/answer.js";
 import type { FileItem } from "./public.js";
 
 type Handler = (items: FileItem[]) => FileItem[] | undefined | Promise<FileItem[] | undefined>;
@@ -16,12 +17,18 @@ export interface FileUploadProps extends zag.Props {
   uploadUrl?: string;
   /** The name under which the file is uploaded. The default is `file`. */
   uploadField?: string;
+  /** Where in the server's answer the id is, such as `data.token`. */
+  uploadIdKey?: string;
   uploadHeaders?: Record<string, string>;
   /** Milliseconds after which an upload has failed. */
   uploadTimeout?: number;
   withCredentials?: boolean;
   /** The name under which the server's ids are posted. The default is the field's. */
   idName?: string;
+  /** The name under which the removal of a saved file is posted. */
+  removeName?: string;
+  /** What is posted for a removal. The default is the file's id. */
+  removeValue?: string;
   /** Gets the valid files among those just added. */
   fileHandler?: Handler;
   /** Gets the refused files among those just added. */
@@ -46,6 +53,7 @@ export interface Entry extends FileItem {
   errors?: string[];
   /** Why its upload ended without an id. */
   failure?: "failed" | "cancelled";
+  trouble?: Trouble;
   /** From 0 to 1, during an upload. */
   progress?: number;
   /** Cancels its upload. */

@@ -7,6 +7,7 @@ import {
   compareDecimals,
   decimalOf,
   formatOfSample,
+  marksOf,
   PLAIN_FORMAT,
   readPrintedNumber,
   shortestDecimal,
@@ -65,6 +66,17 @@ export function textFor(given: Given | undefined, host: NumberHost): string {
   return number === undefined && given.posted ? entry.replace(given.posted) : entry.write(number);
 }
 
+/**
+ * Where a dot groups digits, a localised Django field reads `3.125` as 3125, and nothing on the page says whether the
+ * field is localised. Both sorts read `3.125e0` alike.
+ */
+function unmistakable(text: string, host: NumberHost): string {
+  const native = host.first(NATIVE) as HTMLInputElement;
+  const isGuessed = valueFormatOf(host) === PLAIN_FORMAT && marksOf(localeOf(host)).group === ".";
+  const isAtRisk = isGuessed && /^-?\d+\.\d{3}$/.test(text) && !native.hasAttribute("pattern");
+  return isAtRisk && native.form?.querySelector("[name=csrfmiddlewaretoken]") ? `${text}e0` : text;
+}
+
 function postedText(host: NumberHost): string {
   const native = host.first(NATIVE) as HTMLInputElement | undefined;
   const { value: number, problem } = readingOf(host);
@@ -76,7 +88,7 @@ function postedText(host: NumberHost): string {
   // The input's `pattern` or `minlength` may ask for the zeros that the visitor typed.
   if (isTextInput && entryOf(host).isEdited) {
     const isPadded = !format.group && /^0\d+$/.test(textOf(host)) && decimalOf(textOf(host)) === number;
-    return writeNumber(isPadded ? textOf(host) : number, format);
+    return unmistakable(writeNumber(isPadded ? textOf(host) : number, format), host);
   }
   // The server's `3.50` stays as it is for as long as the number does.
   const held = numberIn(native?.value ?? "", host);

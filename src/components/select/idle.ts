@@ -10,9 +10,15 @@ import {
 } from "../../families/collection/dropdown-options.js";
 import { coverSelect, ensureTrigger, SELECT_ATTRIBUTES } from "../../families/collection/idle.js";
 import type { Entry } from "../../families/collection/model.js";
-import { type SearchApi, type SourceProps, sourceOptions } from "../../families/collection/types.js";
+import {
+  type SearchApi,
+  type ServerProps,
+  type SourceProps,
+  serverOptions,
+  sourceOptions,
+} from "../../families/collection/types.js";
 
-export type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & { src?: string };
+export type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & ServerProps;
 export type Select = Types<SelectProps, zag.Api & SearchApi, Entry>;
 
 function idle(host: IdleHost<Select>): boolean {
@@ -50,7 +56,7 @@ const declaration: IdleDeclaration<Select> = {
     invalid: "boolean",
     readOnly: "boolean",
     required: "boolean",
-    src: "string",
+    ...serverOptions,
     ...sourceOptions,
     ...dropdownOptions,
     positioning,

@@ -6,7 +6,7 @@ import { adoptListStyle } from "../../families/collection/base-style.js";
 import { SELECT_ATTRIBUTES } from "../../families/collection/idle.js";
 import { waitingSelect } from "../../families/collection/idle-list.js";
 import { nativeTree } from "../../families/collection/tree-nodes.js";
-import { postingOptions, sourceOptions } from "../../families/collection/types.js";
+import { fetchOptions, postingOptions, sourceOptions } from "../../families/collection/types.js";
 import { drawNodes } from "./idle-nodes.js";
 import type { TreeNode, TreeView } from "./types.js";
 
@@ -56,6 +56,7 @@ const declaration: IdleDeclaration<TreeView> = {
     noIndicator: "boolean",
     canRename: { type: "boolean" },
     src: "string",
+    ...fetchOptions,
     ...sourceOptions,
     ...postingOptions,
     collection: "script",

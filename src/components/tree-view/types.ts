@@ -1,10 +1,10 @@
 import type * as zag from "@zag-js/tree-view";
 import type { Host, Part, Types } from "../../core/declaration.js";
 import type { TreeNode } from "../../families/collection/tree-nodes.js";
-import type { PostingProps, SourceProps } from "../../families/collection/types.js";
+import type { FetchProps, PostingProps, SourceProps } from "../../families/collection/types.js";
 import type { Outline } from "./outline.js";
 
-export interface TreeViewProps extends zag.Props, SourceProps, PostingProps {
+export interface TreeViewProps extends zag.Props, SourceProps, FetchProps, PostingProps {
   /** Generated nodes get a checkbox. */
   checkboxes?: boolean;
   /** Generated branches get no chevron. */

@@ -75,6 +75,12 @@ export function parseJson(source: string, wholeIds = false): unknown {
   return wholeIds && /\d{16}/.test(text) ? parseQuoting(text, (token: string) => /^-?\d{16,}$/.test(token)) : value;
 }
 
+/** The keys of all objects in some JSON, as they are written. A parsed object puts those that are integers first. */
+export function keysAsWritten(source: string): string[] {
+  const strings = read(source).text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g);
+  return [...strings].flatMap(([, text, colon]) => (colon ? JSON.parse(text as string) : []));
+}
+
 /** Like `parseJson`, but each number that a double would round arrives as a string of its digits. */
 export function parseExactJson(source: string): unknown {
   const { text, value } = read(source);

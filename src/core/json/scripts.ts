@@ -1,6 +1,7 @@
 /** Finds the JSON script that a key names, and follows its changes. */
 import type { AnyTypes, Host } from "../declaration.js";
 import { firstUnfenced, unfenced } from "../runtime/ownership.js";
+import { mapToPairs } from "./label-map.js";
 import { type DataNode, toTree } from "./nodes.js";
 import { parseJson } from "./parse.js";
 
@@ -71,6 +72,6 @@ export function jsonReader<Result>(
 /** A `jsonReader` of items. */
 export function treeReader<T extends AnyTypes>(host: Host<T>): (key: string | undefined) => DataNode | undefined {
   return jsonReader(host, host.kind, (text: string) =>
-    toTree(parseJson(text, true), (problem) => host.report(problem)),
+    toTree(mapToPairs(parseJson(text, true), text), (problem) => host.report(problem)),
   );
 }

@@ -1,39 +1,29 @@
 /** Searches on the server that `data-src` names. */
 import { LABELS } from "../../core/behaviours/field/history.js";
 import type { Hooks } from "../../core/declaration.js";
-import { flagOf } from "../../core/json/nodes.js";
 import { parseList } from "../../core/runtime/options.js";
 import { observedAttributes } from "../../core/runtime/watcher.js";
-import { type Answer, fetchNodes, sourceUrl } from "./fetch-nodes.js";
+import { fetchNodes, sourceUrl } from "./fetch-nodes.js";
 import { toEntries } from "./json-entries.js";
 import { listOf } from "./model.js";
+import { nextPageOf } from "./next-page.js";
 import { type Results, remote } from "./remote.js";
 import type { ListHost, ListTypes } from "./types.js";
 
-/** The URL of the next page, whether there is one, or nothing when the answer does not say. */
-function nextOf({ root: { source }, response }: Answer): string | boolean | undefined {
-  const link = response.headers.get("link")?.match(/<([^>]*)>[^,]*rel="?next\b/)?.[1];
-  const said = ["next", "hasMore", "has_more", "more"].find((key: string) => Object.hasOwn(source, key));
-  if (!said) return link ?? (response.headers.has("link") ? false : undefined);
-  const value = source[said];
-  if (said !== "next") return flagOf(value);
-  return typeof value === "string" && /[/?]/.test(value) ? value : !!value;
-}
-
 function search(host: ListHost): Hooks<ListTypes> {
-  async function fetchPage(q: string, page: number, signal: AbortSignal, given?: URL): Promise<Results> {
-    const url = given ?? sourceUrl(host.options.src, page > 1 ? { q, page: `${page}` } : { q });
+  async function fetchPage(query: string, page: number, signal: AbortSignal, given?: URL): Promise<Results> {
+    const { src, searchParam = "q", pageParam = "page" } = host.options;
+    const url = given ?? sourceUrl(src, { [searchParam]: query, ...(page > 1 && { [pageParam]: `${page}` }) });
     const answer = await fetchNodes(host, url, signal);
-    const next = nextOf(answer);
-    const nextUrl = typeof next === "string" ? new URL(next, url) : undefined;
-    const hasNext = next !== false && (nextUrl ?? url).origin === url.origin;
+    const next = nextPageOf(answer, url);
+    const nextUrl = next instanceof URL ? next : undefined;
     return {
       entries: toEntries(answer.root),
-      next: hasNext ? (later: AbortSignal) => fetchPage(q, page + 1, later, nextUrl) : undefined,
+      next: next === false ? undefined : (later: AbortSignal) => fetchPage(query, page + 1, later, nextUrl),
       isGuess: next === undefined,
     };
   }
-  return remote(host, { key: () => host.options.src, find: (q: string, signal) => fetchPage(q, 1, signal) });
+  return remote(host, { key: () => host.options.src, find: (query: string, signal) => fetchPage(query, 1, signal) });
 }
 
 /** A snapshot, Back and a draft have no other record of what the server said. */

@@ -29,13 +29,46 @@ export const postingOptions: Options<PostingProps> = {
 
 export const postingParts = { "hidden-select": { anonymous: true, props: (): object => ({}) }, error: {} };
 
-export interface SearchProps {
-  /** A URL that answers `?q=` with items. */
+/** How items are asked of a server, and read from its answer. */
+export interface FetchProps {
+  /** Where in the answer the items are, such as `hits.rows`. */
+  resultsKey?: string;
+  /** The key of an item that holds its value. */
+  valueKey?: string;
+  /** The key of an item that holds its label. */
+  labelKey?: string;
+  headers?: Record<string, string>;
+  /** Sends cookies to another origin too. */
+  withCredentials?: boolean;
+}
+
+export const fetchOptions: Options<FetchProps> = {
+  resultsKey: "string",
+  valueKey: "string",
+  labelKey: "string",
+  headers: "json",
+  withCredentials: "boolean",
+};
+
+export interface ServerProps extends FetchProps {
+  /** A URL that answers with items. */
   src?: string;
+  /** The parameter that asks for a later page. The default is `page`. */
+  pageParam?: string;
+}
+
+export const serverOptions: Options<ServerProps> = { src: "string", pageParam: "string", ...fetchOptions };
+
+export interface TypingProps {
   /** Milliseconds between the last keystroke and the search. */
   debounce?: number;
   /** The fewest characters that start a search. */
   minLength?: number;
+}
+
+export interface SearchProps extends ServerProps, TypingProps {
+  /** The parameter that carries the typed text. The default is `q`. */
+  searchParam?: string;
 }
 
 /** What a search adds to a list's API. */
@@ -45,7 +78,12 @@ export interface SearchApi {
   retry(): void;
 }
 
-export const searchOptions: Options<SearchProps> = { src: "string", debounce: "number", minLength: "number" };
+export const searchOptions: Options<SearchProps> = {
+  ...serverOptions,
+  searchParam: "string",
+  debounce: "number",
+  minLength: "number",
+};
 
 export interface ListProps extends SourceProps, SearchProps {
   collection?: { items: unknown[] };

@@ -3,6 +3,7 @@ import { drawAll } from "../../core/behaviours/draw.js";
 import { waitsOn } from "../../core/behaviours/field/idle.js";
 import { flagsOf } from "../../core/behaviours/field/idle-checkable.js";
 import { drawCovered } from "../../core/behaviours/field/idle-stand-in.js";
+import { holdsPrintedError } from "../../core/behaviours/field/printed-error.js";
 import type { AnyTypes, IdleHost, Part, PartProps } from "../../core/declaration.js";
 import { authored, overwrite } from "../../core/runtime/ledger.js";
 import { NATIVE, nativeProps } from "./natives.js";
@@ -18,7 +19,7 @@ export function waitsOnInput<T extends AnyTypes>(host: IdleHost<T>, declared?: s
   const controls = host.element.querySelectorAll("select,textarea,input:not([type=hidden i],[data-part$=-input])");
   // Another control may be a fault to report, and a hidden input has no default that would show a change.
   if ([...controls].some((control: Element) => control !== input) || host.parts(NATIVE)[1]) return;
-  if (input.type === "hidden") return;
+  if (input.type === "hidden" || holdsPrintedError(host.find("error")[0])) return;
   // A page may look a part up by the id that its `data-id` gives it.
   if (host.element.querySelector("[data-part][data-id]")) return;
   if (declared !== undefined) {

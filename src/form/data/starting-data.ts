@@ -46,7 +46,12 @@ export class StartingData {
 
   #fill(data: unknown): boolean {
     try {
-      this.writer.writeAt("", data, { gentle: true, isStarting: true });
+      // Laravel's `old()` holds the whole post, with its token.
+      this.writer.writeAt("", data, {
+        gentle: true,
+        isStarting: true,
+        isPost: Object.hasOwn(data as object, "_token"),
+      });
       return true;
     } catch (error) {
       this.env.report(error);

@@ -1,8 +1,9 @@
 /** Writes data to the rows and fields. */
 import type { Model } from "../fields/model.js";
 import { isEntered } from "../fields/spots.js";
-import type { List, Row, Spot } from "../fields/types.js";
+import type { Field, List, Row, Spot } from "../fields/types.js";
 import type { FieldWriter } from "../fields/writing.js";
+import type { Control } from "../markup/dom.js";
 import { type Data, getAt, isWithin, toPointer } from "../values/paths.js";
 import { planChange } from "./change.js";
 import { isInData } from "./entries.js";
@@ -13,6 +14,8 @@ export interface WriteOptions {
   gentle?: boolean;
   /** The data is the server's. */
   isStarting?: boolean;
+  /** The data is a post that the server hands back, in which what was unticked or removed is missing. */
+  isPost?: boolean;
   /** The row of a push container that is written to. */
   pending?: Row;
   /** The data is the visitor's, out of a draft. */
@@ -27,6 +30,9 @@ export interface RowMaker {
   /** Takes the fields of new rows into the model. */
   scan(): void;
 }
+
+const postsNothingWhenEmpty = ({ live, disabled }: Field): boolean =>
+  !disabled && live.every(({ type }: Control) => type === "checkbox" || type === "select-multiple");
 
 export class DataWriter {
   constructor(
@@ -51,7 +57,8 @@ export class DataWriter {
         const values = getAt(data, list.keys);
         filled.add(list);
         try {
-          if (Array.isArray(values) || !gentle) this.rows.fill(list, Array.isArray(values) ? values : [], options);
+          if (Array.isArray(values) || !gentle || options.isPost)
+            this.rows.fill(list, Array.isArray(values) ? values : [], options);
         } catch (error) {
           // One array of the starting data must not cost the other fields their values.
           if (!options.isStarting) throw error;
@@ -63,7 +70,8 @@ export class DataWriter {
     for (const field of model.fields.values()) {
       if (!isDue(field)) continue;
       const value = getAt(data, field.keys);
-      const isSpared = value === undefined ? gentle || !isInData(field) : gentle && isEntered(field);
+      const isGiven = value !== undefined || (options.isPost && postsNothingWhenEmpty(field));
+      const isSpared = isGiven ? gentle && isEntered(field) : gentle || !isInData(field);
       if (isSpared) continue;
       const held = this.fieldWriter.write(field, value, options.isStarting);
       if (gentle && !options.isDraft) field.started = held ?? null;

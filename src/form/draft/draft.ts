@@ -13,7 +13,7 @@ import { recordOf, subjectOf } from "./identity.js";
 import { compare } from "./likeness.js";
 import { Notes } from "./notes.js";
 import { isKept, Originals } from "./originals.js";
-import { catchUp, watchPost } from "./outcome.js";
+import { catchUp, settle, watchPost } from "./outcome.js";
 import { ownersIn } from "./owners.js";
 import { restoreEdits } from "./restore.js";
 import { Snapshots } from "./snapshot.js";
@@ -82,7 +82,12 @@ class Drafts implements Extension {
     this.#offered = undefined;
     this.steps.watcher.quietly(() => this.#notes.showOffer(false));
     this.#save(draft && { ...draft, sent: true });
-    watchPost(this.#slot, submitter ? [submitter, this.steps.env.element] : [this.steps.env.element]);
+    const { element, options } = this.steps.env;
+    if (!options.submit) watchPost(this.#slot, submitter ? [submitter, element] : [element]);
+  }
+
+  answered(isSaved: boolean): void {
+    if (this.#slot) settle(this.#slot, isSaved);
   }
 
   reset(): void {

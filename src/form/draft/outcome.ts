@@ -8,12 +8,9 @@ const START_MS = 2000;
 /** By storage key, what looks at the requests that have ended since the last submit. */
 const watchers = new Map<string, [observer: PerformanceObserver, check: (entries: PerformanceEntry[]) => void]>();
 
-function settle(slot: Slot, { responseStatus: status, redirectStart }: PerformanceResourceTiming): void {
+export function settle(slot: Slot, isSaved: boolean): void {
   const draft = readDraft(slot);
-  if (!draft?.sent) return;
-  if (status >= 400) writeDraft(slot, { ...draft, sent: undefined, failed: true });
-  // A redirect may lead to a sign-in page as well as to a receipt.
-  else if (status >= 200 && !redirectStart) writeDraft(slot);
+  if (draft?.sent) writeDraft(slot, isSaved ? undefined : { ...draft, sent: undefined, failed: true });
 }
 
 export function watchPost(slot: Slot, senders: Element[]): void {
@@ -30,7 +27,9 @@ export function watchPost(slot: Slot, senders: Element[]): void {
     const post = (entries as PerformanceResourceTiming[]).find(isPost);
     if (!post) return;
     observer.disconnect();
-    settle(slot, post);
+    const { responseStatus: status, redirectStart } = post;
+    // A redirect may lead to a sign-in page as well as to a receipt.
+    if (status >= 400 || (status >= 200 && !redirectStart)) settle(slot, status < 400);
   };
   const observer = new PerformanceObserver((list: PerformanceObserverEntryList) => check(list.getEntries()));
   watchers.get(slot.key)?.[0].disconnect();

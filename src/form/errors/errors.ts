@@ -1,4 +1,5 @@
 /** The errors that a form has: its own and the server's. */
+import type { Addresses } from "../fields/addresses.js";
 import type { Model } from "../fields/model.js";
 import type { Fault, Spot } from "../fields/types.js";
 import type { Environment } from "../markup/environment.js";
@@ -18,7 +19,7 @@ export class Errors {
 
   constructor(
     private readonly env: Pick<Environment, "options">,
-    private readonly model: Pick<Model, "spots" | "fields" | "spotAt">,
+    private readonly model: Pick<Model, "spots" | "fields" | "spotAt" | "lists">,
   ) {}
 
   get fromServer(): Fault[] {
@@ -40,10 +41,13 @@ export class Errors {
   }
 
   /** Replaces the server's errors. With `keepPrinted`, those that it printed in error parts stay. */
-  setFromServer(errors: unknown, keepPrinted = false): void {
+  setFromServer(
+    errors: unknown,
+    { keepPrinted, addresses }: { keepPrinted?: boolean; addresses?: Addresses } = {},
+  ): void {
     this.general = [];
     for (const spot of this.model.spots) if (!keepPrinted || !spot.serverFault?.isPrinted) spot.serverFault = undefined;
-    for (const fault of readServerErrors(this.model, errors, this.env.options.prefix)) {
+    for (const fault of readServerErrors(this.model, errors, this.env.options.prefix, addresses)) {
       if (fault.spot) fault.spot.serverFault ??= fault;
       else this.general.push(fault);
     }

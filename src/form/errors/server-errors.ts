@@ -1,24 +1,7 @@
 /** Reads a server's errors: a list of issues, or messages by path or name, as the common frameworks print them. */
-import type { Model } from "../fields/model.js";
-import { itemAt } from "../fields/spots.js";
-import type { Fault, Spot } from "../fields/types.js";
-import { getAt, isBlank, isObject, parentOf, parseName, toPointer } from "../values/paths.js";
-
-/** Where Rails, Django and Laravel put the errors of the form as a whole. */
-const GENERAL = /^(|base|__all__|non_field_errors|_form|_errors)$/;
-
-type Places = Pick<Model, "fields" | "spotAt">;
-
-function spotFor({ fields, spotAt }: Places, key: string, prefix?: string): [path: string, spot?: Spot] {
-  const named =
-    key[0] !== "/" &&
-    [...fields.values()].find(({ controls }) => controls.some((each) => each.getAttribute("name") === key));
-  const path = named ? named.path : toPointer(parseName(key, prefix));
-  const around = fields.get(parentOf(path));
-  const spot =
-    spotAt.get(path) ?? around ?? [...spotAt.values()].find((each) => each.path.toLowerCase() === path.toLowerCase());
-  return [path, spot?.active ? itemAt(spot, path) : undefined];
-}
+import { Addresses, type Places } from "../fields/addresses.js";
+import type { Fault } from "../fields/types.js";
+import { type Data, getAt, isBlank, isObject, type Keys, parseName, parsePointer, toPointer } from "../values/paths.js";
 
 /** Laravel, ASP.NET and FastAPI put the errors beside a summary, a status and the like, which say nothing more. */
 function unwrap({ spotAt }: Places, body: unknown): unknown {
@@ -26,33 +9,73 @@ function unwrap({ spotAt }: Places, body: unknown): unknown {
   return name ? getAt(body, [name]) : body;
 }
 
-export function readServerErrors(model: Places, errors: unknown, prefix?: string): Fault[] {
+/** Django's `as_json` gives a text, which is easily printed as JSON once more. */
+function decoded(value: unknown): unknown {
+  try {
+    return typeof value === "string" && /^\s*({\s*["}]|\[\s*["{\]])/.test(value) ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}
+
+/** A pointer leads into the data, where an index is a place in a list. */
+const keysOfPointer = (steps: Keys): Keys => steps.map((step) => (/^\d{1,9}$/.test(`${step}`) ? Number(step) : step));
+
+/** Where an issue says that it belongs, and whether that is a place in the data rather than a name. */
+function placeOfIssue(issue: Data, prefix?: string): [keys: Keys, isInData: boolean] | undefined {
+  const pointer = getAt(issue, ["source", "pointer"]);
+  const given = typeof pointer === "string" ? pointer.replace(/^\/data(\/\w+|$)/, "") : undefined;
+  const path = given ?? issue.path ?? issue.loc ?? issue.name;
+  if (typeof path === "string") return [parseName(path, prefix), path[0] === "/"];
+  if (!Array.isArray(path)) return;
+  const steps = path.slice(path[0] === "body" ? 1 : 0) as Keys;
+  return steps.length === 1 ? [parseName(`${steps[0]}`, prefix), false] : [steps, true];
+}
+
+/** At the top, where a list mostly holds issues, only a formset's rows have nothing but lists in them. */
+const isRowOfErrors = (item: unknown, keys: Keys): boolean =>
+  isObject(item) && (keys.length ? typeof item.message !== "string" : Object.values(item).every(Array.isArray));
+
+/** `addresses` says what the post was like. Without it, the form is taken as it is now. */
+export function readServerErrors(model: Places, errors: unknown, prefix?: string, addresses?: Addresses): Fault[] {
   const faults: Fault[] = [];
-  const add = (key: string, fault: Partial<Fault>): void => {
-    const [path, spot] = spotFor(model, GENERAL.test(key) && !model.fields.has(`/${key}`) ? "" : key, prefix);
-    faults.push({ keyword: "server", params: {}, ...fault, path, spot });
+  let known = addresses;
+  const add = (keys: Keys, isInData: boolean, fault: Partial<Fault>): void => {
+    known ??= new Addresses(model, prefix);
+    faults.push({
+      keyword: "server",
+      params: {},
+      ...fault,
+      ...known.find(isInData ? keysOfPointer(keys) : keys, isInData),
+    });
   };
-  const visit = (value: unknown, key: string, isListed?: boolean): void => {
-    if (typeof value === "string" && value) add(key, { message: value, plain: true });
+  const visit = (given: unknown, keys: Keys, isInData: boolean, isListed?: boolean): void => {
+    const value = decoded(given);
+    if (typeof value === "string" && value) add(keys, isInData, { message: value, plain: true });
     if (!isObject(value)) return;
-    const { path = value.loc ?? value.name, message = value.msg, keyword, params } = value;
-    const isIssue = typeof message === "string" || (typeof keyword === "string" && (typeof path === "string" || key));
+    const { message = value.msg ?? (isListed ? value.detail : undefined), keyword, params } = value;
+    const place = placeOfIssue(value, prefix);
+    const isIssue = typeof message === "string" || (typeof keyword === "string" && (place || keys.length));
     // A contact form has a field named `message`.
-    const isByField = !isListed && model.fields.has(toPointer([...parseName(key), "message"]));
+    const isByField = !isListed && model.fields.has(toPointer([...keys, "message"]));
     if (isIssue && !isByField) {
-      const steps = Array.isArray(path) && path.slice(path[0] === "body" ? 1 : 0);
-      const where = steps ? toPointer(steps) : typeof path === "string" ? path : key;
-      if (typeof message === "string") visit(message, where);
-      else add(where, { keyword: keyword as string, params: isObject(params) ? params : {} });
-      return;
-    }
-    for (const [name, inner] of Object.entries(value)) {
+      const [where, isData] = place ?? [keys, isInData];
+      if (typeof message === "string") visit(message, where, isData);
+      else add(where, isData, { keyword: keyword as string, params: isObject(params) ? params : {} });
+    } else if (Array.isArray(value)) {
       // A list holds the errors of its key, or else those of each of its rows.
-      const isOwn = Array.isArray(value) && (!isObject(inner) || typeof inner.message === "string" || !key);
-      const below = key ? `${key}[${name}]` : name;
-      visit(inner, isOwn ? key : below, isOwn);
+      for (const [index, inner] of value.entries()) {
+        const isOwn = !isRowOfErrors(inner, keys);
+        visit(inner, isOwn ? keys : [...keys, index], isInData, isOwn);
+      }
+    } else {
+      for (const [name, inner] of Object.entries(value)) {
+        const isPointer = name[0] === "/" && !keys.length;
+        const below = isPointer ? parsePointer(name) : parseName(name, keys.length ? "" : prefix);
+        visit(inner, [...keys, ...below], isInData || isPointer);
+      }
     }
   };
-  visit(unwrap(model, errors), "");
+  visit(unwrap(model, decoded(errors)), [], false);
   return faults;
 }

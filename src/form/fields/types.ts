@@ -13,6 +13,8 @@ export interface Fault extends Issue {
   /** The server printed it into an error part. */
   isPrinted?: boolean;
   spot?: Spot;
+  /** For a server's error without a spot: the array that it is in. */
+  list?: List;
 }
 
 /** A value and its place. It never changes, so that a list of them is a snapshot. */

@@ -3,7 +3,7 @@
  * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
  */
 import { isElement, isText } from "../../core/runtime/dom.js";
-import { element, generated } from "../../core/runtime/generate.js";
+import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { isHeld } from "../../core/runtime/holds.js";
 
 /** A select, a textarea or a custom element is typed as an input too, since it has the members that are used. */
@@ -52,6 +52,18 @@ export function focusIn(target: HTMLElement): void {
   const found = candidates.find((each) => each.tabIndex >= 0 && !each.matches(":disabled") && isVisible(each));
   if (!found) target.tabIndex = -1;
   (found ?? target).focus();
+}
+
+/** What the server printed into a summary. A heading, or a text that ends in a colon or leads a list, is its title. */
+export function printedMessagesIn(summary: Element): ChildNode[] {
+  if ((summary.getAttribute("hidden") ?? OURS) !== OURS) return [];
+  const lists = all(summary, "ul,ol").filter((list: Element) => !isGenerated(list));
+  const nodes = lists.length ? lists.flatMap((list: Element) => [...list.children]) : [...summary.childNodes];
+  const isTitle = (node: Node): boolean =>
+    isElement(node) && (isGenerated(node) || node.matches("h1,h2,h3,h4,h5,h6,[role=heading],[data-t],[data-part]"));
+  return nodes.filter(
+    (node: Node) => (isElement(node) || isText(node)) && !isTitle(node) && /[^\s:]\s*$/.test(node.textContent ?? ""),
+  );
 }
 
 /** The words of a label, without the controls and errors in it. */

@@ -19,6 +19,9 @@ export interface FormOptions {
   json?: string;
   errors?: string;
   prefix?: string;
+  /** Posts the form without leaving the page. */
+  submit?: "fetch" | "json";
+  submitMethod?: "post" | "put" | "patch" | "delete";
   validateInitially?: boolean;
   validateContinuously?: boolean;
   sessionStorageId?: string;
@@ -41,5 +44,6 @@ export interface ListOptions {
   countPath?: string;
   countPathLimit?: number;
   totalInput?: string;
+  orderField?: string;
   containerMode?: "auto" | "view" | "edit";
 }

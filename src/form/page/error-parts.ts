@@ -131,7 +131,7 @@ export function showError(messages: Messages, spot: Spot, fault: Fault, announce
   const text = message.textContent as string;
   // A component that has refused its value may be saying why already.
   const isSaid =
-    fault.keyword === "custom" &&
+    /^(custom|server)$/.test(fault.keyword) &&
     spot.host &&
     all(spot.host, "[data-part*=error]").some(
       (each) => each !== spot.errorPart && !each.hidden && each.textContent?.includes(text),

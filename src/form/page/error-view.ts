@@ -1,5 +1,6 @@
 /** Shows the errors that are due, at their fields and in the summary. */
 import { type Errors, isSameFault } from "../errors/errors.js";
+import { Addresses } from "../fields/addresses.js";
 import type { Model } from "../fields/model.js";
 import type { Fault, Part, Spot } from "../fields/types.js";
 import type { Environment, Messages } from "../markup/environment.js";
@@ -105,9 +106,22 @@ export class ErrorView {
     return this.#excused.some(isSaid) && isOutOfReach(this.showing.model, fault);
   }
 
-  showFromServer(given: unknown, focus: boolean, keepPrinted = false): void {
+  /** With `isInPage`, the errors came with the page that answered a post. */
+  showFromServer(given: unknown, focus: boolean, isInPage = false): void {
+    const { env, model, errors } = this.showing;
+    const addresses = isInPage && given ? new Addresses(model, env.options.prefix, "names") : undefined;
+    errors.setFromServer(given, { keepPrinted: isInPage, addresses });
+    if (!isInPage) this.forgetPrinted();
+    this.presentFromServer(focus);
+  }
+
+  /** Takes away what the server printed into the summary, which a new answer outdates. */
+  forgetPrinted(): void {
+    this.showing.watcher.quietly(() => this.#summary.dropPrinted());
+  }
+
+  presentFromServer(focus: boolean): void {
     const { errors, watcher } = this.showing;
-    errors.setFromServer(given, keepPrinted);
     const faults = errors.fromServer;
     watcher.quietly(() => (faults.length ? this.present(faults, true, focus) : this.render()));
   }

@@ -17,6 +17,10 @@ export interface Extension {
   cleared?(): void;
   /** A submit has passed the checks. */
   sent?(submitter: HTMLElement | null): void;
+  /** The server has answered a post that the form made itself. */
+  answered?(isSaved: boolean): void;
+  /** While it is set, no submit goes. */
+  readonly isBusy?: boolean;
 }
 
 /** What the other steps can ask of the rows. */

@@ -1,6 +1,7 @@
 /** The visitor's side: typing, leaving a field and pressing a button. */
 import { contains } from "../../core/runtime/dom.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
+import { piecesBeside } from "../fields/addresses.js";
 import type { Field } from "../fields/types.js";
 import type { Control } from "../markup/dom.js";
 import type { Steps } from "./steps.js";
@@ -24,6 +25,7 @@ export function followEdits(steps: Pick<Steps, "env" | "model" | "reader" | "che
       if (isContinuous) each.revealed = true;
       else if (isChanged && !each.shown) each.revealed = false;
     }
+    if (isChanged && errorView.isShowing) for (const piece of piecesBeside(model, field)) piece.serverFault = undefined;
     if (isChanged) cycle.commit(field);
     else if (errorView.isShowing) checker.check();
   };

@@ -1,10 +1,11 @@
 /** What a field is called, and what its error says. */
 import { kebab } from "../../core/runtime/names.js";
 import { argumentsFor, keysFor } from "../errors/wording.js";
-import type { Fault, Field, Spot } from "../fields/types.js";
+import type { Fault, Field, Row, Spot } from "../fields/types.js";
 import { isCheckable, labelsOf } from "../markup/controls.js";
 import { type Control, wordsOf } from "../markup/dom.js";
 import type { Messages } from "../markup/environment.js";
+import { isIndex, isWithin, parsePointer } from "../values/paths.js";
 
 export const isGroup = ({ controls, element }: Spot): boolean =>
   !controls || (isCheckable(element as Control) && controls.filter(isCheckable).length > 1);
@@ -21,6 +22,21 @@ export function labelOf(spot: Spot): string {
   return named.getAttribute("aria-label") || wordsOf(label) || (isNameless ? "" : `${spot.keys.at(-1)}`);
 }
 
+const inWords = (key: string): string =>
+  key
+    .replace(/_(ids?|attributes)$/, "")
+    .replace(/[_-]+/g, " ")
+    .replace(/^./, (first: string) => first.toUpperCase());
+
+/** What a server's error without a field is about: `Owner`, or in a row `Talks 2, Title`. */
+export function subjectOf({ path, list }: Fault): string {
+  const keys = parsePointer(path);
+  if (!list) return keys.map(inWords).join(", ");
+  const rest = keys.slice(list.keys.length).filter((key: string) => !isIndex(key));
+  const place = list.rows.findIndex((row: Row) => isWithin(path, row.path));
+  return [inWords(labelOf(list)) + (place < 0 ? "" : ` ${place + 1}`), ...rest.map(inWords)].join(", ");
+}
+
 /** `data-error-<keyword>` on the control or around it, as far as its field, and else the catalogue. */
 export function messageFor(messages: Messages, fault: Fault): DocumentFragment {
   const { spot, keyword, message, plain } = fault;
@@ -29,7 +45,13 @@ export function messageFor(messages: Messages, fault: Fault): DocumentFragment {
     .map((each) => each?.getAttribute(`data-error-${kebab(keyword)}`) ?? each?.getAttribute(`data-error-${keyword}`))
     .find(Boolean);
   const args = argumentsFor(fault, messages.options.locale);
-  if (!own && plain) return messages.renderMessage("{text}", { text: messages.formatMessage(message as string, args) });
+  if (!own && plain) {
+    // Only a key of the catalogue takes arguments.
+    const isKey = messages.formatMessage(message as string) !== message;
+    return messages.renderMessage("{text}", {
+      text: isKey ? messages.formatMessage(message as string, args) : message,
+    });
+  }
   const type = !spot ? "" : !spot.controls ? "array" : isGroup(spot) ? "" : (spot.element as Control).type;
   const key = own ?? message ?? (keysFor(fault, type).find((each) => messages.formatMessage(each) !== each) as string);
   const label = spot && /{label}/.test(messages.formatMessage(key)) ? labelOf(spot) : undefined;

@@ -3,6 +3,7 @@ import { closest } from "../../core/runtime/dom.js";
 import type { Fault } from "../fields/types.js";
 import { type Control, setAttribute } from "../markup/dom.js";
 import type { FormApi } from "./api.js";
+import type { Extension } from "./extensions.js";
 import type { Steps } from "./steps.js";
 
 /** htmx sends the form as such a button is clicked, and no submit event follows. Its `hx-get` and `hx-delete` save nothing. */
@@ -63,6 +64,7 @@ export function followSubmit(steps: Needs, api: Pick<FormApi, "errors">): void {
   }
 
   function mayGo(submitter: Control | null, again: () => void): boolean {
+    if (extensions.all.some(({ isBusy }: Extension) => isBusy)) return false;
     // A form that was not filled would erase the record, whichever button sent it.
     const isChecked = !submitter?.formNoValidate || !!startingData.failure;
     cycle.flush();
@@ -74,6 +76,7 @@ export function followSubmit(steps: Needs, api: Pick<FormApi, "errors">): void {
     else {
       // The server judges each submit anew, and its old word must not hold this one back.
       errors.setFromServer([]);
+      errorView.forgetPrinted();
       cycle.reread();
       if (!checker.validate(undefined, resume)) {
         wait(again);

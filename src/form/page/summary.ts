@@ -1,12 +1,21 @@
 /** The list of errors at the top of a form, and the way from an error to its field. */
-import { element as create, isGenerated } from "../../core/runtime/generate.js";
+import { element as create } from "../../core/runtime/generate.js";
 import * as sight from "../../core/runtime/reveal.js";
 import { isUnseen } from "../fields/spots.js";
 import type { Fault, Spot } from "../fields/types.js";
-import { type Control, focusIn, isVisible, makePart, setAttribute, setContent } from "../markup/dom.js";
+import {
+  type Control,
+  focusIn,
+  isVisible,
+  makePart,
+  OURS,
+  printedMessagesIn,
+  setAttribute,
+  setContent,
+} from "../markup/dom.js";
 import type { Environment, Messages } from "../markup/environment.js";
 import { parsePointer } from "../values/paths.js";
-import { labelOf, messageFor } from "./labels.js";
+import { labelOf, messageFor, subjectOf } from "./labels.js";
 
 const shownPartOf = ({ host, element }: Spot): Element => host ?? element;
 
@@ -23,6 +32,12 @@ export function focusSpot({ element, controls, host }: Spot): void {
   if (controls && isVisible(control)) control.focus();
   else focusIn(host ?? element.querySelector<HTMLElement>(":scope>[data-part=add-trigger]:enabled") ?? element);
 }
+
+const spaced = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+
+/** A name that was made from a key may stand in the server's sentence in another case. */
+const mentions = (message: string, name: string, isFromKey: boolean): boolean =>
+  message.includes(name) || (isFromKey && spaced(message).includes(spaced(name)));
 
 export class Summary {
   /** The part that the author wrote. */
@@ -49,8 +64,14 @@ export class Summary {
   #entry(fault: Fault): HTMLElement {
     const { spot, path } = fault;
     const message = messageFor(this.env, fault);
-    const name = spot ? labelOf(spot) : fault.message ? "" : parsePointer(path).join(" ");
-    const prefix = name && !message.textContent?.includes(name) ? `${name}: ` : "";
+    const name = spot
+      ? labelOf(spot)
+      : fault.keyword === "server"
+        ? subjectOf(fault)
+        : fault.message
+          ? ""
+          : parsePointer(path).join(" ");
+    const prefix = name && !mentions(message.textContent as string, name, !spot) ? `${name}: ` : "";
     if (!spot || isUnseen(spot)) return create("li", {}, prefix, message);
     const link = create("a", { href: `#${spot.element.id || spot.errorPart?.id || ""}` }, prefix + message.textContent);
     link.onclick = (event: Event): void => {
@@ -60,20 +81,34 @@ export class Summary {
     return create("li", {}, link);
   }
 
+  /** Takes away the messages that the server printed, or those of them that pass a test. */
+  dropPrinted(test: (text: string) => boolean = () => true): void {
+    const { element } = this;
+    for (const node of element ? printedMessagesIn(element) : []) if (test(node.textContent as string)) node.remove();
+    if (element && !this.#entries.size && !printedMessagesIn(element).length) this.#hide(element);
+  }
+
+  #hide(element: HTMLElement): void {
+    if (!element.hidden) setAttribute(element, "hidden", OURS);
+  }
+
   /** Writes only the entries that changed, unless `anew` says that their words may have. With `mayGo`, the next submit will. */
   render(faults: Fault[], anew: boolean, mayGo = false): void {
     const { element } = this;
     if (!element) return;
-    // A list that the server printed stays until there is one of ours.
-    const printed = [...element.querySelectorAll("ul,ol")].filter((each: Element) => !isGenerated(each));
-    if (!faults.length && printed[0]?.firstElementChild && !this.#list) return;
-    setAttribute(element, "hidden", !faults.length);
     if (!faults.length) {
       for (const each of [this.#made, this.#title, this.#list, this.#note]) each?.remove();
       this.#entries.clear();
+      if (printedMessagesIn(element).length) setAttribute(element, "hidden");
+      else this.#hide(element);
       return;
     }
-    for (const each of printed) each.remove();
+    // What a hidden summary holds is no message, but a list in it gives way to ours.
+    if (!printedMessagesIn(element).length)
+      for (const list of element.querySelectorAll(":is(ul,ol):not([data-scope=form])")) list.remove();
+    const said = faults.flatMap(({ plain, message }: Fault) => (plain && message) || []);
+    if (said.length) this.dropPrinted((text: string) => said.some((message: string) => text.includes(message)));
+    setAttribute(element, "hidden");
     if (this.#list?.parentNode !== element) {
       this.#title?.remove();
       this.#title = element.textContent?.trim() ? undefined : element.appendChild(makePart("p", "error-summary-title"));

@@ -11,7 +11,7 @@ import { getAt, isBlank, isWithin } from "../values/paths.js";
 import { maxItemsOf } from "./limits.js";
 import { listFor } from "./lists.js";
 import { restorePrinted, setRows } from "./operations.js";
-import { faultyRows, forced, isAutomatic, render, setEditing, type ViewSteps } from "./view.js";
+import { faultyRows, forced, isAutomatic, neighbourOf, render, setEditing, type ViewSteps } from "./view.js";
 
 const PUSH_VALUE = optionTable({ pushValue: "text" });
 
@@ -84,6 +84,27 @@ export function createActions(
     const shown = neighbour && isVisible(neighbour.element) && neighbour.element;
     focusIn(shown || triggerOf(list) || list.newcomer?.element || list.element);
     announce("form.rowRemoved", index + 1);
+  }
+
+  function move(row: Row, { name, element }: Part): void {
+    const { list } = row;
+    const other = neighbourOf(row, name);
+    if (!other) return;
+    const moved = list.rows.map((each: Row) => (each === row ? other : each === other ? row : each));
+    forced.add(row);
+    change(() => {
+      if (list.isMirror)
+        return dataWriter.writeAt(
+          list.path,
+          moved.map(({ keys }: Row) => getAt(store.data, keys)),
+        );
+      setRows(model, list, moved);
+      cycle.scan();
+    });
+    const place = moved.indexOf(row);
+    // The rows of an array without controls stay, and their values move.
+    (partOf(name, (part: Part) => part.row === list.rows[place]) ?? element).focus();
+    announce("form.rowMoved", place + 1);
   }
 
   function clearNewcomer(row: Row): void {
@@ -160,6 +181,7 @@ export function createActions(
       if (added) focusIn(added.element);
     } else if (name === "open-trigger" && list?.newcomer) open(list.newcomer);
     else if (!row) return;
+    else if (name.startsWith("move-")) move(row, { element, name });
     else if (name === "edit-trigger") open(row);
     else if (name === "done-trigger") void finish(row);
     else if (name === "cancel-trigger") cancel(row);

@@ -3,6 +3,7 @@ import type { List, Row } from "../fields/types.js";
 import { DESTROY } from "../markup/controls.js";
 import { all, type Control, setAttribute } from "../markup/dom.js";
 import { makeIdsUnique, renumber, stamp } from "./numbering.js";
+import { byIndex } from "./order.js";
 
 export const isDestroyed = (row: Row): boolean => row.element.hasAttribute("data-destroyed");
 
@@ -51,14 +52,17 @@ export function arrange(list: List, rows: Row[], shouldRenumber = true): void {
     last?.parentElement ?? (list.container?.isConnected ? list.container : tbody || list.template?.parentElement);
   const end = last ? last.nextSibling : list.template?.parentElement === parent ? list.template : null;
   // A radio button that passes through another row's name would lose its tick.
-  const ticked = rows.flatMap((row: Row, index: number) =>
-    row.element.dataset.index === `${index}` ? [] : all<Control>(row.element, "[type=radio]:checked"),
+  const indexes = new Map(byIndex(list, rows).map((row: Row, index: number) => [row, `${index}`]));
+  const ticked = rows.flatMap((row: Row) =>
+    row.element.dataset.index === indexes.get(row) ? [] : all<Control>(row.element, "[type=radio]:checked"),
   );
   for (const row of list.items) if (!kept.has(row)) row.element.remove();
   let itemNo = 0;
   if (shouldRenumber) {
-    rows.forEach((row: Row, index: number) => {
-      renumber(row.element, list, `${index}`, isDestroyed(row) ? Number(row.element.dataset.itemNo) : ++itemNo);
+    rows.forEach((row: Row, place: number) => {
+      const index = indexes.get(row) as string;
+      renumber(row.element, list, index, isDestroyed(row) ? Number(row.element.dataset.itemNo) : ++itemNo);
+      setAttribute(row.element, "data-place", index !== `${place}` && place);
     });
   }
   const standing = new Set(list.items.filter((row: Row) => kept.has(row)));

@@ -14,6 +14,7 @@ import { parseName, toPointer } from "../values/paths.js";
 import { arrange, destroyControlsOf, isDestroyed, isPrintedDestroyed } from "./arrange.js";
 import { keysOf, PLACEHOLDER, splitName } from "./names.js";
 import { patternOf, stamp } from "./numbering.js";
+import { byPrintedOrder } from "./order.js";
 
 const OPTIONS = optionTable(ARRAY_OPTIONS);
 const HOLDERS = `[data-part=array],[data-part=item],[data-part=push-container],${HOSTS}`;
@@ -84,7 +85,7 @@ function adopt(list: List): void {
 
 /** All rows, in the order of the data. */
 export function inOrder({ items, options }: List): Row[] {
-  const indexOf = (row: Row): number => Number(row.element.dataset.index);
+  const indexOf = (row: Row): number => Number(row.element.dataset.place ?? row.element.dataset.index);
   return options.reverse ? [...items].sort((a, b) => indexOf(a) - indexOf(b) || 0) : items;
 }
 
@@ -120,8 +121,9 @@ function settle(
   }
   if (!list.keys.length) return void env.report('expected data-path, as in data-path="/accounts"', list.element);
   list.path = toPointer(list.keys);
+  const isFresh = list.items.every(({ element }: Row) => !element.dataset.itemNo);
   adopt(list);
-  const ordered = inOrder(list);
+  const ordered = isFresh ? byPrintedOrder(inOrder(list)) : inOrder(list);
   list.printed ??= ordered
     .filter(({ element }: Row) => !element.hasAttribute("data-new") || outer?.element.hasAttribute("data-new"))
     .map((row: Row) => [row, row.element.dataset.index as string, isPrintedDestroyed(row)]);

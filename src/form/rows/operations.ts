@@ -13,6 +13,7 @@ import { roomIn } from "./limits.js";
 import { inOrder, rowFor } from "./lists.js";
 import { rowsForValues } from "./matching.js";
 import { renumber } from "./numbering.js";
+import { noteMoves, restoreOrder } from "./order.js";
 
 /** Makes these the rows, where a gap gets a new one. A saved row that is left out stays, marked, if it can be. */
 export function setRows(model: Model, list: List, wanted: Array<Row | undefined>): Row[] {
@@ -31,6 +32,7 @@ export function setRows(model: Model, list: List, wanted: Array<Row | undefined>
     // It keeps its place, since Django expects the saved rows first.
     else if (setDestroyed(row, true)) result.splice(position++, 0, row);
   }
+  noteMoves(list, rows);
   arrange(list, result);
   return rows;
 }
@@ -103,5 +105,6 @@ export function restorePrinted(list: List): void {
     printed.map(([row]) => row),
   );
   for (const [{ element }, index] of printed) renumber(element, list, index, Number(element.dataset.itemNo));
+  restoreOrder(list);
   Object.assign(list, { spare: [], count: undefined, given: undefined });
 }

@@ -10,15 +10,16 @@ import { lengthFault } from "./limits.js";
 import { rowFor, scanLists } from "./lists.js";
 import { keysOf } from "./names.js";
 import { fill, followCount, restorePrinted, setRows, unmarkRows } from "./operations.js";
+import { keepOrder, noteEdit } from "./order.js";
 import { faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
 const OUT_OF_SIGHT = { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" };
 
 export default function rows(
-  steps: ActionSteps & Pick<Steps, "extensions">,
+  steps: ActionSteps & Pick<Steps, "reader" | "extensions">,
   api: Pick<FormApi, "validate">,
 ): Extension {
-  const { env, watcher, schemas, model, store, extensions, cycle } = steps;
+  const { env, watcher, schemas, model, reader, store, extensions, cycle } = steps;
   const status = makePart("span", "status");
   status.role = "status";
   Object.assign(status.style, OUT_OF_SIGHT);
@@ -34,6 +35,9 @@ export default function rows(
     const part = model.parts.find(({ element }: Part) => element === trigger);
     if (part) env.guard(() => act(part));
   });
+
+  // Ahead of the form's own listener, which would number the rows again.
+  env.listen("beforeinput", ({ target }: Event) => model.fieldsOf(target).forEach(noteEdit));
 
   // Its controls have no form, so Enter in a push container would do nothing.
   env.listen("keydown", (event: Event) => {
@@ -89,6 +93,8 @@ export default function rows(
         return;
       }
       for (const list of model.lists) list.fault = lengthFault(list);
+      const numbered = model.lists.flatMap((list: List) => keepOrder(model, list));
+      if (numbered.length && reader.readAll(numbered.flatMap((control) => model.fieldsOf(control)))) store.invalidate();
       if (rescanned) render(steps);
     },
     reset(): void {

@@ -48,6 +48,13 @@ function keepTotal(env: Pick<Environment, "element" | "report">, list: List): vo
 /** The rows that an error has brought out from past `data-limit`. */
 export const forced = new WeakSet<Row>();
 
+/** The row that a move trigger would swap its own with. */
+export function neighbourOf(row: Row, trigger: string): Row | undefined {
+  const { rows, options } = row.list;
+  const step = (trigger === "move-up-trigger") === !options.reverse ? -1 : 1;
+  return rows.includes(row) ? rows[rows.indexOf(row) + step] : undefined;
+}
+
 function renderPart(steps: ViewSteps, { element, name, row }: Part): void {
   const { model } = steps;
   const hide = (hidden: unknown): void => {
@@ -57,6 +64,7 @@ function renderPart(steps: ViewSteps, { element, name, row }: Part): void {
     setAttribute(element, "type", "button");
   if (name === "view" || name === "edit") hide(row && row !== row.pending && !!row.editing === (name === "view"));
   else if (name === "remove-trigger") hide(row && row.list.rows.length <= (row.list.options.keepItems ?? 0));
+  else if (name.startsWith("move-")) setAttribute(element, "aria-disabled", !(row && neighbourOf(row, name)) && "true");
   else if (/^(add-trigger|open-trigger|placeholder|push-container)$/.test(name)) {
     const list = name === "push-container" ? row?.list : listFor(model, element);
     if (!list) return;

@@ -8,6 +8,7 @@ import { observedAttributes } from "../../runtime/watcher.js";
 import { labelIds, MIRRORED, takeOverFromIdle } from "./idle-stand-in.js";
 import { noteStandIn } from "./implicit-submit.js";
 import { lengthProblem } from "./length.js";
+import { holdsPrintedError, OWN_TEXT } from "./printed-error.js";
 import { setProblem } from "./validity.js";
 
 export interface StandInDeclaration<T extends AnyTypes> {
@@ -37,6 +38,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     /** Set by a refused submit, until the control is valid again. */
     let wasRefused = false;
     let message = "";
+    const isPrinted = (): boolean => !message && holdsPrintedError(host.first("error"));
     const fromIdle = takeOverFromIdle(host);
 
     function bindNative(part: Part<T>, props: PartProps): void {
@@ -63,9 +65,13 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
       const label = authored(native, "aria-label");
       if (labelledBy || label)
         Object.assign(props, { "aria-labelledby": labelledBy || undefined, "aria-label": label });
-      const descriptions = [props["aria-describedby"], authored(native, "aria-describedby"), message && errorId];
+      const descriptions = [
+        props["aria-describedby"],
+        authored(native, "aria-describedby"),
+        (message || isPrinted()) && errorId,
+      ];
       props["aria-describedby"] = descriptions.filter(Boolean).join(" ") || undefined;
-      if ((message && !native.validity.valid) || authored(native, "aria-invalid") === "true") {
+      if ((message && !native.validity.valid) || isPrinted() || authored(native, "aria-invalid") === "true") {
         Object.assign(props, { "aria-invalid": true, "data-invalid": "" });
       }
     }
@@ -79,6 +85,12 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
       true,
     );
 
+    host.listen(host.element, "input", ({ target }: Event) => {
+      if (!natives().includes(target as HTMLInputElement) || !isPrinted()) return;
+      host.first("error")?.replaceChildren();
+      host.refresh();
+    });
+
     return {
       started: fromIdle.started,
       prepare(): void {
@@ -87,11 +99,13 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
       part(part: Part<T>, props: PartProps): void {
         if (part.name === declaration.part) bindNative(part, props);
         else if (part.name === declaration.visible) bindVisible(part, props);
+        else if (part.name === "error" && isPrinted()) props.id = errorId;
         else if (part.name === "error")
           Object.assign(props, { id: errorId, role: "alert", hidden: !message, children: message });
       },
       rendered(): void {
         fromIdle.rendered?.();
+        host.first("error")?.toggleAttribute(OWN_TEXT, !!message);
         const problems = natives().map((native: HTMLInputElement, index: number) => {
           const problem = declaration.problem?.(host, index) || lengthProblem(host, native);
           setProblem(native, problem);

@@ -11,6 +11,7 @@ export {
   remainderOf,
   shortestDecimal,
 } from "./decimal.js";
+export { marksOf } from "./marks.js";
 export { type NumberProblem, readNumber } from "./read.js";
 export {
   formatOfSample,

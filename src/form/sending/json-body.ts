@@ -1,0 +1,94 @@
+/** What `data-submit="json"` sends: the data of the fields that the form would post, and what it posts beside them. */
+import { isTokenField } from "../../core/requests/csrf.js";
+import { build, entriesOf } from "../data/entries.js";
+import type { Model } from "../fields/model.js";
+import type { Entry, Field, List, Row, Spot } from "../fields/types.js";
+import { DESTROY } from "../markup/controls.js";
+import { all, type Control } from "../markup/dom.js";
+import { type Data, getAt, type Keys, parseName, putAt } from "../values/paths.js";
+
+/** These go as headers, where a server that refuses unknown keys does not see them. */
+const isHeader = ({ element }: Spot): boolean => {
+  const name = element.getAttribute("name") ?? "";
+  return name === "_method" || isTokenField(name);
+};
+
+const isPosted = (spot: Spot): boolean =>
+  !spot.row?.pending &&
+  !isHeader(spot) &&
+  !!(spot.active || ((spot as Field).ignored && !spot.element.matches(":disabled")));
+
+/** A missing key would tell the server to keep the value that the visitor has removed. */
+function emptyOf({ isList, types }: Field): unknown {
+  if (isList) return [];
+  return `${types}` === "string" ? "" : null;
+}
+
+/** A row that is marked for deletion has left the data, but the server must learn which one it is. */
+function markedRowOf({ element }: Row): Data {
+  const inputs = all<Control>(element, "input[name]").filter((each) => each.closest("[data-part=item]") === element);
+  const pairs = inputs.flatMap(({ name, type, value }: Control) => {
+    const key = parseName(name)
+      .at(-1)
+      ?.replace(/.*-\d+-/, "") as string;
+    if (DESTROY.test(name)) return [[key, true]];
+    return type === "hidden" && value ? [[key, value]] : [];
+  });
+  return Object.fromEntries(pairs);
+}
+
+/** The marked rows come last, so that an index in the server's errors is one of the data. */
+function markedRowsOf(list: List): Entry[] {
+  const marked = isPosted(list) ? list.items.filter((row: Row) => row.gone) : [];
+  return marked.map((row, index) => ({ keys: [...list.keys, list.rows.length + index], value: markedRowOf(row) }));
+}
+
+/** Puts the data under the prefix, apart from the keys whose names lack it. */
+function wrap(model: Model, data: Data, prefix: string): Data {
+  const nameOf = ({ element }: Field): string => element.getAttribute("name") ?? "";
+  const isInside = (field: Field): boolean =>
+    [`${prefix}[`, `${prefix}.`].some((each) => nameOf(field).startsWith(each));
+  const fields = [...model.fields.values()].filter(nameOf);
+  const inside = new Set(fields.filter(isInside).map(({ keys }: Field) => keys[0]));
+  if (!inside.size) return data;
+  const outside = new Set(fields.map(({ keys }: Field) => keys[0]).filter((key) => !inside.has(key)));
+  const body: Data = {};
+  for (const [key, value] of Object.entries(data))
+    putAt(body, outside.has(key) ? [key] : [...parseName(prefix), key], value);
+  return body;
+}
+
+export class JsonBody {
+  /** The fields that the server may have a value for. */
+  readonly #filled = new WeakSet<Field>();
+  readonly #seen = new WeakSet<Field>();
+
+  constructor(private readonly model: Model) {}
+
+  /** Notes what new fields hold. With `isSaved`, the server has what all of them hold now. */
+  note(isSaved = false): void {
+    for (const field of this.model.fields.values()) {
+      const { entry, started, controls } = field;
+      const isPrinted = !this.#seen.has(field) && controls.some((each) => each.type !== "radio" && each.defaultValue);
+      if (isPrinted || started != null || (entry.value !== undefined && (isSaved || !this.#seen.has(field))))
+        this.#filled.add(field);
+      this.#seen.add(field);
+    }
+  }
+
+  build(prefix: string | undefined, submitter: Control | null): Data {
+    const { model } = this;
+    const emptied = [...model.fields.values()].filter(
+      (field: Field) => isPosted(field) && field.entry.value === undefined && this.#filled.has(field),
+    );
+    const data = build([
+      ...entriesOf(model, isPosted),
+      ...emptied.map((field: Field) => ({ keys: field.keys, value: emptyOf(field) })),
+      ...model.lists.flatMap(markedRowsOf),
+    ]);
+    const body = prefix ? wrap(model, data, prefix) : data;
+    const keys: Keys = parseName(submitter?.name ?? "");
+    if (keys.length && getAt(body, keys) === undefined) putAt(body, keys, submitter?.value);
+    return body;
+  }
+}
