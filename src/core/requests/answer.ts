@@ -46,15 +46,13 @@ export function reasonIn(body: unknown): string | undefined {
   return [errors, error, detail, message, ...lists].map(firstText).find(Boolean);
 }
 
-/** Whether a server has refused the token. Rails names only the status, in the same words as for JSON or a page. */
+/** Whether a server has refused the token. In production, Rails gives a 422 that says nothing but its status. */
 function isStaleToken({ status, body, isPage, page }: Answer): boolean {
   if (isPage) return status === 403 || (status === 422 && !page?.querySelector(".form-js"));
   const { error, detail, message, exception } = Object(body) as Record<string, unknown>;
-  const words = [body, error, detail, message, exception].filter((each: unknown) => typeof each === "string");
-  return (
-    [400, 403, 422].includes(status) &&
-    /csrf|authenticity ?token|^unprocessable (entity|content)$/im.test(words.join("\n"))
-  );
+  if (`${Object.keys(Object(body))}` === "status,error" && /^Unprocessable \w+$/.test(`${error}`)) return true;
+  const namesToken = (text: unknown): boolean => typeof text === "string" && /csrf|authenticity ?token/i.test(text);
+  return [400, 403, 422].includes(status) && [body, error, detail, message, exception].some(namesToken);
 }
 
 export function troubleOf(answer: Answer): Trouble | undefined {

@@ -1,6 +1,6 @@
 /** Finds a page's CSRF token where the common frameworks put it. */
 import { unfenced } from "../runtime/ownership.js";
-import { parsePage } from "./pages.js";
+import { fetchPage } from "./pages.js";
 
 type Holder = HTMLInputElement | HTMLMetaElement;
 
@@ -52,12 +52,7 @@ export function csrfHeaders(url: URL, from: Element): Record<string, string> {
 export async function renewTokens(from: Element): Promise<void> {
   const holders = [...new Set([document, from.getRootNode() as ParentNode])].flatMap((root) => holdersIn(root));
   if (!holders.length) return;
-  const request: RequestInit = { mode: "same-origin", cache: "no-store", headers: { accept: "text/html" } };
-  const html = await fetch(location.href, request).then(
-    (response: Response) => response.text(),
-    () => "",
-  );
-  const page = parsePage(html);
+  const page = await fetchPage(location.href);
   const fresh = page ? holdersIn(page) : [];
   const actionOf = (holder: Holder): unknown => (holder as HTMLInputElement).form?.getAttribute("action");
   for (const holder of holders) {

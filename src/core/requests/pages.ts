@@ -17,7 +17,16 @@ export function parsePage(html: string): Document | undefined {
   }
 }
 
+/** Gives nothing when the page cannot be had. */
+export function fetchPage(url: URL | string): Promise<Document | undefined> {
+  return fetch(url, { mode: "same-origin", cache: "no-store", headers: { accept: "text/html" } })
+    .then((response: Response) => response.text())
+    .then(parsePage, () => undefined);
+}
+
 const SIGN_IN_PATH = /(^|[/_-])((log|sign)[-_]?(in|on)|sessions?\/new)(\/|\.\w+)?$/i;
+
+const RETURN_PARAMETER = /^(next|(return|redirect)_?(to|ur[il])?)$/i;
 
 const passwordsIn = (page: Document): number => page.querySelectorAll("input[type=password]").length;
 
@@ -27,9 +36,9 @@ const passwordsIn = (page: Document): number => page.querySelectorAll("input[typ
  */
 export function isSignIn(asked: URL, reached: URL, page?: Document): boolean {
   if (reached.pathname === asked.pathname) return false;
-  const leadsBack = [...reached.searchParams.values()].some((value: string) =>
-    [asked.href, asked.pathname + asked.search].includes(value),
+  const leadsBack = [...reached.searchParams].some(
+    ([name, value]) => RETURN_PARAMETER.test(name) && [asked.href, asked.pathname + asked.search].includes(value),
   );
   const looksSo = SIGN_IN_PATH.test(reached.pathname) || (!!page && passwordsIn(page) === 1);
-  return looksSo && (leadsBack || !passwordsIn(document));
+  return leadsBack || (looksSo && !passwordsIn(document));
 }

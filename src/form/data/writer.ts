@@ -4,7 +4,7 @@ import { isEntered } from "../fields/spots.js";
 import type { Field, List, Row, Spot } from "../fields/types.js";
 import type { FieldWriter } from "../fields/writing.js";
 import type { Control } from "../markup/dom.js";
-import { type Data, getAt, isWithin, toPointer } from "../values/paths.js";
+import { type Data, getAt, isObject, isWithin, toPointer } from "../values/paths.js";
 import { planChange } from "./change.js";
 import { isInData } from "./entries.js";
 import { keepExtras, takePlaceable } from "./extras.js";
@@ -34,6 +34,14 @@ export interface RowMaker {
 const postsNothingWhenEmpty = ({ live, disabled }: Field): boolean =>
   !disabled && live.every(({ type }: Control) => type === "checkbox" || type === "select-multiple");
 
+/** PHP prints a list as an object when its indexes were posted out of order. */
+function listIn(value: unknown): unknown {
+  const keys = isObject(value) && !Array.isArray(value) ? Object.keys(value) : [];
+  return keys.length && keys.every((key: string, index: number) => key === `${index}`)
+    ? Object.values(value as Data)
+    : value;
+}
+
 export class DataWriter {
   constructor(
     private readonly model: Model,
@@ -54,10 +62,10 @@ export class DataWriter {
       const outermost = due.filter((list: List) => !due.includes(list.row?.list as List));
       if (!outermost.length) break;
       for (const list of outermost) {
-        const values = getAt(data, list.keys);
+        const values = listIn(getAt(data, list.keys));
         filled.add(list);
         try {
-          if (Array.isArray(values) || !gentle || options.isPost)
+          if (Array.isArray(values) || !gentle || (options.isPost && values === undefined))
             this.rows.fill(list, Array.isArray(values) ? values : [], options);
         } catch (error) {
           // One array of the starting data must not cost the other fields their values.

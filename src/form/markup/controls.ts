@@ -11,7 +11,7 @@ export const DESTROY = /(_destroy|\bDELETE)]?$/;
 
 const COMPONENT = `${HOSTS}:not(.form-js)`;
 /** A host that is idle or waits for its code may have marked nothing yet, so its control is known by its place. */
-const UNMARKED_PART = `[data-partwise-made],:is(${COMPONENT},${COMPONENT}>:is(label,[data-part=root]))>:not([type=hidden])`;
+const UNMARKED_PART = `[data-partwise-made]:not([data-part=removal-input]),:is(${COMPONENT},${COMPONENT}>:is(label,[data-part=root]))>:not([type=hidden])`;
 
 export const isControl = (candidate: Element): boolean => matches(candidate, CONTROLS) || isCustom(candidate);
 

@@ -46,6 +46,8 @@ export class Summary {
   #list?: HTMLElement;
   #title?: HTMLElement;
   #note?: HTMLElement;
+  /** What the summary held while the author had it hidden. */
+  readonly #titles = new WeakSet<Node>();
   #entries = new Map<Spot | string, [item: HTMLElement, fault: Fault]>();
 
   constructor(private readonly env: Messages & Pick<Environment, "element">) {}
@@ -84,8 +86,12 @@ export class Summary {
   /** Takes away the messages that the server printed, or those of them that pass a test. */
   dropPrinted(test: (text: string) => boolean = () => true): void {
     const { element } = this;
-    for (const node of element ? printedMessagesIn(element) : []) if (test(node.textContent as string)) node.remove();
-    if (element && !this.#entries.size && !printedMessagesIn(element).length) this.#hide(element);
+    for (const node of element ? this.#printed(element) : []) if (test(node.textContent as string)) node.remove();
+    if (element && !this.#entries.size && !this.#printed(element).length) this.#hide(element);
+  }
+
+  #printed(element: HTMLElement): ChildNode[] {
+    return printedMessagesIn(element).filter((node: Node) => !this.#titles.has(node));
   }
 
   #hide(element: HTMLElement): void {
@@ -99,13 +105,14 @@ export class Summary {
     if (!faults.length) {
       for (const each of [this.#made, this.#title, this.#list, this.#note]) each?.remove();
       this.#entries.clear();
-      if (printedMessagesIn(element).length) setAttribute(element, "hidden");
+      if (this.#printed(element).length) setAttribute(element, "hidden");
       else this.#hide(element);
       return;
     }
     // What a hidden summary holds is no message, but a list in it gives way to ours.
-    if (!printedMessagesIn(element).length)
+    if (!this.#printed(element).length)
       for (const list of element.querySelectorAll(":is(ul,ol):not([data-scope=form])")) list.remove();
+    if (element.hidden) for (const node of element.childNodes) this.#titles.add(node);
     const said = faults.flatMap(({ plain, message }: Fault) => (plain && message) || []);
     if (said.length) this.dropPrinted((text: string) => said.some((message: string) => text.includes(message)));
     setAttribute(element, "hidden");

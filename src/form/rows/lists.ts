@@ -14,7 +14,7 @@ import { parseName, toPointer } from "../values/paths.js";
 import { arrange, destroyControlsOf, isDestroyed, isPrintedDestroyed } from "./arrange.js";
 import { keysOf, PLACEHOLDER, splitName } from "./names.js";
 import { patternOf, stamp } from "./numbering.js";
-import { byPrintedOrder } from "./order.js";
+import { byNumber } from "./order.js";
 
 const OPTIONS = optionTable(ARRAY_OPTIONS);
 const HOLDERS = `[data-part=array],[data-part=item],[data-part=push-container],${HOSTS}`;
@@ -123,7 +123,7 @@ function settle(
   list.path = toPointer(list.keys);
   const isFresh = list.items.every(({ element }: Row) => !element.dataset.itemNo);
   adopt(list);
-  const ordered = isFresh ? byPrintedOrder(inOrder(list)) : inOrder(list);
+  const ordered = isFresh ? byNumber(inOrder(list), "defaultValue") : inOrder(list);
   list.printed ??= ordered
     .filter(({ element }: Row) => !element.hasAttribute("data-new") || outer?.element.hasAttribute("data-new"))
     .map((row: Row) => [row, row.element.dataset.index as string, isPrintedDestroyed(row)]);

@@ -13,7 +13,7 @@ import { roomIn } from "./limits.js";
 import { inOrder, rowFor } from "./lists.js";
 import { rowsForValues } from "./matching.js";
 import { renumber } from "./numbering.js";
-import { noteMoves, restoreOrder } from "./order.js";
+import { byNumber, noteMoves, restoreOrder } from "./order.js";
 
 /** Makes these the rows, where a gap gets a new one. A saved row that is left out stays, marked, if it can be. */
 export function setRows(model: Model, list: List, wanted: Array<Row | undefined>): Row[] {
@@ -81,6 +81,15 @@ export function followCount(
     if (!wanted[index]) dataWriter.writeAt(row.path, transform?.({ value: undefined, index }), { gentle: true });
   }
   return true;
+}
+
+/** Shows the rows that the starting data filled in the order of their numbers. Returns whether any moved. */
+export function followNumbers(list: List): boolean {
+  const before = inOrder(list);
+  const sorted = list.given ? byNumber(before, "value") : before;
+  const isMoved = sorted.some((row: Row, place: number) => row !== before[place]);
+  if (isMoved) arrange(list, sorted);
+  return isMoved;
 }
 
 /** Takes off the marks for deletion that the server did not print. */

@@ -18,12 +18,15 @@ function orderControlOf({ element, list }: Row): Control | undefined {
   );
 }
 
-/** Rows as the server printed them, which after a refused post is by index. Those without a number come last. */
-export function byPrintedOrder(rows: Row[]): Row[] {
-  const numbers = new Map(rows.map((row: Row) => [row, Number.parseFloat(orderControlOf(row)?.defaultValue ?? "")]));
-  const numberOf = (row: Row): number =>
-    Number.isNaN(numbers.get(row)) ? Number.MAX_VALUE : (numbers.get(row) as number);
-  return [...rows].sort((a: Row, b: Row) => numberOf(a) - numberOf(b));
+/** Sorts rows by their printed or their present numbers. After a refused post, a server gives them by index. */
+export function byNumber(rows: Row[], which: "defaultValue" | "value"): Row[] {
+  const numbers = new Map(
+    rows.map((row: Row) => {
+      const number = Number.parseFloat(orderControlOf(row)?.[which] ?? "");
+      return [row, Number.isNaN(number) ? Number.MAX_VALUE : number];
+    }),
+  );
+  return [...rows].sort((a: Row, b: Row) => (numbers.get(a) as number) - (numbers.get(b) as number));
 }
 
 /** How many of a Django formset's rows are saved. It takes those with the first indexes for them. */

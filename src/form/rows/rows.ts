@@ -9,7 +9,7 @@ import { type ActionSteps, createActions } from "./actions.js";
 import { lengthFault } from "./limits.js";
 import { rowFor, scanLists } from "./lists.js";
 import { keysOf } from "./names.js";
-import { fill, followCount, restorePrinted, setRows, unmarkRows } from "./operations.js";
+import { fill, followCount, followNumbers, restorePrinted, setRows, unmarkRows } from "./operations.js";
 import { keepOrder, noteEdit } from "./order.js";
 import { faultyRows, forced, isAutomatic, render, setEditing } from "./view.js";
 
@@ -79,6 +79,7 @@ export default function rows(
       scanLists(steps);
     },
     started(): void {
+      if (model.lists.filter(followNumbers).length) cycle.scan();
       // The first look at the rows came before the schema could tell which of them have errors.
       schemas.onReady = (): void => {
         if (!model.parts.some(({ name }: Part) => name === "edit")) return;

@@ -3,7 +3,7 @@ import { isTokenField } from "../../core/requests/csrf.js";
 import { build, entriesOf } from "../data/entries.js";
 import type { Model } from "../fields/model.js";
 import type { Entry, Field, List, Row, Spot } from "../fields/types.js";
-import { DESTROY } from "../markup/controls.js";
+import { DESTROY, isCheckable, optionsOf } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
 import { type Data, getAt, type Keys, parseName, putAt } from "../values/paths.js";
 
@@ -58,21 +58,23 @@ function wrap(model: Model, data: Data, prefix: string): Data {
   return body;
 }
 
+/** Whether the server printed a value, which the visitor or a draft may have removed before the form looked. */
+function isPrinted(control: Control): boolean {
+  if (isCheckable(control)) return control.defaultChecked;
+  return optionsOf(control)?.some(({ defaultSelected, value }) => defaultSelected && value) ?? !!control.defaultValue;
+}
+
 export class JsonBody {
   /** The fields that the server may have a value for. */
   readonly #filled = new WeakSet<Field>();
-  readonly #seen = new WeakSet<Field>();
 
   constructor(private readonly model: Model) {}
 
-  /** Notes what new fields hold. With `isSaved`, the server has what all of them hold now. */
-  note(isSaved = false): void {
+  /** Called when the markup is new, and when a post leaves. */
+  noteValues(): void {
     for (const field of this.model.fields.values()) {
-      const { entry, started, controls } = field;
-      const isPrinted = !this.#seen.has(field) && controls.some((each) => each.type !== "radio" && each.defaultValue);
-      if (isPrinted || started != null || (entry.value !== undefined && (isSaved || !this.#seen.has(field))))
+      if (field.entry.value !== undefined || field.started != null || field.controls.some(isPrinted))
         this.#filled.add(field);
-      this.#seen.add(field);
     }
   }
 

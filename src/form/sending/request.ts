@@ -1,6 +1,7 @@
 /** Makes the request that a browser would make for a form, and reads its answer. */
 import { type Answer, readBody } from "../../core/requests/answer.js";
 import { csrfHeaders } from "../../core/requests/csrf.js";
+import { fetchPage } from "../../core/requests/pages.js";
 import type { Control } from "../markup/dom.js";
 
 export interface Post {
@@ -48,6 +49,8 @@ export async function send(post: Post, entries: FormData): Promise<Answer & { is
       isRedirected: response.redirected,
       location: response.headers.get("location") ?? undefined,
       ...readBody(await response.text()),
+      // Rails has no JSON for the page that it leads to, and only the page shows whether it is a sign-in.
+      ...(response.redirected && response.status === 406 && { status: 200, page: await fetchPage(response.url) }),
     };
   } catch {
     return { status: 0, asked, reached: asked };

@@ -48,7 +48,7 @@ class Sending implements Extension {
 
   update(rescanned: boolean): void {
     if (!rescanned) return;
-    this.#json.note();
+    this.#json.noteValues();
     this.#show(this.#state);
   }
 
@@ -92,7 +92,7 @@ class Sending implements Extension {
     const json = submit === "json" ? this.#json.build(prefix, submitter) : undefined;
     const byName = new Addresses(model, prefix, "names");
     const byData = json && new Addresses(model, prefix, "data");
-    this.#json.note(true);
+    this.#json.noteValues();
     this.#isEdited = false;
 
     const answer = await send({ ...post, json }, entries);

@@ -12,12 +12,12 @@ export type Verdict =
 const ENVELOPE = /^(message|detail|error|status|code|title|type|instance|success|ok|exception|file|line|trace)$/;
 
 function errorsIn(body: unknown): unknown {
-  const isEnvelope =
-    !isObject(body) ||
-    Object.entries(body).every(([key, value]) => ENVELOPE.test(key) && (!isObject(value) || key === "trace"));
-  if (!isEnvelope) return body;
-  const message = reasonIn(body) ?? (isObject(body) ? body.title : undefined);
-  return message ? [{ message }] : undefined;
+  if (!isObject(body)) return reasonIn(body) && [{ message: body }];
+  const isPlain = Object.entries(body).every(
+    ([key, value]) => ENVELOPE.test(key) && (!isObject(value) || key === "trace"),
+  );
+  const message = isPlain && (reasonIn(body) ?? (typeof body.status === "number" && body.title));
+  return message ? [{ message }] : body;
 }
 
 const withoutEnd = ({ host, pathname, search }: URL): string => host + pathname.replace(/\/$/, "") + search;
@@ -36,9 +36,7 @@ export function judge(answer: Answer & { isRedirected?: boolean }, printed: unkn
   if (trouble) return { isSaved: false, key: `request.${trouble}` };
   // A server that only mends the address has not yet seen the post.
   const isMended = reached.href !== asked.href && withoutEnd(reached) === withoutEnd(asked);
-  // The page that it leads to is asked for as JSON too, which Rails refuses with 406.
-  const isLed = answer.isRedirected && !isMended && (isOk(answer) || status === 406);
-  if (isLed) return { isSaved: true, redirect: reached };
+  if (answer.isRedirected && !isMended && isOk(answer)) return { isSaved: true, redirect: reached };
   if (!isOk(answer)) return { isSaved: false, key: "form.failed", errors: status < 500 ? errorsIn(body) : undefined };
   if (body === undefined || isPage) return { isSaved: false, key: "form.unanswered" };
   const { errors, error, success, ok } = Object(body) as Data;
@@ -47,7 +45,7 @@ export function judge(answer: Answer & { isRedirected?: boolean }, printed: unkn
     return {
       isSaved: false,
       key: "form.unanswered",
-      errors: isBlank(errors) ? errorsIn({ message: reasonIn(body) }) : errors,
+      errors: isBlank(errors) ? errorsIn(reasonIn(body)) : errors,
     };
   return { isSaved: true, redirect: redirectIn(answer) };
 }

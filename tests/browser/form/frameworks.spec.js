@@ -134,6 +134,37 @@ test("a position field follows moves and new rows, and an error skips a deleted 
   expect(await positions()).toBe("t[0]=0 t[1]=1 t[3]=2 t[2]=3");
 });
 
+test("rows from a post that PHP hands back show in the order of their positions", async ({ page, show }) => {
+  const row = `${field("Title", "t[{index}][title]")}<input type="hidden" name="t[{index}][position]">`;
+  const data = '{"_token":"t","t":{"1":{"title":"B","position":"1"},"0":{"title":"A","position":"2"}}}';
+  const rows = array("/t", row, { attributes: 'data-order-field="position"' });
+  await show(json("errors", "e", { "t.0.title": ["No"] }) + form(rows, { data, attributes: 'data-errors="e"' }));
+  expect(await posted(page)).toEqual(["t[1][title]=B", "t[1][position]=1", "t[0][title]=A", "t[0][position]=2"]);
+  expect(await shown(page)).toEqual(["t[0][title]: No"]);
+});
+
+test("moved rows keep their order and their records through a reload with a draft, and through Back", async ({
+  page,
+  show,
+}) => {
+  for (const attributes of ['data-session-storage-id="k"', ""]) {
+    await show(form(formset(SAVED), { attributes }));
+    await click(page, "Add");
+    await page.keyboard.type("N");
+    await click(page, "Up", 2);
+    await click(page, "Down");
+    const before = await postedRows(page);
+    expect(before).toBe("0-ORDER=2 0-id=1 0-title=A 1-ORDER=3 1-id=2 1-title=B 2-ORDER=1 2-title=N");
+    if (attributes) await page.reload();
+    else {
+      await page.goto("/echo");
+      await page.goBack();
+    }
+    await expect.poll(() => titles(page)).toBe("NAB");
+    expect(await postedRows(page)).toBe(before);
+  }
+});
+
 test("Rails' errors find an association and a date, and one without a field is named", async ({ page, show }) => {
   const born = `<div data-part="field"><label for="y">Born</label><select id="y" name="p[born(1i)]"><option>1991</option></select>
     <select name="p[born(2i)]" aria-label="Month"><option>2</option><option>3</option></select></div>`;
@@ -176,6 +207,14 @@ test("what the server printed into the summary stays until the next submit, and 
   const body = (printed) => `<div data-part="error-summary">${printed}</div>${field("Name", "name", "required")}`;
   for (const title of ["<h2>Problems</h2>", "<p>Please correct these:</p>", "<p>Problems</p><ul></ul>"]) {
     await show(form(body(title)));
+    await expect(summary).toBeHidden();
+  }
+  await show(form(body("<p>Problems</p>").replace(">", " hidden>")));
+  for (const name of ["", ""]) {
+    await fill(page, { name });
+    await send(page);
+    await expect(summary).toHaveText("ProblemsName: This field is required.");
+    await fill(page, { name: "Ada" });
     await expect(summary).toBeHidden();
   }
   await show(withErrors({ name: ["is taken"] }, body("<ul><li>Name is taken</li><li>Closed today</li></ul>")));

@@ -140,7 +140,12 @@ test("every failure is said, keeps what was typed, and lets the visitor send aga
   saving,
   errors,
 }) => {
-  server.routes.set("/anmelden", '<form><input name="user"><input type="password"></form>');
+  server.routes.set("/anmelden", ({ headers }, response) =>
+    headers.accept.includes("html")
+      ? respond(response, '<input type="password">')
+      : respond(response, "", { status: 406 }),
+  );
+  server.routes.set("/sso", "<h1>Choose a provider</h1>");
   await show(
     sending(field("Message", "message") + field("Detail", "detail"), "fetch", {
       attributes: 'data-session-storage-id="k"',
@@ -152,6 +157,9 @@ test("every failure is said, keeps what was typed, and lets the visitor send aga
     [(response) => respond(response, "<h1>Trace</h1>", { status: 500 }), "(error 500)"],
     [(response) => redirect(response, "/anmelden"), "session has expired"],
     [(response) => sendJson(response, { message: "Trace" }, 503), "(error 503)"],
+    [(response) => redirect(response, "/sso?next=/save"), "session has expired"],
+    [(response) => sendJson(response, { message: "Unprocessable Entity", errors: ["Full."] }, 422), "Full."],
+    [(response) => sendJson(response, { title: "is missing" }, 422), "Title: is missing"],
     [(response) => sendJson(response, { message: "CSRF token mismatch." }, 419), "session has expired"],
     [(response) => sendJson(response, { detail: "Sold out." }, 409), "Sold out."],
     [(response) => respond(response, "<h1>nginx</h1>", { status: 413 }), "too large"],

@@ -1,5 +1,6 @@
 /** Searches and uploads, against answers in the shapes that frameworks give. */
 import { send, sendJson } from "../../../scripts/server/http.mjs";
+import { startServer } from "../../../scripts/server/server.mjs";
 import { documentOf, expect, expectReport, posted, test } from "../support/fixtures.js";
 import { file, pick, row, upload } from "../support/uploads.js";
 
@@ -82,6 +83,27 @@ test("options name the parameters, keys and headers, and a shape that cannot be 
     await page.getByRole("combobox").fill("a");
     await expectReport(errors, report);
   }
+});
+
+test("a search sends cookies to another origin only when it is asked to", async ({ page, show, server }) => {
+  const other = await startServer({
+    intercept({ headers }, response) {
+      const allowed = { "access-control-allow-origin": server.url, "access-control-allow-credentials": "true" };
+      send(response, JSON.stringify([headers.cookie ?? "none"]), { headers: allowed });
+      return true;
+    },
+  });
+  for (const [attributes, cookie] of [
+    ["", "none"],
+    ["data-with-credentials", "who=me"],
+  ]) {
+    await show(search(attributes).replace("/towns", other.url));
+    await page.evaluate('document.cookie = "who=me"');
+    await page.getByRole("combobox").fill("a");
+    await expect(options(page)).toHaveText([cookie]);
+  }
+  await page.context().clearCookies();
+  other.close();
 });
 
 test("pairs and maps are items in a JSON script too", async ({ page, show }) => {
