@@ -46,12 +46,7 @@ export class StartingData {
 
   #fill(data: unknown): boolean {
     try {
-      // Laravel's `old()` holds the whole post, with its token.
-      this.writer.writeAt("", data, {
-        gentle: true,
-        isStarting: true,
-        isPost: Object.hasOwn(data as object, "_token"),
-      });
+      this.writer.writeAt("", data, { gentle: true, isStarting: true });
       return true;
     } catch (error) {
       this.env.report(error);

@@ -1,21 +1,19 @@
 /** Writes data to the rows and fields. */
 import type { Model } from "../fields/model.js";
 import { isEntered } from "../fields/spots.js";
-import type { Field, List, Row, Spot } from "../fields/types.js";
+import type { List, Row, Spot } from "../fields/types.js";
 import type { FieldWriter } from "../fields/writing.js";
-import type { Control } from "../markup/dom.js";
-import { type Data, getAt, isObject, isWithin, toPointer } from "../values/paths.js";
+import { type Data, getAt, isWithin, toPointer } from "../values/paths.js";
 import { planChange } from "./change.js";
 import { isInData } from "./entries.js";
 import { keepExtras, takePlaceable } from "./extras.js";
+import { isPostOf, listIn, postsNothingWhenEmpty } from "./posted.js";
 
 export interface WriteOptions {
   /** Leaves alone what the data does not mention, and what the visitor has entered. */
   gentle?: boolean;
   /** The data is the server's. */
   isStarting?: boolean;
-  /** The data is a post that the server hands back, in which what was unticked or removed is missing. */
-  isPost?: boolean;
   /** The row of a push container that is written to. */
   pending?: Row;
   /** The data is the visitor's, out of a draft. */
@@ -31,17 +29,6 @@ export interface RowMaker {
   scan(): void;
 }
 
-const postsNothingWhenEmpty = ({ live, disabled }: Field): boolean =>
-  !disabled && live.every(({ type }: Control) => type === "checkbox" || type === "select-multiple");
-
-/** PHP prints a list as an object when its indexes were posted out of order. */
-function listIn(value: unknown): unknown {
-  const keys = isObject(value) && !Array.isArray(value) ? Object.keys(value) : [];
-  return keys.length && keys.every((key: string, index: number) => key === `${index}`)
-    ? Object.values(value as Data)
-    : value;
-}
-
 export class DataWriter {
   constructor(
     private readonly model: Model,
@@ -53,6 +40,8 @@ export class DataWriter {
   write(data: Data, path: string, options: WriteOptions = {}): void {
     const { model } = this;
     const { gentle } = options;
+    // What was unticked or removed is missing from a post.
+    const isPost = options.isStarting && !path && isPostOf(model, data);
     const isDue = (spot: Spot): boolean => isWithin(spot.path, path) && spot.row?.pending === options.pending;
     const filled = new Set<List>();
     let failure: unknown;
@@ -65,7 +54,7 @@ export class DataWriter {
         const values = listIn(getAt(data, list.keys));
         filled.add(list);
         try {
-          if (Array.isArray(values) || !gentle || (options.isPost && values === undefined))
+          if (Array.isArray(values) || !gentle || (isPost && values === undefined))
             this.rows.fill(list, Array.isArray(values) ? values : [], options);
         } catch (error) {
           // One array of the starting data must not cost the other fields their values.
@@ -78,7 +67,7 @@ export class DataWriter {
     for (const field of model.fields.values()) {
       if (!isDue(field)) continue;
       const value = getAt(data, field.keys);
-      const isGiven = value !== undefined || (options.isPost && postsNothingWhenEmpty(field));
+      const isGiven = value !== undefined || (isPost && postsNothingWhenEmpty(field));
       const isSpared = isGiven ? gentle && isEntered(field) : gentle || !isInData(field);
       if (isSpared) continue;
       const held = this.fieldWriter.write(field, value, options.isStarting);

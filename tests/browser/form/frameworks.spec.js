@@ -195,8 +195,11 @@ test("Laravel's indexes count blank inputs, and a box that old() lacks was untic
     '<input type="checkbox" name="news" checked aria-label="N"><select name="s[]" multiple aria-label="S"><option selected>a</option></select>';
   await show(form(field("Name", "name") + boxes, { data: { _token: "t", name: "Ada" } }));
   expect(await posted(page)).toEqual(["name=Ada"]);
-  await show(form(field("Name", "name") + boxes, { data: "[]" }));
-  expect(await posted(page)).toEqual(["name=", "news=on", "s[]=a"]);
+  // No post, and the post of another form.
+  for (const data of ["[]", { _token: "t", search: "x" }]) {
+    await show(form(field("Name", "name") + boxes, { data }));
+    expect(await posted(page)).toEqual(["name=", "news=on", "s[]=a"]);
+  }
 });
 
 test("what the server printed into the summary stays until the next submit, and a title alone stays hidden", async ({
