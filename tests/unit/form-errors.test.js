@@ -115,6 +115,7 @@ describe("the server's errors", () => {
     ["a name", { "user[email]": ["No"] }, "/email"],
     ["Laravel", { message: "Invalid", errors: { "rows.1.n": ["No"] } }, "/rows/1/n"],
     ["FastAPI", { detail: [{ loc: ["body", "rows", 1, "n"], msg: "No" }] }, "/rows/1/n"],
+    ["Pydantic 2", [{ type: "value_error", loc: ["email"], msg: "Value error, No" }], "/email"],
     ["ASP.NET", { errors: { Email: ["No"] } }, "/email"],
     ["Django REST", { rows: [{}, { n: ["No"] }] }, "/rows/1/n"],
     ["Django's general key", { __all__: ["No"] }, undefined],

@@ -36,6 +36,10 @@ function placeOfIssue(issue: Data, prefix?: string): [keys: Keys, isInData: bool
 const isRowOfErrors = (item: unknown, keys: Keys): boolean =>
   isObject(item) && (keys.length ? typeof item.message !== "string" : Object.values(item).every(Array.isArray));
 
+/** Pydantic 2 puts English words before the message of a validator, whatever its language. */
+const withoutLabel = (message: string, type: unknown): string =>
+  type === "value_error" ? message.replace(/^Value error, /, "") : message;
+
 /** `addresses` says what the post was like. Without it, the form is taken as it is now. */
 export function readServerErrors(model: Places, errors: unknown, prefix?: string, addresses?: Addresses): Fault[] {
   const faults: Fault[] = [];
@@ -60,7 +64,7 @@ export function readServerErrors(model: Places, errors: unknown, prefix?: string
     const isByField = !isListed && model.fields.has(toPointer([...keys, "message"]));
     if (isIssue && !isByField) {
       const [where, isData] = place ?? [keys, isInData];
-      if (typeof message === "string") visit(message, where, isData);
+      if (typeof message === "string") visit(withoutLabel(message, value.type), where, isData);
       else add(where, isData, { keyword: keyword as string, params: isObject(params) ? params : {} });
     } else if (Array.isArray(value)) {
       // A list holds the errors of its key, or else those of each of its rows.

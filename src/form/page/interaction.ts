@@ -20,12 +20,14 @@ export function followEdits(steps: Pick<Steps, "env" | "model" | "reader" | "che
     const isChanged = reader.read(field);
     const isContinuous =
       env.options.validateContinuously || target.closest("[data-validate-continuously]:not(.form-js)");
+    // A component that also changed its markup has had its value read by the scan.
+    const isMended = isChanged || event.type === "input";
     for (const each of edited) {
-      if (isChanged) each.serverFault = undefined;
+      if (isMended) each.serverFault = undefined;
       if (isContinuous) each.revealed = true;
       else if (isChanged && !each.shown) each.revealed = false;
     }
-    if (isChanged && errorView.isShowing) for (const piece of piecesBeside(model, field)) piece.serverFault = undefined;
+    if (isMended && errorView.isShowing) for (const piece of piecesBeside(model, field)) piece.serverFault = undefined;
     if (isChanged) cycle.commit(field);
     else if (errorView.isShowing) checker.check();
   };

@@ -5,7 +5,8 @@ import type { Model } from "../fields/model.js";
 import type { Entry, Field, List, Row, Spot } from "../fields/types.js";
 import { DESTROY, isCheckable, optionsOf } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
-import { type Data, getAt, type Keys, parseName, putAt } from "../values/paths.js";
+import type { FormOptions } from "../markup/options.js";
+import { type Data, entryFor, getAt, type Keys, parseName, putAt } from "../values/paths.js";
 
 /** These go as headers, where a server that refuses unknown keys does not see them. */
 const isHeader = ({ element }: Spot): boolean => {
@@ -22,6 +23,12 @@ const isPosted = (spot: Spot): boolean =>
 function emptyOf({ isList, types }: Field): unknown {
   if (isList) return [];
   return `${types}` === "string" ? "" : null;
+}
+
+/** A component posts a date or a number in the server's format, which stands unless a schema gives another. */
+function postsOwnFormat({ host, live, isList, shape, types, entry }: Field): boolean {
+  const isTyped = types.includes("number") || shape.some(({ format }: Data) => format);
+  return !!host && live.length === 1 && live[0]?.type === "text" && !isList && !isTyped && entry.value !== undefined;
 }
 
 /** A row that is marked for deletion has left the data, but the server must learn which one it is. */
@@ -78,14 +85,15 @@ export class JsonBody {
     }
   }
 
-  build(prefix: string | undefined, submitter: Control | null): Data {
+  build({ prefix, transformOut }: FormOptions, submitter: Control | null): Data {
     const { model } = this;
-    const emptied = [...model.fields.values()].filter(
-      (field: Field) => isPosted(field) && field.entry.value === undefined && this.#filled.has(field),
-    );
+    const fields = [...model.fields.values()].filter(isPosted);
+    const emptied = fields.filter((field: Field) => field.entry.value === undefined && this.#filled.has(field));
+    const formatted = fields.filter((field: Field) => postsOwnFormat(field) && !entryFor(transformOut, field.path));
     const data = build([
       ...entriesOf(model, isPosted),
       ...emptied.map((field: Field) => ({ keys: field.keys, value: emptyOf(field) })),
+      ...formatted.map(({ keys, live }: Field) => ({ keys, value: live[0]?.value })),
       ...model.lists.flatMap(markedRowsOf),
     ]);
     const body = prefix ? wrap(model, data, prefix) : data;

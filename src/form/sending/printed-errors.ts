@@ -1,5 +1,8 @@
 /** Reads the errors out of a page in which the server has printed the form again. */
+import { parseJson } from "../../core/json/parse.js";
+import { findScript } from "../../core/json/scripts.js";
 import { all, CONTROLS, type Control, printedMessagesIn } from "../markup/dom.js";
+import { isBlank } from "../values/paths.js";
 
 interface PrintedError {
   name?: string;
@@ -47,9 +50,13 @@ function ownNameOf(printed: Control, form: HTMLFormElement): string {
   return ranked.sort((a, b) => b.rank - a.rank)[0]?.name ?? printed.name;
 }
 
-export function printedErrors(form: HTMLFormElement, page: Document | undefined): PrintedError[] {
-  const twin = page && twinOf(form, page);
-  if (!twin) return [];
+function errorsInScript(twin: Element): unknown {
+  const key = twin.getAttribute("data-errors")?.trim();
+  const script = key ? findScript(twin, "errors", key) : undefined;
+  return script?.ownerDocument === twin.ownerDocument && script.text.trim() ? parseJson(script.text) : undefined;
+}
+
+function errorsInParts(form: HTMLFormElement, twin: Element): PrintedError[] {
   const textOf = (node: Node): string => (node.textContent ?? "").replace(/\s+/g, " ").trim();
   const ofFields = all(twin, "[data-part=error]:not([hidden])").flatMap((part: HTMLElement): PrintedError[] => {
     const message = textOf(part.querySelector("li") ?? part);
@@ -61,4 +68,12 @@ export function printedErrors(form: HTMLFormElement, page: Document | undefined)
   const general = (summary ? printedMessagesIn(summary) : []).map((node: Node) => ({ message: textOf(node) }));
   const isRepeated = ({ message }: PrintedError): boolean => ofFields.some((each) => message.includes(each.message));
   return [...ofFields, ...general.filter((each: PrintedError) => !isRepeated(each))];
+}
+
+/** Gives nothing when the page has no copy of the form, or one without errors. */
+export function printedErrors(form: HTMLFormElement, page: Document | undefined): unknown {
+  const twin = page && twinOf(form, page);
+  // Django's `as_json` of no errors is the text `{}`.
+  const isEmpty = (errors: unknown): boolean => isBlank(errors) || errors === "{}";
+  return twin && [errorsInScript(twin), errorsInParts(form, twin)].find((errors: unknown) => !isEmpty(errors));
 }

@@ -89,7 +89,7 @@ class Sending implements Extension {
       env.report('a file cannot be sent as JSON; expected data-upload-url on its field, or data-submit="fetch"');
       return this.#giveUp("file-upload.failed");
     }
-    const json = submit === "json" ? this.#json.build(prefix, submitter) : undefined;
+    const json = submit === "json" ? this.#json.build(env.options, submitter) : undefined;
     const byName = new Addresses(model, prefix, "names");
     const byData = json && new Addresses(model, prefix, "data");
     this.#json.noteValues();

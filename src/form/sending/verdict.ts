@@ -29,9 +29,9 @@ function redirectIn({ body, location, reached }: Answer): URL | undefined {
 }
 
 /** `printed` holds the errors in the answer's copy of the form, if it is a page that has one. */
-export function judge(answer: Answer & { isRedirected?: boolean }, printed: unknown[]): Verdict {
+export function judge(answer: Answer & { isRedirected?: boolean }, printed: unknown): Verdict {
   const { status, body, asked, reached, isPage } = answer;
-  if (printed.length && status < 500) return { isSaved: false, key: "form.failed", errors: printed };
+  if (printed && status < 500) return { isSaved: false, key: "form.failed", errors: printed };
   const trouble = troubleOf(answer);
   if (trouble) return { isSaved: false, key: `request.${trouble}` };
   // A server that only mends the address has not yet seen the post.
