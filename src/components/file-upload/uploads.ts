@@ -1,5 +1,5 @@
 /** Sends a list's files to `data-upload-url`, and keeps their entries current. */
-import type { Answer } from "../../core/requests/answer.js";
+import { type Answer, mayNeedNewToken } from "../../core/requests/answer.js";
 import { renewTokens } from "../../core/requests/csrf.js";
 import type { UploadList } from "./list.js";
 import { type Outcome, readOutcome } from "./outcome.js";
@@ -22,13 +22,15 @@ export function upload(list: UploadList, entry: Entry): void {
       const expected = `JSON such as {"${host.options.uploadIdKey ?? "id"}":"42"}`;
       host.report(`${host.options.uploadUrl} answered without an id; expected ${expected}`);
     }
-    if (trouble === "expired") renewals.set(list, undefined);
     list.settle(entry, id ? { id, url, exists: true } : { failure: "failed", trouble, errorMessage: message });
     host.emit(id ? "upload-complete" : "upload-error", id ? { file, id, response } : { file, status });
   };
+  const onAnswer = (answer: Answer): void => {
+    if (mayNeedNewToken(answer)) renewals.set(list, undefined);
+    onEnd(readOutcome(answer, file.name, host.options.uploadIdKey));
+  };
   const send = (): void => {
     try {
-      const onAnswer = (answer: Answer): void => onEnd(readOutcome(answer, file.name, host.options.uploadIdKey));
       entry.abort = sendFile(file, host, onProgress, onAnswer);
     } catch (error) {
       host.report(`the upload could not start (${error})`);

@@ -55,6 +55,9 @@ function isStaleToken({ status, body, isPage, page }: Answer): boolean {
   return [400, 403, 422].includes(status) && [body, error, detail, message, exception].some(namesToken);
 }
 
+/** Whether the visitor may sign in before the next try. Django REST framework refuses an expired login with 403. */
+export const mayNeedNewToken = (answer: Answer): boolean => answer.status === 403 || troubleOf(answer) === "expired";
+
 export function troubleOf(answer: Answer): Trouble | undefined {
   const { status, asked, reached, page } = answer;
   if (!status) return "offline";

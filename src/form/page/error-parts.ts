@@ -1,4 +1,5 @@
 /** The element that shows a field's error, and the attributes that tie it to the controls. */
+import { holdsPrintedError } from "../../core/behaviours/field/printed-error.js";
 import { closest } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
@@ -60,18 +61,19 @@ export function assignErrorParts(model: Pick<Model, "parts" | "allFields" | "lis
       spot.errorPart = part;
     }
     // Text that the form did not write is the server's.
-    const message = part && !part.hidden && !part.hasAttribute("data-keyword") && part.textContent?.trim();
-    if (message)
-      spot.serverFault = {
-        path: spot.path,
-        keyword: "server",
-        params: {},
-        message,
-        plain: true,
-        isPrinted: true,
-        spot,
-      };
+    if (part && !part.hidden && !part.hasAttribute("data-keyword")) notePrinted(spot, part);
   }
+  // A component shows what is printed in its own part, and the summary lists it.
+  for (const field of model.allFields) {
+    const part = field.host?.querySelector("[data-part=error]:not([data-scope=form])") ?? undefined;
+    if (part && holdsPrintedError(part)) notePrinted(field, part);
+  }
+}
+
+function notePrinted(spot: Spot, part: Element): void {
+  const message = part.textContent?.trim();
+  const { path } = spot;
+  if (message) spot.serverFault = { path, keyword: "server", params: {}, message, plain: true, isPrinted: true, spot };
 }
 
 function place(spot: Spot): HTMLElement {

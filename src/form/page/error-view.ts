@@ -35,6 +35,11 @@ export class ErrorView {
     this.#summary.part = model.parts.find(({ name }: Part) => name === "error-summary")?.element;
   }
 
+  /** Whether the server printed errors at their fields, and the author wrote a summary. */
+  get hasSummaryForPrinted(): boolean {
+    return !!this.#summary.part && this.showing.model.spots.some(({ serverFault }: Spot) => serverFault?.isPrinted);
+  }
+
   clearAll(): void {
     for (const spot of this.showing.model.spots) this.#clear(spot);
     this.#summary.render([], false);

@@ -18,7 +18,8 @@ export function labelOf(spot: Spot): string {
   const label =
     (element.getRootNode() as Document).getElementById(id) ??
     (group ? group.querySelector(":scope>legend,:scope>caption") : labelsOf(element)[0]) ??
-    (host ?? wrapper)?.querySelector("[data-part=label],label");
+    (host ?? wrapper)?.querySelector("[data-part=label],label") ??
+    wrapper?.querySelector(":scope>legend");
   return named.getAttribute("aria-label") || wordsOf(label) || (isNameless ? "" : `${spot.keys.at(-1)}`);
 }
 

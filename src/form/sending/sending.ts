@@ -1,5 +1,5 @@
 /** `data-submit`: posts a form without leaving the page. */
-import type { Answer } from "../../core/requests/answer.js";
+import { type Answer, mayNeedNewToken } from "../../core/requests/answer.js";
 import { renewTokens } from "../../core/requests/csrf.js";
 import { isTag } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
@@ -102,7 +102,7 @@ class Sending implements Extension {
     cycle.flush();
     if (verdict.isSaved) return this.#accept(answer, verdict.redirect);
     this.#show();
-    this.#isTokenStale = verdict.key === "request.expired";
+    this.#isTokenStale = mayNeedNewToken(answer);
     if (verdict.key === "form.unanswered" && answer.isPage)
       env.report(`${answer.asked.pathname} answered with a page that shows no error; expected JSON or a redirect`);
     if (env.emit("failure", { status: answer.status, response: answer.body }))

@@ -242,6 +242,22 @@ test("an error printed inside any field stays in sight, idle or running", async 
   await expect(said).toHaveText(fields.map(({ name }) => `Refused ${name}.`));
 });
 
+test("printed errors are listed in the summary, once each, until their fields change", async ({ page, show }) => {
+  await show(
+    form(`<div data-part="error-summary"></div>
+    <fieldset data-part="field"><legend>Due</legend><input name="due(3i)"><p data-part="error">Too early.</p></fieldset>
+    <div class="select-js"><label for="a">Size</label><select id="a" name="size"><option>S</option><option>M</option></select>
+      <p data-part="error">Sold out.</p></div>`),
+  );
+  await expect(entries(page)).toHaveText(["Due: Too early.", "Size: Sold out."]);
+  await expect(page.locator("[data-part=error-summary]")).toBeFocused();
+  await expect(page.locator("[data-part=error]:visible")).toHaveText(["Too early.", "Sold out."]);
+  await page.getByRole("combobox").click();
+  await page.getByRole("option", { name: "M" }).click();
+  await expect(entries(page)).toHaveText(["Due: Too early."]);
+  await expect(page.locator("[data-part=error]:visible")).toHaveText(["Too early."]);
+});
+
 test("a printed error describes its field, and goes when that changes", async ({ page, show }) => {
   await show(`<div class="select-js"><label for="a">Size</label><select id="a" name="size"><option>S</option><option>M</option></select>
     <div data-part="error"><ul><li>That is sold out.</li></ul></div></div>`);
