@@ -1,0 +1,9 @@
+<?php
+
+return [
+    'default' => 'errorlog',
+    'channels' => [
+        'errorlog' => ['driver' => 'errorlog'],
+        'null' => ['driver' => 'monolog', 'handler' => Monolog\Handler\NullHandler::class],
+    ],
+];
