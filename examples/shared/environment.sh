@@ -9,6 +9,6 @@ trap 'rm -rf "$DATA_DIR"' EXIT
 
 # In an app of your own, this is `npx partwise copy <folder>/partwise`.
 copy_assets() {
-  node "$EXAMPLES/../dist/cli.js" copy "$1/partwise" || { mkdir -p $1/partwise; cp -r $EXAMPLES/../dist/{partwise.js,partwise.css,chunks} $1/partwise; }
+  node "$EXAMPLES/../dist/cli.js" copy "$1/partwise"
   cp "$EXAMPLES/shared/page.css" "$1"
 }
