@@ -1,4 +1,4 @@
-/** Installs what is missing: the packages always, and with `browsers` or `engines` the browsers too. */
+/** Installs what is missing: the packages always, with `browsers` or `engines` the browsers, and with `stacks` the frameworks. */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -47,6 +47,21 @@ function installEngines() {
   }
 }
 
+function installStacks() {
+  const packages = [
+    "python3-django python3-djangorestframework",
+    "python3-fastapi python3-uvicorn python3-multipart python3-jinja2 python3-itsdangerous",
+    "php-cli php-laravel-framework php-mbstring php-sqlite3",
+    "ruby-railties ruby-activerecord ruby-sqlite3 ruby-sprockets-rails ruby-rails-i18n puma rake tzdata",
+  ].flatMap((line) => line.split(" "));
+  const status = (name) => spawnSync("dpkg-query", ["--status", name], { encoding: "utf8" }).stdout;
+  const missing = packages.filter((name) => !status(name)?.includes("ok installed"));
+  if (missing.length && !aptInstall(missing)) {
+    fail(`Could not install ${missing.join(", ")}. The example apps need Debian's packages.`);
+  }
+}
+
 installPackages();
 if (process.argv.includes("browsers")) await installChromium();
 if (process.argv.includes("engines")) installEngines();
+if (process.argv.includes("stacks")) installStacks();

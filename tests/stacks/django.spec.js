@@ -1,0 +1,28 @@
+import { expect, test } from "./support/fixtures.js";
+import { pdf } from "./support/order-form.js";
+import { walkApp } from "./walks/index.js";
+
+test.use({ stack: "django" });
+
+walkApp(["", "fetch"]);
+
+for (const submit of ["", "fetch"]) {
+  test.describe(`files in the form, ${submit || "native"}`, () => {
+    test.use({ submit });
+
+    test("new files replace the saved ones", async ({ form, page }) => {
+      await expect(page.getByRole("link", { name: form.before.deliveryNote })).toBeVisible();
+      await form.pickFile("Lieferschein", pdf(`neu-${form.id}.pdf`));
+      await form.pickFile("Rechnung", pdf(`neu-${form.id}.pdf`));
+      await form.save();
+      await form.expectSaved({ deliveryNote: `neu-${form.id}.pdf`, invoice: `neu-${form.id}.pdf` });
+    });
+
+    test("saved files are removed, from the list and by Django's own box", async ({ form, page }) => {
+      await form.removeFile(form.before.deliveryNote);
+      await page.getByText("Zurücksetzen").click();
+      await form.save();
+      await form.expectSaved({ deliveryNote: undefined, invoice: undefined });
+    });
+  });
+}

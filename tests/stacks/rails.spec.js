@@ -1,0 +1,6 @@
+import { test } from "./support/fixtures.js";
+import { walkApp } from "./walks/index.js";
+
+test.use({ stack: "rails" });
+
+walkApp(["", "fetch", "json"]);
