@@ -52,7 +52,7 @@ function installStacks() {
     "python3-django python3-djangorestframework",
     "python3-fastapi python3-uvicorn python3-multipart python3-jinja2 python3-itsdangerous",
     "php-cli php-laravel-framework php-mbstring php-sqlite3",
-    "ruby-railties ruby-activerecord ruby-sqlite3 ruby-sprockets-rails ruby-rails-i18n puma rake tzdata",
+    "ruby-railties ruby-activerecord ruby-sqlite3 ruby-sprockets-rails puma rake tzdata",
   ].flatMap((line) => line.split(" "));
   const status = (name) => spawnSync("dpkg-query", ["--status", name], { encoding: "utf8" }).stdout;
   const missing = packages.filter((name) => !status(name)?.includes("ok installed"));

@@ -4,7 +4,6 @@ require "active_record/railtie"
 require "action_controller/railtie"
 require "action_view/railtie"
 require "sprockets/railtie"
-require "rails-i18n"
 
 module Purchasing
   DATA_DIR = Pathname(ENV.fetch("DATA_DIR"))
