@@ -6,6 +6,7 @@ import { readDeclarations } from "./declarations.mjs";
 import { readCommands } from "./docs/commands.mjs";
 import { chart, figureTables } from "./docs/figures.mjs";
 import { reference, table } from "./docs/reference.mjs";
+import { snippet } from "./docs/snippets.mjs";
 import { readDemo } from "./examples.mjs";
 
 process.chdir(join(import.meta.dirname, ".."));
@@ -20,6 +21,8 @@ const BLOCKS = {
     if (!example) throw new Error(`html-demos/${demo}.html has no example "${id}"`);
     return `\`\`\`html\n${example.source}\n\`\`\``;
   },
+  /** `<!-- snippet django/orders/views.py save -->` copies a marked region of an example app. */
+  snippet: (_page, file, region) => snippet(file, region),
   reference: (page) =>
     reference(
       declarations.find(({ name }) => name === page),
@@ -57,7 +60,7 @@ const BLOCKS = {
 
 function filled(path) {
   return read(path).replace(
-    /<!-- (\w+)((?: [\w-]+)*) -->\n[\s\S]*?<!-- \/\1 -->/g,
+    /<!-- (\w+)((?: [\w./-]+)*) -->\n[\s\S]*?<!-- \/\1 -->/g,
     (_, name, words) =>
       `<!-- ${name}${words} -->\n${BLOCKS[name](basename(path, ".md"), ...words.split(" ").slice(1))}\n<!-- /${name} -->`,
   );
@@ -65,6 +68,7 @@ function filled(path) {
 
 const pages = [
   "README.md",
+  "examples/README.md",
   ...readdirSync("docs", { recursive: true }).flatMap((file) => (file.endsWith(".md") ? join("docs", file) : [])),
 ];
 const outputs = [...pages.map((path) => [path, filled(path)]), ["docs/images/performance.svg", chart()]];

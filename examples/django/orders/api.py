@@ -15,7 +15,7 @@ class SupplierList(generics.ListAPIView):
     serializer_class = SupplierSerializer
     filter_backends = [filters.SearchFilter]
     search_fields = ["name"]
-    # endregion
+# endregion
 
 
 # region upload
@@ -24,4 +24,4 @@ class AttachmentCreate(generics.CreateAPIView):
 
     def perform_create(self, serializer):
         serializer.save(name=serializer.validated_data["file"].name)
-        # endregion
+# endregion

@@ -8,7 +8,7 @@ class ListedFileInput(forms.ClearableFileInput):
     """Reads `<name>-clear`, and leaves it to Partwise to show the saved file."""
 
     template_name = "django/forms/widgets/file.html"
-    # endregion
+# endregion
 
 
 class OrderForm(forms.ModelForm):
@@ -31,7 +31,7 @@ class OrderForm(forms.ModelForm):
         chosen = str(self["supplier"].value())
         suppliers = Supplier.objects.filter(pk=chosen) if chosen.isdecimal() else []
         self.fields["supplier"].widget.choices = [("", ""), *((each.pk, each.name) for each in suppliers)]
-        # endregion
+    # endregion
 
     def attachment_files(self):
         ids = [pk for pk in self["attachments"].value() if str(pk).isdecimal()]

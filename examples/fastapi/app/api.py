@@ -20,14 +20,14 @@ def update_order(request: Request, order_id: int, order: Order):
     store.save_order(order_id, order)
     request.session["notice"] = "Bestellung gespeichert."
     return Response(status_code=204, headers={"Location": "/orders"})
-    # endregion
+# endregion
 
 
 # region search
 @router.get("/suppliers")
 def search_suppliers(q: str = "") -> list[tuple[int, str]]:
     return [(key, name) for key, name in SUPPLIERS.items() if q.casefold() in name.casefold()]
-    # endregion
+# endregion
 
 
 # region upload
@@ -37,4 +37,4 @@ async def upload_attachment(file: UploadFile):
     if not content.startswith(b"%PDF"):
         raise HTTPException(422, "Das ist keine PDF-Datei.")
     return {"id": store.save_attachment(file.filename, content)}
-    # endregion
+# endregion

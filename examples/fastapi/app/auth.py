@@ -24,7 +24,7 @@ async def verify_csrf(request: Request):
     expected = request.session.get("csrf_token")
     if not expected or not secrets.compare_digest(str(sent).encode(), expected.encode()):
         raise HTTPException(403, "CSRF token mismatch")
-        # endregion
+# endregion
 
 
 @router.get("/login")

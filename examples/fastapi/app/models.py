@@ -38,7 +38,7 @@ class Order(BaseModel):
         if day.isoweekday() == 7:
             raise ValueError("Sonntags wird nicht geliefert.")
         return day
-        # endregion
+# endregion
 
     @field_validator("supplier_id")
     @classmethod

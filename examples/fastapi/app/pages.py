@@ -25,7 +25,7 @@ def edit_order(request: Request, order_id: int, order: Order = Depends(store.fin
         order=jsonable_encoder(order),
         attachments=store.attachments_of(order),
     )
-    # endregion
+# endregion
 
 
 @router.post("/orders/{order_id}/delete", dependencies=[Depends(store.find_order)])

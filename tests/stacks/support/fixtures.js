@@ -24,7 +24,11 @@ export const test = base.extend({
   // One context for each app keeps the login and the browser's cache.
   signedIn: [
     async ({ app, browser }, use, { project }) => {
-      const context = await browser.newContext({ baseURL: app.url, viewport: project.use.viewport });
+      const context = await browser.newContext({
+        baseURL: app.url,
+        viewport: project.use.viewport,
+        reducedMotion: "reduce",
+      });
       context.setDefaultTimeout(project.use.actionTimeout);
       const page = await context.newPage();
       await signIn(page);

@@ -1,5 +1,5 @@
-import { expect, test } from "../support/fixtures.js";
 import { mounted } from "../../browser/support/fixtures.js";
+import { expect, test } from "../support/fixtures.js";
 
 async function openMenu(page, id) {
   await page.goto("/orders");
