@@ -26,3 +26,14 @@ for (const submit of ["", "fetch"]) {
     });
   });
 }
+
+test("a blank number without data-value-format is not read as thousands", async ({ form, page }) => {
+  const volume = page.getByRole("spinbutton", { name: "Volumen" });
+  await form.type(volume, "3,125");
+  await form.setDate("7.3.2027");
+  await form.saveInVain();
+  await expect(volume).toHaveValue("3,125");
+  await form.setDate("8.3.2027");
+  await form.save();
+  await form.expectSaved({ volume: "3.125", date: "2027-03-08" });
+});

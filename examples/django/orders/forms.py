@@ -17,7 +17,7 @@ class OrderForm(forms.ModelForm):
     class Meta:
         model = Order
         fields = "__all__"
-        localized_fields = ["delivery_on", "weight"]
+        localized_fields = ["delivery_on", "weight", "volume"]
         widgets = {
             "title": forms.TextInput(attrs={"class": "input"}),
             "shipping": forms.RadioSelect,

@@ -37,6 +37,7 @@ class Order(models.Model):
     labels = models.JSONField(default=list, blank=True)
     delivery_on = models.DateField("Liefertermin")
     weight = models.DecimalField("Gewicht", max_digits=9, decimal_places=3)
+    volume = models.DecimalField("Volumen", max_digits=9, decimal_places=3, null=True, blank=True)
     notify = models.BooleanField("Bestätigung senden", default=True)
     attachments = models.ManyToManyField(Attachment, blank=True, verbose_name="Anhänge")
     delivery_note = models.FileField("Lieferschein", upload_to="notes", blank=True)

@@ -1,3 +1,4 @@
+import { writeFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { startApp } from "./app.js";
 import { OrderForm } from "./order-form.js";
@@ -19,43 +20,37 @@ export const test = base.extend({
     },
     { scope: "worker", timeout: 120_000 },
   ],
-  baseURL: ({ app }, use) => use(app.url),
 
-  // One context for each app keeps the login and the browser's cache.
-  signedIn: [
+  // One tab for each app keeps the login, and the browser's compiled code.
+  signedInTab: [
     async ({ app, browser }, use, { project }) => {
-      const context = await browser.newContext({
-        baseURL: app.url,
-        viewport: project.use.viewport,
-        reducedMotion: "reduce",
-      });
-      context.setDefaultTimeout(project.use.actionTimeout);
+      const { viewport, actionTimeout } = project.use;
+      const context = await browser.newContext({ baseURL: app.url, viewport, reducedMotion: "reduce" });
+      context.setDefaultTimeout(actionTimeout);
       const page = await context.newPage();
       await signIn(page);
-      await page.close();
-      await use(context);
+      await use(page);
       await context.close();
     },
     { scope: "worker" },
   ],
 
   /** Fails its test if a script throws, Partwise reports a fault or a file is not found. */
-  page: async ({ app, signedIn }, use, testInfo) => {
-    const page = await signedIn.newPage();
+  page: async ({ app, signedInTab: page }, use, testInfo) => {
     const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("response", (response) => response.status() === 404 && faults.push(`404 ${response.url()}`));
-    page.on("console", (message) => {
-      // The browser logs each refused save.
-      if (message.type() === "error" && !message.text().startsWith("Failed to load")) faults.push(message.text());
+    const listeners = Object.entries({
+      pageerror: (error) => faults.push(error.message),
+      response: (response) => response.status() === 404 && faults.push(`404 ${response.url()}`),
+      // The browser itself logs each refused save.
+      console: (line) =>
+        line.type() === "error" && !line.text().startsWith("Failed to load") && faults.push(line.text()),
     });
+    for (const [event, listener] of listeners) page.on(event, listener);
     await use(page);
+    for (const [event, listener] of listeners) page.off(event, listener);
+    await page.unrouteAll();
     const log = app.takeLog();
-    if (testInfo.status !== "passed") {
-      await testInfo.attach("server log", { body: log });
-      await testInfo.attach("page", { body: await page.locator("body").ariaSnapshot() });
-    }
-    await Promise.all(signedIn.pages().map((each) => each.close()));
+    if (testInfo.status !== "passed") await writeFile(testInfo.outputPath("server.log"), log);
     expect(faults).toEqual([]);
   },
 

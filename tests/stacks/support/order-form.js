@@ -43,6 +43,7 @@ export class OrderForm {
       labels: order.labels,
       date: order.delivery_on,
       weight: Number(order.weight),
+      volume: order.volume,
       notify: order.notify,
       lines: order.lines.map(({ id, article, quantity }) => ({ id, article, quantity: Number(quantity) })),
       attachments: order.attachments.map(({ name }) => name),
@@ -134,8 +135,10 @@ export class OrderForm {
     await expect(this.page.getByText(`Hochgeladen: ${name}`)).toBeAttached();
   }
 
-  removeFile(name) {
-    return this.page.getByRole("button", { name: `${name} entfernen` }).click();
+  async removeFile(name) {
+    const button = this.page.getByRole("button", { name: `${name} entfernen` });
+    await button.click();
+    await expect(button).toHaveCount(0);
   }
 
   async save() {

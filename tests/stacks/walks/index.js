@@ -3,7 +3,7 @@ import { walkErrors } from "./errors.js";
 import { walkList } from "./list.js";
 import { walkRemoteFields } from "./remote.js";
 import { walkSaving } from "./saving.js";
-import { walkSending } from "./sending.js";
+import { walkHtmlAnswers, walkSending } from "./sending.js";
 
 /** The tests that all apps share. `ways` are the values of `data-submit` to try, with "" for a native post. */
 export function walkApp(ways) {
@@ -15,6 +15,7 @@ export function walkApp(ways) {
       walkSaving();
       walkErrors();
       if (submit) walkSending();
+      if (submit === "fetch") walkHtmlAnswers();
     });
   }
 }

@@ -9,12 +9,13 @@ class Order < ActiveRecord::Base
   has_many :lines, -> { order(:position) }, inverse_of: :order, dependent: :destroy, index_errors: true
   accepts_nested_attributes_for :lines, allow_destroy: true
 
-  # Puts the lines in the order of the post, so that the index in an error's key is that of the row.
+  # Orders the lines by their posted indexes, so that an error's index is that of its row.
   def lines_attributes=(rows)
+    rows = rows.sort_by { |index, _| index.to_i }.map(&:last) if rows.is_a?(Hash)
     saved = lines.index_by { |line| line.id.to_s }
-    super
+    super(rows)
     added = lines.select(&:new_record?)
-    posted = (rows.try(:values) || rows).filter_map { |row| saved[row["id"].to_s] || added.shift }
+    posted = rows.filter_map { |row| saved[row["id"].to_s] || added.shift }
     association(:lines).target = posted | lines.to_a
   end
   # endregion
