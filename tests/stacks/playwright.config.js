@@ -7,6 +7,5 @@ export default defineConfig(browserTests, {
   outputDir: "../../test-results/stacks",
   fullyParallel: false,
   workers: 2,
-  expect: { timeout: 3000 }, //DEV
-  use: { reuseContext: false, actionTimeout: 5000, viewport: { width: 1000, height: 1000 } },
+  use: { reuseContext: false, viewport: { width: 1000, height: 1000 } },
 });

@@ -17,7 +17,7 @@ export function walkErrors() {
       await form.saveInVain();
       await form.expectError(form.supplier, "Dieser Lieferant ist gesperrt.");
       await form.expectError(form.date, "Sonntags wird nicht geliefert.");
-      await expect(form.summary).not.toContainText("delivery_on");
+      await expect(form.summary).not.toContainText(/delivery_on|Value error/);
       await expect(form.supplier).toHaveValue("Stahlhandel Kiel");
       await expect(form.notify).not.toBeChecked();
     }
