@@ -2,8 +2,6 @@ import { expect, test } from "./support/fixtures.js";
 import { pdf } from "./support/order-form.js";
 import { walkApp } from "./walks/index.js";
 
-test.use({ stack: "django" });
-
 walkApp(["", "fetch"]);
 
 for (const submit of ["", "fetch"]) {

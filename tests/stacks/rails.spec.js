@@ -1,6 +1,3 @@
-import { test } from "./support/fixtures.js";
 import { walkApp } from "./walks/index.js";
-
-test.use({ stack: "rails" });
 
 walkApp(["", "fetch", "json"]);

@@ -75,8 +75,9 @@ export class OrderForm {
   }
 
   async chooseSupplier(name) {
-    await this.search(name.split(" ")[1]);
-    await expect(this.page.getByRole("listbox").getByRole("option")).toHaveCount(3);
+    const [, town] = name.split(" ");
+    await this.search(town);
+    await expect(this.page.getByRole("listbox").getByRole("option")).toHaveText(Array(3).fill(new RegExp(town)));
     await this.option(name).click();
   }
 
