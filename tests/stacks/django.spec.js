@@ -35,3 +35,12 @@ test("a blank number without data-value-format is not read as thousands", async 
   await form.save();
   await form.expectSaved({ volume: "3.125", date: "2027-03-08" });
 });
+
+test("a new row that is left blank is ignored, also between moved ones", async ({ form, page }) => {
+  const [box, tape, pallet] = form.before.lines;
+  await page.getByRole("button", { name: "Position hinzufügen" }).click();
+  await form.moveUp(3);
+  await form.moveDown(0);
+  await form.save();
+  await form.expectSaved({ lines: [tape, box, pallet] });
+});

@@ -1,4 +1,6 @@
 import { expect, test } from "../support/fixtures.js";
+import { pdf } from "../support/order-form.js";
+import { signIn, signOut } from "../support/session.js";
 
 /** The requests that fields make by themselves, however the form is sent. */
 export function walkRemoteFields() {
@@ -22,5 +24,21 @@ export function walkRemoteFields() {
     await form.removeFile("notiz.txt");
     await form.save();
     await form.expectSaved({});
+  });
+
+  test("an upload that met an expired login goes when it is tried again", async ({ form, page, stack }) => {
+    const otherTab = await page.context().newPage();
+    await signOut(otherTab);
+    await form.pickFile("Anhänge", pdf("plan.pdf"));
+    // REST framework answers 403 with a reason of its own.
+    const reason = stack === "django" ? "Anmeldedaten fehlen." : "Ihre Sitzung ist abgelaufen.";
+    await expect(page.getByRole("listitem").filter({ hasText: "plan.pdf" })).toContainText(reason);
+
+    await signIn(otherTab);
+    await otherTab.close();
+    await page.getByRole("button", { name: "plan.pdf erneut hochladen" }).click();
+    await expect(page.getByText("Hochgeladen: plan.pdf")).toBeAttached();
+    await form.save();
+    await form.expectSaved({ attachments: ["angebot.pdf", "plan.pdf"] });
   });
 }
