@@ -44,6 +44,8 @@ export function walkErrors() {
     await form.saveInVain();
     await form.expectArticles(["Klebeband", "Kupferrohr"]);
     await form.expectErrorOnlyInLine(1, SOLD_OUT);
+    await expect(form.summary.getByRole("link", { name: SOLD_OUT })).toBeVisible();
+    await expect(form.summary).toBeFocused();
 
     await form.type(form.articles.nth(1), "Kiste");
     await form.save();
