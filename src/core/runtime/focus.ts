@@ -1,4 +1,6 @@
 /** Gives focus back after a morph has replaced or moved the element that had it. */
+import { restoreCaret } from "./caret.js";
+
 let last: { element: HTMLElement; host: Element; index: number }[] = [];
 
 const peersOf = (host: Element, { localName }: Element): HTMLElement[] => [
@@ -26,7 +28,9 @@ export function restoreFocus(host: Element): void {
   const entry = last.find((each) => each.host === host);
   if (!entry || host.ownerDocument.activeElement !== host.ownerDocument.body) return;
   const { element, index } = entry;
-  (element.isConnected ? element : peersOf(host, element)[index])?.focus({ preventScroll: true });
+  const target = element.isConnected ? element : peersOf(host, element)[index];
+  target?.focus({ preventScroll: true });
+  if (target) restoreCaret(target, element);
 }
 
 export function forgetFocus(host: Element): void {

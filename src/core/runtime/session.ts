@@ -12,6 +12,7 @@ import { authoredIds } from "./ids.js";
 import { isNeeded, type LazyBehaviours } from "./lazy.js";
 import { createRunner, type Runner } from "./machine.js";
 import { keepFollowingKeyboard, takeModalityFrom } from "./modality.js";
+import { hideMorphFromTyping } from "./morph-focus.js";
 import { prefixed } from "./names.js";
 import { eventNameOf, inheritLocale, type Values } from "./options.js";
 import { inOrder } from "./order.js";
@@ -67,6 +68,7 @@ export class Session {
     const missed = drawing?.wasWhole ? changedStates(drawing.options, options, blueprint.states, false) : [];
     const drawn = { ...options, ...Object.fromEntries(missed.map(([name]) => [name, drawing?.options[name]])) };
     host.options = drawn;
+    hideMorphFromTyping(host);
     this.#startMachine(drawing?.parts ?? []);
     drawing?.handOver(this.view.parts);
     this.#replayInput();

@@ -30,9 +30,14 @@ export function unwatch(element: Element, host: Watched): void {
   watchers.set(element, watchers.get(element)?.filter((other: Watched) => other !== host) ?? []);
 }
 
+/** Tells the hosts now what the page has changed. */
+export function takeChanges(): void {
+  if (!depth && observer) handle(observer.takeRecords());
+}
+
 /** Runs Partwise's own writes, after taking note of the page's. */
 export function quietly<Result>(write: () => Result): Result {
-  if (!depth && observer) handle(observer.takeRecords());
+  takeChanges();
   depth++;
   try {
     return write();

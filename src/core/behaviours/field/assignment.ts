@@ -1,4 +1,5 @@
 /** Notices when a script sets a control, which fires no event. */
+import { noteCaret } from "../../runtime/caret.js";
 import { windowOf } from "../../runtime/dom.js";
 
 type Callback = () => void;
@@ -16,15 +17,16 @@ function membersOf({ type }: HTMLInputElement): string[] {
   return ["value", "checked", "valueAsNumber", "valueAsDate", "stepUp", "stepDown", "setRangeText"];
 }
 
-/** A native setter or method that also tells the listeners of the control that `controlOf` finds. */
-function telling(native: PropertyDescriptor, controlOf: (element: Element) => Element | null): PropertyDescriptor {
+/** A control's setter or method that also tells its listeners. */
+function telling(native: PropertyDescriptor): PropertyDescriptor {
   const key = native.set ? "set" : "value";
   return {
     ...native,
     enumerable: false,
     [key]: function (this: Element, ...args: unknown[]): void {
+      noteCaret(this);
       native[key].apply(this, args);
-      notify(controlOf(this));
+      notify(this);
     },
   };
 }
@@ -38,8 +40,15 @@ function followOptions(select: Element): void {
   const native = !followedPrototypes.has(prototype) && Object.getOwnPropertyDescriptor(prototype, "selected");
   followedPrototypes.add(prototype);
   if (!native) return;
-  const told = telling(native, (option: Element) => option.closest("select"));
-  Object.defineProperty(prototype, "selected", { ...told, enumerable: native.enumerable });
+  Object.defineProperty(prototype, "selected", {
+    ...native,
+    set(this: HTMLOptionElement, selected: unknown): void {
+      const before = this.selected;
+      native.set?.call(this, selected);
+      // React chooses the chosen option again with each render.
+      if (this.selected !== before) notify(this.closest("select"));
+    },
+  });
 }
 
 /** By native prototype and name. Controls that share these stay objects of one shape, which is much faster. */
@@ -49,20 +58,31 @@ function wrapperOf(prototype: object, name: string): PropertyDescriptor | undefi
   const known = wrappers.get(prototype) ?? {};
   wrappers.set(prototype, known);
   const native = !known[name] && Object.getOwnPropertyDescriptor(prototype, name);
-  if (native) known[name] = telling(native, (control: Element) => control);
+  if (native) known[name] = telling(native);
   return known[name];
 }
 
 /** Returns the function that takes the wrappers off again. */
 function wrap(control: HTMLElement): Callback {
-  const wrapped = membersOf(control as HTMLInputElement).filter((name: string) => {
-    const wrapper = !Object.hasOwn(control, name) && wrapperOf(Object.getPrototypeOf(control), name);
-    return wrapper && Object.defineProperty(control, name, wrapper);
+  const undo = membersOf(control as HTMLInputElement).map((name: string): Callback => {
+    // React has a setter of its own there.
+    const own = Object.getOwnPropertyDescriptor(control, name);
+    const wrapper = own ? own.set && telling(own) : wrapperOf(Object.getPrototypeOf(control), name);
+    if (wrapper) Reflect.defineProperty(control, name, wrapper);
+    return () => (own ? Reflect.defineProperty(control, name, own) : Reflect.deleteProperty(control, name));
   });
   if (control.localName === "select") followOptions(control);
   return (): void => {
-    for (const name of wrapped) Reflect.deleteProperty(control, name);
+    for (const step of undo) step();
   };
+}
+
+/**
+ * Sets a property as the visitor would, past the setters of those who watch for scripts. React takes no notice of an
+ * event whose value went through its own.
+ */
+export function setUnwatched(control: Element, name: string, value: string | boolean): void {
+  Reflect.set(Object.getPrototypeOf(control), name, value, control);
 }
 
 const unwrappers = new WeakMap<Element, Callback>();

@@ -1,7 +1,9 @@
 /** Reads and writes each sort of native control. A value is the list of strings that the control stands for. */
 import { isEqual } from "@zag-js/utils";
 import type { AnyTypes, Part } from "../../declaration.js";
-import { authored, overwrite } from "../../runtime/ledger.js";
+import { restoreCaret } from "../../runtime/caret.js";
+import { authored, GENERATED, overwrite } from "../../runtime/ledger.js";
+import { setUnwatched } from "./assignment.js";
 
 export type Control = Part<AnyTypes>;
 
@@ -80,6 +82,12 @@ export const selectOptions: ControlIo = {
   },
 };
 
+/** The options that were generated in the controls, as a text to compare. */
+export function madeOptions(controls: Control[]): string {
+  const made = controls.flatMap(({ element }) => [...element.querySelectorAll<HTMLOptionElement>(`[${GENERATED}]`)]);
+  return JSON.stringify(made.map(({ value }: HTMLOptionElement) => value));
+}
+
 /** Blank inputs at the end are left out; those before a filled one keep their place. */
 function trimmed(values: string[]): string[] {
   return values.slice(0, values.findLastIndex(Boolean) + 1);
@@ -93,7 +101,8 @@ export const inputs: ControlIo = {
     controls.forEach(({ element }: Control, index: number) => {
       const input = element as HTMLInputElement;
       // Any assignment ends the browser's undo history and its check of `minlength`.
-      if (input.value !== (values[index] ?? "")) input.value = values[index] ?? "";
+      if (input.value !== (values[index] ?? "")) setUnwatched(input, "value", values[index] ?? "");
+      restoreCaret(input);
     });
   },
   setDefaults(controls: Control[], values: string[]): void {

@@ -9,7 +9,8 @@ import { parseList, type Values } from "../../runtime/options.js";
 import { placed } from "../../runtime/order.js";
 import { observedAttributes } from "../../runtime/watcher.js";
 import { onAssignment } from "./assignment.js";
-import type { Control, ControlIo } from "./controls.js";
+import { type Control, type ControlIo, madeOptions } from "./controls.js";
+import { Echoes } from "./echoes.js";
 import { inDisabledFieldset } from "./fieldset.js";
 import { joinRoot, type Member } from "./form-events.js";
 import { recall } from "./history.js";
@@ -73,6 +74,11 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     let isWriting = false;
     /** A script has set a control. Even the value that it had replaces text that the field refused. */
     let wasAssigned = false;
+    /** That was a client's answer to the field's own event. */
+    let wasAnswer = false;
+    /** The server printed a new value during an edit. The first morph after the edit brings it. */
+    let isServerWaiting = false;
+    const echoes = new Echoes(host);
     let pulls = 0;
     let root: Node | undefined;
     let leaveRoot: (() => void) | undefined;
@@ -124,7 +130,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       control: () => controls()[0]?.element as HTMLInputElement | undefined,
       pull(): void {
         const values = io.read(controls());
-        const isSame = isEqual(values, held) && !(wasAssigned && isRefused());
+        const isSame = isEqual(values, held) && !(wasAssigned && !wasAnswer && isRefused());
         wasAssigned = false;
         if (isSame || !controls().length) return;
         held = values;
@@ -144,7 +150,50 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     function noteAssignment(): void {
       if (isWriting) return;
       wasAssigned = true;
+      wasAnswer = echoes.isAnswering;
       host.refresh();
+    }
+
+    const isEditing = (): boolean => echoes.isEditing && (declaration.isChanging?.(host) ?? true);
+
+    /** Whether a script has put an earlier value back into a field that is being edited. */
+    function isStale(values: string[]): boolean {
+      if (!wasAssigned || isEqual(values, held)) return false;
+      // Clients hear of a select only by its `change`, and until then each render writes what they knew.
+      if (member.control()?.localName === "select" && isEqual(values, unchanged)) return true;
+      return !wasAnswer && isEditing() && echoes.take(values);
+    }
+
+    function write(values: string[]): void {
+      isWriting = true;
+      io.write(controls(), values);
+      isWriting = false;
+    }
+
+    function keepOwnValue(): void {
+      mustWrite = true;
+      untouched = false;
+    }
+
+    function undoAssignment(): void {
+      wasAssigned = false;
+      write(held);
+      keepOwnValue();
+    }
+
+    function followScript(): void {
+      if (isStale(io.read(controls()))) undoAssignment();
+      else member.pull();
+    }
+
+    function followServer(): void {
+      const isEcho = (host.morphed && echoes.take(defaults)) || isEqual(defaults, held);
+      isServerWaiting = !isEcho && host.morphed && isEditing();
+      if (isEcho || isServerWaiting) keepOwnValue();
+      else {
+        echoes.forget();
+        adopt(defaults, declaredState());
+      }
     }
 
     function connectControls(): void {
@@ -171,11 +220,13 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       untouched = untouched === true || isEqual(values, untouched) ? values : false;
       const posted = untouched ? defaults : values;
       const before = io.read(controls());
+      const options = madeOptions(controls());
       isWriting = true;
       io.setDefaults(controls(), defaults);
-      io.write(controls(), posted);
-      isWriting = false;
+      write(posted);
       if (!mustWrite) {
+        // Alpine answers a change of a select's options by choosing what its model holds, before it has heard.
+        if (options !== madeOptions(controls())) queueMicrotask(() => wasAssigned && undoAssignment());
         announce("input", before);
         unchanged ??= before;
         for (const { element } of controls()) editedTexts.set(element, (element as HTMLInputElement).value);
@@ -200,13 +251,14 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
       });
     }
 
+    function onControlEvent(event: Event): void {
+      if (!watched.has(event.target as HTMLElement)) return;
+      echoes.note(event, io.read(controls()));
+      member.pull();
+    }
+
     for (const type of ["input", "change"]) {
-      host.listen(
-        host.element,
-        type,
-        (event: Event) => watched.has(event.target as HTMLElement) && member.pull(),
-        true,
-      );
+      host.listen(host.element, type, onControlEvent, true);
     }
 
     return {
@@ -242,11 +294,13 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         defaults = serverValues();
         connectControls();
         mustWrite ||= host.morphed;
-        if (isEqual(before, defaults)) {
-          if (!mustWrite) member.pull();
-        } else if (host.morphed || (host.options as Values)[defaultName] === undefined) {
-          adopt(defaults, declaredState());
-        } else mustWrite = true;
+        const isNew = !isEqual(before, defaults) || (isServerWaiting && host.morphed);
+        // React sets the attribute along with the property.
+        const isScripts = wasAssigned && !mustWrite && isEqual(io.read(controls()), defaults);
+        if (!isNew || isScripts) {
+          if (!mustWrite) followScript();
+        } else if (host.morphed || (host.options as Values)[defaultName] === undefined) followServer();
+        else mustWrite = true;
         wasAssigned = false;
       },
       part({ name }: Part<T>, props: PartProps): void {

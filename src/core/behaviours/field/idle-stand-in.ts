@@ -4,7 +4,7 @@ import type { AnyTypes, Hooks, Host, IdleHost, PartProps } from "../../declarati
 import { activeElementOf } from "../../runtime/focus.js";
 import { authored, overwrite } from "../../runtime/ledger.js";
 import { covered } from "../covered.js";
-import { onAssignment } from "./assignment.js";
+import { onAssignment, setUnwatched } from "./assignment.js";
 import { CONTROL_ATTRIBUTES, type Native } from "./idle.js";
 import { keepInside } from "./inner-events.js";
 import { labelsOf } from "./labels.js";
@@ -78,7 +78,7 @@ export function drawTextInput<T extends AnyTypes>(
 type Text = Pick<HTMLInputElement, "value" | "selectionStart" | "selectionEnd">;
 
 function retype(input: HTMLInputElement, { value, selectionStart, selectionEnd }: Text): void {
-  Reflect.set(Object.getPrototypeOf(input), "value", value, input);
+  setUnwatched(input, "value", value);
   input.setSelectionRange(selectionStart, selectionEnd);
   input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertText", data: value }));
 }
