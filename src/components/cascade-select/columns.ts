@@ -1,7 +1,7 @@
 /** Gives the machine its tree, and builds one list for each level of the highlighted path. */
 
 import type { Hooks } from "../../core/declaration.js";
-import { element } from "../../core/runtime/generate.js";
+import { element, TEMPLATE } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
 import { adoptListStyle } from "../../families/collection/base-style.js";
@@ -101,7 +101,7 @@ export function columns(host: CascadeHost): Hooks<Cascade> {
   return {
     prepare(): void {
       adoptListStyle(host.element);
-      host.ensure("item-template", { adopt: "template" });
+      host.ensure("item-template", { adopt: TEMPLATE });
     },
     props(props: Partial<CascadeProps>): void {
       const ids = new Map<string, string | null>();

@@ -20,7 +20,7 @@ interface Branch {
 const branches = new WeakMap<Element, Branch>();
 
 /** A submenu takes its parent's options, apart from these. */
-const OWN_OPTIONS = /^data-(partwise|on-(?!navigate)|json|children|parent|part|scope|aria-label|controlled)/;
+const OWN_OPTIONS = /^data-(partwise|hx-|up-|on-(?!navigate)|json|children|parent|part|scope|aria-label|controlled)/;
 const TOP_ONLY = /^data-(default-|open|highlighted-value|trigger-value|placement|gutter|offset|flip|shift)/;
 
 const isGroup = (node: DataNode): boolean => node.source.type === "group";

@@ -1,6 +1,6 @@
 import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Hooks } from "../../core/declaration.js";
-import { element, generated } from "../../core/runtime/generate.js";
+import { element, generated, TEMPLATE } from "../../core/runtime/generate.js";
 import { unfenced } from "../../core/runtime/ownership.js";
 import type { Menu, MenuHost } from "./types.js";
 
@@ -20,12 +20,10 @@ export default function template(host: MenuHost): Hooks<Menu> {
     const elements = [...copy.children].map(generated);
     mounted.set(source, elements[0]);
     source.after(...elements);
-    // htmx looks for its attributes only in what it has swapped in itself.
-    for (const each of elements) (window as { htmx?: { process(element: Element): void } }).htmx?.process(each);
   }
 
   function unmounted(): HTMLTemplateElement[] {
-    return unfenced<HTMLTemplateElement>(host.element, "template").filter(
+    return unfenced<HTMLTemplateElement>(host.element, TEMPLATE).filter(
       (each: HTMLTemplateElement) =>
         each.parentElement?.matches(".menu-js,[data-part=positioner],[data-part=content]") &&
         each.closest(".menu-js") === host.element &&

@@ -1,5 +1,5 @@
 /** Generates an item for each tag. An item stands for a place in the list, so only the last one ever comes or goes. */
-import { element, generated, isGenerated } from "../../core/runtime/generate.js";
+import { element, generated, isGenerated, TEMPLATE } from "../../core/runtime/generate.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { ensureCount } from "../../families/entry/generate.js";
 import { CROSS, icon } from "../../families/entry/icons.js";
@@ -16,7 +16,7 @@ export function joinerOf(host: TagsHost): string | undefined {
 }
 
 function newItem(host: TagsHost): HTMLElement {
-  const template = firstUnfenced<HTMLTemplateElement>(host.element, "template")?.content.querySelector(
+  const template = firstUnfenced<HTMLTemplateElement>(host.element, TEMPLATE)?.content.querySelector(
     "[data-part=item]",
   );
   if (template) return document.importNode(template as HTMLElement, true);

@@ -4,6 +4,7 @@ import { isCurrentPage } from "../../core/behaviours/location.js";
 import type { Hooks } from "../../core/declaration.js";
 import { flagOf } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
+import { TEMPLATE } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
 import { toValues } from "../../core/runtime/options.js";
@@ -67,7 +68,7 @@ export function nodes(host: TreeHost): Hooks<TreeView> {
     prepare(): void {
       adoptListStyle(host.element);
       host.ensure("tree", { tag: "div" });
-      host.ensure("item-template", { adopt: "template" });
+      host.ensure("item-template", { adopt: TEMPLATE });
     },
     props(props: Partial<TreeViewProps>): void {
       const data = source.read(props.collection);

@@ -1,5 +1,6 @@
 /** Writes Zag's props to elements: only what changed, and never over the author's classes or other styles. */
 import type { PartProps } from "../declaration.js";
+import { boost } from "./boosting.js";
 import { authored, concede, forget, LEDGER, overwrite } from "./ledger.js";
 import { kebab } from "./names.js";
 
@@ -63,6 +64,7 @@ export function bind(element: Element, owner: object, props?: PartProps, guest?:
   binding.applied = wanted;
   bindings.set(element, binding);
   overwrite(element, changes);
+  if (changes.some(([name]: [string, string | null]) => name === "href")) boost(element);
 }
 
 /** What the visitor types and reads is a property. Written as an attribute, it would become the reset value. */

@@ -6,7 +6,7 @@ import { contains } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { equipRoot } from "./events.js";
 import { activeElementOf, forgetFocus, rememberFocus } from "./focus.js";
-import { liveElements, supplyPart } from "./generate.js";
+import { inUse, liveElements, supplyPart } from "./generate.js";
 import { releaseId, takeId } from "./host-id.js";
 import { cleanSnapshot, GENERATED } from "./ledger.js";
 import { inherited, isEager, readOptions, type Values } from "./options.js";
@@ -165,7 +165,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
     const before = this.options;
     this.#isBroken = false;
     this.claims = undefined;
-    cleanSnapshot(element, liveElements);
+    cleanSnapshot(element, inUse);
     const own = readOptions(element, shape.options, (problem: string) => this.report(problem));
     const configured = this.page.configurationOf(element);
     this.options = { ...own, ...configured } as MountedHost["options"];
@@ -236,7 +236,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
       for (const made of element.querySelectorAll(`[${GENERATED}]`)) {
         if (belongsTo(element, page, made)) liveElements.delete(made);
       }
-      if (failed || (restores && element.isConnected)) cleanSnapshot(element, liveElements);
+      if (failed || (restores && element.isConnected)) cleanSnapshot(element, inUse);
     } catch (error) {
       this.report(error);
     }

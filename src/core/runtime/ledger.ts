@@ -89,7 +89,7 @@ export function forget(element: Element): void {
 }
 
 /** Takes the elements of a snapshot back to the author's markup. Those of live hosts are left alone. */
-export function cleanSnapshot(host: Element, live: WeakSet<Element>): void {
+export function cleanSnapshot(host: Element, live: Pick<WeakSet<Element>, "has">): void {
   if (!ledgers.has(host)) restore(host);
   if (!host.querySelector(MARKED)) return;
   for (const element of unfenced(host, MARKED)) {
@@ -99,7 +99,8 @@ export function cleanSnapshot(host: Element, live: WeakSet<Element>): void {
 }
 
 function discard(element: Element): void {
-  element.replaceWith(...(element.getAttribute(GENERATED) ? element.childNodes : []));
+  const inside = element.getAttribute(GENERATED) ? [...element.childNodes] : [];
+  element.replaceWith(...inside.filter((node: Node) => (node as Partial<Element>).getAttribute?.(GENERATED) !== ""));
 }
 
 /** Puts back what the ledger attribute records. */

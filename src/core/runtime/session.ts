@@ -3,6 +3,7 @@
 import { compact } from "@zag-js/utils";
 import type { AnyTypes, Behaviour, Declaration, Hooks } from "../declaration.js";
 import { adoptRules, adoptSheet, HIDING, TOP_LAYER } from "./base-style.js";
+import { stopDisabledLink } from "./boosting.js";
 import { contains } from "./dom.js";
 import type { Drawing } from "./drawing.js";
 import { commandNames, dispatch } from "./events.js";
@@ -69,6 +70,7 @@ export class Session {
     const drawn = { ...options, ...Object.fromEntries(missed.map(([name]) => [name, drawing?.options[name]])) };
     host.options = drawn;
     hideMorphFromTyping(host);
+    host.listen(host.element, "click", stopDisabledLink, true);
     this.#startMachine(drawing?.parts ?? []);
     drawing?.handOver(this.view.parts);
     this.#replayInput();

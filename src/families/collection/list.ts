@@ -3,7 +3,7 @@
 import type { Machine, MachineSchema } from "@zag-js/core";
 import type { AnyTypes, Behaviour, Hooks, Part, PartProps, Place } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { isGenerated } from "../../core/runtime/generate.js";
+import { isGenerated, TEMPLATE } from "../../core/runtime/generate.js";
 import { safeId } from "../../core/runtime/names.js";
 import type { Values } from "../../core/runtime/options.js";
 import { toValues } from "../../core/runtime/options.js";
@@ -86,7 +86,7 @@ function items(host: ListHost, { listsBlank }: ListDeclaration): Hooks<ListTypes
   return {
     prepare(): void {
       adoptListStyle(host.element);
-      host.ensure("item-template", { adopt: "template" });
+      host.ensure("item-template", { adopt: TEMPLATE });
     },
     props(props: Partial<ListProps>): void {
       if (props.collection !== configured) list.supplied = props.collection && entriesOfCollection(props.collection);

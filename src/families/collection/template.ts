@@ -13,6 +13,9 @@ export interface ItemData {
 /** Data may be anyone's, so it fills no handler, style or id. */
 const FILLABLE = /^(alt|title|src|href|lang|datetime|width|height|aria-.+|data-(?!part|hx-|on-|attr-).+)$/;
 
+/** Datastar has a `data-text` of its own. */
+const TEXT = ["data-text", "data-item-text"];
+
 /** Looks a dotted key up in an item's data. `value` and `label` always exist. */
 function lookUp({ value, label, href, data }: ItemData, key: string): string | undefined {
   let found: unknown = { value, id: value, label, name: label, ...data, href };
@@ -26,7 +29,7 @@ function lookUp({ value, label, href, data }: ItemData, key: string): string | u
 function fill(target: HTMLElement, item: ItemData): void {
   for (const { name, value: key } of [...target.attributes]) {
     const attribute = name.startsWith("data-attr-") && name.slice("data-attr-".length);
-    if (name !== "data-text" && !(attribute && FILLABLE.test(attribute))) continue;
+    if (!TEXT.includes(name) && !(attribute && FILLABLE.test(attribute))) continue;
     const text = lookUp(item, key);
     const isUrl = attribute === "src" || attribute === "href";
     if (!attribute) target.textContent = text ?? "";
@@ -52,7 +55,7 @@ export function fromTemplate(
   for (const target of copy.querySelectorAll<HTMLElement>("*")) fill(target, item);
   // The keys move through the list, and Tab leaves it.
   for (const control of copy.querySelectorAll<HTMLElement>("a,button")) control.tabIndex = -1;
-  const text = copy.querySelector(`[data-part=${textPart}]:not([data-text])`);
+  const text = copy.querySelector(`[data-part=${textPart}]:not([data-text],[data-item-text])`);
   if (text && !text.firstElementChild) text.textContent = item.label;
   const own = copy.querySelector<HTMLElement>(`[data-part=${part}]`);
   if (own && !own.firstElementChild && !own.textContent.trim()) own.textContent = item.label;
