@@ -2,6 +2,7 @@
  * The form writes plain attributes and keeps no ledger: its controls often belong to other kinds, which must take what
  * it writes as the page's word. Whatever it has to undo after a snapshot carries a mark of its own.
  */
+import { boost } from "../../core/runtime/boosting.js";
 import { isElement, isText } from "../../core/runtime/dom.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { isHeld } from "../../core/runtime/holds.js";
@@ -38,6 +39,7 @@ export function setContent(target: Element, content: DocumentFragment | string):
   if (isCurrent || (target.textContent === fresh.textContent && fresh.isEqualNode(lastWritten.get(target) ?? null)))
     return;
   lastWritten.set(target, fresh.cloneNode(true));
+  for (const link of fresh.querySelectorAll("a")) boost(link);
   target.replaceChildren(...fresh.childNodes);
 }
 

@@ -1,4 +1,5 @@
 /** Makes, places and removes the elements of rows. */
+import { boost } from "../../core/runtime/boosting.js";
 import type { List, Row } from "../fields/types.js";
 import { DESTROY } from "../markup/controls.js";
 import { all, type Control, setAttribute } from "../markup/dom.js";
@@ -40,7 +41,9 @@ export function createRow(list: List, index: number, itemNo: number): HTMLElemen
   makeIdsUnique(element);
   stamp(element, list, `${index}`, itemNo);
   Object.assign(element.dataset, { part: "item", new: "", index, itemNo });
-  return document.importNode(element, true);
+  const row = document.importNode(element, true);
+  boost(row);
+  return row;
 }
 
 /** Makes these the array's rows, in the order of the data. It moves only those that are out of place. */
