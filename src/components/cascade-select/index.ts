@@ -1,5 +1,6 @@
 import * as zag from "@zag-js/cascade-select";
 import { getByTypeahead } from "@zag-js/dom-query";
+import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
@@ -45,6 +46,7 @@ function choice(host: CascadeHost): Hooks<Cascade> {
   }
 
   return {
+    started: () => host.service.refs.set("typeahead" as never, typeahead as never),
     props(props: Partial<CascadeProps>): void {
       const declared = host.options.value ?? host.options.defaultValue;
       const lost = !host.running && declared?.find((path: Path) => !acceptPaths([path], props).length);
@@ -121,6 +123,7 @@ export default component<Cascade>({
     popup,
     columns,
     choice,
+    keysClick(["content"], highlightedItem),
     ...posting<Cascade, Path[]>({
       visible: "trigger",
       get: (api: zag.Api) => api.value,

@@ -1,9 +1,10 @@
 /** A text input with a list under it: all that the combobox shares with the site search. */
 import * as zag from "@zag-js/combobox";
 import { isApple, visuallyHiddenStyle } from "@zag-js/dom-query";
+import { click, clickForKey, highlightedItem } from "../../core/behaviours/key-click.js";
 import type { Hooks, Host, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
-import { windowOf } from "../../core/runtime/dom.js";
+import { isTag, windowOf } from "../../core/runtime/dom.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { ensureContent } from "../../families/collection/dropdown.js";
@@ -90,9 +91,12 @@ export function textInput(host: Host<Base>): Hooks<Base> {
     if ((host.options as { filter?: boolean }).filter !== false && text.trim() !== list.query) list.filter(text);
   }
 
-  /** Zag's own click on a link does not bubble, so Turbo and htmx would miss it. */
-  function follow({ node, modifiers }: zag.NavigateDetails): void {
-    node.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, composed: true, ...modifiers }));
+  /** Returns whether the key has chosen an item. A link goes by way of `navigate`, which the page may refuse. */
+  function choose(event: KeyboardEvent): boolean {
+    const item = host.api.open ? highlightedItem(event) : null;
+    if (isTag(item, "a") || !clickForKey(host, event, item)) return false;
+    if (!host.options.alwaysSubmitOnEnter) event.preventDefault();
+    return true;
   }
 
   host.listen(
@@ -121,7 +125,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
           isAllowed = false;
         };
         announce?.(Object.defineProperty(details, "preventDefault", { value: preventDefault }));
-        if (isAllowed) follow(details);
+        if (isAllowed) click(details.node, details.modifiers);
       };
     },
     event(name: string, detail: unknown): undefined {
@@ -149,6 +153,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
         onChange?.(event);
       };
       props.onKeyDown = (event: KeyboardEvent): void => {
+        if (choose(event)) return;
         // With nothing to close or to undo, Escape belongs to the dialog around the field.
         if (event.key !== "Escape" || host.api.open || typed) onKeyDown?.(event);
       };

@@ -1,8 +1,8 @@
 import * as zag from "@zag-js/listbox";
 import { keepInside } from "../../core/behaviours/field/inner-events.js";
+import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { isTag } from "../../core/runtime/dom.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { ensureContent, ensureNote } from "../../families/collection/dropdown.js";
 import { listParts } from "../../families/collection/item-parts.js";
@@ -28,17 +28,6 @@ const machine = amend(zag.machine, {
 function listbox(host: Host<Listbox>): Hooks<Listbox> {
   const list = listOf(host);
 
-  function onKey(event: KeyboardEvent): void {
-    const { highlightedValue } = host.api;
-    if (event.key === " " && event.target === event.currentTarget) event.preventDefault();
-    const id = highlightedValue && (event.currentTarget as Element).getAttribute("aria-activedescendant");
-    const item = id && (host.element.getRootNode() as Document).getElementById(id);
-    if (event.key !== "Enter" || !isTag(item, "a")) return;
-    // The click chooses the item, as well as following the link.
-    item.click();
-    event.preventDefault();
-  }
-
   return {
     prepare(): void {
       ensureContent(host);
@@ -57,7 +46,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
         props["aria-disabled"] = host.api.disabled || undefined;
         props["aria-required"] = host.prop("required") || undefined;
         props.onKeyDown = (event: KeyboardEvent): void => {
-          onKey(event);
+          if (event.key === " " && event.target === event.currentTarget) event.preventDefault();
           if (event.key !== "Enter" || !event.defaultPrevented) onKeyDown?.(event);
         };
       }
@@ -87,6 +76,12 @@ export default component<Listbox>({
     },
     "value-text": {},
   },
-  use: [hiddenSelect, listbox, ...list<Listbox>({ listsBlank: true }), ...listPosting<Listbox>("content")],
+  use: [
+    hiddenSelect,
+    listbox,
+    keysClick(["content", "input"], highlightedItem),
+    ...list<Listbox>({ listsBlank: true }),
+    ...listPosting<Listbox>("content"),
+  ],
   lazy: [sourceFor("data-json", () => import("../../families/collection/json-entries.js"))],
 });

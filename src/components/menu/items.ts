@@ -1,5 +1,6 @@
 /** Makes items act once, whether they are links, buttons or plain, and never when they are disabled. */
 import { getModifierKeys } from "@zag-js/dom-query";
+import { click } from "../../core/behaviours/key-click.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { isTag } from "../../core/runtime/dom.js";
 import { ancestorsOf, topOf } from "./family.js";
@@ -25,7 +26,7 @@ export function items(host: MenuHost): Hooks<Menu> {
     if (item.hasAttribute("data-disabled") || isBesideAction) {
       event.preventDefault();
       event.stopPropagation();
-      if (!item.hasAttribute("data-disabled")) action.dispatchEvent(new MouseEvent("click", event));
+      if (!item.hasAttribute("data-disabled")) click(action, getModifierKeys(event));
     } else if (isTag(action, "a") && action.href) {
       const detail = {
         value: item.dataset.value as string,

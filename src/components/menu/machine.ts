@@ -1,12 +1,13 @@
 import { getByOwnerId } from "@zag-js/dom-query";
 import * as zag from "@zag-js/menu";
+import { ACTION, click } from "../../core/behaviours/key-click.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { scrollToHighlightedItem } from "./scrolling.js";
 
 type MenuParams = ParamsOf<zag.Machine>;
 
 /** The link or button that an item is, or wraps. */
-export const actionOf = (item: HTMLElement): HTMLElement => item.querySelector<HTMLElement>("a[href],button") ?? item;
+export const actionOf = (item: HTMLElement): HTMLElement => item.querySelector<HTMLElement>(ACTION) ?? item;
 
 /** Zag lists every item to find the next one. This walks from the highlighted one, whatever the menu's length. */
 const highlightNeighbour =
@@ -27,8 +28,7 @@ export const machine: zag.Machine = amend(zag.machine, {
   // Zag's click on a link does not bubble, so Turbo and htmx would miss it, and it reports the selection twice.
   clickHighlightedItem({ scope, computed, event }: MenuParams): void {
     const item = scope.getById(computed("highlightedId") ?? "");
-    const init = { bubbles: true, cancelable: true, composed: true, ...event.modifiers };
-    if (item) actionOf(item).dispatchEvent(new MouseEvent("click", init));
+    if (item) click(actionOf(item), event.modifiers);
   },
   highlightNextItem: highlightNeighbour("nextNode", "highlightFirstItem"),
   highlightPrevItem: highlightNeighbour("previousNode", "highlightLastItem"),

@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/select";
+import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Hooks, Host } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
@@ -54,6 +55,7 @@ export default component<Select>({
     hiddenSelect,
     defaults,
     popup,
+    keysClick(["content"], highlightedItem),
     ...list<Select>({ listsBlank: true }),
     ...listPosting<Select>("trigger"),
   ],

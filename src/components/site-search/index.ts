@@ -3,9 +3,10 @@ import { popup } from "../../core/behaviours/popup.js";
 import type { Behaviour, Hooks, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { isSafeUrl } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
+import { boostNow } from "../../core/runtime/boosting.js";
 import { component } from "../../core/runtime/component.js";
-import { isTag } from "../../core/runtime/dom.js";
-import { element, isGenerated } from "../../core/runtime/generate.js";
+import { closest, isTag } from "../../core/runtime/dom.js";
+import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { ensureNote } from "../../families/collection/dropdown.js";
 import { list } from "../../families/collection/list.js";
 import { type Entry, listOf } from "../../families/collection/model.js";
@@ -60,18 +61,31 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
     return item;
   };
 
+  let node: HTMLAnchorElement | undefined;
+  /** Whether the last click was on a link in an item, which leads there by itself. */
+  let wasLinkClicked = false;
+
+  function noteClick({ target }: Event): void {
+    wasLinkClicked = !!closest(target, "[role=option] a[href],a[href][role=option]");
+  }
+
+  host.listen(host.element, "click", noteClick, true);
+
   /** Goes through a link in the page, so that modifier keys, Turbo and the like all work. */
   function go({ itemValue: value, modifiers }: zag.SelectionDetails): void {
     const chosen = host.parts("item").find(({ given }: Part<SiteSearch>) => given === value)?.element;
-    if (isTag(chosen, "a") && !listOf(host).supplied) return;
+    const isFollowed = wasLinkClicked || (isTag(chosen, "a") && !listOf(host).supplied);
+    wasLinkClicked = false;
+    if (isFollowed) return;
     if (!isSafeUrl(value)) {
       host.report(`an item leads to "${value}"; expected an http, https, mailto, tel or relative URL`);
       return;
     }
-    const node = element("a", { href: value, hidden: true });
-    host.element.append(node);
+    // It stays until the next one, since htmx reads the attributes around it when the answer comes.
+    node?.remove();
+    node = host.element.appendChild(generated(element("a", { href: value, hidden: true })));
+    boostNow();
     host.service.prop("navigate")?.({ value, href: node.href, node, modifiers });
-    node.remove();
   }
 
   return {

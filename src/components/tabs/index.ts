@@ -1,4 +1,6 @@
+import { raf } from "@zag-js/dom-query";
 import * as zag from "@zag-js/tabs";
+import { focusedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { opensElsewhere } from "../../core/behaviours/location.js";
 import { reveals } from "../../core/behaviours/reveals.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
@@ -17,6 +19,15 @@ const machine = amend(zag.machine, {
     if (event.value == null || !scope.getById(scope.ids?.trigger(`${event.value}`))) return;
     const isUndone = prop("deselectable") && event.type === "TAB_CLICK" && context.get("value") === event.value;
     context.set("value", isUndone ? null : `${event.value}`);
+  },
+  // An arrow key that selects a tab clicks it, as it does a radio button. Zag does so only for a link.
+  selectFocusedTab({ context, event, scope }: ParamsOf<zag.Machine>): void {
+    raf(() => {
+      const value = context.get("focusedValue");
+      if (!value || value === context.get("value")) return;
+      if (event.src === "keyboard") scope.getById<HTMLElement>(scope.ids?.trigger(value))?.click();
+      else context.set("value", value);
+    });
   },
   // The `structure` behaviour does this.
   syncTabIndex: null,
@@ -60,11 +71,6 @@ function selection(host: TabsHost): Hooks<Tabs> {
         onClick(event);
         onLinkClick(event, part);
       };
-      props.onKeyDown = (event: KeyboardEvent): void => {
-        if (event.key !== " ") return;
-        event.preventDefault();
-        part.element.click();
-      };
     },
   };
 }
@@ -77,6 +83,7 @@ export default component<Tabs>({
   use: [
     structure,
     selection,
+    keysClick(["trigger"], focusedItem),
     fragment,
     reveals<Tabs>("content", ({ api }: TabsHost, { item }: TabsPart) => api.setValue(item.value)),
   ],

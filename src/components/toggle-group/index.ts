@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/toggle-group";
+import { focusedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { component } from "../../core/runtime/component.js";
 import idle, { parts } from "./idle.js";
 import { items } from "./items.js";
@@ -9,6 +10,6 @@ export default component<ToggleGroup>({
   machine: zag.machine,
   connect: zag.connect,
   parts,
-  use: [items],
+  use: [items, keysClick(["item"], focusedItem)],
   lazy: [{ when: "[data-name]", load: () => import("./posting.js") }],
 });

@@ -1,7 +1,7 @@
 /** The keys that Zag's tree lacks, or handles otherwise than its options say. */
 import { isEditableElement } from "@zag-js/dom-query";
+import { clickForKey, focusedItem } from "../../core/behaviours/key-click.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
-import { isTag } from "../../core/runtime/dom.js";
 import { outlineOf } from "./outline.js";
 import { isDisabled } from "./parts.js";
 import type { TreeHost, TreePart, TreeView } from "./types.js";
@@ -26,9 +26,9 @@ export function keys(host: TreeHost): Hooks<TreeView> {
     if (value === undefined) return /^(Arrow.+|Home|End)$/.test(key) && act(() => api.focus(outline.tabStop() ?? ""));
     if (disabled !== undefined && /^( |Enter|ArrowRight|\*|F2)$/.test(key)) return act();
     if (key === " " && outline.isCheckable) return act(() => api.toggleChecked(value, outline.isBranch(value)));
-    if (key === " " && isTag(target, "a")) return act(() => target.click());
-    // The browser clicks a link, which would choose it a second time.
-    if (key === "Enter" && isTag(target, "a")) return true;
+    if (clickForKey(host, event, focusedItem(event))) return act();
+    // The browser clicks a link or a button, which would choose it a second time.
+    if (/^( |Enter)$/.test(key) && !focusedItem(event)) return true;
     if (key === "a" && (ctrlKey || metaKey)) return act(() => api.select());
     return options.typeahead === false && key.length === 1 && key !== " " && key !== "*";
   }

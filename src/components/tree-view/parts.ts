@@ -39,6 +39,8 @@ function nodePart(of: string[] | undefined, adjust?: Adjust): PartDeclaration<Tr
   };
 }
 
+const UNSTOPPABLE = { stopPropagation: (): void => undefined, preventDefault: (): void => undefined };
+
 /** The element of a node that takes the focus. */
 const adjustRow: Adjust = (props, state, { item, element, name }) => {
   props.tabIndex = state.isTabStop ? 0 : -1;
@@ -49,14 +51,14 @@ const adjustRow: Adjust = (props, state, { item, element, name }) => {
     props["aria-checked"] = ariaChecked(state);
     if (name === "branch-control") Object.assign(props, { role: "checkbox", "aria-expanded": state.expanded });
   }
-  if (!isTag(element, "a")) return;
+  if (isTag(element, "a")) props["aria-current"] = state.selected && isCurrentPage(element.href) ? "page" : undefined;
+  if (isTag(element, "button")) props.type = authored(element, "type") ?? "button";
   const onClick = props.onClick as Handler;
-  props["aria-current"] = state.selected && isCurrentPage(element.href) ? "page" : undefined;
   props.onClick = (event: MouseEvent): void => {
     if (props["data-disabled"] !== undefined) event.preventDefault();
-    // Turbo and htmx listen for links on the document, which Zag would keep the click from.
-    onClick(Object.assign(event, { stopPropagation: (): void => undefined }));
-    Reflect.deleteProperty(event, "stopPropagation");
+    // Zag would keep the click from the page's listeners, and from a link or a button in the row.
+    onClick(Object.assign(event, UNSTOPPABLE));
+    for (const method in UNSTOPPABLE) Reflect.deleteProperty(event, method);
   };
 };
 
