@@ -169,6 +169,8 @@ export interface Hooks<T extends AnyTypes> {
   /** Changes the props that the machine gets. */
   props?(props: Partial<T["props"]>): void;
   started?(): void;
+  /** Whether `refreshed` sees to a state whose option has changed, so that the runtime does not set it. */
+  settles?(state: string): boolean;
   /** After options and parts were read again. */
   refreshed?(): void;
   /** Members to add to Zag's API or to replace in it. They also become commands. */

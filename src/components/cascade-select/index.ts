@@ -46,6 +46,7 @@ function choice(host: CascadeHost): Hooks<Cascade> {
   }
 
   return {
+    // `keysClick` looks there to see whether a space belongs to a search.
     started: () => host.service.refs.set("typeahead" as never, typeahead as never),
     props(props: Partial<CascadeProps>): void {
       const declared = host.options.value ?? host.options.defaultValue;

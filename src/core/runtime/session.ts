@@ -113,6 +113,7 @@ export class Session {
     runner.setProps(this.#props());
     this.connect();
     for (const [name, value] of changedStates(before, host.options, this.blueprint.states, host.morphed)) {
+      if (this.hooks.some((hooks) => hooks.settles?.(name))) continue;
       const setter = this.api[prefixed("set", name)];
       if (typeof setter === "function") setter(value);
       else queueMicrotask(() => runner.machine.context.set(name as never, value as never));

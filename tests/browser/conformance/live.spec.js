@@ -110,6 +110,19 @@ for (const [title, start] of Object.entries(ECHOING)) {
   });
 }
 
+test("LiveView: an echo in a host's data-value leaves the typing alone", async ({ page, open }) => {
+  const some = fieldsOf("date-picker", "editable", "number-input", "pin-input").map((field) => ({
+    ...field,
+    isDeclared: true,
+  }));
+  const client = await open(CLIENTS.LiveView, some);
+  for (const field of some) {
+    await expectTyping(page, field, client.settled);
+    await client.settled();
+  }
+  await setValues(page, client, 1, "set after typing", some);
+});
+
 async function typeOver(page, field, text) {
   await hostIn(page, field).locator("[data-part=input]").click();
   await page.keyboard.press("ControlOrMeta+a");

@@ -45,9 +45,13 @@ export class Echoes<T extends AnyTypes> {
     return this.#turnsLeft > 0 || !!this.#last?.eventPhase;
   }
 
+  get hasTold(): boolean {
+    return this.#told.length > 0;
+  }
+
   /** Whether the visitor has begun an edit whose `change` is still to come. */
   get isEditing(): boolean {
-    return this.#told.length > 0 && this.#last?.type === "input";
+    return this.hasTold && this.#last?.type === "input";
   }
 
   /** Whether the control has told these values. Answers come in order, so none to earlier values is awaited then. */

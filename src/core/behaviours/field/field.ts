@@ -187,7 +187,9 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
     }
 
     function followServer(): void {
-      const isEcho = (host.morphed && echoes.take(defaults)) || isEqual(defaults, held);
+      // Two declared states may post the same, as two paths to one leaf do.
+      const isHeld = isEqual(defaults, held) && (host.morphed || declaredState() === undefined);
+      const isEcho = (host.morphed && echoes.take(defaults)) || isHeld;
       isServerWaiting = !isEcho && host.morphed && isEditing();
       if (isEcho || isServerWaiting) keepOwnValue();
       else {
@@ -289,6 +291,7 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         queueMicrotask(member.pull);
         member.pull();
       },
+      settles: (name: string) => name === state && host.morphed && echoes.hasTold,
       refreshed(): void {
         const before = defaults;
         defaults = serverValues();

@@ -202,10 +202,14 @@ function controlOf({ name, type, options, attributes = "" }, binding, value) {
   return `<select id="${name}" ${common}>${printed}</select>`;
 }
 
-/** A field's host. `binding` goes on its controls, and `attributes` on the host. */
+/** A field's host. `binding` goes on its controls, and `attributes` on the host. One that `isDeclared` has no control. */
 export function hostOf(field, { binding = "", value, attributes = "" } = {}) {
   const { kind, name, type } = field;
   const own = `id="${name}-host" class="${kind} ${kind}-js" ${attributes}`;
+  if (field.isDeclared) {
+    const count = kind === "pin-input" ? 'data-count="4"' : "";
+    return `<div ${own} data-name="${name}" data-value="${value}" ${count}><label>${kind}</label></div>`;
+  }
   const control = controlOf(field, binding, value);
   if (type === "checkbox") return `<label ${own}>${control}${kind}</label>`;
   if (type === "radio") return `<fieldset ${own}><legend>${kind}</legend>${control}</fieldset>`;
