@@ -17,7 +17,7 @@ function asLink(props: PartProps, host: PaginationHost, page: number): PartProps
   props.onClick = (event: MouseEvent): void => {
     if (isDisabled) event.preventDefault();
     // The browser reads `href` after the listeners, by when a new page would have changed it.
-    else if (!opensElsewhere(event)) setTimeout(() => host.api.setPage(page));
+    else if (!opensElsewhere(event)) setTimeout(() => host.signal.aborted || host.api.setPage(page));
   };
   return props;
 }

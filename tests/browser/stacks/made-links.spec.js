@@ -39,8 +39,10 @@ const PAGEFIND = `export const search = async () => ({
   results: [{ data: async () => ({ url: "/go?to=found", excerpt: "", meta: { title: "found" } }) }],
 }); export const options = () => {}; export const init = () => {};`;
 
+const PAGINATION = '<nav class="pagination pagination-js" data-total-pages="5" data-page-url="/go?to={page}"></nav>';
+
 const MADE = [
-  '<nav class="pagination pagination-js" data-total-pages="5" data-page-url="/go?to={page}"></nav>',
+  PAGINATION,
   fromJson("tree-view", "tree", [link("leaf"), { id: "branch", name: "branch", children: [link("twig")] }]),
   fromJson("menu", "menu", [link("item")], '<button data-part="trigger">Menu</button>'),
   fromJson("menu", "bar", [link("bar")]),
@@ -143,4 +145,17 @@ test("a menu from JSON does not copy its host's request to its submenus", async 
   await page.getByText("Save").click();
   await expect(page.locator("#out")).toHaveText("1");
   await expect(page.locator("[data-hx-post]")).toHaveCount(1);
+});
+
+test("a pagination may be swapped out by its own link", async ({ page, show }) => {
+  await show(`<main>${PAGINATION}</main>`);
+  await page.locator("main").evaluate((main) =>
+    main.addEventListener("click", (event) => {
+      event.preventDefault();
+      main.replaceChildren("Page 2");
+    }),
+  );
+  await page.getByText("2", { exact: true }).click();
+  await expect(page.locator("main")).toHaveText("Page 2");
+  await frames(page);
 });
