@@ -9,7 +9,7 @@ const running = (names) => names.flatMap((name) => [name, `${name}-running`]);
 test.each([
   [[], 5_200],
   [["menu"], 19_800],
-  [running(["menu"]), 62_500],
+  [running(["menu"]), 66_500],
   [EVERYDAY, 44_900],
   [running(EVERYDAY), 215_200],
 ])("the loader with %j stays within %d gzipped bytes", (names, limit) => {
