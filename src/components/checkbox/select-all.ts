@@ -1,4 +1,5 @@
 import type { CheckedState } from "@zag-js/checkbox";
+import { fireEdit, setUnwatched } from "../../core/behaviours/field/assignment.js";
 import type { Hooks, Host } from "../../core/declaration.js";
 import { windowOf } from "../../core/runtime/dom.js";
 import { unfenced } from "../../core/runtime/ownership.js";
@@ -34,8 +35,8 @@ export function selectAll(host: Host<Checkbox>): Hooks<Checkbox> {
     isSpreading = true;
     for (const input of members()) {
       if (input.checked === checked) continue;
-      input.checked = checked;
-      for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
+      setUnwatched(input, "checked", checked);
+      for (const type of ["input", "change"] as const) fireEdit(input, type);
     }
     isSpreading = false;
   }

@@ -122,3 +122,39 @@ for (const [client, app] of Object.entries(APPS)) {
     await expect(page.locator("form [data-scope]")).toHaveCount(0);
   });
 }
+
+function startTicks() {
+  const { createElement: h, createRoot, flushSync } = window.React;
+  const root = createRoot(document.getElementById("app"));
+  const ticked = new Set();
+  function onChange({ target: { id, checked } }) {
+    window.log.push(`${id} ${checked}`);
+    ticked[checked ? "add" : "delete"](id);
+    render();
+  }
+  const box = (id, className) =>
+    h(
+      "label",
+      { className, id: `${id}-host` },
+      h("input", { type: "checkbox", id, name: "pick", value: id, checked: ticked.has(id), onChange }),
+      id,
+    );
+  const all = h(
+    "label",
+    { className: "checkbox-js", "data-select-all": "pick" },
+    h("input", { type: "checkbox" }),
+    "All",
+  );
+  const render = () => root.render(h("form", {}, all, box("a", "checkbox-js"), box("b")));
+  flushSync(render);
+}
+
+test("React hears once of a tick that comes from select-all or a command", async ({ page, show, server }) => {
+  await show(`<div id="app"></div>${reactScript(server)}<script>(${startTicks})()</script>`);
+  await page.getByLabel("All").click();
+  await expect.poll(() => page.evaluate("log.splice(0)")).toEqual(["a true", "b true"]);
+  await page.evaluate(() => window.Partwise.get("a-host").then((api) => api.setChecked(false)));
+  await mounted(page);
+  expect(await page.evaluate("log")).toEqual(["a false"]);
+  expect(await posted(page)).toEqual(["pick=b"]);
+});

@@ -85,6 +85,13 @@ export function setUnwatched(control: Element, name: string, value: string | boo
   Reflect.set(Object.getPrototypeOf(control), name, value, control);
 }
 
+/** Fires the event of an edit. React hears of a tick only by a click, and one that is no `MouseEvent` ticks nothing. */
+export function fireEdit(control: HTMLInputElement, type: "input" | "change"): void {
+  const awaitsClick = type === "input" && "_valueTracker" in control && /checkbox|radio/.test(control.type);
+  if (awaitsClick) control.dispatchEvent(new Event("click", { bubbles: true }));
+  control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+}
+
 const unwrappers = new WeakMap<Element, Callback>();
 
 /** Calls back after each assignment. Returns the function that ends this. */

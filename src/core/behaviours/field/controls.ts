@@ -40,7 +40,7 @@ function choices(flag: "checked" | "selected", choicesOf: (controls: Control[]) 
         return;
       const chosen = new Set(values);
       for (const { element, value } of choicesOf(controls)) {
-        if (flags(element)[flag] !== chosen.has(value)) flags(element)[flag] = chosen.has(value);
+        if (flags(element)[flag] !== chosen.has(value)) setUnwatched(element, flag, chosen.has(value));
       }
     },
     setDefaults(controls: Control[], values: string[]): void {

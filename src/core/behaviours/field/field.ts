@@ -8,7 +8,7 @@ import { prefixed } from "../../runtime/names.js";
 import { parseList, type Values } from "../../runtime/options.js";
 import { placed } from "../../runtime/order.js";
 import { observedAttributes } from "../../runtime/watcher.js";
-import { onAssignment } from "./assignment.js";
+import { fireEdit, onAssignment } from "./assignment.js";
 import { type Control, type ControlIo, madeOptions } from "./controls.js";
 import { Echoes } from "./echoes.js";
 import { inDisabledFieldset } from "./fieldset.js";
@@ -248,9 +248,8 @@ export function field<T extends AnyTypes, State>(declaration: FieldDeclaration<T
         each.type === "radio" ? each.checked : before[index] !== after[index],
       );
       // Listeners run outside the render, so that what they change is seen.
-      queueMicrotask(() => {
-        (changed ?? elements[0])?.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
-      });
+      const control = changed ?? elements[0];
+      if (control) queueMicrotask(() => fireEdit(control, type));
     }
 
     function onControlEvent(event: Event): void {

@@ -4,7 +4,7 @@
  */
 import { closest } from "../../runtime/dom.js";
 import { authored, GENERATED } from "../../runtime/ledger.js";
-import { setUnwatched } from "./assignment.js";
+import { fireEdit, setUnwatched } from "./assignment.js";
 import { REFUSED } from "./validity.js";
 
 type Control = HTMLInputElement & Partial<Pick<HTMLSelectElement, "options" | "selectedOptions">>;
@@ -90,9 +90,9 @@ function isEdited(control: Control): boolean {
 
 function write(control: Control, values: string[]): void {
   if (control.options) for (const option of control.options) option.selected = values.includes(option.value);
-  else if (isCheckable(control)) control.checked = values.length > 0;
+  else if (isCheckable(control)) setUnwatched(control, "checked", values.length > 0);
   else setUnwatched(control, "value", values[0] ?? "");
-  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+  for (const type of ["input", "change"] as const) fireEdit(control, type);
 }
 
 /** Whether a control, an option of it or its name is missing from the page as the server prints it. */
