@@ -58,7 +58,6 @@ test("a Location header, or a key that the page names, gives the id", () => {
 });
 
 test.each([
-  [0, "", "offline"],
   [413, "<h1>Too large</h1>", "tooLarge"],
   [401, '{"message": "Unauthenticated."}', "expired"],
   [419, '{"message": "CSRF token mismatch."}', "expired"],

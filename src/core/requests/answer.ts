@@ -48,7 +48,7 @@ export function reasonIn(body: unknown): string | undefined {
 
 /** Whether a server has refused the token. In production, Rails gives a 422 that says nothing but its status. */
 function isStaleToken({ status, body, isPage, page }: Answer): boolean {
-  if (isPage) return status === 403 || (status === 422 && !page?.querySelector(".form-js"));
+  if (isPage) return status === 403 || (status === 422 && !page?.querySelector("[data-submit]"));
   const { error, detail, message, exception } = Object(body) as Record<string, unknown>;
   if (`${Object.keys(Object(body))}` === "status,error" && /^Unprocessable \w+$/.test(`${error}`)) return true;
   const namesToken = (text: unknown): boolean => typeof text === "string" && /csrf|authenticity ?token/i.test(text);

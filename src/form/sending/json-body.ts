@@ -65,10 +65,15 @@ function wrap(model: Model, data: Data, prefix: string): Data {
   return body;
 }
 
-/** Whether the server printed a value, which the visitor or a draft may have removed before the form looked. */
-function isPrinted(control: Control): boolean {
+function hasDefault(control: Control): boolean {
   if (isCheckable(control)) return control.defaultChecked;
   return optionsOf(control)?.some(({ defaultSelected, value }) => defaultSelected && value) ?? !!control.defaultValue;
+}
+
+/** Whether the server printed a value, which the visitor or a draft may have removed before the form looked. */
+function isPrinted({ controls, host }: Field): boolean {
+  const hasSavedFiles = controls.some(({ files }: Control) => files) && host?.hasAttribute("data-json");
+  return !!(hasSavedFiles || host?.matches("[data-value],[data-default-value]")) || controls.some(hasDefault);
 }
 
 export class JsonBody {
@@ -80,8 +85,7 @@ export class JsonBody {
   /** Called when the markup is new, and when a post leaves. */
   noteValues(): void {
     for (const field of this.model.fields.values()) {
-      if (field.entry.value !== undefined || field.started != null || field.controls.some(isPrinted))
-        this.#filled.add(field);
+      if (field.entry.value !== undefined || field.started != null || isPrinted(field)) this.#filled.add(field);
     }
   }
 

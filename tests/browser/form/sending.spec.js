@@ -99,6 +99,19 @@ test("a value that was saved and is then removed is sent as removed, by the name
   ]);
 });
 
+test("a saved file that was removed before the form started is sent as removed", async ({ page, show, saving }) => {
+  const release = await hold(page, chunkUrl("sending.js"));
+  const upload = `<script type="application/json" id="k">[{"id":7,"name":"old.pdf"}]</script>
+    <div id="files" class="file-upload-js" data-json="k" data-upload-url="/up"><input type="file" name="ids[]" multiple aria-label="F"></div>`;
+  await show(sending(upload, "json"), { wait: false });
+  await expect(page.getByText("old.pdf")).toBeVisible();
+  await page.evaluate(() => window.Partwise.get("files").then((api) => api.clearFiles()));
+  await expect(page.locator("[data-part=id-input]")).toHaveCount(0);
+  await release();
+  await send(page);
+  await expect.poll(() => saving.posts[0]?.body).toBe('{"ids":[]}');
+});
+
 test("a file goes as multipart, and is never dropped from JSON", async ({ page, show, saving, errors }) => {
   const body = '<input type="file" name="f" aria-label="F">';
   await show(sending(body));
