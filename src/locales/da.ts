@@ -41,6 +41,7 @@ export default {
   "form.draftSent": "Du har sendt formularen tidligere. Hvis den ikke nåede frem, kan du få dine svar tilbage.",
   "form.draftRestore": "Gendan mine svar",
   "form.sendAgain": "Hvis du ikke kan rette det her, så send formularen igen.",
+  "form.unsendable": "Denne formular kan ikke sendes, som den er.",
   "form.sent": "Formularen er sendt.",
   "form.failed":
     "Serveren kunne ikke gemme dette (fejl {status}). Det, du har indtastet, er her stadig, så du kan prøve igen.",

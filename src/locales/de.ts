@@ -45,6 +45,7 @@ export default {
     "Sie haben dieses Formular bereits gesendet. Falls es nicht angekommen ist, können Sie Ihre Eingaben wiederherstellen.",
   "form.draftRestore": "Eingaben wiederherstellen",
   "form.sendAgain": "Wenn Sie das hier nicht korrigieren können, senden Sie das Formular noch einmal.",
+  "form.unsendable": "Dieses Formular kann so nicht gesendet werden.",
   "form.sent": "Das Formular wurde gesendet.",
   "form.failed":
     "Der Server konnte das nicht speichern (Fehler {status}). Ihre Eingaben sind noch da, Sie können es also noch einmal versuchen.",

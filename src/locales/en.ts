@@ -41,6 +41,7 @@ const messages = {
   "form.draftSent": "You sent this form earlier. If it did not arrive, you can get your answers back.",
   "form.draftRestore": "Restore my answers",
   "form.sendAgain": "If you cannot correct this here, send the form again.",
+  "form.unsendable": "This form cannot be sent as it is.",
   "form.sent": "The form was sent.",
   "form.failed":
     "The server could not save this (error {status}). What you entered is still here, so you can try again.",

@@ -47,6 +47,7 @@ export default {
   "form.draftSent": "Ya envió este formulario. Si no llegó, puede recuperar sus respuestas.",
   "form.draftRestore": "Recuperar mis respuestas",
   "form.sendAgain": "Si no puede corregirlo aquí, vuelva a enviar el formulario.",
+  "form.unsendable": "Este formulario no se puede enviar tal como está.",
   "form.sent": "Se ha enviado el formulario.",
   "form.failed":
     "El servidor no pudo guardar esto (error {status}). Lo que escribió sigue aquí, así que puede volver a intentarlo.",

@@ -41,6 +41,7 @@ export default {
   "form.draftSent": "Lähetit tämän lomakkeen aiemmin. Jos se ei mennyt perille, voit palauttaa vastauksesi.",
   "form.draftRestore": "Palauta vastaukseni",
   "form.sendAgain": "Jos et voi korjata tätä tässä, lähetä lomake uudelleen.",
+  "form.unsendable": "Tätä lomaketta ei voi lähettää tällaisenaan.",
   "form.sent": "Lomake on lähetetty.",
   "form.failed":
     "Palvelin ei voinut tallentaa tätä (virhe {status}). Antamasi tiedot ovat tallella, joten voit yrittää uudelleen.",

@@ -41,6 +41,7 @@ export default {
   "form.draftSent": "Vous avez déjà envoyé ce formulaire. S’il n’est pas arrivé, vous pouvez récupérer vos réponses.",
   "form.draftRestore": "Récupérer mes réponses",
   "form.sendAgain": "Si vous ne pouvez pas corriger cela ici, envoyez de nouveau le formulaire.",
+  "form.unsendable": "Ce formulaire ne peut pas être envoyé tel quel.",
   "form.sent": "Le formulaire a été envoyé.",
   "form.failed":
     "Le serveur n’a pas pu enregistrer ceci (erreur {status}). Votre saisie est conservée, vous pouvez donc réessayer.",

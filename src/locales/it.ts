@@ -47,6 +47,7 @@ export default {
   "form.draftSent": "Hai già inviato questo modulo. Se non è arrivato, puoi recuperare le tue risposte.",
   "form.draftRestore": "Recupera le mie risposte",
   "form.sendAgain": "Se non puoi correggerlo qui, invia di nuovo il modulo.",
+  "form.unsendable": "Questo modulo non può essere inviato così com’è.",
   "form.sent": "Il modulo è stato inviato.",
   "form.failed":
     "Il server non è riuscito a salvare (errore {status}). Ciò che hai inserito è ancora qui, quindi puoi riprovare.",

@@ -41,6 +41,7 @@ export default {
   "form.draftSent": "Du har sendt dette skjemaet tidligere. Hvis det ikke kom fram, kan du hente tilbake svarene dine.",
   "form.draftRestore": "Hent tilbake svarene mine",
   "form.sendAgain": "Hvis du ikke kan rette dette her, kan du sende skjemaet på nytt.",
+  "form.unsendable": "Dette skjemaet kan ikke sendes slik det er.",
   "form.sent": "Skjemaet er sendt.",
   "form.failed":
     "Serveren kunne ikke lagre dette (feil {status}). Det du skrev, er fortsatt her, så du kan prøve igjen.",

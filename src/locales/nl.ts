@@ -42,6 +42,7 @@ export default {
     "U hebt dit formulier eerder verzonden. Als het niet is aangekomen, kunt u uw antwoorden terughalen.",
   "form.draftRestore": "Mijn antwoorden terughalen",
   "form.sendAgain": "Als u dit hier niet kunt verbeteren, verzend het formulier dan opnieuw.",
+  "form.unsendable": "Dit formulier kan zo niet worden verzonden.",
   "form.sent": "Het formulier is verzonden.",
   "form.failed":
     "De server kon dit niet opslaan (fout {status}). Uw invoer staat er nog, dus u kunt het opnieuw proberen.",

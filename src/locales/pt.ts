@@ -41,6 +41,7 @@ export default {
   "form.draftSent": "Já enviou este formulário. Se não chegou, pode recuperar as suas respostas.",
   "form.draftRestore": "Recuperar as minhas respostas",
   "form.sendAgain": "Se não conseguir corrigir isto aqui, envie o formulário novamente.",
+  "form.unsendable": "Este formulário não pode ser enviado tal como está.",
   "form.sent": "O formulário foi enviado.",
   "form.failed":
     "O servidor não conseguiu guardar isto (erro {status}). O que escreveu continua aqui, por isso pode tentar novamente.",

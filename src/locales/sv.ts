@@ -41,6 +41,7 @@ export default {
   "form.draftSent": "Du har skickat formuläret tidigare. Om det inte kom fram kan du få tillbaka dina svar.",
   "form.draftRestore": "Återställ mina svar",
   "form.sendAgain": "Om du inte kan rätta det här, skicka formuläret igen.",
+  "form.unsendable": "Formuläret kan inte skickas som det är.",
   "form.sent": "Formuläret har skickats.",
   "form.failed": "Servern kunde inte spara detta (fel {status}). Det du skrev finns kvar, så du kan försöka igen.",
   "form.unanswered": "Serverns svar gick inte att läsa, så detta kanske inte har sparats.",

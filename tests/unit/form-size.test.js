@@ -15,7 +15,7 @@ test("the form layer stays within its budget, and holds no engine", () => {
 test.each([
   ["rows.js", 9_200],
   ["draft.js", 6_800],
-  ["sending.js", 4_100],
+  ["sending.js", 4_800],
 ])("%s, which only some forms load, stays within %d bytes", (file, limit) => {
   expect(chunkBytes([file])).toBeLessThanOrEqual(limit);
 });

@@ -87,6 +87,9 @@ export function textInput(host: Host<Base>): Hooks<Base> {
     return list.shown.length ? translations.resultsCount?.(list.shown.length) : translations.noResults;
   }
 
+  /** The key has chosen a link already, and in a multiple list the click that follows it would take that back. */
+  let isFollowing = false;
+
   function filter(text: string): void {
     if ((host.options as { filter?: boolean }).filter !== false && text.trim() !== list.query) list.filter(text);
   }
@@ -125,7 +128,9 @@ export function textInput(host: Host<Base>): Hooks<Base> {
           isAllowed = false;
         };
         announce?.(Object.defineProperty(details, "preventDefault", { value: preventDefault }));
+        isFollowing = true;
         if (isAllowed) click(details.node, details.modifiers);
+        isFollowing = false;
       };
     },
     event(name: string, detail: unknown): undefined {
@@ -139,6 +144,8 @@ export function textInput(host: Host<Base>): Hooks<Base> {
     part({ name }: Part<Base>, props: PartProps): void {
       if (name === "status")
         Object.assign(props, { role: "status", style: visuallyHiddenStyle, children: statusText() });
+      const onClick = props.onClick as ((event: Event) => void) | undefined;
+      if (name === "item") props.onClick = (event: Event): unknown => isFollowing || onClick?.(event);
       if (name === "clear-trigger") props.hidden ||= !!host.options.readOnly;
       // Only a real label names and focuses the input by itself.
       const label = host.first("label");

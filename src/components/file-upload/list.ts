@@ -40,6 +40,8 @@ export class UploadList {
   /** Whether the form has yet to hear of a change. */
   isDirty = false;
   readonly signal: AbortSignal;
+  /** The server's file that a lone new one took the place of. It comes back if that never arrives. */
+  #replaced: Entry[] = [];
 
   constructor(readonly host: UploadHost) {
     this.signal = host.signal;
@@ -76,6 +78,7 @@ export class UploadList {
   reset(files: File[] = []): void {
     this.#drop(this.entries);
     this.entries = [...this.saved, ...files.map((file: File) => ({ file }))].map(toEntry);
+    this.#replaced = [];
     this.news = "";
   }
 
@@ -112,7 +115,10 @@ export class UploadList {
 
   remove(gone: Entry[]): void {
     if (!gone.length) return;
+    const isFailedReplacement = gone.some(({ failure, isLoading }: Entry) => failure || isLoading);
     this.#drop(gone);
+    if (isFailedReplacement && !this.entries.length) this.entries = this.#replaced;
+    this.#replaced = [];
     this.#changed("removed", gone);
   }
 
@@ -140,6 +146,8 @@ export class UploadList {
       if (!errors.length) listed.acceptedFiles.push(file);
       return { ...toEntry({ file }), errors };
     });
+    if (isSingle && this.entries.some(isReady))
+      this.#replaced = this.entries.filter((each) => each.exists && isReady(each));
     if (isSingle) this.#drop(listed.acceptedFiles.length ? this.entries : this.entries.filter(isRefused));
     this.entries = [...this.entries, ...added];
     return added;

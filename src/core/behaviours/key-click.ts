@@ -23,6 +23,20 @@ export function click(target: Element, modifiers?: EventModifierInit): void {
   target.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true, composed: true, ...modifiers }));
 }
 
+/** Unlike a visitor's click, a script's leaves the machine no moment to take the choice before a button sends its form. */
+function clickThenSubmit(target: HTMLElement, modifiers: EventModifierInit): void {
+  const { form, type } = target as HTMLButtonElement;
+  const root = target.getRootNode();
+  const postpone = (event: Event): void => {
+    if (event.target !== target || event.defaultPrevented) return;
+    event.preventDefault();
+    setTimeout(() => HTMLFormElement.prototype.requestSubmit.call(form, target.isConnected ? target : null));
+  };
+  if (form && type === "submit") root.addEventListener("click", postpone);
+  click(target, modifiers);
+  root.removeEventListener("click", postpone);
+}
+
 /** The item that is highlighted in the list, or under the input, that has the focus. */
 export function highlightedItem({ currentTarget }: KeyboardEvent): HTMLElement | null {
   const list = currentTarget as HTMLElement;
@@ -52,7 +66,7 @@ export function clickForKey<T extends AnyTypes>(
   const isChoosing = event.key === "Enter" || (event.key === " " && !isText);
   if (!isChoosing || event.defaultPrevented || isComposingEvent(event)) return false;
   if (!item || item.hasAttribute("data-disabled")) return false;
-  click(wrappedAction(item) ?? item, getModifierKeys(event));
+  clickThenSubmit(wrappedAction(item) ?? item, getModifierKeys(event));
   return true;
 }
 

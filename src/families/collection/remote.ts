@@ -31,6 +31,8 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
   let request: AbortController | undefined;
   let timer: number | undefined;
   let retry: (() => void) | undefined;
+  /** The text that the items on show were found for, or among which the visitor has since moved. */
+  let shownFor = "";
 
   const isTooShort = (): boolean => list.query.length < (host.options.minLength ?? 0);
 
@@ -67,6 +69,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
       for (const entry of host.api.value.flatMap((value) => list.find(value) ?? [])) {
         list.remembered.set(entry.value, entry);
       }
+      shownFor = `${asked[0]}`;
       request = undefined;
       retry = failed ? (): void => load(fetchPage, kept) : undefined;
       // A server that ignores the page number sends nothing new, which ends the paging.
@@ -93,6 +96,16 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
     load(find, [], query && !isTooShort() ? (host.options.debounce ?? 200) : 0);
   }
 
+  /** Enter would take an item that was found for earlier text, or refuse a label that is about to be found. */
+  function waitForAnswer(event: Event): void {
+    if ((host.options as { allowCustomValue?: boolean }).allowCustomValue) {
+      (host.api as { clearHighlightValue?(): void }).clearHighlightValue?.();
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   function note(name: string, isShown: boolean, props: PartProps, text: string): void {
     props.hidden = !isShown;
     props["aria-hidden"] = !hasOwnListbox() || undefined;
@@ -105,9 +118,13 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
     "keydown",
     (event: Event) => {
       const { key, isComposing } = event as KeyboardEvent;
-      if (key !== "Enter" || isComposing || !retry || !host.api.open || host.api.highlightedValue) return;
-      event.preventDefault();
-      retry();
+      if (/^Arrow(Up|Down)$/.test(key) && list.shown.length) shownFor = list.query;
+      if (key !== "Enter" || isComposing || !host.api.open) return;
+      if (list.query && list.query !== shownFor) waitForAnswer(event);
+      else if (retry && !host.api.highlightedValue) {
+        event.preventDefault();
+        retry();
+      }
     },
     true,
   );

@@ -19,7 +19,7 @@ export class Errors {
 
   constructor(
     private readonly env: Pick<Environment, "options">,
-    private readonly model: Pick<Model, "spots" | "fields" | "spotAt" | "lists">,
+    private readonly model: Pick<Model, "spots" | "fields" | "allFields" | "spotAt" | "lists">,
   ) {}
 
   get fromServer(): Fault[] {

@@ -22,14 +22,15 @@ function decoded(value: unknown): unknown {
 const keysOfPointer = (steps: Keys): Keys => steps.map((step) => (/^\d{1,9}$/.test(`${step}`) ? Number(step) : step));
 
 /** Where an issue says that it belongs, and whether that is a place in the data rather than a name. */
-function placeOfIssue(issue: Data, prefix?: string): [keys: Keys, isInData: boolean] | undefined {
+function placeOfIssue(issue: Data, prefix?: string, gotNames?: boolean): [keys: Keys, isInData: boolean] | undefined {
   const pointer = getAt(issue, ["source", "pointer"]);
   const given = typeof pointer === "string" ? pointer.replace(/^\/data(\/\w+|$)/, "") : undefined;
   const path = given ?? issue.path ?? issue.loc ?? issue.name;
   if (typeof path === "string") return [parseName(path, prefix), path[0] === "/"];
   if (!Array.isArray(path)) return;
   const steps = path.slice(path[0] === "body" ? 1 : 0) as Keys;
-  return steps.length === 1 ? [parseName(`${steps[0]}`, prefix), false] : [steps, true];
+  if (steps.length === 1) return [parseName(`${steps[0]}`, prefix), false];
+  return gotNames ? [steps.map(String), false] : [steps, true];
 }
 
 /** At the top, where a list mostly holds issues, only a formset's rows have nothing but lists in them. */
@@ -58,7 +59,7 @@ export function readServerErrors(model: Places, errors: unknown, prefix?: string
     if (typeof value === "string" && value) add(keys, isInData, { message: value, plain: true });
     if (!isObject(value)) return;
     const { message = value.msg ?? (isListed ? value.detail : undefined), keyword, params } = value;
-    const place = placeOfIssue(value, prefix);
+    const place = placeOfIssue(value, prefix, addresses?.sent === "names");
     const isIssue = typeof message === "string" || (typeof keyword === "string" && (place || keys.length));
     // A contact form has a field named `message`.
     const isByField = !isListed && model.fields.has(toPointer([...keys, "message"]));

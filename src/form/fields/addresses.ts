@@ -4,7 +4,7 @@ import type { Model } from "./model.js";
 import { itemAt } from "./spots.js";
 import type { Fault, Field, List, Row, Spot } from "./types.js";
 
-export type Places = Pick<Model, "fields" | "spotAt" | "lists">;
+export type Places = Pick<Model, "fields" | "allFields" | "spotAt" | "lists">;
 
 /** Where the frameworks put the errors of a form or a row as a whole. */
 const GENERAL = /^(base|__all__|__root__|non_field_errors|non_form_errors|_form|_errors|message|detail|error)$/;
@@ -39,9 +39,11 @@ export class Addresses {
   constructor(
     private readonly model: Places,
     private readonly prefix?: string,
-    private readonly sent?: "names" | "data",
+    readonly sent?: "names" | "data",
   ) {
-    for (const field of sent === "data" ? [] : model.fields.values()) {
+    for (const field of model.fields.values()) {
+      // JSON keeps the indexes that neither rows nor a schema explain.
+      if (sent === "data" && (field.row || field.shape.length)) continue;
       for (const control of field.controls) {
         const name = toPointer(parseName(control.getAttribute("name") ?? "", prefix));
         if (name && !this.#byName.has(name)) this.#byName.set(name, field);
@@ -58,9 +60,9 @@ export class Addresses {
   /** A number among the keys is a place in a list. With `isInData`, they lead into the data and are no name. */
   find(given: Keys, isInData = false): Pick<Fault, "path" | "spot" | "list"> {
     const isByName = !isInData && this.sent !== "data";
-    const named = isByName ? this.#byName.get(toPointer(given)) : undefined;
+    const named = isByName || this.sent === "data" ? this.#byName.get(toPointer(given)) : undefined;
     const hasPlaces = given.some((key) => typeof key === "number");
-    if (named && !hasPlaces) return this.#at(named, named.path);
+    if (named && (!hasPlaces || this.sent === "data")) return this.#at(named, named.path);
     const keys = this.#fromTop(given);
     let path = "";
     let list: List | undefined;
@@ -91,7 +93,14 @@ export class Addresses {
 
   #at(spot: Spot | undefined, path: string): Pick<Fault, "path" | "spot"> {
     const isThere = spot?.active && this.model.spotAt.get(spot.path) === spot;
-    return { path, spot: isThere ? itemAt(spot, path) : undefined };
+    return { path, spot: isThere ? itemAt(this.#shownFor(spot), path) : undefined };
+  }
+
+  /** An upload makes the inputs for its ids anew with each change, so their errors go to its own input. */
+  #shownFor(spot: Spot): Spot {
+    const isHidden = ({ element }: Spot): boolean => (element as HTMLInputElement).type === "hidden";
+    const isOwnInput = (other: Field): boolean => other.host === spot.host && !isHidden(other);
+    return (spot.host && isHidden(spot) && this.model.allFields.find(isOwnInput)) || spot;
   }
 
   #rowAt(

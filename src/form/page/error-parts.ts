@@ -150,7 +150,8 @@ export function showError(messages: Messages, spot: Spot, fault: Fault, announce
     setContent(part, message);
   }
   for (const each of spot.controls ?? [spot.element]) {
-    if ((each as Control).type !== "hidden" || spot.host) tie(each, (!isSaid && part?.id) || "", !!spot.controls);
+    const isShown = (each as Control).type !== "hidden" || (spot.host && each.dataset.part !== "id-input");
+    if (isShown) tie(each, (!isSaid && part?.id) || "", !!spot.controls);
   }
   if (spot.wrapper) setAttribute(spot.wrapper, "data-invalid", true);
   Object.assign(spot, { errorPart: part, shown: fault });

@@ -1,4 +1,5 @@
 /** Shows the errors that are due, at their fields and in the summary. */
+import * as sight from "../../core/runtime/reveal.js";
 import { type Errors, isSameFault } from "../errors/errors.js";
 import { Addresses } from "../fields/addresses.js";
 import type { Model } from "../fields/model.js";
@@ -123,6 +124,13 @@ export class ErrorView {
   /** Takes away what the server printed into the summary, which a new answer outdates. */
   forgetPrinted(): void {
     this.showing.watcher.quietly(() => this.#summary.dropPrinted());
+  }
+
+  /** Opens a dialog that has closed around the form, if no field's error does so. */
+  revealSummary(): void {
+    const summary = this.#summary.element;
+    const hasSpot = this.showing.errors.fromServer.some(({ spot }: Fault) => spot);
+    if (summary && !hasSpot && !sight.isInSight(summary)) sight.reveal(summary, () => summary.focus(), summary);
   }
 
   presentFromServer(focus: boolean): void {

@@ -1,35 +1,17 @@
 /** What `data-submit="json"` sends: the data of the fields that the form would post, and what it posts beside them. */
-import { isTokenField } from "../../core/requests/csrf.js";
 import { build, entriesOf } from "../data/entries.js";
 import type { Model } from "../fields/model.js";
 import type { Entry, Field, List, Row, Spot } from "../fields/types.js";
-import { DESTROY, isCheckable, optionsOf } from "../markup/controls.js";
+import { DESTROY } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
 import type { FormOptions } from "../markup/options.js";
-import { type Data, entryFor, getAt, type Keys, parseName, putAt } from "../values/paths.js";
+import { type Data, entryFor, getAt, isIndex, type Keys, parseName, putAt } from "../values/paths.js";
+import { isPosted, isPrinted, jsonValueOf } from "./json-values.js";
 
-/** These go as headers, where a server that refuses unknown keys does not see them. */
-const isHeader = ({ element }: Spot): boolean => {
-  const name = element.getAttribute("name") ?? "";
-  return name === "_method" || isTokenField(name);
-};
+const nameOf = (control: Element): string => control.getAttribute("name") ?? "";
 
-const isPosted = (spot: Spot): boolean =>
-  !spot.row?.pending &&
-  !isHeader(spot) &&
-  !!(spot.active || ((spot as Field).ignored && !spot.element.matches(":disabled")));
-
-/** A missing key would tell the server to keep the value that the visitor has removed. */
-function emptyOf({ isList, types }: Field): unknown {
-  if (isList) return [];
-  return `${types}` === "string" ? "" : null;
-}
-
-/** A component posts a date or a number in the server's format, which stands unless a schema gives another. */
-function postsOwnFormat({ host, live, isList, shape, types, entry }: Field): boolean {
-  const isTyped = types.includes("number") || shape.some(({ format }: Data) => format);
-  return !!host && live.length === 1 && live[0]?.type === "text" && !isList && !isTyped && entry.value !== undefined;
-}
+const hasPrefix = (control: Element, prefix: string): boolean =>
+  [`${prefix}[`, `${prefix}.`].some((each: string) => nameOf(control).startsWith(each));
 
 /** A row that is marked for deletion has left the data, but the server must learn which one it is. */
 function markedRowOf({ element }: Row): Data {
@@ -52,11 +34,8 @@ function markedRowsOf(list: List): Entry[] {
 
 /** Puts the data under the prefix, apart from the keys whose names lack it. */
 function wrap(model: Model, data: Data, prefix: string): Data {
-  const nameOf = ({ element }: Field): string => element.getAttribute("name") ?? "";
-  const isInside = (field: Field): boolean =>
-    [`${prefix}[`, `${prefix}.`].some((each) => nameOf(field).startsWith(each));
-  const fields = [...model.fields.values()].filter(nameOf);
-  const inside = new Set(fields.filter(isInside).map(({ keys }: Field) => keys[0]));
+  const fields = [...model.fields.values()].filter(({ element }: Field) => nameOf(element));
+  const inside = new Set(fields.filter(({ element }) => hasPrefix(element, prefix)).map(({ keys }: Field) => keys[0]));
   if (!inside.size) return data;
   const outside = new Set(fields.map(({ keys }: Field) => keys[0]).filter((key) => !inside.has(key)));
   const body: Data = {};
@@ -65,15 +44,25 @@ function wrap(model: Model, data: Data, prefix: string): Data {
   return body;
 }
 
-function hasDefault(control: Control): boolean {
-  if (isCheckable(control)) return control.defaultChecked;
-  return optionsOf(control)?.some(({ defaultSelected, value }) => defaultSelected && value) ?? !!control.defaultValue;
+/** The data closes the gaps in `qty[17]` and `qty[42]`. Where no schema says that they are a list, they are ids. */
+function keysByName(fields: Field[], prefix?: string): Map<Field, Keys> {
+  const loose = fields.filter(({ row, shape, keys }: Field) => !row && !shape.length && keys.some(isIndex));
+  const named = loose.map((field: Field): [Field, Keys] => [field, parseName(nameOf(field.element), prefix)]);
+  const hasGap = ([{ keys }, given]: [Field, Keys]): boolean =>
+    given.length === keys.length && keys.some((key, depth) => typeof key === "number" && `${key}` !== given[depth]);
+  const keyed = new Set(named.filter(hasGap).map(([{ keys }]) => keys[0]));
+  return new Map(named.filter(([{ keys }]) => keyed.has(keys[0])));
 }
 
-/** Whether the server printed a value, which the visitor or a draft may have removed before the form looked. */
-function isPrinted({ controls, host }: Field): boolean {
-  const hasSavedFiles = controls.some(({ files }: Control) => files) && host?.hasAttribute("data-json");
-  return !!(hasSavedFiles || host?.matches("[data-value],[data-default-value]")) || controls.some(hasDefault);
+/** A name that the data cannot tell from the one with the prefix. */
+export function clashIn({ fields }: Pick<Model, "fields">, prefix: string | undefined): string | undefined {
+  if (!prefix) return;
+  const clashing = [...fields.values()].flatMap(({ controls }: Field) =>
+    controls.some((each: Control) => hasPrefix(each, prefix))
+      ? controls.filter((each) => !hasPrefix(each, prefix))
+      : [],
+  );
+  return clashing.map(nameOf).find(Boolean);
 }
 
 export class JsonBody {
@@ -91,13 +80,14 @@ export class JsonBody {
 
   build({ prefix, transformOut }: FormOptions, submitter: Control | null): Data {
     const { model } = this;
-    const fields = [...model.fields.values()].filter(isPosted);
-    const emptied = fields.filter((field: Field) => field.entry.value === undefined && this.#filled.has(field));
-    const formatted = fields.filter((field: Field) => postsOwnFormat(field) && !entryFor(transformOut, field.path));
+    const fields = [...model.fields.values()];
+    const keyed = keysByName(fields, prefix);
     const data = build([
-      ...entriesOf(model, isPosted),
-      ...emptied.map((field: Field) => ({ keys: field.keys, value: emptyOf(field) })),
-      ...formatted.map(({ keys, live }: Field) => ({ keys, value: live[0]?.value })),
+      ...entriesOf(model, (spot: Spot) => !spot.controls && isPosted(spot)),
+      ...fields.map((field: Field) => ({
+        keys: keyed.get(field) ?? field.keys,
+        value: jsonValueOf(field, this.#filled.has(field), !!entryFor(transformOut, field.path)),
+      })),
       ...model.lists.flatMap(markedRowsOf),
     ]);
     const body = prefix ? wrap(model, data, prefix) : data;

@@ -8,7 +8,7 @@ import type { Part } from "../fields/types.js";
 import { type Control, makePart, setAttribute, setContent } from "../markup/dom.js";
 import type { Extension } from "../page/extensions.js";
 import type { Steps } from "../page/steps.js";
-import { JsonBody } from "./json-body.js";
+import { clashIn, JsonBody } from "./json-body.js";
 import { printedErrors } from "./printed-errors.js";
 import { hasFiles, type Post, send, settingOf } from "./request.js";
 import { judge, type Verdict } from "./verdict.js";
@@ -18,6 +18,17 @@ type SendingSteps = Pick<Steps, "env" | "watcher" | "model" | "errors" | "errorV
 /** A button may ask for a search, for another window, or to close a dialog. */
 const isForBrowser = (post: Pick<Post, "form" | "submitter">): boolean =>
   /^(get|dialog)$/i.test(settingOf(post, "method")) || !/^(_self)?$/i.test(settingOf(post, "target"));
+
+/** A form whose redirect was a download is still there after this long, and may be sent again. */
+const LEAVING_MS = 10_000;
+
+function obstacleToJson(entries: FormData, clash: string | undefined): string | undefined {
+  if (hasFiles(entries))
+    return 'a file cannot be sent as JSON; expected data-upload-url on its field, or data-submit="fetch"';
+  return (
+    clash && `the name "${clash}" stands with and without the prefix; expected another name, or data-submit="fetch"`
+  );
+}
 
 function goTo(url: URL): void {
   const isHere = url.href.split("#")[0] === location.href.split("#")[0];
@@ -54,7 +65,6 @@ class Sending implements Extension {
 
   changed(): void {
     this.#isEdited = true;
-    // The page that it was leaving for may have been a download.
     if (this.#state !== "sending") this.#show();
   }
 
@@ -85,9 +95,10 @@ class Sending implements Extension {
     this.#show("sending");
     if (this.#isTokenStale) await this.#renew(form);
     const entries = new FormData(form, submitter?.form === form ? submitter : null);
-    if (submit === "json" && hasFiles(entries)) {
-      env.report('a file cannot be sent as JSON; expected data-upload-url on its field, or data-submit="fetch"');
-      return this.#giveUp("file-upload.failed");
+    const obstacle = submit === "json" && obstacleToJson(entries, clashIn(model, prefix));
+    if (obstacle) {
+      env.report(obstacle);
+      return this.#giveUp("form.unsendable");
     }
     const json = submit === "json" ? this.#json.build(env.options, submitter) : undefined;
     const byName = new Addresses(model, prefix, "names");
@@ -103,8 +114,10 @@ class Sending implements Extension {
     if (verdict.isSaved) return this.#accept(answer, verdict.redirect);
     this.#show();
     this.#isTokenStale = mayNeedNewToken(answer);
-    if (verdict.key === "form.unanswered" && answer.isPage)
-      env.report(`${answer.asked.pathname} answered with a page that shows no error; expected JSON or a redirect`);
+    if (verdict.key === "form.unanswered" && !verdict.errors)
+      env.report(
+        `${answer.asked.pathname} answered with a page or text that shows no error; expected JSON or a redirect`,
+      );
     if (env.emit("failure", { status: answer.status, response: answer.body }))
       this.#refuse(verdict, answer.status, (!answer.isPage && byData) || byName);
   }
@@ -122,7 +135,9 @@ class Sending implements Extension {
   #accept({ status, body }: Answer, redirect: URL | undefined): void {
     const mayGo = this.steps.env.emit("success", { status, response: body, redirect: redirect?.href });
     this.#show(redirect && mayGo ? "leaving" : mayGo && !this.#isEdited ? "sent" : undefined);
-    if (redirect && mayGo) goTo(redirect);
+    if (!redirect || !mayGo) return;
+    setTimeout(() => this.#state === "leaving" && this.#show(), LEAVING_MS);
+    goTo(redirect);
   }
 
   #refuse({ key, errors: given }: Verdict & { isSaved: false }, status: number, addresses?: Addresses): void {
@@ -131,6 +146,7 @@ class Sending implements Extension {
     if (!errors.fromServer.length)
       errors.general = [{ path: "", keyword: "server", params: { status: `${status}` }, message: key }];
     errorView.presentFromServer(true);
+    errorView.revealSummary();
   }
 
   #show(state?: "sending" | "sent" | "leaving"): void {

@@ -30,7 +30,7 @@ function redirectIn({ body, location, reached }: Answer): URL | undefined {
 
 /** `printed` holds the errors in the answer's copy of the form, if it is a page that has one. */
 export function judge(answer: Answer & { isRedirected?: boolean }, printed: unknown): Verdict {
-  const { status, body, asked, reached, isPage } = answer;
+  const { status, body, asked, reached } = answer;
   if (printed && status < 500) return { isSaved: false, key: "form.failed", errors: printed };
   const trouble = troubleOf(answer);
   if (trouble) return { isSaved: false, key: `request.${trouble}` };
@@ -38,9 +38,11 @@ export function judge(answer: Answer & { isRedirected?: boolean }, printed: unkn
   const isMended = reached.href !== asked.href && withoutEnd(reached) === withoutEnd(asked);
   if (answer.isRedirected && !isMended && isOk(answer)) return { isSaved: true, redirect: reached };
   if (!isOk(answer)) return { isSaved: false, key: "form.failed", errors: status < 500 ? errorsIn(body) : undefined };
-  if (body === undefined || isPage) return { isSaved: false, key: "form.unanswered" };
-  const { errors, error, success, ok } = Object(body) as Data;
-  const isRefused = success === false || ok === false || !isBlank(errors) || !isBlank(error);
+  // PHP prints its warnings ahead of the JSON.
+  const isBroken = body === undefined || (typeof body === "string" && /[{<\n]/.test(body));
+  if (isBroken) return { isSaved: false, key: "form.unanswered" };
+  const { errors, error, success = true, ok = true, status: word } = Object(body) as Data;
+  const isRefused = !success || !ok || /^(error|fail)$/i.test(`${word}`) || !isBlank(errors) || !isBlank(error);
   if (isRefused)
     return {
       isSaved: false,

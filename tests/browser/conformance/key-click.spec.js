@@ -146,3 +146,25 @@ test("a space in the middle of a name goes on searching", async ({ page, show })
     await expect(host.locator("select"), kind).toHaveValue("New York");
   }
 });
+
+test("an item that sends its form by key sends its own value", async ({ page, show }) => {
+  const items = ["x", "y"].map(
+    (value) => `<div data-part="item" data-value="${value}"><button tabindex="-1">${value}</button></div>`,
+  );
+  await show(`<form action="/echo" method="post"><div class="listbox-js" data-name="s" data-default-value="x" data-aria-label="S">
+    <div data-part="content">${items.join("")}</div></div></form>`);
+  await page.getByRole("listbox").focus();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#posted")).toHaveText("s=y");
+});
+
+test("Enter on a link in a multiple combobox follows it and chooses it", async ({ page, show }) => {
+  await show(`<div class="combobox-js" id="c" data-multiple data-aria-label="C">
+    <div data-part="content"><a data-part="item" data-value="x" href="#went">X</a></div></div>`);
+  await page.getByRole("combobox").press("ArrowDown");
+  await expect(page.getByRole("option")).toHaveAttribute("data-highlighted");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/#went/);
+  expect(await page.evaluate(() => window.Partwise.get("c").then(({ value }) => value))).toEqual(["x"]);
+});

@@ -112,6 +112,63 @@ test("a saved file that was removed before the form started is sent as removed",
   await expect.poll(() => saving.posts[0]?.body).toBe('{"ids":[]}');
 });
 
+test("json keeps what the browser posts from hidden inputs and in keyed names, or refuses", async ({
+  page,
+  show,
+  saving,
+  errors,
+}) => {
+  const hidden = (name, value) => `<input type="hidden" name="${name}" value="${value}">`;
+  const body = `${hidden("loc", "keep")}<select name="loc" disabled aria-label="L"><option>other</option></select>
+    ${hidden("ids[]", 9)}<input type="checkbox" name="ids[]" value="3" checked aria-label="I">
+    ${hidden("size", "none")}<input type="radio" name="size" value="s" aria-label="S">
+    ${field("A", "qty[1]", 'value="5"')}${field("B", "qty[42]", 'value="6"')}`;
+  await show(sending(body, "json"));
+  saving.answer = (response) => sendJson(response, { "qty.1": ["No"] }, 422);
+  await send(page);
+  await expect.poll(() => shown(page)).toEqual(["qty[1]: No"]);
+  expect(JSON.parse(saving.posts[0].body)).toEqual({
+    loc: "keep",
+    ids: ["9", "3"],
+    size: "none",
+    qty: { 1: "5", 42: "6" },
+  });
+  await show(sending(hidden("p[id]", 1) + hidden("id", 2), "json", { attributes: 'data-prefix="p"' }));
+  await send(page);
+  await expect(summary(page)).toContainText("cannot be sent as it is");
+  expect(errors.splice(0).join()).toMatch(/"id" stands with and without the prefix/);
+  expect(saving.posts).toHaveLength(1);
+});
+
+test("a dialog that closed on the submit opens again when the post fails", async ({ page, show, saving }) => {
+  const body = sending(NAME).replace('id="send"', 'id="send" type="submit" data-part="close-trigger"');
+  await show(
+    `<div class="dialog-js"><button data-part="trigger">Edit</button><div data-part="content" aria-label="Edit">${body}</div></div>`,
+  );
+  saving.answer = (response) => respond(response, "", { status: 500 });
+  const release = await hold(page, "**/save");
+  await click(page, "Edit");
+  await send(page);
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await release();
+  await expect(summary(page)).toContainText("(error 500)");
+  await expect(summary(page)).toBeVisible();
+});
+
+test("an error for an upload's ids shows at the upload", async ({ page, show, saving }) => {
+  for (const name of ["f", "f_id"]) {
+    await show(
+      sending(`<script type="application/json" id="k">[{"id":7,"name":"old.pdf"}]</script>
+      <div class="file-upload-js" data-json="k" data-id-name="${name}"><input type="file" name="f" aria-label="F"></div>`),
+    );
+    saving.answer = (response) => sendJson(response, { errors: { [name]: ["Expired"] } }, 422);
+    await send(page);
+    await expect(page.getByText("Expired")).toBeVisible();
+    await mounted(page);
+    expect(await shown(page)).toEqual(["f: Expired"]);
+  }
+});
+
 test("a file goes as multipart, and is never dropped from JSON", async ({ page, show, saving, errors }) => {
   const body = '<input type="file" name="f" aria-label="F">';
   await show(sending(body));
@@ -121,7 +178,7 @@ test("a file goes as multipart, and is never dropped from JSON", async ({ page, 
   await show(sending(body, "json"));
   await input(page, "f").setInputFiles(file("a.txt"));
   await send(page);
-  await expect(summary(page)).toContainText("The upload failed.");
+  await expect(summary(page)).toContainText("cannot be sent as it is");
   await expectReport(errors, /a file cannot be sent as JSON/);
   expect(saving.posts).toHaveLength(1);
 });
@@ -178,6 +235,8 @@ test("every failure is said, keeps what was typed, and lets the visitor send aga
     [(response) => respond(response, "<h1>nginx</h1>", { status: 413 }), "too large"],
     [(response) => sendJson(response, { success: false, message: "Closed." }), "Closed."],
     [(response) => respond(response, '{"id":'), "may not have been saved"],
+    [(response) => sendJson(response, { status: "error", message: "Not now." }), "Not now."],
+    [(response) => respond(response, 'Warning: x {"errors":["No"]}'), "may not have been saved"],
     [(response) => sendJson(response, {}, 422), "(error 422)"],
     [(response) => respond(response, "<h1>Welcome</h1>"), "may not have been saved"],
   ]) {
@@ -187,9 +246,9 @@ test("every failure is said, keeps what was typed, and lets the visitor send aga
     await expect(summary(page)).toBeFocused();
     expect(await shown(page)).toEqual([]);
   }
-  expect(errors.splice(0).filter((each) => each.startsWith("Partwise"))).toEqual([
-    expect.stringMatching(/answered with a page/),
-  ]);
+  expect(errors.splice(0).filter((each) => each.startsWith("Partwise"))).toEqual(
+    expect.arrayContaining([expect.stringMatching(/answered with a page/)]),
+  );
   await page.reload();
   await mounted(page);
   await expect(input(page, "message")).toHaveValue("Typed");
@@ -250,7 +309,7 @@ test("errors are read from the form that the server printed again, also in rows 
 test("an error finds its row though the rows changed while the post was on its way", async ({ page, show, saving }) => {
   const row = (index) => field("T", `r[${index}][t]`) + trigger("remove", "Remove");
   await show(sending(array("/r", row("{index}"), { printed: [0, 1, 2].map((index) => item(row(index))).join("") })));
-  saving.answer = (response) => sendJson(response, { errors: { "r.1.t": ["No"] } }, 422);
+  saving.answer = (response) => sendJson(response, { detail: [{ loc: ["body", "r", 1, "t"], msg: "No" }] }, 422);
   const release = await hold(page, "**/save");
   await send(page);
   await click(page, "Remove");

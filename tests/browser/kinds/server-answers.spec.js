@@ -185,3 +185,37 @@ test("the removal of a saved file is posted, unless a new file replaces it or th
   await remove("old.pdf");
   await expect.poll(() => posted(page)).toEqual(["docs=new.txt", "purge=1"]);
 });
+
+test("a saved file comes back when the upload that replaced it is given up", async ({ page, show, server, errors }) => {
+  server.routes.set("/up", (_, response) => sendJson(response, { file: ["No"] }, 422));
+  const saved = '<script type="application/json" id="k">[{"id":7,"name":"old.pdf"}]</script>';
+  await show(saved + upload('data-json="k" data-upload-url="/up" data-remove-name="clear"', ""));
+  await pick(page, "new.txt");
+  await expect(row(page, "new.txt")).toContainText("No");
+  await page.getByRole("button", { name: "Remove new.txt" }).click();
+  await expect(row(page, "old.pdf")).toBeVisible();
+  expect(await posted(page)).toEqual(["docs=7"]);
+  expect(errors.splice(0)).toEqual([expect.stringContaining("422")]);
+});
+
+test("Enter waits for the answer to the text that was typed", async ({ page, show, server }) => {
+  let release;
+  const gate = new Promise((resolve) => {
+    release = resolve;
+  });
+  server.routes.set("/towns", async (_, response, { searchParams }) => {
+    const isFirst = searchParams.get("q").length < 2;
+    if (!isFirst) await gate;
+    sendJson(response, { results: isFirst ? [[1, "Baden"]] : [[2, "Bern"]], next: null });
+  });
+  await show(search('data-input-behavior="autohighlight"'));
+  await page.getByRole("combobox").pressSequentially("B");
+  await expect(options(page)).toHaveText(["Baden"]);
+  await page.keyboard.type("ern");
+  await page.keyboard.press("Enter");
+  release();
+  await expect(options(page)).toHaveText(["Bern"]);
+  await expect(page.getByRole("combobox")).toHaveValue("Bern");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => posted(page)).toEqual(["town=2"]);
+});
