@@ -1,6 +1,6 @@
 /** Keeps the native input, and so the form, in step with the list. */
 import { getAcceptAttrString } from "@zag-js/file-utils";
-import { onAssignment } from "../../core/behaviours/field/assignment.js";
+import { fireEdit, onAssignment } from "../../core/behaviours/field/assignment.js";
 import { joinRoot } from "../../core/behaviours/field/form-events.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { jsonReader } from "../../core/json/scripts.js";
@@ -55,9 +55,7 @@ export function posting(host: UploadHost): Hooks<FileUpload> {
 
   function announce(): void {
     isAnnouncing = true;
-    for (const type of ["input", "change"]) {
-      input().dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
-    }
+    for (const type of ["input", "change"] as const) fireEdit(input(), type);
     isAnnouncing = false;
   }
 

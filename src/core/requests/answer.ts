@@ -8,6 +8,8 @@ export interface Answer {
   /** Where the request went, and where it ended after any redirect. */
   asked: URL;
   reached: URL;
+  /** Only `fetch` tells of a redirect that ends where it began. */
+  isRedirected?: boolean;
   /** The `Location` header. */
   location?: string;
   /** The JSON, or else the text. It is missing for a page, and for JSON that is broken. */

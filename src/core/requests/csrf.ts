@@ -1,4 +1,5 @@
 /** Finds a page's CSRF token where the common frameworks put it. */
+import { closest } from "../runtime/dom.js";
 import { unfenced } from "../runtime/ownership.js";
 import { fetchPage } from "./pages.js";
 
@@ -39,7 +40,7 @@ function cookieOf(name: string): string | undefined {
 /** The headers for a request that `from` makes to change something. Another origin gets none. */
 export function csrfHeaders(url: URL, from: Element): Record<string, string> {
   if (url.origin !== location.origin) return {};
-  const roots = new Set([Element.prototype.closest.call(from, "form"), from.getRootNode() as ParentNode, document]);
+  const roots = new Set([closest(from, "form"), from.getRootNode() as ParentNode, document]);
   const found = Object.entries(SOURCES).map(([header, { metas = [], fields = [], cookie }]) => {
     const inForms = [...roots].flatMap((root) => (root ? holdersIn(root, [], fields) : []));
     const [holder] = [...holdersIn(document, metas, []), ...inForms];

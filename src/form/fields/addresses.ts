@@ -29,11 +29,17 @@ export function piecesBeside({ fields }: Pick<Model, "fields">, field: Field): F
   return [...fields.values()].filter(({ path }: Field) => PART.test(path) && path.replace(PART, "") === whole);
 }
 
+/** A list's rows in the order of the post and of the data, and with the deleted ones by the index in their names. */
+interface SentRows {
+  posted: Row[];
+  inData: Row[];
+  byIndex: Map<unknown, Row>;
+}
+
 /** It notes names and rows as they are at its making, so that it holds for an answer that comes after they changed. */
 export class Addresses {
   readonly #byName = new Map<string, Spot>();
-  /** By list, its rows in the order of the post, and all of them by the index in their names. */
-  readonly #rows = new Map<Spot | undefined, { posted: Row[]; inData: Row[]; byIndex: Map<unknown, Row> }>();
+  readonly #rows = new Map<Spot | undefined, SentRows>();
 
   /** `sent` says whether the server got the form's names or its data, if that is known. */
   constructor(
@@ -103,11 +109,7 @@ export class Addresses {
     return (spot.host && isHidden(spot) && this.model.allFields.find(isOwnInput)) || spot;
   }
 
-  #rowAt(
-    rows: { posted: Row[]; inData: Row[]; byIndex: Map<unknown, Row> },
-    key: string | number,
-    isByName: boolean,
-  ): Row | undefined {
+  #rowAt(rows: SentRows, key: string | number, isByName: boolean): Row | undefined {
     // Django's list of errors leaves out the rows that are marked for deletion.
     const row = !isByName
       ? rows.inData[Number(key)]

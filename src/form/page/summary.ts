@@ -39,6 +39,12 @@ const spaced = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}
 const mentions = (message: string, name: string, isFromKey: boolean): boolean =>
   message.includes(name) || (isFromKey && spaced(message).includes(spaced(name)));
 
+function nameOf(fault: Fault): string {
+  if (fault.spot) return labelOf(fault.spot);
+  if (fault.keyword === "server") return subjectOf(fault);
+  return fault.message ? "" : parsePointer(fault.path).join(" ");
+}
+
 export class Summary {
   /** The part that the author wrote. */
   part?: HTMLElement;
@@ -64,15 +70,9 @@ export class Summary {
   }
 
   #entry(fault: Fault): HTMLElement {
-    const { spot, path } = fault;
+    const { spot } = fault;
     const message = messageFor(this.env, fault);
-    const name = spot
-      ? labelOf(spot)
-      : fault.keyword === "server"
-        ? subjectOf(fault)
-        : fault.message
-          ? ""
-          : parsePointer(path).join(" ");
+    const name = nameOf(fault);
     const prefix = name && !mentions(message.textContent as string, name, !spot) ? `${name}: ` : "";
     if (!spot || isUnseen(spot)) return create("li", {}, prefix, message);
     const link = create("a", { href: `#${spot.element.id || spot.errorPart?.id || ""}` }, prefix + message.textContent);

@@ -52,7 +52,8 @@ export const forced = new WeakSet<Row>();
 export function neighbourOf(row: Row, trigger: string): Row | undefined {
   const { rows, options } = row.list;
   const step = (trigger === "move-up-trigger") === !options.reverse ? -1 : 1;
-  return rows.includes(row) ? rows[rows.indexOf(row) + step] : undefined;
+  const place = rows.indexOf(row);
+  return place < 0 ? undefined : rows[place + step];
 }
 
 function renderPart(steps: ViewSteps, { element, name, row }: Part): void {

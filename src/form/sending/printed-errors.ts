@@ -1,6 +1,7 @@
 /** Reads the errors out of a page in which the server has printed the form again. */
 import { parseJson } from "../../core/json/parse.js";
 import { findScript } from "../../core/json/scripts.js";
+import { HOSTS } from "../../core/runtime/ownership.js";
 import { all, CONTROLS, type Control, printedMessagesIn } from "../markup/dom.js";
 import { isBlank } from "../values/paths.js";
 
@@ -24,13 +25,10 @@ function controlOf(part: Element, twin: Element): Control | null | undefined {
   const described = part.id && twin.querySelector<Control>(`${NAMED}[aria-describedby~="${CSS.escape(part.id)}"]`);
   if (described) return described;
   const before = part.previousElementSibling;
-  const holder = part.closest("[data-part=field],[data-part=item],[data-part=array],[class*='-js']");
+  const holder = part.closest(`[data-part=field],[data-part=item],[data-part=array],${HOSTS}`);
   if (holder !== twin && !holder?.matches("[data-part=item],[data-part=array]")) return holder?.querySelector(NAMED);
-  return before?.matches(NAMED)
-    ? (before as Control)
-    : before?.matches("label,[class*='-js']")
-      ? before.querySelector(NAMED)
-      : null;
+  if (before?.matches(NAMED)) return before as Control;
+  return before?.matches(`label,${HOSTS}`) ? before.querySelector(NAMED) : null;
 }
 
 /** The server may print rows in another order than they were posted in, so a row is known by what it holds. */
@@ -60,9 +58,10 @@ function errorsInParts(form: HTMLFormElement, twin: Element): PrintedError[] {
   const textOf = (node: Node): string => (node.textContent ?? "").replace(/\s+/g, " ").trim();
   const ofFields = all(twin, "[data-part=error]:not([hidden])").flatMap((part: HTMLElement): PrintedError[] => {
     const message = textOf(part.querySelector("li") ?? part);
+    if (!message) return [];
     const control = controlOf(part, twin);
     const path = part.dataset.path?.[0] === "/" ? part.dataset.path : undefined;
-    return message ? [{ path, name: control ? ownNameOf(control, form) : undefined, message }] : [];
+    return [{ path, name: control ? ownNameOf(control, form) : undefined, message }];
   });
   const summary = twin.querySelector("[data-part=error-summary]");
   const general = (summary ? printedMessagesIn(summary) : []).map((node: Node) => ({ message: textOf(node) }));

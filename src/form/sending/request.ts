@@ -30,7 +30,7 @@ function encode(post: Post, entries: FormData): BodyInit {
   );
 }
 
-export async function send(post: Post, entries: FormData): Promise<Answer & { isRedirected?: boolean }> {
+export async function send(post: Post, entries: FormData): Promise<Answer> {
   const { form, method, json } = post;
   const asked = new URL(settingOf(post, "action") || location.href, document.baseURI);
   asked.hash = "";

@@ -29,7 +29,7 @@ function redirectIn({ body, location, reached }: Answer): URL | undefined {
 }
 
 /** `printed` holds the errors in the answer's copy of the form, if it is a page that has one. */
-export function judge(answer: Answer & { isRedirected?: boolean }, printed: unknown): Verdict {
+export function judge(answer: Answer, printed: unknown): Verdict {
   const { status, body, asked, reached } = answer;
   if (printed && status < 500) return { isSaved: false, key: "form.failed", errors: printed };
   const trouble = troubleOf(answer);

@@ -246,9 +246,9 @@ test("every failure is said, keeps what was typed, and lets the visitor send aga
     await expect(summary(page)).toBeFocused();
     expect(await shown(page)).toEqual([]);
   }
-  expect(errors.splice(0).filter((each) => each.startsWith("Partwise"))).toEqual(
-    expect.arrayContaining([expect.stringMatching(/answered with a page/)]),
-  );
+  expect(errors.splice(0).filter((each) => each.startsWith("Partwise"))).toEqual([
+    expect.stringMatching(/answered with a page/),
+  ]);
   await page.reload();
   await mounted(page);
   await expect(input(page, "message")).toHaveValue("Typed");
