@@ -1,10 +1,11 @@
 /** Fills the generated blocks of the manual, which stand between `<!-- name -->` and `<!-- /name -->`. With `--check`, it fails if any is stale. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { differences as departures } from "../tests/browser/conformance/twin/differences.js";
+import { differences as twinDifferences } from "../tests/browser/conformance/twin/differences.js";
 import { readDeclarations } from "./declarations.mjs";
 import { readCommands } from "./docs/commands.mjs";
 import { chart, figureTables } from "./docs/figures.mjs";
+import { keyTable, patternDepartures, patternTable } from "./docs/patterns.mjs";
 import { reference, table } from "./docs/reference.mjs";
 import { snippet } from "./docs/snippets.mjs";
 import { readDemo } from "./examples.mjs";
@@ -49,12 +50,16 @@ const BLOCKS = {
   departures: () =>
     table(
       ["Kinds", "Native control", "Partwise"],
-      departures.map(({ kinds, native, partwise }) => [
+      twinDifferences.map(({ kinds, native, partwise }) => [
         kinds.map((name) => `[${name}](kinds/${name}.md)`).join(", "),
         native,
         partwise,
       ]),
     ),
+  /** `<!-- keys -->` on a kind's page, or `<!-- keys form -->` anywhere. */
+  keys: (page, name = page) => keyTable(name),
+  patterns: patternTable,
+  patternDepartures,
   figures: figureTables,
 };
 

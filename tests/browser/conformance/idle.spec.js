@@ -215,7 +215,7 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
         await release();
         return settled(page);
       }
-      await withLateCode(page);
+      withLateCode();
       for (const [way, gesture] of gesturesOf(subject)) {
         const idle = await outcome(gesture, "");
         // This example runs from the start, or has nothing to press.

@@ -189,7 +189,7 @@ catchUp("commands keep their order, and a submit waits for them", async ({ page,
 
 catchUp("a command from before the kind came keeps its place, also for a form elsewhere", async ({ page, show }) => {
   const releaseIdle = await delayChunks(page, "select.js");
-  await withLateCode(page);
+  withLateCode();
   await show(`<form id="far" action="/echo"></form>${list("select").replace("name=", 'form="far" name=')}`, {
     wait: false,
   });

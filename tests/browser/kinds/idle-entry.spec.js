@@ -102,14 +102,14 @@ for (const [name, [html, act, entries]] of Object.entries(CASES)) {
         sent: await submits(),
       });
     }
-    await withLateCode(page);
+    withLateCode();
     const running = await (await outcome("data-eager"))();
     await expect.poll(await outcome("")).toEqual(running);
   });
 }
 
 test("a password that is typed before the code runs and then shown still fires change", async ({ page, show }) => {
-  await withLateCode(page);
+  withLateCode();
   await show(PASSWORD);
   const log = await record(page, "change");
   const release = await holdCode(page);

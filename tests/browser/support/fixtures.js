@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { send } from "../../../scripts/server/http.mjs";
 import { startServer } from "../../../scripts/server/server.mjs";
+import { serveChunk, withLateCode } from "./loading.js";
 import { steadyPointer } from "./steady.js";
 
 export { expect };
@@ -45,7 +46,7 @@ export const test = base.extend({
           const route = routes.get(url.pathname);
           if (typeof route === "string") send(response, route);
           else await route?.(request, response, url);
-          return route !== undefined;
+          return route !== undefined || serveChunk(response, url);
         },
       });
       await use({ ...server, routes });
@@ -56,6 +57,7 @@ export const test = base.extend({
 
   async baseURL({ server }, use) {
     server.routes.clear();
+    withLateCode(false);
     await use(server.url);
   },
 

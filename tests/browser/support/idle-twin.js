@@ -37,7 +37,7 @@ export async function expectIdleTwins(page, show, hosts, { codeThatRuns = [] } =
 
 /** Shows a page whose idle hosts cannot start. Returns the function that lets them. */
 export async function showWithLateCode(page, show, html, options) {
-  await withLateCode(page);
+  withLateCode();
   await page.mouse.move(0, 0);
   await show(html, options);
   return holdCode(page);
