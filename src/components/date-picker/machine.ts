@@ -9,7 +9,7 @@ import {
 import * as zag from "@zag-js/date-picker";
 import { getDaysInWeek } from "@zag-js/date-utils";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { lazyAnnouncer } from "../../families/entry/announcer.js";
+import { fieldAnnouncer } from "../../families/entry/announcer.js";
 import type { DatePickerApi } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
@@ -41,7 +41,7 @@ const amended: zag.Machine = amend(zag.machine, {
   focusSectionStart: (params: Params) => focusInWeek(params, 0),
   focusSectionEnd: (params: Params) => focusInWeek(params, 6),
   setupLiveRegion({ scope, refs }: Params): () => void {
-    const announcer = lazyAnnouncer(scope, () => scope.getById(scope.ids?.root ?? `datepicker:${scope.id}`));
+    const announcer = fieldAnnouncer(scope, () => scope.getById(scope.ids?.root ?? `datepicker:${scope.id}`));
     refs.set("announcer", announcer);
     return announcer.destroy;
   },

@@ -2,7 +2,7 @@
 import * as zag from "@zag-js/tags-input";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { endsWithSeparator, respellList } from "../../core/text/lists/index.js";
-import { lazyAnnouncer } from "../../families/entry/announcer.js";
+import { fieldAnnouncer } from "../../families/entry/announcer.js";
 import { editableText, type Outcome, type Refusal, withEdit, withEntered, withValues } from "./outcome.js";
 import type { Translations } from "./types.js";
 
@@ -44,7 +44,7 @@ const amended: zag.Machine = amend(zag.machine, {
   },
   submitEditedTagValue: (params: Params) => apply(params, withEdit(params)),
   trackLiveRegion({ scope, refs }: Params): () => void {
-    const announcer = lazyAnnouncer(scope, () => scope.getById(scope.ids?.root ?? `tags-input:${scope.id}`));
+    const announcer = fieldAnnouncer(scope, () => scope.getById(scope.ids?.root ?? `tags-input:${scope.id}`));
     refs.set("liveRegion", announcer);
     return announcer.destroy;
   },

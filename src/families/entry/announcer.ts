@@ -1,21 +1,16 @@
 import type { Scope } from "@zag-js/core";
-import { createLiveRegion, type LiveRegion } from "@zag-js/live-region";
+import type { LiveRegion } from "@zag-js/live-region";
+import { announce } from "../../core/behaviours/announce.js";
 
-/**
- * Stands in for a machine's live region. It is made when there is first something to say, it speaks only while the
- * focus is in the field, and it sits in the modal dialog, if any, outside which it would not be heard.
- */
-export function lazyAnnouncer(scope: Scope, field: () => Element | null): LiveRegion {
-  let region: LiveRegion | undefined;
-  const root = (): HTMLElement | null => field()?.closest("dialog,[aria-modal=true]") ?? null;
+/** Stands in for a machine's live region. It speaks through the shared one, and only while the focus is in the field. */
+export function fieldAnnouncer(scope: Scope, field: () => Element | null): LiveRegion {
   return {
-    announce(message: string, delay?: number): void {
-      if (!field()?.contains(scope.getActiveElement())) return;
-      region ??= createLiveRegion({ root });
-      region.announce(message, delay);
+    announce(message: string): void {
+      const element = field();
+      if (element?.contains(scope.getActiveElement())) announce(element, message);
     },
-    cancel: () => region?.cancel(),
-    destroy: () => region?.destroy(),
+    cancel(): void {},
+    destroy(): void {},
     toJSON: () => "live-region",
   };
 }
