@@ -1,4 +1,4 @@
-/** Installs what is missing: the packages always, with `browsers` or `engines` the browsers, and with `stacks` the frameworks. */
+/** Installs what is missing: the packages always, and with `browsers`, `engines`, `reader` or `stacks` what those tests need. */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -47,6 +47,14 @@ function installEngines() {
   }
 }
 
+function requirePackages(packages, user) {
+  const status = (name) => spawnSync("dpkg-query", ["--status", name], { encoding: "utf8" }).stdout;
+  const missing = packages.filter((name) => !status(name)?.includes("ok installed"));
+  if (missing.length && !aptInstall(missing)) {
+    fail(`Could not install ${missing.join(", ")}. ${user} need Debian's packages.`);
+  }
+}
+
 function installStacks() {
   const packages = [
     "python3-django python3-djangorestframework",
@@ -54,14 +62,17 @@ function installStacks() {
     "php-cli php-laravel-framework php-mbstring php-sqlite3",
     "ruby-railties ruby-activerecord ruby-sqlite3 ruby-sprockets-rails puma rake tzdata",
   ].flatMap((line) => line.split(" "));
-  const status = (name) => spawnSync("dpkg-query", ["--status", name], { encoding: "utf8" }).stdout;
-  const missing = packages.filter((name) => !status(name)?.includes("ok installed"));
-  if (missing.length && !aptInstall(missing)) {
-    fail(`Could not install ${missing.join(", ")}. The example apps need Debian's packages.`);
-  }
+  requirePackages(packages, "The example apps");
+}
+
+function installReader() {
+  const packages =
+    "orca at-spi2-core dbus-x11 speech-dispatcher xdotool openbox xvfb chromium procps fonts-dejavu-core";
+  requirePackages(packages.split(" "), "The screen reader tests");
 }
 
 installPackages();
 if (process.argv.includes("browsers")) await installChromium();
 if (process.argv.includes("engines")) installEngines();
+if (process.argv.includes("reader")) installReader();
 if (process.argv.includes("stacks")) installStacks();
