@@ -57,7 +57,13 @@ export function asChild(host: MenuHost): Hooks<Menu> {
       props.ids = { ...props.ids, trigger: authored(trigger, "id") || link()?.triggerId };
       const placement = props.positioning?.placement ?? "right-start";
       const mirrored = props.dir === "rtl" ? (placement.replace("right", "left") as typeof placement) : placement;
-      props.positioning = { gutter: 0, ...props.positioning, placement: mirrored };
+      // Where neither side has room, it lies over its parent.
+      props.positioning = {
+        gutter: 0,
+        overlap: /^(left|right)/.test(placement),
+        ...props.positioning,
+        placement: mirrored,
+      };
     },
     started: attach,
     refreshed: attach,

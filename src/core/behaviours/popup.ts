@@ -9,6 +9,7 @@ import { placed } from "../runtime/order.js";
 import { asksToClose } from "./layers/before-close.js";
 import { DISMISS, dismissGuard } from "./layers/dismiss.js";
 import { stacked } from "./layers/stacked.js";
+import { focusKeeper } from "./popup-focus.js";
 import type { PopupProps } from "./popup-options.js";
 
 interface OwnProps extends PopupProps {
@@ -31,6 +32,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
   const onRequestDismiss = dismissGuard(host);
   const onStack = stacked(host);
   const asking = asksToClose(host);
+  const keepFocusInSight = focusKeeper();
 
   function showLayer(isShown: boolean): void {
     const positioner = host.first("positioner");
@@ -59,6 +61,8 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
         // Without a top layer, only a fixed popup escapes a scrolling ancestor.
         strategy: hasTopLayer ? "absolute" : "fixed",
         getAnchorElement: () => invoker ?? null,
+        // A narrow screen has room on neither side.
+        ...(/^(left|right)/.test(`${props.positioning?.placement}`) && { overlap: true }),
         ...props.positioning,
         ...(mode === "never" && { flip: false }),
         ...(mode === "initial" && { updatePosition: positionAndLock }),
@@ -74,6 +78,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     rendered(): void {
       const isShown = !host.first("content")?.hidden;
       showLayer(isShown);
+      keepFocusInSight(isShown && !host.options.inline ? host.first("content") : undefined);
       onStack.rendered?.();
       asking.rendered?.();
       // On the element itself, because Zag still asks it after a morph has replaced it.
@@ -99,6 +104,7 @@ export function popup<T extends Popup>(host: Host<T>): Hooks<T> {
     },
     stop(): undefined {
       onStack.stop?.();
+      keepFocusInSight();
       if (host.options.inline) return;
       showLayer(false);
       host.first("content")?.removeEventListener(DISMISS, onRequestDismiss);
