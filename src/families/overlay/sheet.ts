@@ -14,6 +14,7 @@ import { grabber } from "./grabber.js";
 import { type Edge, idleSheet, type Sheet, type SheetProps, SWIPES } from "./idle-sheet.js";
 import { layer } from "./layer.js";
 import { nativeDialog } from "./native-dialog.js";
+import { isMeantForContent } from "./own-drags.js";
 import { closeTriggerPart, triggerPart } from "./parts.js";
 import { machine } from "./sheet-machine.js";
 
@@ -53,10 +54,12 @@ function slides(host: Host<Sheet>, defaultEdge: Edge): Hooks<Sheet> {
       if (!props.modal) props.closeOnInteractOutside = false;
       else if (props.role === "alertdialog") props.closeOnInteractOutside ??= false;
     },
-    part({ name }: Part<Sheet>, props: PartProps): void {
+    part({ name, element }: Part<Sheet>, props: PartProps): void {
       props["data-scope"] = host.kind;
       if (name !== "content") return;
       Object.assign(props, { "data-size": host.options.size, "data-align": host.options.align, onFocus: reveal });
+      const startDrag = props.onPointerDown as (press: PointerEvent) => void;
+      props.onPointerDown = (press: PointerEvent) => isMeantForContent(press, element) || startDrag(press);
     },
     rendered(): void {
       if (content()?.hidden && host.service.state.matches("closing")) host.service.send({ type: "ANIMATION_END" });
