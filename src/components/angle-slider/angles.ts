@@ -21,3 +21,6 @@ export const angle: OptionDetails<number> = { type: "number", parse: parseAngle,
 export function withinCircle(value: unknown): number {
   return Math.min(Math.max(Number(value) || 0, 0), 360);
 }
+
+/** A dial turns the other way in a right-to-left page. This also takes an angle on the screen back to its value. */
+export const shownAngle = (angle: number, dir?: string): number => (dir === "rtl" ? (360 - angle) % 360 : angle);

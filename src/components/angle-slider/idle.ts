@@ -6,11 +6,8 @@ import { idOf } from "../../core/runtime/ids.js";
 import { inheritLocale } from "../../core/runtime/options.js";
 import { drawHiddenInput, type FieldFlags, waitsOnInput } from "../../families/entry/idle-hidden-input.js";
 import { NATIVE } from "../../families/entry/natives.js";
-import { angle, parseAngles, parseStep, withinCircle } from "./angles.js";
+import { angle, parseAngles, parseStep, shownAngle, withinCircle } from "./angles.js";
 import { type AngleSlider, angleText, ensureDial, hearCorexCommands, inputProps, parts } from "./dial.js";
-
-const shownAngle = ({ options }: IdleHost<AngleSlider>, value: number): number =>
-  options.dir === "rtl" ? (360 - value) % 360 : value;
 
 function drawScale(host: IdleHost<AngleSlider>, value: number, { disabled, invalid = false }: FieldFlags): void {
   drawAll(host, "marker-group");
@@ -27,7 +24,7 @@ function drawScale(host: IdleHost<AngleSlider>, value: number, { disabled, inval
       "data-invalid": invalid,
       style: {
         "--marker-value": item.value,
-        "--marker-display-value": shownAngle(host, item.value),
+        "--marker-display-value": shownAngle(item.value, host.options.dir),
         rotate: "calc(var(--marker-display-value) * 1deg)",
       },
     });
@@ -50,7 +47,7 @@ function idle(host: IdleHost<AngleSlider>): boolean {
   const [label, thumb] = [host.first("label"), host.first("thumb")];
   const labelId = label && idOf(label, `angle-slider:${host.id}:label`);
   const id = idOf(input, `angle-slider:${host.id}:input`);
-  const style = { "--value": value, "--angle": `${shownAngle(host, value)}deg` };
+  const style = { "--value": value, "--angle": `${shownAngle(value, options.dir)}deg` };
   host.draw("root", host.first("root"), { ...state, style });
   host.draw("label", label, { ...state, id: labelId, htmlFor: id });
   host.draw("control", host.first("control"), { ...state, role: "presentation", style: DRAGGED_STYLE });

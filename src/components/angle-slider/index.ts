@@ -6,7 +6,6 @@ import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { parseStep, withinCircle } from "./angles.js";
 import {
   type AngleSlider,
@@ -18,31 +17,20 @@ import {
   parts,
 } from "./dial.js";
 import idle from "./idle.js";
+import { machine } from "./machine.js";
 
-type Params = ParamsOf<zag.Machine>;
+/** The keys of a range input that Zag lacks or turns round, with their numbers of steps. */
+const KEYS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
-/** Floating-point steps would leave a tail of digits. */
-const tidy = (angle: number): number => Number(angle.toFixed(6));
-
-const machine: zag.Machine = amend(zag.machine, {
-  syncInputElement: null,
-  // Zag rounds up, so that a press just past one step lands on the next, and the last on 360.
-  setPointerValue(params: Params): void {
-    const step = params.prop("step");
-    const set = (_: string, raw: number): void => {
-      const nearest = tidy(Math.round(raw / step) * step);
-      params.context.set("value", nearest < 360 ? nearest : 0);
-    };
-    zag.machine.implementations?.actions?.setPointerValue?.({
-      ...params,
-      prop: (key: never) => (key === "step" ? 1e-6 : params.prop(key)),
-      context: { ...params.context, set },
-    } as Params);
-  },
-  setValueToMax: ({ context, prop }: Params) =>
-    context.set("value", tidy(Math.floor(359 / prop("step")) * prop("step"))),
-  setValue: ({ context, event }: Params) => context.set("value", withinCircle(event.value)),
-});
+function withRangeKeys({ service }: Host<AngleSlider>, fromZag: unknown): (event: KeyboardEvent) => void {
+  return (event: KeyboardEvent): void => {
+    const steps = KEYS[event.key];
+    if (!steps || !service.computed("interactive")) return void (fromZag as (event: Event) => void)(event);
+    event.preventDefault();
+    const step = (event.shiftKey ? 10 : Math.abs(steps)) * service.prop("step");
+    service.send({ type: steps > 0 ? "THUMB.ARROW_INC" : "THUMB.ARROW_DEC", step });
+  };
+}
 
 function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
   const format = (unitDisplay?: "narrow" | "long"): string => angleText(host, host.api.value, unitDisplay);
@@ -65,6 +53,7 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
       else if (name === "value-text" && !element.childElementCount) props.children = format("narrow");
       else if (name === "thumb") {
         Object.assign(props, {
+          onKeyDown: withRangeKeys(host, props.onKeyDown),
           "aria-valuetext": format("long"),
           "aria-disabled": host.service.prop("disabled") || undefined,
           "aria-readonly": host.service.prop("readOnly") || undefined,

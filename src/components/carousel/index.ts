@@ -4,6 +4,7 @@ import { reveals } from "../../core/behaviours/reveals.js";
 import type { OptionDetails } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { parseList, parseNumber } from "../../core/runtime/options.js";
+import { dragging } from "./dragging.js";
 import { machine } from "./machine.js";
 import { slides } from "./slides.js";
 import type { Carousel, CarouselHost, CarouselPart } from "./types.js";
@@ -63,6 +64,7 @@ export default component<Carousel>({
   },
   use: [
     slides,
+    dragging,
     reveals<Carousel>("item", ({ api }: CarouselHost, { item }: CarouselPart) => api.scrollToIndex(item.index, true)),
   ],
 });

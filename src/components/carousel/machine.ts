@@ -5,10 +5,29 @@ type Params = ParamsOf<zag.Machine>;
 
 export const reducedMotion = (): MediaQueryList => matchMedia("(prefers-reduced-motion: reduce)");
 
-/** Whether the visitor is reading the slides. After a tap, a touch screen goes on reporting a hover. */
-function isAttended({ scope }: Params): boolean {
-  const group = scope.getById(scope.ids?.itemGroup ?? `carousel:${scope.id}:item-group`);
-  return !!group?.matches(matchMedia("(hover)").matches ? ":hover,:focus-within" : ":focus-within");
+const actions = zag.machine.implementations?.actions;
+
+const groupOf = ({ scope }: Params): HTMLElement | null =>
+  scope.getById(scope.ids?.itemGroup ?? `carousel:${scope.id}:item-group`);
+
+/** Whether the visitor is reading the slides or about to turn them. After a tap, a touch screen goes on reporting a hover. */
+function isAttended(params: Params): boolean {
+  const group = groupOf(params);
+  // The button that starts the slides must not hold them still.
+  const isHovered = group?.closest(".carousel-js")?.matches(":hover:not(:has([data-part=autoplay-trigger]:hover))");
+  return !!group?.matches(":focus-within") || (!!isHovered && matchMedia("(hover)").matches);
+}
+
+const isHidden = (params: Params): boolean => !groupOf(params)?.getClientRects().length;
+
+/** The scopes of the carousels that were hidden when they were last to be measured. */
+const unmeasured = new WeakSet<object>();
+
+/** Zag would find a single page in a hidden carousel, and go to that. */
+function setSnapPoints(params: Params): void {
+  if (isHidden(params)) return void unmeasured.add(params.scope);
+  actions?.setSnapPoints?.(params);
+  if (unmeasured.delete(params.scope)) actions?.scrollToPageIfDrifted?.(params);
 }
 
 const amended: zag.Machine = amend(zag.machine, {
@@ -20,9 +39,11 @@ const amended: zag.Machine = amend(zag.machine, {
     }, computed("autoplayInterval"));
     return (): void => clearInterval(timer);
   },
+  setSnapPoints,
+  setClosestPage: (params: Params) => isHidden(params) || actions?.setClosestPage?.(params),
   scrollToPage(params: Params): void {
     const instant = params.event.instant || reducedMotion().matches;
-    zag.machine.implementations?.actions?.scrollToPage?.({ ...params, event: { ...params.event, instant } });
+    actions?.scrollToPage?.({ ...params, event: { ...params.event, instant } });
   },
   // It takes the arrow keys from fields in a slide, and knows neither vertical nor right-to-left.
   trackKeyboardScroll: null,

@@ -38,9 +38,10 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
       host.ensure("indicator-group", { tag: "div", within });
       ensureGlyphButton(host, "next-trigger", within, "›");
     }
-    // What moves by itself must have a way to stop it.
-    const within = host.find("control")[0] ?? host.find("root")[0] ?? host.element;
-    if (host.options.autoplay) ensureGlyphButton(host, "autoplay-trigger", within, "⏯");
+    // What moves by itself must have a way to stop it, which Tab reaches before the slides.
+    if (!host.options.autoplay || host.find("autoplay-trigger").length) return;
+    const place = (made: HTMLElement): void => host.find("item-group")[0]?.before(made);
+    host.ensure("autoplay-trigger", { tag: "button", place })?.append("⏯");
   }
 
   function ensureIndicators(): void {
@@ -80,10 +81,14 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
       const isAway = host.service.context.get("slidesInView").length > 0 && !host.api.isInView(item.index);
       Object.assign(props, { "aria-hidden": isAway || undefined, inert: isAway });
       props["aria-roledescription"] = translate(host, "carousel.slideRole");
+      props["aria-label"] = authored(element, "aria-label") ?? props["aria-label"];
       // A slide that is an image or a link stays one, with its own name.
       if (element.matches("img,a[href],button")) {
         for (const key of ["role", "aria-label", "aria-roledescription"]) props[key] = undefined;
       }
+    } else if (name === "indicator-group") {
+      props.role = authored(element, "role") ?? "group";
+      props["aria-label"] = authored(element, "aria-label") ?? translate(host, "pagination.label");
     } else if (name === "indicator") {
       props["aria-current"] = item.index === host.api.page || undefined;
       props.hidden = item.index >= host.api.pageSnapPoints.length;
@@ -95,6 +100,9 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
   }
 
   host.listen(reducedMotion(), "change", () => reducedMotion().matches && host.api.pause());
+  host.listen(host.element, "focusin", ({ target }: Event) => {
+    if (host.api.isPlaying && (target as Element).matches(":focus-visible")) host.api.pause();
+  });
   return {
     prepare(): void {
       const [group] = host.find("item-group");

@@ -1,3 +1,4 @@
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { drawAll } from "../../core/behaviours/draw.js";
 import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import { popupOptions, positioning } from "../../core/behaviours/popup-options.js";
@@ -52,6 +53,7 @@ function idle(host: IdleHost<ColorPicker>): boolean {
   if (!flags) return false;
   inheritLocale(host);
   ensureControl(host);
+  keepCodeOrder(host, "channel-input", "value-text");
   const { disabled, readOnly, invalid } = flags;
   const [color, text] = [cssOf(input.value), input.value.toUpperCase()];
   const [trigger] = host.find("trigger");

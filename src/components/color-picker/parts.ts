@@ -1,6 +1,8 @@
 /** The parts, with Zag's English labels replaced by the catalogue's. */
+
 import type * as zag from "@zag-js/color-picker";
-import type { OptionDetails, PartDeclaration } from "../../core/declaration.js";
+import { dragsAlong } from "../../core/behaviours/finger.js";
+import type { OptionDetails, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { localeOf } from "../../families/entry/locale.js";
 import { nativeProps } from "../../families/entry/natives.js";
@@ -27,8 +29,17 @@ function channelText(api: zag.Api, channel: zag.ColorChannel, host: ColorHost): 
 function areaThumbProps(api: zag.Api, { item }: ColorPart, host: ColorHost): object {
   const { xChannel = "saturation", yChannel = api.format === "hsla" ? "lightness" : "brightness" } = item;
   const channels = [xChannel, yChannel];
+  const props = api.getAreaThumbProps(item) as PartProps;
+  const { maxValue } = api.value.toFormat(formatWith(xChannel) ?? "hsba").getChannelRange(xChannel);
   return {
-    ...api.getAreaThumbProps(item),
+    ...props,
+    onKeyDown(event: KeyboardEvent): void {
+      const type = { Home: "AREA.ARROW_LEFT", End: "AREA.ARROW_RIGHT" }[event.key];
+      if (!type || !host.service.computed("interactive")) return void (props.onKeyDown as EventListener)(event);
+      event.preventDefault();
+      host.service.send({ type, channel: { xChannel, yChannel }, step: maxValue });
+    },
+    "aria-valuemax": maxValue,
     "aria-roledescription": undefined,
     "aria-label": channels.map((channel) => say(host, channel)).join(", "),
     "aria-valuetext": channels.map((channel) => `${say(host, channel)} ${channelText(api, channel, host)}`).join(", "),
@@ -93,7 +104,15 @@ export const parts: Record<string, PartDeclaration<ColorPicker>> = {
   area: { options: inArea.options },
   "area-background": inArea,
   "area-thumb": { ...inArea, props: areaThumbProps },
-  "channel-slider": { ...inSlider, of: undefined },
+  "channel-slider": {
+    ...inSlider,
+    of: undefined,
+    props(api, { item }): object {
+      const props = api.getChannelSliderProps(item) as PartProps;
+      dragsAlong(props, item.orientation ?? "horizontal");
+      return props;
+    },
+  },
   "channel-slider-track": inSlider,
   "channel-slider-label": inSlider,
   "channel-slider-thumb": {

@@ -1,5 +1,6 @@
 /** Generates the field's parts at once, and the panel's when it first opens. */
 
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Hooks } from "../../core/declaration.js";
 import { generated, isGenerated } from "../../core/runtime/generate.js";
@@ -53,6 +54,7 @@ export function structure(host: ColorHost, names: string[]): Hooks<ColorPicker> 
     const { inline, swatches = [...(native.list?.options ?? [])].map(({ value }) => value) } = host.options;
     adoptLabel(host);
     ensureControl(host);
+    keepCodeOrder(host, "channel-input", "value-text");
     const content = host.ensure("content", { tag: "div" }) as HTMLElement;
     const isOurs = !content.firstElementChild || isGenerated(content.firstElementChild);
     if (!hasOpened || !isOurs || (content.firstElementChild && builtFor === `${swatches}`)) return;

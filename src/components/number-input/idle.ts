@@ -1,3 +1,4 @@
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, OptionDetails } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -9,7 +10,7 @@ import { NATIVE } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
 import { ensureControl } from "./control.js";
 import { editingFormat, exactly, hasNotation } from "./format.js";
-import { limitsOf, nativeStep } from "./limits.js";
+import { inputModeOf, limitsOf, nativeStep } from "./limits.js";
 import { isAtEnd, isTooHigh, isTooLow } from "./steps.js";
 import type { NumberInput } from "./types.js";
 
@@ -60,15 +61,16 @@ function idle(host: IdleHost<NumberInput>): boolean {
   const limits = limitsOf(host);
   const text = textFor(host, number);
   if (text === undefined || (number && (isTooLow(number, limits) || isTooHigh(number, limits)))) return false;
-  const { min, max, inputMode = "decimal" } = host.options;
+  const { min, max } = host.options;
   const parts = ensureControl(host);
+  keepCodeOrder(host, "input", "value-text");
   host.draw("root", host.element);
   host.draw("control", parts.control, { role: "group" });
   drawTextInput(host, parts.input as HTMLInputElement, text, {
     ...drawBehind(host, native, parts.input, { min, max, step: nativeStep(host) }),
     type: "text",
     role: "spinbutton",
-    inputMode,
+    inputMode: inputModeOf(host),
     autoCorrect: "off",
     placeholder: placeholderOf(native),
     "aria-valuemin": limits.min,

@@ -1,7 +1,9 @@
 import * as zag from "@zag-js/number-input";
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { keepsRefused } from "../../core/behaviours/field/refused.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
-import type { Hooks, OptionDetails } from "../../core/declaration.js";
+import { pressesUnlessScrolled } from "../../core/behaviours/finger.js";
+import type { Hooks, OptionDetails, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { formatOfSample } from "../../core/text/numbers/index.js";
@@ -33,8 +35,15 @@ function structure(host: NumberHost): Hooks<NumberInput> {
       if (!claimSoleNative(host, textInputs("number"), "a number input or a text input"))
         addNative(host, "input", own[0]);
       adoptLabel(host);
+      keepCodeOrder(host, "input", "value-text");
       if (own[0] && !isGenerated(own[0])) return;
       ensureControl(host);
+    },
+    part({ name }: Part<NumberInput>, props: PartProps): void {
+      if (!name.endsWith("crement-trigger")) return;
+      pressesUnlessScrolled(props);
+      // Of the two, only this one always says whether the pointer is a finger.
+      props.onPointerLeave = props.onPointerUp;
     },
   };
 }

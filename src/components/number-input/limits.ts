@@ -25,3 +25,9 @@ export function limitsOf(host: NumberHost): Limits {
   const base = min ?? decimalOf(value ?? defaultValue ?? nativeAttribute(host, "value")) ?? "0";
   return { min, max, grid: { base, step: stepOf(host) ?? "1" } };
 }
+
+/** The keypads for numbers have no minus on iOS. */
+export function inputModeOf(host: NumberHost): NumberHost["options"]["inputMode"] {
+  const { inputMode, allowOverflow } = host.options;
+  return inputMode ?? (Number(settingOf(host, "min")) >= 0 && !allowOverflow ? "decimal" : "text");
+}

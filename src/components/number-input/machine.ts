@@ -39,6 +39,10 @@ const amended = amend(zag.machine, {
   trackFormControl: null,
   syncInputElement: null,
   setFormattedValue,
+  // After a finger has held a button, Zag would raise the keyboard.
+  focusInput(params: Params): void {
+    if (params.event.pointerType !== "touch") zag.machine.implementations?.actions?.focusInput?.(params);
+  },
   increment: (params: Params) => step(params, 1),
   decrement: (params: Params) => step(params, -1),
   clearValue: (params: Params) => put(params),

@@ -8,7 +8,7 @@ import { localeOf } from "../../families/entry/locale.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { rounded } from "./display.js";
 import { entryOf, readingOf } from "./entry.js";
-import { isNumberControl, limitsOf, nativeStep, stepOf } from "./limits.js";
+import { inputModeOf, isNumberControl, limitsOf, nativeStep, stepOf } from "./limits.js";
 import { ENTRY } from "./machine.js";
 import { textFor } from "./posting.js";
 import { clamped } from "./steps.js";
@@ -47,6 +47,7 @@ export function settings(host: NumberHost): Hooks<NumberInput> {
         locale: display.locale,
         formatOptions: display.options,
         step: Number(stepOf(host)) || undefined,
+        inputMode: inputModeOf(host),
         clampValueOnBlur: props.clampValueOnBlur ?? false,
         translations: { incrementLabel, decrementLabel, ...props.translations },
       });

@@ -40,6 +40,14 @@ export function typing(host: NumberHost): Hooks<NumberInput> {
   const lines = takingLines(({ text }: Lines) => withTabs(text), noteEdit);
   for (const type of ["beforeinput", "paste"]) host.listen(host.element, type, noteSelection, true);
 
+  function takeLargeStep(event: KeyboardEvent): void {
+    const { prop, send } = host.service;
+    // With Control, these keys change the browser's tab.
+    if (event.defaultPrevented || event.isComposing || event.ctrlKey || prop("readOnly")) return;
+    event.preventDefault();
+    send({ type: event.key === "PageUp" ? "INPUT.ARROW_UP" : "INPUT.ARROW_DOWN", step: prop("largeStep") });
+  }
+
   function fitInput(props: PartProps): void {
     const { onKeyDown, onBlur } = props as Record<string, (event: Event) => void>;
     Object.assign(props, {
@@ -57,7 +65,8 @@ export function typing(host: NumberHost): Hooks<NumberInput> {
       },
       onKeyDown(event: KeyboardEvent): void {
         if (event.key === "Home" || event.key === "End") return;
-        onKeyDown?.(event);
+        if (event.key === "PageUp" || event.key === "PageDown") takeLargeStep(event);
+        else onKeyDown?.(event);
         // A step that is refused changes no text, but brings up the message.
         if (event.defaultPrevented) host.render();
       },

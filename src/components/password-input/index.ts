@@ -2,7 +2,8 @@ import * as zag from "@zag-js/password-input";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { idleFields } from "../../core/behaviours/field/idle.js";
-import type { Hooks, Host } from "../../core/declaration.js";
+import { pressesUnlessScrolled } from "../../core/behaviours/finger.js";
+import type { Hooks, Host, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
@@ -64,6 +65,19 @@ function changeOnBlur(host: Host<PasswordInput>): Hooks<PasswordInput> {
   };
 }
 
+/** Zag acts as a finger lands, which may be to scroll, and then raises the keyboard. */
+function triggerProps(api: Api): PartProps {
+  const props = api.getVisibilityTriggerProps() as PartProps;
+  const press = props.onPointerDown as (event: PointerEvent) => void;
+  const isInteractive = !props.disabled && props["data-readonly"] === undefined;
+  props.onPointerDown = (event: PointerEvent) =>
+    event.pointerType === "touch" ? isInteractive && api.toggleVisible() : press(event);
+  pressesUnlessScrolled(props);
+  // A keyboard that is up stays up.
+  props.onMouseDown = (event: Event): void => event.preventDefault();
+  return props;
+}
+
 export default component<PasswordInput>({
   machine: zag.machine,
   connect: zag.connect,
@@ -73,7 +87,7 @@ export default component<PasswordInput>({
     label: {},
     control: {},
     input: { props: (api, _, host) => ({ ...api.getInputProps(), form: host.options.form }) },
-    "visibility-trigger": {},
+    "visibility-trigger": { props: triggerProps },
     indicator: {},
   },
   use: [

@@ -5,7 +5,7 @@ import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { NATIVE, nativeProps } from "../../families/entry/natives.js";
+import { NATIVE, nativeNumber, nativeProps } from "../../families/entry/natives.js";
 import { labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import idle from "./idle.js";
 import {
@@ -22,14 +22,22 @@ import {
   toValues,
 } from "./stars.js";
 
+/** The prop through which the machine gets the lowest rating that keys may set. */
+const LOWEST = "lowest";
+
 const amended = amend(zag.machine, {
   trackFormControlState: null,
   dispatchChangeEvent: null,
   // Zag prefers the star under the pointer even to a value that a script or a reset gives.
   setValue({ context, event }: ParamsOf<zag.Machine>): void {
     const hovered = context.get("hoveredValue");
-    context.set("value", event.type === "CLICK" && !event.isHeld && hovered !== NONE ? hovered : event.value);
+    context.set("value", event.type === "CLICK" && !event.isExact && hovered !== NONE ? hovered : event.value);
   },
+  // Zag would go below the native input's `min`, to a rating that holds the form.
+  setPrevValue: ({ context, prop }: ParamsOf<zag.Machine>) =>
+    context.set("value", Math.max(prop(LOWEST as never), context.get("value") - (prop("allowHalf") ? 0.5 : 1))),
+  setValueToMin: ({ context, prop }: ParamsOf<zag.Machine>) =>
+    context.set("value", Math.max(prop(LOWEST as never), prop("allowHalf") ? 0.5 : 1)),
 });
 
 /** Zag is deaf to keys for as long as the pointer is over the stars, as it is after a click. */
@@ -38,23 +46,27 @@ const keys = ["SPACE", "ARROW_LEFT", "ARROW_RIGHT", "HOME", "END"] as const;
 const onKeys = Object.fromEntries(keys.map((key) => [key, focus.on?.[key]]));
 const machine = { ...amended, states: { ...amended.states, hover: { ...hover, on: { ...hover.on, ...onKeys } } } };
 
-/** Zag takes a rating from the pointer's last move. For a click that waited for the code, that is missing or too new. */
-function takeHeldClick({ service, options }: RatingHost, star: Element, position: number, click: PointerEvent): void {
+/** Zag takes a rating from the pointer's last move. A tap has none, and for a click that waited it may be too new. */
+function rateByPlace({ service, options }: RatingHost, star: Element, position: number, click: PointerEvent): void {
   const { left, width } = star.getBoundingClientRect();
   const middle = left + width / 2;
   // A click tells only which pixel it was in. The one that holds the middle gives the whole star.
   const isInFirstHalf = options.dir === "rtl" ? click.clientX > middle : click.clientX + 1 <= middle;
-  const isHalf = service.prop("allowHalf") && click.pointerType !== "touch" && isInFirstHalf;
+  const isHalf = service.prop("allowHalf") && isInFirstHalf;
   if (service.computed("isInteractive"))
-    service.send({ type: "CLICK", value: position - (isHalf ? 0.5 : 0), isHeld: true });
+    service.send({ type: "CLICK", value: position - (isHalf ? 0.5 : 0), isExact: true });
 }
 
 function fitStar(host: RatingHost, part: Part<RatingGroup>, props: PartProps): void {
   const position = host.parts("item").indexOf(part) + 1;
   const onClick = props.onClick as () => void;
+  const onPointerMove = props.onPointerMove as (move: PointerEvent) => void;
   props["aria-roledescription"] = undefined;
+  // A finger that scrolls would leave its stars lit.
+  props.onPointerMove = (move: PointerEvent) => move.pointerType !== "touch" && onPointerMove(move);
   props.onClick = (click: PointerEvent): void => {
-    if (!click.isTrusted && click.pointerType) takeHeldClick(host, part.element, position, click);
+    if (click.pointerType === "touch" || (!click.isTrusted && click.pointerType))
+      rateByPlace(host, part.element, position, click);
     else onClick();
   };
   if (!host.api.hovering) Object.assign(props, fillOf(host.api.value, position));
@@ -68,6 +80,7 @@ function stars(host: RatingHost): Hooks<RatingGroup> {
     props(props: Partial<Props>): void {
       props.count = host.parts("item").length;
       props.allowHalf = allowsHalf(host);
+      Object.assign(props, { [LOWEST]: Math.max(nativeNumber(host, "min") ?? 0, 0) });
       props.translations = { ratingValueText: (value: number) => ratingText(host, value), ...props.translations };
     },
     started(): void {

@@ -1,4 +1,4 @@
-import { DRAGGED_STYLE } from "../../core/behaviours/dragged.js";
+import { DRAGGED_STYLE, scrollsAcross } from "../../core/behaviours/dragged.js";
 import { drawAll } from "../../core/behaviours/draw.js";
 import { STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, OptionDetails, PartProps } from "../../core/declaration.js";
@@ -7,7 +7,7 @@ import { inheritLocale, parseList } from "../../core/runtime/options.js";
 import { drawHiddenInput, waitsOnInput } from "../../families/entry/idle-hidden-input.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
-import { ensureParts, limitsOf, type Slider, textOf } from "./structure.js";
+import { ensureParts, limitsOf, type Slider, shownText, textOf } from "./structure.js";
 import { sizeOf } from "./thumb-size.js";
 
 const PARTS = { root: {}, "value-text": {}, control: {}, track: {}, range: {}, thumb: {}, [NATIVE]: {} };
@@ -55,8 +55,11 @@ function idle(host: IdleHost<Slider>): boolean {
   const state = { ...moving, "data-invalid": flags.invalid };
   const ends = { insetInlineStart: "var(--slider-range-start)", insetInlineEnd: "var(--slider-range-end)" };
   host.draw("root", element, { ...state, style: placing(host, thumb, (value - min) / (max - min)) });
-  drawAll(host, "value-text", { ...state, "aria-live": "off", children: textOf(value, host) });
-  drawAll(host, "control", { ...state, style: { ...DRAGGED_STYLE, position: "relative" } });
+  drawAll(host, "value-text", { ...state, "aria-live": "off", children: shownText(value, host) });
+  drawAll(host, "control", {
+    ...state,
+    style: { ...DRAGGED_STYLE, ...scrollsAcross("horizontal"), position: "relative" },
+  });
   drawAll(host, "track", { ...state, style: { position: "relative" } });
   drawAll(host, "range", { ...state, style: { position: "absolute", ...ends } });
   host.draw("thumb", thumb, {
@@ -64,6 +67,7 @@ function idle(host: IdleHost<Slider>): boolean {
     role: "slider",
     tabIndex: flags.disabled ? undefined : 0,
     style: {
+      ...scrollsAcross("horizontal"),
       position: "absolute",
       transform: "var(--slider-thumb-transform)",
       insetInlineStart: "var(--slider-thumb-offset-0)",
@@ -75,6 +79,7 @@ function idle(host: IdleHost<Slider>): boolean {
     "aria-valuenow": value,
     "aria-valuetext": options.formatOptions && textOf(value, host),
     "aria-disabled": flags.disabled || undefined,
+    "aria-readonly": flags.readOnly || undefined,
     ...drawHiddenInput(host, thumb),
   });
   return true;

@@ -2,16 +2,17 @@ import * as zag from "@zag-js/slider";
 import { field } from "../../core/behaviours/field/field.js";
 import { followsRange } from "../../core/behaviours/field/follows-range.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
+import { dragsAlong } from "../../core/behaviours/finger.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
-import { amend } from "../../core/runtime/machine.js";
 import { placed } from "../../core/runtime/order.js";
 import { NATIVE, nativeProps } from "../../families/entry/natives.js";
 import { sanitizedInputs } from "../../families/entry/sanitized-inputs.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import idle from "./idle.js";
-import { ensureParts, limitsOf, type Props, type Slider, type SliderHost, textOf } from "./structure.js";
+import { machine } from "./machine.js";
+import { ensureParts, limitsOf, type Props, type Slider, type SliderHost, shownText, textOf } from "./structure.js";
 
 const indexOf = (part: Part<Slider>, host: SliderHost): number =>
   part.item.index ?? host.parts(part.name).indexOf(part);
@@ -31,8 +32,10 @@ function structure(host: SliderHost): Hooks<Slider> {
 function thumbs(host: SliderHost): Hooks<Slider> {
   return {
     part(part: Part<Slider>, props: PartProps): void {
-      if (part.name !== "thumb") return;
       const { prop, send, computed } = host.service;
+      if (part.name === "control" || part.name === "thumb") dragsAlong(props, prop("orientation"));
+      if (part.name !== "thumb") return;
+      props["aria-readonly"] = prop("readOnly") || undefined;
       const natives = host.parts(NATIVE);
       if (natives.length === 2 && !natives.every(isLabelled) && !prop("aria-label")) {
         const ownLabel = host.parts("label").length ? props["aria-labelledby"] : undefined;
@@ -66,7 +69,7 @@ function hiddenInputProps(api: zag.Api, part: Part<Slider>, host: SliderHost): o
 
 export default component<Slider>({
   ...idle,
-  machine: amend(zag.machine, { trackFormControlState: null, syncInputElements: null, dispatchChangeEvent: null }),
+  machine,
   connect: zag.connect,
   parts: {
     root: { anonymous: true },
@@ -77,7 +80,7 @@ export default component<Slider>({
         ...api.getValueTextProps(),
         // The thumb speaks for itself.
         "aria-live": "off",
-        children: api.value.map((value: number) => textOf(value, host)).join(" – "),
+        children: api.value.map((value: number) => shownText(value, host)).join(" – "),
       }),
     },
     control: {},
@@ -91,7 +94,7 @@ export default component<Slider>({
       options: { index: "number" },
       props(api, part, host): object {
         const index = indexOf(part, host);
-        return { ...api.getDraggingIndicatorProps({ index }), children: textOf(api.getThumbValue(index), host) };
+        return { ...api.getDraggingIndicatorProps({ index }), children: shownText(api.getThumbValue(index), host) };
       },
     },
     "marker-group": {},

@@ -27,6 +27,10 @@ export function textOf(value: number, host: SliderHost): string {
   return numberFormat(localeOf(host), options).format(value);
 }
 
+/** In a right-to-left page, a minus stays at the left of its digits only after a left-to-right mark. */
+export const shownText = (value: number, host: SliderHost): string =>
+  textOf(value, host).replace(/^[-−+]/, host.options.dir === "rtl" ? "\u200e$&" : "$&");
+
 /** Without `min`, a range input counts its steps from the value that was printed. The machine counts from `min`. */
 function lowestStep(host: SliderHost, step: number): number {
   const base = host.first(NATIVE)?.matches("[type=range i]") ? (nativeNumber(host, "value") ?? 0) : 0;

@@ -1,11 +1,10 @@
-import { DRAGGED_STYLE } from "../../core/behaviours/dragged.js";
+import { DRAGGED_STYLE, scrollsAcross } from "../../core/behaviours/dragged.js";
 import { positive } from "../../core/behaviours/numbers.js";
 import type { IdleDeclaration, IdleHost, Part } from "../../core/declaration.js";
-import { translate } from "../../core/messages/translate.js";
 import { safeId } from "../../core/runtime/names.js";
 import { inheritLocale } from "../../core/runtime/options.js";
 import { tableOf } from "../../core/runtime/parts.js";
-import { ensurePanels, nameParts, parts, type Splitter, sizes } from "./parts.js";
+import { ensurePanels, nameOfHandle, nameParts, parts, type Splitter, sizes } from "./parts.js";
 
 /** A panel's size and limits, as percentages. */
 interface Share {
@@ -62,7 +61,8 @@ function drawPanel(host: IdleHost<Splitter>, { part: { element, item }, id, size
   });
 }
 
-function drawHandle(host: IdleHost<Splitter>, { element, item, id }: Part<Splitter>, shares: Share[]): void {
+function drawHandle(host: IdleHost<Splitter>, handle: Part<Splitter>, shares: Share[]): void {
+  const { element, item, id } = handle;
   const { orientation = "horizontal" } = host.options;
   const isRow = orientation === "horizontal";
   const index = shares.findIndex(({ part }: Share) => item.id.startsWith(`${part.item.id}:`));
@@ -72,7 +72,7 @@ function drawHandle(host: IdleHost<Splitter>, { element, item, id }: Part<Splitt
     id,
     role: "separator",
     tabIndex: item.disabled ? undefined : 0,
-    "aria-label": translate(host, "splitter.resize"),
+    ...nameOfHandle(host, handle),
     "aria-controls": `${before.id} ${after.id}`,
     "aria-orientation": isRow ? "vertical" : "horizontal",
     "aria-valuenow": Math.round(before.size),
@@ -83,6 +83,7 @@ function drawHandle(host: IdleHost<Splitter>, { element, item, id }: Part<Splitt
     "data-disabled": item.disabled,
     style: {
       ...DRAGGED_STYLE,
+      ...scrollsAcross(orientation),
       flex: "0 0 auto",
       [isRow ? "minHeight" : "minWidth"]: 0,
       ...(item.disabled ? { pointerEvents: "none" } : { cursor: isRow ? "col-resize" : "row-resize" }),

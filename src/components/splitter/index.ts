@@ -1,10 +1,19 @@
 import * as zag from "@zag-js/splitter";
+import { dragsAlong } from "../../core/behaviours/finger.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
-import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
-import { amend } from "../../core/runtime/machine.js";
 import idle from "./idle.js";
-import { ensurePanels, type Item, nameParts, parts, type Splitter, type SplitterApi } from "./parts.js";
+import { machine } from "./machine.js";
+import { ensurePanels, type Item, nameOfHandle, nameParts, parts, type Splitter, type SplitterApi } from "./parts.js";
+
+function fitHandle(host: Host<Splitter>, handle: Part<Splitter>, props: PartProps): void {
+  const [now, min, max] = ["now", "min", "max"].map((key) => props[`aria-value${key}`]) as [number, number, number];
+  Object.assign(props, nameOfHandle(host, handle));
+  // A collapsed panel is beyond its limits, and a browser would report the limit as the value.
+  if (now < min) props["aria-valuemin"] = now;
+  if (now > max) props["aria-valuemax"] = now;
+  dragsAlong(props, host.api.orientation);
+}
 
 function panels(host: Host<Splitter>): Hooks<Splitter> {
   return {
@@ -18,11 +27,12 @@ function panels(host: Host<Splitter>): Hooks<Splitter> {
         props.defaultSize ??= items.map((item) => item.size as zag.PanelSize);
     },
     api: (api: SplitterApi) => ({ setSize: api.setSizes }),
-    part({ name, element, item }: Part<Splitter>, props: PartProps): void {
+    part(part: Part<Splitter>, props: PartProps): void {
+      const { name, element, item } = part;
       const style = props.style as Record<string, unknown> | undefined;
       if (name === "root" && element === host.element)
         Object.assign(style ?? {}, { width: undefined, height: undefined });
-      if (name === "resize-trigger" && item.id) props["aria-label"] = translate(host, "splitter.resize");
+      if (name === "resize-trigger" && item.id) fitHandle(host, part, props);
       if (name !== "panel") return;
       const isCollapsed =
         !!item.collapsible &&
@@ -39,8 +49,7 @@ function panels(host: Host<Splitter>): Hooks<Splitter> {
 
 export default component<Splitter>({
   ...idle,
-  // Zag's cursor is a <style> element, which a strict policy refuses. The handle captures the pointer, and its cursor.
-  machine: amend(zag.machine, { setGlobalCursor: null }),
+  machine,
   connect: zag.connect,
   parts,
   use: [panels],

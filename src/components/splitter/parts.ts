@@ -1,6 +1,8 @@
 /** Finds the panels, reads their sizes, and puts a handle between each two. */
+
 import type * as zag from "@zag-js/splitter";
-import type { Host, OptionDetails, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import type { Host, OptionDetails, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { childrenOf, matches } from "../../core/runtime/dom.js";
 import { element as create, generated, isGenerated } from "../../core/runtime/generate.js";
@@ -72,6 +74,17 @@ export function nameParts(host: Host<Splitter>): void {
   // Zag names a handle for its two panels, with a colon between them.
   for (const { item } of host.parts("panel")) item.id = item.value.replaceAll(":", "-");
   for (const { item, element } of host.parts("resize-trigger")) item.id = pairOf(host, element) ?? "";
+}
+
+/** A handle without a name of its own takes that of the panel whose size it reports. */
+export function nameOfHandle(host: Host<Splitter>, { element, item }: Part<Splitter>): PartProps {
+  const panel = host.parts("panel").find((each: Part<Splitter>) => item.id.startsWith(`${each.item.id}:`));
+  for (const source of panel ? [element, panel.element] : [element]) {
+    for (const name of ["aria-labelledby", "aria-label"]) {
+      if (authored(source, name)) return { [name]: authored(source, name) };
+    }
+  }
+  return { "aria-label": translate(host, "splitter.resize") };
 }
 
 export const parts: Record<string, PartDeclaration<Splitter>> = {

@@ -44,10 +44,12 @@ async function replayPress({ element }: Host<AnyTypes>, parts: BoundPart[], pres
   const path = pressed.map((part: BoundPart) => part.element);
   const { x, y } = Element.prototype.getBoundingClientRect.call(element);
   const shift = { x: x - press.origin.x, y: y - press.origin.y };
-  // A part that keeps touches from scrolling is one to drag. Its machine follows the pointer on the document.
-  const isDragged = taker.style.touchAction === "none";
+  // A part that limits scrolling by touch is one to drag. Its machine follows the pointer on the document.
+  const isDragged = !!taker.style.touchAction;
   for (const event of press.events) {
     if (event.type !== "pointermove") sendThrough(path, copyOf(event, { shift, bubbles: true }));
+    // A part may have waited for the finger to be lifted.
+    if (event.type === "pointerup") await machineFollows();
     if (event.type !== "pointerdown" && isDragged) element.ownerDocument.dispatchEvent(copyOf(event, { shift }));
     await machineFollows();
   }
