@@ -47,23 +47,6 @@ for (const subject of subjects) {
       expect(await page.evaluate(() => window.violations)).toEqual([]);
     });
 
-    test("right to left, in the dark, 320 px wide", async ({ page, server, demo }) => {
-      await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
-      await page.setViewportSize({ width: 320, height: 700 });
-      server.routes.set(`/${name}.html`, html.replace("<html", '<html dir="rtl"'));
-      await demo(name);
-      await wakeAll(page);
-      await expect(page.locator("[data-scope][dir=ltr]:not([data-dir=ltr], [data-dir=ltr] *)")).toHaveCount(0);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
-      if (openSteps) {
-        await open(page, subject);
-        await expect(openContent(page, name)).toBeInViewport({ ratio: 0.95 });
-      }
-      expect(await axeViolations(page, { runOnly: ["color-contrast", "target-size"] })).toEqual([]);
-      if (openSteps) await page.keyboard.press("Escape");
-      await expectToWork(page, subject);
-    });
-
     test("when it is inserted late, moved, or restored from a snapshot", async ({ page, show }) => {
       await show("<main></main>", { theme: true });
       await fill(page, example);

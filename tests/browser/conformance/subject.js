@@ -20,6 +20,8 @@ export const subjects = kinds.map(({ name }) => {
     name,
     html,
     example,
+    /** Every example of the page. */
+    examples: html.match(/<main>([\s\S]*)<\/main>/)[1],
     steps: attribute("try")?.[1],
     event: attribute("expect")?.[1],
     openSteps: attribute("open")?.[1],
@@ -48,13 +50,21 @@ const PIXEL = Buffer.from(
   "base64",
 );
 
-export async function perform(page, steps = "") {
-  const unfenced = page.locator(":not([data-partwise] *)");
-  for (const step of steps.split(";").filter((each) => each.trim())) {
-    const [, action, argument] = step.match(/^\s*(\w+)\s+(.*?)\s*$/s);
+/** Steps as `[action, argument]`. */
+export const stepsOf = (steps = "") =>
+  steps
+    .split(";")
+    .filter((step) => step.trim())
+    .map((step) => step.match(/^\s*(\w+)\s+(.*?)\s*$/s).slice(1));
+
+export const targetOf = (page, selector) =>
+  page.locator(EXAMPLE).first().locator(selector).and(page.locator(":not([data-partwise] *)")).first();
+
+export async function perform(page, steps) {
+  for (const [action, argument] of stepsOf(steps)) {
     if (action === "press") await page.keyboard.press(argument);
     else if (action === "type") await page.keyboard.type(argument);
-    else await ACTIONS[action](page.locator(EXAMPLE).first().locator(argument).and(unfenced).first(), page);
+    else await ACTIONS[action](targetOf(page, argument), page);
     await mounted(page);
   }
 }
@@ -89,6 +99,15 @@ export async function open(page, subject) {
   await perform(page, subject.openSteps);
   await expect(openContent(page, subject.name)).toBeVisible();
   await frames(page);
+}
+
+/** Puts new, idle hosts in the place of those in `main`. */
+export async function refill(page, html) {
+  await page.evaluate((html) => {
+    history.replaceState(null, "", location.pathname);
+    document.querySelector("main").innerHTML = html;
+  }, html);
+  await mounted(page);
 }
 
 /** Starts every host, idle or not. */

@@ -20,16 +20,28 @@ export async function drag(locator, dx, dy) {
   await mouse.up();
 }
 
-/** Drags with a finger, which also scrolls what can scroll. */
-export async function swipe(locator, dx, dy) {
-  const session = await locator.page().context().newCDPSession(locator.page());
-  const { x, y } = await centreOf(locator);
-  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  await touch("touchStart", { x, y });
-  for (let step = 1; step <= 8; step++) await touch("touchMove", { x: x + (dx * step) / 8, y: y + (dy * step) / 8 });
-  await touch("touchEnd");
+/** Moves a finger from a point, and rests it before it is lifted, so that nothing is flung. */
+export async function swipeFrom(page, { x, y }, dx, dy, { steps = 8, isQuick = false } = {}) {
+  const session = await page.context().newCDPSession(page);
+  const timestamp = Date.now() / 1000 - 1;
+  const moves = Array.from({ length: steps }, (_, index) => ({
+    type: "touchMove",
+    touchPoints: [{ x: x + (dx * (index + 1)) / steps, y: y + (dy * (index + 1)) / steps }],
+    timestamp: timestamp + (index + 1) / 50,
+  }));
+  const sent = [];
+  for (const event of [{ type: "touchStart", touchPoints: [{ x, y }], timestamp }, ...moves]) {
+    sent.push(session.send("Input.dispatchTouchEvent", event));
+    // A quick swipe waits for no answer, so that a busy machine cannot make a long press of it.
+    if (!isQuick) await sent.at(-1);
+  }
+  await Promise.all(sent);
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await session.detach();
 }
+
+/** Drags with a finger, which also scrolls what can scroll. */
+export const swipe = async (locator, dx, dy) => swipeFrom(locator.page(), await centreOf(locator), dx, dy);
 
 /** Whether a pointer at an element's centre would hit it. */
 export const isOnTop = (locator) =>

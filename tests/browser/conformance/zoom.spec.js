@@ -1,0 +1,89 @@
+/** Every kind for a visitor who enlarges the page or its text. */
+import { expect, mounted, test } from "../support/fixtures.js";
+import { EXAMPLE, open, refill, subjects } from "./subject.js";
+
+const ENLARGEMENTS = [
+  { title: "at 400% zoom", viewport: { width: 320, height: 256 }, fontSize: "" },
+  { title: "at 200% text", viewport: { width: 480, height: 480 }, fontSize: "200%" },
+];
+
+const MOST_STOPS = 5;
+const ARROWS = ["ArrowDown", "ArrowDown", "End"];
+
+/** Runs in the page. Says what is wrong, once the page has had some frames to put it right. */
+async function faultInView() {
+  function focusShown() {
+    const focused = document.activeElement;
+    const element = document.getElementById(focused.getAttribute("aria-activedescendant")) ?? focused;
+    // A native control that is out of sight shows its focus on the part around it.
+    return element.getBoundingClientRect().width > 1 ? element : element.parentElement;
+  }
+
+  async function fault() {
+    const element = focusShown();
+    const { intersectionRect: seen, boundingClientRect: whole } = await new Promise((resolve) => {
+      const observer = new IntersectionObserver(([entry]) => resolve(entry) ?? observer.disconnect());
+      observer.observe(element);
+    });
+    const { scrollWidth, clientWidth } = document.documentElement;
+    if (scrollWidth > clientWidth) return `The page is ${scrollWidth} px wide`;
+    if (element === document.body) return "";
+    const tag = element.cloneNode().outerHTML.slice(0, 300);
+    const isEnough = (side) => seen[side] >= Math.min(whole[side], 48) * 0.6;
+    if (!isEnough("width") || !isEnough("height")) return `Out of sight: ${tag}`;
+    const top = document.elementFromPoint(seen.x + seen.width / 2, seen.y + seen.height / 2);
+    const isCovered = !(element.closest("label") ?? element).contains(top) && !top.contains(element);
+    return isCovered ? `Under ${top.dataset.part ?? top.localName}: ${tag}` : "";
+  }
+
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  let found = await fault();
+  for (let frame = 0; found && frame < 60; frame++) found = await fault();
+  return found;
+}
+
+const expectInSight = async (page, title) => expect.soft(await page.evaluate(faultInView), title).toBe("");
+
+const focusIs = (page, selector) => page.evaluate((selector) => document.activeElement.matches(selector), selector);
+
+/** Tabs through what `within` selects, and tries the arrows at each stop where they do not scroll the page. */
+async function walk(page, within, title) {
+  for (let stop = 0; stop < MOST_STOPS; stop++) {
+    const takesArrows = await focusIs(
+      page,
+      ":is([aria-activedescendant],[role=menu],[role=listbox],:is([role=grid],[role=tree],[role=menu],[role=listbox]) *)",
+    );
+    for (const key of takesArrows ? ARROWS : []) {
+      await page.keyboard.press(key);
+      await expectInSight(page, `${title}, after ${key} at stop ${stop}`);
+    }
+    await page.keyboard.press("Tab");
+    if (!(await focusIs(page, `${within} *`))) return;
+    await expectInSight(page, `${title}, at stop ${stop + 1}`);
+  }
+}
+
+for (const subject of subjects) {
+  test(`${subject.name} conforms when it is enlarged`, async ({ page, demo }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await demo(subject.name);
+    for (const { title, viewport, fontSize } of ENLARGEMENTS) {
+      await page.setViewportSize(viewport);
+      await page.evaluate((size) => document.documentElement.style.setProperty("font-size", size), fontSize);
+      await refill(page, subject.examples);
+      await expectInSight(page, title);
+      await page.locator("h1").evaluate((heading) => Object.assign(heading, { tabIndex: -1 }).focus());
+      await walk(page, `${EXAMPLE}:first-of-type [class*="-js"]`, title);
+      if (!subject.openSteps) continue;
+      await refill(page, subject.example);
+      // A scroll would close what a hover has opened.
+      await page.locator(`.${subject.name}-js`).first().scrollIntoViewIfNeeded();
+      await mounted(page);
+      await open(page, subject);
+      await expectInSight(page, `${title}, open`);
+      await walk(page, `${EXAMPLE} [data-part=content]`, `${title}, open`);
+      await page.keyboard.press("Escape");
+      await mounted(page);
+    }
+  });
+}
