@@ -84,6 +84,7 @@ export default {
   "pagination.next": "Næste side",
   "pagination.last": "Sidste side",
   "pagination.page": "Side {page}",
+  "pagination.status": "Side {page} af {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "åååå-mm-dd",

@@ -88,6 +88,7 @@ export default {
   "pagination.next": "Nächste Seite",
   "pagination.last": "Letzte Seite",
   "pagination.page": "Seite {page}",
+  "pagination.status": "Seite {page} von {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "jjjj-mm-tt",

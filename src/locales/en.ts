@@ -83,6 +83,7 @@ const messages = {
   "pagination.next": "Next page",
   "pagination.last": "Last page",
   "pagination.page": "Page {page}",
+  "pagination.status": "Page {page} of {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "yyyy-mm-dd",

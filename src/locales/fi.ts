@@ -84,6 +84,7 @@ export default {
   "pagination.next": "Seuraava sivu",
   "pagination.last": "Viimeinen sivu",
   "pagination.page": "Sivu {page}",
+  "pagination.status": "Sivu {page}/{count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "vvvv-kk-pp",

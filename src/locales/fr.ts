@@ -83,6 +83,7 @@ export default {
   "pagination.next": "Page suivante",
   "pagination.last": "Dernière page",
   "pagination.page": "Page {page}",
+  "pagination.status": "Page {page} sur {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "aaaa-mm-jj",

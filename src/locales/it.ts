@@ -89,6 +89,7 @@ export default {
   "pagination.next": "Pagina successiva",
   "pagination.last": "Ultima pagina",
   "pagination.page": "Pagina {page}",
+  "pagination.status": "Pagina {page} di {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "aaaa-mm-gg",

@@ -83,6 +83,7 @@ export default {
   "pagination.next": "Neste side",
   "pagination.last": "Siste side",
   "pagination.page": "Side {page}",
+  "pagination.status": "Side {page} av {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "åååå-mm-dd",

@@ -85,6 +85,7 @@ export default {
   "pagination.next": "Volgende pagina",
   "pagination.last": "Laatste pagina",
   "pagination.page": "Pagina {page}",
+  "pagination.status": "Pagina {page} van {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "jjjj-mm-dd",

@@ -84,6 +84,7 @@ export default {
   "pagination.next": "Página seguinte",
   "pagination.last": "Última página",
   "pagination.page": "Página {page}",
+  "pagination.status": "Página {page} de {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "aaaa-mm-dd",

@@ -82,6 +82,7 @@ export default {
   "pagination.next": "Nästa sida",
   "pagination.last": "Sista sidan",
   "pagination.page": "Sida {page}",
+  "pagination.status": "Sida {page} av {count}",
 
   // Dates, colours and other inputs
   "date-picker.placeholder": "åååå-mm-dd",

@@ -10,6 +10,8 @@ type Attributes = Map<string, string | null>;
 interface Binding {
   /** One element can serve several hosts. Later layers win. */
   layers: Array<[owner: object, attributes: Attributes]>;
+  /** What a container says of the element, which wins over every layer. */
+  ruling?: [ruler: object, attributes: Attributes];
   applied: Attributes;
 }
 
@@ -43,11 +45,34 @@ function toAttributes(element: Element, props: PartProps): Attributes {
 /** Binds an owner's props to an element, or without props lets go of it. A `guest` yields to other owners. */
 export function bind(element: Element, owner: object, props?: PartProps, guest?: boolean): void {
   const binding: Binding = bindings.get(element) ?? { layers: [], applied: new Map() };
-  const { layers, applied } = binding;
+  const { layers } = binding;
   const index = layers.findIndex(([other]: [object, Attributes]) => other === owner);
   if (index >= 0) layers.splice(index, 1);
   if (props) layers[guest ? "unshift" : "push"]([owner, toAttributes(element, props)]);
+  apply(element, binding);
+}
 
+/**
+ * Sets attributes over those of the element's owners, as a toolbar does with the `tabindex` of other kinds' controls.
+ * Without props, it lets go.
+ */
+export function overrule(element: Element, ruler: object, props?: PartProps): void {
+  const binding: Binding = bindings.get(element) ?? { layers: [], applied: new Map() };
+  if (!props && binding.ruling?.[0] !== ruler) return;
+  binding.ruling = props && [ruler, toAttributes(element, props)];
+  apply(element, binding);
+}
+
+/** What the element's owners give an attribute, whatever overrules them. */
+export const boundValue = (element: Element, name: string): string | null | undefined =>
+  bindings
+    .get(element)
+    ?.layers.findLast(([, layer]: [object, Attributes]) => layer.has(name))?.[1]
+    .get(name);
+
+function apply(element: Element, binding: Binding): void {
+  const { ruling, applied } = binding;
+  const layers = ruling ? [...binding.layers, ruling] : binding.layers;
   const wanted: Attributes =
     layers.length === 1 && layers[0] ? layers[0][1] : new Map(layers.flatMap(([, layer]) => [...layer]));
   const changes: Array<[string, string | null]> = [];
@@ -78,7 +103,7 @@ export function abandon(element: Element, owner: object): void {
   const binding = bindings.get(element);
   if (!binding) return;
   binding.layers = binding.layers.filter(([other]: [object, Attributes]) => other !== owner);
-  if (binding.layers.length) return;
+  if (binding.layers.length || binding.ruling) return;
   bindings.delete(element);
   forget(element);
 }
