@@ -3,14 +3,16 @@
  * these a frame later, when a key may already have gone astray, and knows of no opener but its own trigger.
  */
 
-import type { Machine, MachineSchema, Params } from "@zag-js/core";
-import { getInitialFocus } from "@zag-js/dom-query";
+import type { Machine, MachineSchema } from "@zag-js/core";
 import { followStack, type Layer, layersAbove } from "../../core/behaviours/layers/stack.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { isElement, matches } from "../../core/runtime/dom.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
 import { amend } from "../../core/runtime/machine.js";
 import { placed } from "../../core/runtime/order.js";
+import { trapFocus } from "./focus-trap.js";
 import { blockPage, releasePage, releaseSnapshot } from "./inert-page.js";
+import { focusFirst } from "./initial-focus.js";
 
 interface FocusProps {
   role?: string;
@@ -23,32 +25,9 @@ interface FocusProps {
 
 type Overlay = Types<FocusProps, { open: boolean }, object>;
 
-/** Leaves Zag's focus trap the Tab key, and the rest to `movesFocus`. */
-export function withoutFocusMoves<S extends MachineSchema>(machine: Machine<S>): Machine<S> {
-  const effects = machine.implementations?.effects as Record<string, (params: object) => unknown>;
-  const passive: Record<string, unknown> = { restoreFocus: false, initialFocusEl: () => false };
-  return amend(machine, {
-    trapFocus(params: Params<S>): () => void {
-      const isCovered = params.prop("isCovered" as never) as () => boolean;
-      const prop = (key: string): unknown => passive[key] ?? params.prop(key as never);
-      let release: (() => void) | undefined;
-      // The trap would pull the focus out of a native layer above.
-      const follow = (): void => {
-        if (isCovered()) release = void release?.();
-        else release ??= effects.trapFocus?.({ ...params, prop }) as typeof release;
-      };
-      const unfollow = followStack(follow);
-      follow();
-      return (): void => {
-        unfollow();
-        release?.();
-      };
-    },
-    hideContentBelow: null,
-    setInitialFocus: null,
-    setFinalFocus: null,
-  });
-}
+/** Leaves the focus to `movesFocus`. */
+export const withoutFocusMoves = <S extends MachineSchema>(machine: Machine<S>): Machine<S> =>
+  amend(machine, { trapFocus: null, hideContentBelow: null, setInitialFocus: null, setFinalFocus: null });
 
 /** By content, the element that last opened it. */
 const openers = new WeakMap<Element, HTMLElement>();
@@ -73,17 +52,48 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
   let wasModal = false;
   let isStarting = true;
   let unfollow: (() => void) | undefined;
+  let untrap: (() => void) | undefined;
+  /** What had the focus as a modal opened. Orca says nothing of a focus that leaves an element as it turns inert. */
+  let spared: Element | null | undefined;
   let opener: HTMLElement | null | undefined;
   const isModal = (): boolean => host.api.open && !!host.prop("modal");
 
-  function block(): void {
+  /** What stays usable beside the overlay. */
+  function companions(): Element[] {
     const persistent = host.options.persistentElements?.map((find: () => Element | null) => find()) ?? [];
-    const above = layersAbove(host).map(({ element }: Layer) => element);
-    const usable = [host.first("positioner") ?? host.first("content"), host.first("backdrop"), ...persistent, ...above];
-    blockPage(host, usable.filter(Boolean) as Element[]);
+    return [...persistent, ...layersAbove(host).map(({ element }: Layer) => element)].filter(isElement);
+  }
+
+  function block(): void {
+    const own = [host.first("positioner") ?? host.first("content"), host.first("backdrop")];
+    blockPage(host, [...own, spared, ...companions()].filter(isElement));
+  }
+
+  function spareFocus(): void {
+    const { activeElement, body } = host.element.ownerDocument;
+    if (activeElement === body) return;
+    spared = activeElement;
+    const end = (): void => {
+      if (!spared) return;
+      spared = undefined;
+      block();
+    };
+    requestAnimationFrame(() => requestAnimationFrame(end));
+  }
+
+  function allows(path: EventTarget[]): boolean {
+    const isCovered = layersAbove(host).some((layer: Layer) => !layer.host);
+    const isToast = path.some((each: EventTarget) => isElement(each) && matches(each, ".toast-js"));
+    return isCovered || isToast || companions().some((element: Element) => path.includes(element));
+  }
+
+  function setTrapped(isTrapped: boolean): void {
+    if (isTrapped) untrap ??= trapFocus(host.element.ownerDocument, { content: () => host.first("content"), allows });
+    else untrap = void untrap?.();
   }
 
   function unblock(): void {
+    spared = undefined;
     unfollow?.();
     releasePage(host);
   }
@@ -97,11 +107,8 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
         : (host.prop("initialFocusEl") as FocusProps["initialFocusEl"]);
     const root = host.first("content") as HTMLElement;
     if (opener) openers.set(root, opener);
-    const cautious = role === "alertdialog" && !root.querySelector("[autofocus],[data-autofocus]");
-    const getInitialEl = (): HTMLElement | null | false =>
-      initialFocusEl?.() ?? (cautious ? host.first("close-trigger") : null) ?? null;
-    const target = getInitialFocus({ root, getInitialEl, enabled: autoFocus });
-    if (target) target.focus({ preventScroll: true });
+    const chosen = autoFocus !== false && initialFocusEl?.();
+    if (chosen !== false) focusFirst(root, chosen, role === "alertdialog" ? host.first("close-trigger") : undefined);
     if (isModal() && !root.contains(activeElementOf(root))) root.focus({ preventScroll: true });
   }
 
@@ -118,9 +125,6 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
 
   releaseSnapshot();
   return {
-    props(props: object): void {
-      Object.assign(props, { isCovered: (): boolean => layersAbove(host).some((layer: Layer) => !layer.host) });
-    },
     invoked(button: HTMLElement): void {
       if (!host.api.open) opener = button;
     },
@@ -146,10 +150,12 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
       const open = host.api.open && host.first("content")?.style.visibility !== "hidden";
       const modal = isModal();
       if (modal && !wasModal) {
+        spareFocus();
         block();
         unfollow = followStack(block);
       }
       if (!modal) unblock();
+      setTrapped(open && !!(host.prop("trapFocus") ?? modal));
       // One that is open from the start takes the focus only if nothing else can have it.
       if (open && !wasOpen && (modal || !isStarting)) enter();
       if (!open && wasOpen) leave();
@@ -159,6 +165,7 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     },
     stop(): undefined {
       unblock();
+      setTrapped(false);
       if (wasOpen) leave();
     },
   };

@@ -196,3 +196,18 @@ test("may be written among a menu's items, which then leave it alone", async ({ 
     await expectUnlocked(page);
   }
 });
+
+test("Tab reaches the controls of web components, open or closed, and goes round", async ({ page, show }) => {
+  await show(`<div class="dialog-js"><button data-part="trigger">Edit</button><div data-part="content"><h2>Details</h2>
+    <x-field id="open"></x-field><button data-part="close-trigger" id="done">Done</button><x-field id="closed"></x-field>
+    </div></div>`);
+  await page.evaluate(() => {
+    for (const field of document.querySelectorAll("x-field"))
+      field.attachShadow({ mode: field.id }).innerHTML = '<input aria-label="Name">';
+  });
+  await page.getByText("Edit").press("Enter");
+  for (const id of ["open", "done", "closed", "open"]) {
+    await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe(id);
+    await page.keyboard.press("Tab");
+  }
+});
