@@ -2,6 +2,7 @@ import * as zag from "@zag-js/toast";
 import { notNegative, positive } from "../../core/behaviours/numbers.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { machine } from "./machine.js";
 import { region } from "./region.js";
 import { sources } from "./sources.js";
 import { toasts } from "./toasts.js";
@@ -11,7 +12,7 @@ import type { Toaster } from "./types.js";
 const piece: PartDeclaration<Toaster> = { of: ["root"] };
 
 export default component<Toaster>({
-  machine: zag.group.machine,
+  machine,
   connect: zag.group.connect,
   options: {
     placement: ["top-start", "top", "top-end", "bottom-start", "bottom", "bottom-end"],

@@ -17,6 +17,19 @@ const RULES =
 
 const MODALS = ":modal,[data-partwise-layer]:popover-open";
 
+/** A finger never leaves again, and neither does the focus that it gives, so a tap would stop the clocks for good. */
+function ignoreTaps(props: PartProps): void {
+  const handlers = { ...props } as Record<string, (event: Event) => void>;
+  for (const name of ["Enter", "Move", "Leave"]) {
+    props[`onMouse${name}`] = undefined;
+    props[`onPointer${name}`] = (event: PointerEvent) =>
+      event.pointerType === "touch" || handlers[`onMouse${name}`]?.(event);
+  }
+  // The hotkey focuses the group itself, and browsers do not count a key with Alt as use of the keyboard.
+  props.onFocus = (event: Event) =>
+    (event.target as Element).matches(":focus-visible,[data-part=group]") && handlers.onFocus?.(event);
+}
+
 export function region(host: ToasterHost): Hooks<Toaster> {
   const store = zag.createStore({ placement: "bottom-end" });
   const defaults = { ...store.attrs, duration: undefined };
@@ -80,7 +93,9 @@ export function region(host: ToasterHost): Hooks<Toaster> {
       return { ...methods, create, update };
     },
     part({ name }: ToasterPart, props: PartProps): void {
-      if (name === "group") fitGroup(props);
+      if (name !== "group") return;
+      fitGroup(props);
+      ignoreTaps(props);
     },
     rendered(): void {
       // A live region must be there before its news, so it is always shown.

@@ -1,5 +1,5 @@
 import { send } from "../../../scripts/server/http.mjs";
-import { command, expect, expectReport, mounted, record, test } from "../support/fixtures.js";
+import { command, expect, expectReport, frames, mounted, record, test } from "../support/fixtures.js";
 import { chunkUrl } from "../support/loading.js";
 import { button, press } from "../support/markup.js";
 import { MORPH_SCRIPTS, MORPHS } from "../support/morphs.js";
@@ -147,4 +147,21 @@ test("lies above a modal dialog, and is dismissed without closing it", async ({ 
   await button(page, "Dismiss notification").click();
   await expect(page.getByRole("status")).toHaveCount(0);
   await expect(page.getByRole("dialog")).toBeVisible();
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("a tap on a toast or its close button does not stop the clocks", async ({ page, show }) => {
+    await show(`<button commandfor="t" command="--create" data-title="Saved" data-duration="0">Save</button>
+      <div id="t" class="toast toast-js"></div>`);
+    for (let count = 0; count < 2; count++) await page.getByRole("button", { name: "Save" }).tap();
+    await page.getByRole("button", { name: "Dismiss" }).first().tap();
+    await expect(page.getByRole("status")).toHaveCount(1);
+    await page.getByText("Saved").tap();
+    await frames(page);
+    await expect(page.getByRole("status")).not.toHaveAttribute("data-paused");
+    await page.getByText("Saved").hover();
+    await expect(page.getByRole("status")).toHaveAttribute("data-paused");
+  });
 });
