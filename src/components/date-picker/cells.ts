@@ -2,6 +2,7 @@
 import { GregorianCalendar, getDayOfWeek, startOfYear, toCalendar, toCalendarDate } from "@internationalized/date";
 import type * as zag from "@zag-js/date-picker";
 import type { PartProps } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
 import { dateFormat, numberFormat } from "../../core/text/intl.js";
 import { columnsOf } from "./grid.js";
 import { instantOf } from "./notation.js";
@@ -45,10 +46,25 @@ function isEmptyPlace(api: DatePickerApi, { view, index = 0, offset }: DateItem)
   return view === "day" && index >= pageOf(api, offset).weeks.length * 7;
 }
 
+/** Zag puts these states on the cell, where they go unspoken, as the focus is on the button inside it. */
+function spokenState(host: DateHost, props: PartProps): PartProps {
+  const has = (...names: string[]): boolean => names.some((name: string) => props[`data-${name}`] !== undefined);
+  const label = props["aria-label"] as string;
+  // The ends of a range say so already, and a page's own words for a day are left as they are.
+  const isWorded =
+    props["data-view"] === "day" && (has("range-start", "range-end") || host.options.translations?.dayCell);
+  const isChosen = has("selected") || (has("in-range") && !has("in-hover-range"));
+  return {
+    "aria-label": isChosen && !isWorded ? translate(host, "list.selected", { label }) : label,
+    "aria-current": has("today") ? "date" : undefined,
+  };
+}
+
 function cellProps(api: DatePickerApi, { item }: DatePart, host: DateHost, suffix: "" | "Trigger"): PartProps {
   const { view, index = 0, offset } = item;
   if (isEmptyPlace(api, item)) return { hidden: true };
-  const withText = (props: object, children: string): PartProps => ({ ...props, ...(suffix && { children }) });
+  const withText = (props: object, children: string): PartProps =>
+    suffix ? { ...props, ...spokenState(host, props as PartProps), children } : { ...props };
   if (view === "month") {
     const name = nameOf(host, api.focusedValue.set({ month: index + 1 }), {
       month: host.options.monthFormat ?? "short",

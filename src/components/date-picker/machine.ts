@@ -9,7 +9,7 @@ import {
 import * as zag from "@zag-js/date-picker";
 import { getDaysInWeek } from "@zag-js/date-utils";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
-import { fieldAnnouncer } from "../../families/entry/announcer.js";
+import { RETURN_FOCUS, type ReturnFocus } from "./focus.js";
 import type { DatePickerApi } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
@@ -24,6 +24,11 @@ function focusInWeek(params: Params, place: 0 | 6): void {
   const { context, prop } = params;
   focusDay(params, getDaysInWeek(0, context.get("focusedValue"), prop("locale"), prop("startOfWeek"))[place]);
 }
+
+const returnsFocus =
+  (after: Parameters<ReturnFocus>[0]) =>
+  ({ prop }: Params): void =>
+    (prop(RETURN_FOCUS as never) as ReturnFocus)(after);
 
 const amended: zag.Machine = amend(zag.machine, {
   // The `typing` behaviour and the parts' own props write these.
@@ -40,11 +45,13 @@ const amended: zag.Machine = amend(zag.machine, {
   focusFirstSelectedDate: (params: Params) => focusDay(params, params.context.get("value").find(Boolean)),
   focusSectionStart: (params: Params) => focusInWeek(params, 0),
   focusSectionEnd: (params: Params) => focusInWeek(params, 6),
-  setupLiveRegion({ scope, refs }: Params): () => void {
-    const announcer = fieldAnnouncer(scope, () => scope.getById(scope.ids?.root ?? `datepicker:${scope.id}`));
-    refs.set("announcer", announcer);
-    return announcer.destroy;
-  },
+  // The `speech` and `focusMoves` behaviours do these.
+  setupLiveRegion: null,
+  announceValueText: null,
+  announceVisibleRange: null,
+  restoreFocusToInput: returnsFocus("choice"),
+  restoreFocusToTrigger: returnsFocus("cancel"),
+  focusFirstInputElement: (params: Params) => params.event.focus === false || returnsFocus("clear")(params),
 });
 
 export const machine: zag.Machine = {

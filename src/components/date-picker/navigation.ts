@@ -23,7 +23,7 @@ import {
   type WallDate,
 } from "./types.js";
 
-function headingOf(api: DatePickerApi, view: zag.DateView, host: DateHost): string {
+export function headingOf(api: DatePickerApi, view: zag.DateView, host: DateHost): string {
   const { start, end } = api.visibleRange;
   if (view === "month") return nameOf(host, api.focusedValue, { year: "numeric" });
   if (view === "year")

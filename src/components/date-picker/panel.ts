@@ -3,8 +3,10 @@
 import { onFirstOpen } from "../../core/behaviours/first-open.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { tableProps } from "./cells.js";
+import { focusMoves } from "./focus.js";
 import { buildCalendar } from "./grid.js";
 import { navigation, navigationProps } from "./navigation.js";
+import { speech } from "./speech.js";
 import type { DateHost, DatePart, DatePicker } from "./types.js";
 
 const PROPS = { ...tableProps, ...navigationProps };
@@ -20,4 +22,4 @@ function calendar(host: DateHost): Hooks<DatePicker> {
   };
 }
 
-export const panel: Behaviour<DatePicker>[] = [building, calendar, navigation];
+export const panel: Behaviour<DatePicker>[] = [building, calendar, navigation, focusMoves, speech];

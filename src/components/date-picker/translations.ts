@@ -2,7 +2,6 @@ import type * as zag from "@zag-js/date-picker";
 import { translate } from "../../core/messages/translate.js";
 import type { DateHost } from "./types.js";
 
-/** A cell's selection and availability are in its ARIA states. Only the ends of a range need words. */
 function cellKey({ firstInRange, lastInRange }: zag.DayTableCellState): string | undefined {
   if (firstInRange) return "range-start";
   if (lastInRange) return "range-end";
