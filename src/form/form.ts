@@ -16,6 +16,7 @@ import { announceChange } from "./page/changes.js";
 import { forgetSnapshotErrors } from "./page/error-parts.js";
 import type { Extension } from "./page/extensions.js";
 import { followEdits, followFocus, followPresses } from "./page/interaction.js";
+import { markRequired } from "./page/required.js";
 import { followReset, startAfresh } from "./page/reset.js";
 import { createSteps, type Steps } from "./page/steps.js";
 import { followSubmit } from "./page/submit.js";
@@ -75,7 +76,7 @@ export class Form implements Instance, Cycle {
 
   stop(): void {
     const { element } = this.site;
-    const { watcher, checker, errorView, conditions } = this.#steps;
+    const { watcher, model, checker, errorView, conditions } = this.#steps;
     this.#lifetime.abort();
     watcher.stop();
     checker.release();
@@ -84,6 +85,7 @@ export class Form implements Instance, Cycle {
     // What stays in the page goes back to the browser's own validation.
     errorView.clearAll();
     conditions.release();
+    markRequired(model.allFields);
     if (element.getAttribute("novalidate") === OURS) setAttribute(element, "novalidate");
   }
 
@@ -104,6 +106,7 @@ export class Form implements Instance, Cycle {
     const survey = surveyForm(env, (element: Element) => model.rowOf(element));
     const gone = scanFields(survey, { env, model, schemas, reader, keysInRow: extensions.rows?.keysOf });
     errorView.rescanned(gone);
+    env.guard(() => markRequired(model.allFields, schemas.main?.json));
     const lacksDates = !texts.dates && model.allFields.some((field: Field) => texts.needsDateReader(field));
     if (lacksDates && askForDates(env.element)) this.refresh();
     this.#isRescanned = true;

@@ -1,7 +1,7 @@
 /**
  * Listens to Orca. Each file in `scripts/` is named after a kind, and exports:
  *
- * - `html`: the markup. It stands in a form, between the buttons "Before" and "After". The focus starts on "Before".
+ * - `html`: the markup. It stands in a form, its own or ours, between the buttons "Before" and "After". The focus starts on "Before".
  * - `tab`, `cursor`: the steps of a visit by Tab and by the reading cursor. Each is made idle and made running.
  * - `changes`: further lists of steps by their titles, each on a new, idle host. `{ html, steps }` brings other markup.
  *
@@ -18,7 +18,7 @@ import { startDesktop } from "./orca/desktop.js";
 import { TICK } from "./orca/transcript.js";
 
 const PAGE = documentOf(
-  "<main><h1>Reader</h1><p><button>Before</button></p><form></form><p><button>After</button></p></main>",
+  "<main><h1>Reader</h1><p><button>Before</button></p><div id=stage></div><p><button>After</button></p></main>",
   { theme: true },
 );
 
@@ -57,7 +57,7 @@ async function pageSettled(page) {
 
 async function setUp({ page, transcript, xdotool }, html, isRunning) {
   await page.evaluate(() => {
-    document.forms[0].replaceChildren();
+    document.getElementById("stage").replaceChildren();
     document.querySelector("main > p:last-child button").focus();
   });
   await pageSettled(page);
@@ -67,9 +67,10 @@ async function setUp({ page, transcript, xdotool }, html, isRunning) {
   await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: TICK, patience: QUIET.live });
   await page.evaluate(
     ([html, isRunning]) => {
-      document.forms[0].toggleAttribute("data-eager", isRunning);
-      document.forms[0].innerHTML = html;
-      document.forms[0].onsubmit = (event) => event.preventDefault();
+      const stage = document.getElementById("stage");
+      stage.toggleAttribute("data-eager", isRunning);
+      stage.innerHTML = html.includes("<form") ? html : `<form>${html}</form>`;
+      stage.onsubmit = (event) => event.preventDefault();
     },
     [html, isRunning],
   );

@@ -94,7 +94,11 @@ export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
     ...text(entry.file.size || !entry.exists ? api.getFileSize(entry.file) : ""),
   })),
   "item-description": rowPart(({ entry }) => text(entry.description)),
-  "item-error": rowPart(({ host, entry }) => ({ role: "alert", ...text(listOf(host).messageOf(entry)) })),
+  "item-error": rowPart(({ host, entry }) => ({
+    role: "alert",
+    "aria-label": entry.file.name,
+    ...text(listOf(host).messageOf(entry)),
+  })),
   "item-progress": rowPart(({ host, entry }) => ({
     hidden: !entry.isLoading,
     value: entry.progress,

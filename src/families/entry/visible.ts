@@ -18,7 +18,7 @@ export function unposted<T extends AnyTypes>(...names: string[]): Behaviour<T> {
         // A label passes its click on to the native input, which would open the browser's own picker.
         if (name === NATIVE) props.onClick = (event: Event): void => event.preventDefault();
         if (!names.includes(name)) return;
-        const required = props.required || undefined;
+        const required = props.required || props["aria-required"] || undefined;
         Object.assign(props, { name: false, required: false, "aria-required": required, defaultValue: undefined });
       },
     };

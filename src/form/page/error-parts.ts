@@ -11,7 +11,7 @@ import { labelsOf } from "../markup/controls.js";
 import { all, type Control, makePart, setAttribute, setContent } from "../markup/dom.js";
 import type { Messages } from "../markup/environment.js";
 import { toPointer } from "../values/paths.js";
-import { isGroup, messageFor } from "./labels.js";
+import { isGroup, labelOf, messageFor } from "./labels.js";
 
 /** On a control that is marked invalid: the id that was added to its `aria-describedby`. */
 const TIED = "data-partwise-error";
@@ -118,6 +118,7 @@ function blank(part: HTMLElement): void {
   if (part.id.startsWith(ID_PREFIX)) setAttribute(part, "id");
   setAttribute(part, "hidden", true);
   setAttribute(part, "data-keyword");
+  setAttribute(part, "title");
 }
 
 export function clearError(spot: Spot): void {
@@ -144,7 +145,12 @@ export function showError(messages: Messages, spot: Spot, fault: Fault, announce
   } else if (!isUnseen(spot)) {
     if (!part?.isConnected) part = place(spot);
     while (!part.id) if (!part.ownerDocument.getElementById(ID_PREFIX + ++serial)) part.id = ID_PREFIX + serial;
-    if (!spot.shown && (announce || part.role === "alert")) setAttribute(part, "role", announce && "alert");
+    // A field that has the focus says its new description by itself.
+    const isAlert = announce && !spot.controls?.some((each: Control) => each.matches(":focus"));
+    if (isAlert ? !spot.shown : part.role === "alert" && text !== part.textContent)
+      setAttribute(part, "role", isAlert && "alert");
+    // The focus is on the next field by now. An `aria-label` would replace the message in the field's description.
+    setAttribute(part, "title", (part.role === "alert" && labelOf(spot)) || null);
     setAttribute(part, "data-keyword", fault.keyword);
     setAttribute(part, "hidden");
     setContent(part, message);

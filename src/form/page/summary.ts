@@ -122,7 +122,11 @@ export class Summary {
       this.#list = element.appendChild(makePart("ul", "error-summary-list"));
     }
     setAttribute(element, "tabindex", -1);
-    if (!element.role) setAttribute(element, "role", "alert");
+    if (!element.role) {
+      setAttribute(element, "role", "alert");
+      // It is read when it gets the focus. Live, it would be read twice then, and again as each error is mended.
+      setAttribute(element, "aria-live", "off");
+    }
     if (this.#title) setContent(this.#title, this.env.renderMessage("form.summary", { count: faults.length }));
     this.#note ??= makePart("p", "error-summary-note");
     if (mayGo) setContent(this.#note, this.env.renderMessage("form.sendAgain"));

@@ -30,7 +30,7 @@ export type ActionSteps = ViewSteps & Pick<Steps, "watcher" | "dataWriter" | "ch
 export function createActions(
   steps: ActionSteps,
   api: Pick<FormApi, "validate">,
-  announce: (key: string, itemNo: number) => void,
+  announce: (list: List, key: string, itemNo: number) => void,
 ): (part: Part) => void {
   const { env, watcher, model, store, dataWriter, checker, cycle } = steps;
   const partOf = (name: string, test: (part: Part) => unknown): HTMLElement | undefined =>
@@ -62,7 +62,7 @@ export function createActions(
       if (value != null) dataWriter.writeAt(row.path, value, { gentle: true, pending: row.pending });
     });
     cycle.commit();
-    announce("form.rowAdded", length + 1);
+    announce(list, "form.rowAdded", length + 1);
     return list.rows[length];
   }
 
@@ -83,7 +83,7 @@ export function createActions(
     const neighbour = list.rows[index] ?? list.rows[index - 1];
     const shown = neighbour && isVisible(neighbour.element) && neighbour.element;
     focusIn(shown || triggerOf(list) || list.newcomer?.element || list.element);
-    announce("form.rowRemoved", index + 1);
+    announce(list, "form.rowRemoved", index + 1);
   }
 
   function move(row: Row, { name, element }: Part): void {
@@ -104,7 +104,7 @@ export function createActions(
     const place = moved.indexOf(row);
     // The rows of an array without controls stay, and their values move.
     (partOf(name, (part: Part) => part.row === list.rows[place]) ?? element).focus();
-    announce("form.rowMoved", place + 1);
+    announce(list, "form.rowMoved", place + 1);
   }
 
   function clearNewcomer(row: Row): void {

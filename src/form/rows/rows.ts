@@ -4,6 +4,7 @@ import type { List, Part, Row } from "../fields/types.js";
 import { makePart } from "../markup/dom.js";
 import type { FormApi } from "../page/api.js";
 import type { Extension } from "../page/extensions.js";
+import { labelOf } from "../page/labels.js";
 import type { Steps } from "../page/steps.js";
 import { type ActionSteps, createActions } from "./actions.js";
 import { lengthFault } from "./limits.js";
@@ -24,8 +25,11 @@ export default function rows(
   status.role = "status";
   Object.assign(status.style, OUT_OF_SIGHT);
   // A new node is announced even when its words are the same as before.
-  const act = createActions(steps, api, (key: string, itemNo: number) =>
-    watcher.quietly(() => status.replaceChildren(env.formatMessage(key, { itemNo }))),
+  const act = createActions(steps, api, (list: List, key: string, itemNo: number) =>
+    watcher.quietly(() => {
+      status.ariaLabel = labelOf(list);
+      status.replaceChildren(env.formatMessage(key, { itemNo }));
+    }),
   );
 
   env.listen("click", ({ target }: Event) => {

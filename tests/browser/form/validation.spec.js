@@ -550,3 +550,23 @@ test("each of several inputs with one name shows its own error", async ({ page, 
   await expectMarked(0);
   expect(await withApi(page, (api) => api.errors)).toMatchObject([{ path: "/tags", keyword: "minItems" }]);
 });
+
+test("fields that the schema always requires say so", async ({ page, show }) => {
+  const group = { type: "object", required: ["zip"], properties: { zip: { type: "string" } } };
+  const schema = {
+    type: "object",
+    required: ["name", "nick", "id", "land", "home"],
+    properties: { nick: { type: ["string", "null"] }, id: { readOnly: true }, home: group, work: group },
+    dependentRequired: { name: ["title"] },
+  };
+  const inputs = ["name", "nick", "id", "title", "home[zip]", "work[zip]"].map((name) => `<input name="${name}">`);
+  await show(`<script type="application/json" data-schema="s">${JSON.stringify(schema)}</script>
+    <form class="form-js" data-schema="s">${inputs.join("")}
+    <div class="select-js"><select name="land" aria-label="Land"><option></option><option>Peru</option></select></div></form>`);
+  const marked = () =>
+    page.locator("[aria-required=true]").evaluateAll((all) => all.map((each) => each.role ?? each.name));
+  await expect.poll(marked).toEqual(["name", "home[zip]", "land", "combobox"]);
+  await page.getByRole("combobox").click();
+  await expect(page.getByRole("combobox")).toHaveAttribute("aria-expanded", "true");
+  await expect(page.getByRole("combobox")).toHaveAttribute("aria-required", "true");
+});

@@ -12,7 +12,7 @@ import { shownTexts, showText } from "./shown-text.js";
 import { REFUSED } from "./validity.js";
 
 /** What a visible part takes from the native control. */
-export const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid"];
+export const MIRRORED = ["aria-label", "aria-labelledby", "aria-describedby", "aria-invalid", "aria-required"];
 
 export const STAND_IN_ATTRIBUTES = [...CONTROL_ATTRIBUTES, ...MIRRORED, REFUSED];
 
@@ -53,7 +53,7 @@ export function drawCovered<T extends AnyTypes>(
     "aria-label": authored(native, "aria-label"),
     "aria-labelledby": authored(native, "aria-labelledby") || labels || undefined,
     "aria-describedby": authored(native, "aria-describedby"),
-    "aria-required": native.required || undefined,
+    "aria-required": native.required || authored(native, "aria-required") === "true" || undefined,
   };
 }
 

@@ -38,8 +38,20 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
     /** Set by a refused submit, until the control is valid again. */
     let wasRefused = false;
     let message = "";
+    /** The field has the focus or is about to get it, and its description says the message. */
+    let isToldByFocus = false;
     const isPrinted = (): boolean => !message && holdsPrintedError(host.first("error"));
     const fromIdle = takeOverFromIdle(host);
+
+    /** An error often comes as the focus lands on the next field, so it is named after its own. */
+    function subject(): PartProps {
+      const native = natives().find(({ validity }: HTMLInputElement) => !validity.valid) ?? natives()[0];
+      if (!native || !message) return {};
+      const ids = authored(native, "aria-labelledby") || labelIds(native, host.id) || host.first("label")?.id;
+      // An `aria-label` would replace the message in the field's description.
+      const name = ids ? { "aria-labelledby": ids } : { title: authored(native, "aria-label") };
+      return { ...name, "aria-live": isToldByFocus ? "off" : undefined };
+    }
 
     function bindNative(part: Part<T>, props: PartProps): void {
       const visible = (): Part<T> | undefined => host.parts(declaration.visible)[indexOf(part)];
@@ -71,6 +83,8 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
         (message || isPrinted()) && errorId,
       ];
       props["aria-describedby"] = descriptions.filter(Boolean).join(" ") || undefined;
+      const takesRequired = part.element.matches("input") || /combobox|listbox|radiogroup|tree/.test(`${props.role}`);
+      if (takesRequired && authored(native, "aria-required") === "true") props["aria-required"] = true;
       if ((message && !native.validity.valid) || isPrinted() || authored(native, "aria-invalid") === "true") {
         Object.assign(props, { "aria-invalid": true, "data-invalid": "" });
       }
@@ -101,7 +115,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
         else if (part.name === declaration.visible) bindVisible(part, props);
         else if (part.name === "error" && isPrinted()) props.id = errorId;
         else if (part.name === "error")
-          Object.assign(props, { id: errorId, role: "alert", hidden: !message, children: message });
+          Object.assign(props, { id: errorId, role: "alert", hidden: !message, children: message, ...subject() });
       },
       rendered(): void {
         fromIdle.rendered?.();
@@ -115,6 +129,7 @@ export function standIn<T extends AnyTypes>(declaration: StandInDeclaration<T>):
         wasRefused &&= problems.some(Boolean);
         if (next === message) return;
         message = next;
+        isToldByFocus = wasRefused || host.parts(declaration.visible).some(({ element }) => element.matches(":focus"));
         host.refresh();
       },
     };

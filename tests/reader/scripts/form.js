@@ -1,0 +1,41 @@
+const schema = {
+  type: "object",
+  required: ["boat", "town"],
+  properties: { boat: { type: "string", minLength: 3 }, town: { type: "string" } },
+};
+const field = (label, name) => `<div data-part="field"><label>${label} <input name="${name}"></label></div>`;
+const form = (body, attributes = "") => `<form class="form form-js" ${attributes}>${body}</form>`;
+
+export default {
+  html: form(
+    `<script type="application/json" data-schema="boat">${JSON.stringify(schema)}</script>
+    <div data-part="error-summary"></div>${field("Boat", "boat")}${field("Town", "town")}<button>Send</button>`,
+    'data-schema="boat"',
+  ),
+  tab: [{ press: "Tab", says: ["Boat entry", "required"] }],
+  cursor: [{ press: "Down Down", says: ["entry", "required"] }],
+  changes: {
+    "an error names its field, and is read with it": [
+      { press: "Tab", says: "Boat" },
+      { type: "x" },
+      { press: "Tab", says: "Town entry", once: /Boat\W+Enter at least 3 characters/ },
+      { press: "shift+Tab", once: ["Boat", "invalid entry", "Enter at least 3 characters"] },
+    ],
+    "a refused submit reads the summary": [
+      { press: "Tab Return", once: "There are 2 problems" },
+      { press: "Tab", says: ["Boat", "This field is required", "link"] },
+    ],
+    "a row that is added, moved or removed is told": {
+      html: form(`<fieldset data-part="array" data-path="/crew"><legend>Crew</legend><template data-part="item-template">
+        <div data-part="item"><label>Name <input name="crew[{index}][name]"></label><button data-part="move-up-trigger">Up</button>
+        <button data-part="remove-trigger">Remove</button></div></template>
+        <button data-part="add-trigger">Add</button></fieldset>`),
+      steps: [
+        { press: "Tab Return", says: "Name entry", once: /Crew\W+Row 1 added/ },
+        { press: "Tab Tab Tab Return", once: "Row 2 added" },
+        { press: "Tab Return", once: "The row is now number 1" },
+        { press: "Tab Return", once: "Row 1 removed" },
+      ],
+    },
+  },
+};
