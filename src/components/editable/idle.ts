@@ -7,7 +7,7 @@ import { translate } from "../../core/messages/translate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { plainControl } from "../../families/entry/idle.js";
 import { fieldOptions } from "../../families/entry/options.js";
-import { type Editable, ensurePreview, ICONS, INPUT } from "./parts.js";
+import { descriptionsOf, type Editable, ensurePreview, ICONS, INPUT } from "./parts.js";
 
 function parsePlaceholder(text: string): zag.Props["placeholder"] {
   try {
@@ -25,6 +25,7 @@ function idle(host: IdleHost<Editable>): boolean {
   const isEmpty = !input.value.trim();
   const text = isEmpty ? (typeof placeholder === "string" ? placeholder : placeholder.preview) : input.value;
   const preview = ensurePreview(host, input);
+  const descriptions = descriptionsOf(host, input, input.value);
   host.draw("root", host.element);
   host.draw("input", input, {
     ...covered(input),
@@ -37,11 +38,15 @@ function idle(host: IdleHost<Editable>): boolean {
     role: "button",
     tabIndex: 0,
     "aria-label": text ? undefined : translate(host, "editable.edit"),
+    "aria-description": descriptions.preview,
     "data-placeholder-shown": isEmpty,
   });
   for (const action of Object.keys(ICONS)) {
-    const label = translate(host, `editable.${action}`);
-    drawAll(host, `${action}-trigger`, { type: "button", hidden: action !== "edit", "aria-label": label });
+    const names = {
+      "aria-label": translate(host, `editable.${action}`),
+      "aria-description": descriptions[`${action}-trigger`],
+    };
+    drawAll(host, `${action}-trigger`, { type: "button", hidden: action !== "edit", ...names });
   }
   return true;
 }

@@ -11,7 +11,7 @@ import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { adoptLabel } from "../../families/entry/generate.js";
 import idle from "./idle.js";
-import { type Api, type Editable, ensurePreview, INPUT } from "./parts.js";
+import { type Api, descriptionsOf, type Editable, ensurePreview, INPUT } from "./parts.js";
 
 function structure(host: Host<Editable>): Hooks<Editable> {
   const input = (): HTMLInputElement => host.first("input") as HTMLInputElement;
@@ -28,7 +28,8 @@ function structure(host: Host<Editable>): Hooks<Editable> {
     },
     api: (api: Api) => ({ setEdit: (edit: boolean) => (edit ? api.edit() : api.submit()) }),
     part({ name }: Part<Editable>, props: PartProps): void {
-      const { editing, edit } = host.api;
+      const { editing, edit, value } = host.api;
+      if (/^(preview|edit-trigger)$/.test(name)) props["aria-description"] = descriptionsOf(host, input(), value)[name];
       if (name === "input") {
         props["aria-label"] ||= undefined;
         if (editing) takeEscape(props);

@@ -1,8 +1,10 @@
 /** What an idle editable and a running one share. */
 import type * as zag from "@zag-js/editable";
+import { labelsOf } from "../../core/behaviours/field/labels.js";
 import { VALUE_INPUT } from "../../core/behaviours/field/serving.js";
 import type { Host, Types } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
 import { CROSS, ensureButton } from "../../families/entry/icons.js";
 
 export type Api = zag.Api & { setEdit(edit: boolean): void };
@@ -22,4 +24,14 @@ export function ensurePreview(host: Host<Editable>, input: HTMLElement): HTMLEle
     for (const [action, path] of Object.entries(ICONS)) ensureButton(host, `${action}-trigger`, path, {});
   }
   return preview;
+}
+
+/** The preview shows the value alone, and the button that gets the focus after an edit shows nothing of the field. */
+export function descriptionsOf(
+  host: Host<Editable>,
+  input: HTMLElement,
+  value: string,
+): Record<string, string | undefined> {
+  const label = authored(input, "aria-label") || (host.find("label")[0] ?? labelsOf(input)[0])?.textContent.trim();
+  return { preview: label, "edit-trigger": [label, value].filter(Boolean).join(": ") || undefined };
 }

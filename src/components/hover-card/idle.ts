@@ -4,7 +4,7 @@ import type { IdleDeclaration, IdleHost, Types } from "../../core/declaration.js
 import { drawClosed, drawHint } from "../../families/overlay/idle.js";
 import { OPEN_COMMANDS, openOptions, outsideOptions } from "../../families/overlay/options.js";
 
-export type HoverCard = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps>;
+export type HoverCard = Types<zag.Props & PopupProps, zag.Api, zag.TriggerProps, zag.Service>;
 
 const declaration: IdleDeclaration<HoverCard> = {
   options: {

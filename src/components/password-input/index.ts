@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/password-input";
+import { announce } from "../../core/behaviours/announce.js";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { idleFields } from "../../core/behaviours/field/idle.js";
@@ -78,6 +79,15 @@ function triggerProps(api: Api): PartProps {
   return props;
 }
 
+/** Not every screen reader says that the button's name has changed. */
+const speech = (host: Host<PasswordInput>): Hooks<PasswordInput> => ({
+  event(name: string, detail: unknown): undefined {
+    if (name !== "visibility-change") return;
+    const key = (detail as zag.VisibilityChangeDetails).visible ? "shown" : "hidden";
+    announce(host.element, translate(host, `password-input.${key}`), host);
+  },
+});
+
 export default component<PasswordInput>({
   machine: zag.machine,
   connect: zag.connect,
@@ -103,5 +113,6 @@ export default component<PasswordInput>({
     }),
     nativeInput,
     changeOnBlur,
+    speech,
   ],
 });

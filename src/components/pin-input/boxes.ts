@@ -8,7 +8,7 @@ import { adoptLabel } from "../../families/entry/generate.js";
 import { addNative, nativeAttribute } from "../../families/entry/natives.js";
 import { claimSoleNative } from "../../families/entry/sole-native.js";
 import { nameWithinField } from "../../families/entry/visible.js";
-import { CODE_INPUT, countOf, ensureBoxes } from "./control.js";
+import { CODE_INPUT, countOf, ensureBoxes, keepLeftToRight } from "./control.js";
 import { BOX_AT } from "./machine.js";
 import { fitted, shapeOf } from "./shape.js";
 import type { PinHost, PinInput } from "./types.js";
@@ -24,6 +24,7 @@ export function boxes(host: PinHost): Hooks<PinInput> {
   function fitBox(index: number, props: PartProps): void {
     const { prop, context } = host.service;
     const { count, value } = host.api;
+    if (!props["aria-label"] && host.first("label")) props["aria-labelledby"] ??= host.api.getLabelProps().id;
     nameWithinField(props, prop("translations")?.inputLabel?.(index, count) ?? "");
     if (prop("type") !== "numeric") props.inputMode = "text";
     // Tab leads to the first empty box, which may lie between filled ones.
@@ -35,6 +36,7 @@ export function boxes(host: PinHost): Hooks<PinInput> {
       const own = host.find("input");
       const native = claimSoleNative(host, CODE_INPUT, "a text input") ?? addNative(host, "input");
       adoptLabel(host);
+      keepLeftToRight(host);
       if (own[0] && !isGenerated(own[0])) return;
       ensureBoxes(host, countOf(host, native));
     },

@@ -8,7 +8,7 @@ import { drawBehind, plainControl } from "../../families/entry/idle.js";
 import { NATIVE, nativeAttribute } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
 import { nameWithinField } from "../../families/entry/visible.js";
-import { CODE_INPUT, countOf, ensureBoxes } from "./control.js";
+import { CODE_INPUT, countOf, ensureBoxes, keepLeftToRight } from "./control.js";
 import type { PinInput } from "./types.js";
 
 /** The props that all boxes have. */
@@ -49,6 +49,7 @@ function idle(host: IdleHost<PinInput>): boolean {
   host.claim(native, NATIVE);
   host.scan({ [NATIVE]: {} });
   const boxes = ensureBoxes(host, count);
+  keepLeftToRight(host);
   const tabStop = boxes.at(value ? -1 : 0) as HTMLElement;
   const shared = { ...drawBehind(host, native, boxes[0] as HTMLElement), ...boxProps(host) };
   host.draw("root", host.element, { "data-complete": !!value });
@@ -59,6 +60,7 @@ function idle(host: IdleHost<PinInput>): boolean {
       id: safeId(`pin-input:${host.id}:${index}`),
       tabIndex: box === tabStop ? 0 : -1,
       enterKeyHint: index === count - 1 ? "done" : "next",
+      dir: undefined,
       "data-index": index,
       "data-filled": !!value,
       "data-complete": !!value,

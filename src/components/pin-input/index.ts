@@ -1,4 +1,4 @@
-import * as zag from "@zag-js/pin-input";
+import type * as zag from "@zag-js/pin-input";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
@@ -10,7 +10,7 @@ import { unposted } from "../../families/entry/visible.js";
 import { boxes } from "./boxes.js";
 import { isChanging, noticeOf, problemOf, replace } from "./entry.js";
 import idle from "./idle.js";
-import { machine } from "./machine.js";
+import { connect, machine } from "./machine.js";
 import { boxesFor } from "./shape.js";
 import type { PinHost, PinInput } from "./types.js";
 import { typing } from "./typing.js";
@@ -19,13 +19,19 @@ const isMasked = (host: PinHost): boolean => !!(host.options.mask ?? firstUnfenc
 
 export default component<PinInput>({
   machine,
-  connect: zag.connect,
+  connect,
   ...idle,
   parts: {
     root: { anonymous: true },
     label: {},
     control: {},
-    input: { props: (api, part, host) => api.getInputProps({ index: host.parts("input").indexOf(part) }) },
+    input: {
+      // `boxes` adds the box's number to the field's name.
+      props: (api, part, host) => ({
+        ...api.getInputProps({ index: host.parts("input").indexOf(part) }),
+        "aria-label": undefined,
+      }),
+    },
     "hidden-input": {
       // The machine finds the form through this id.
       props: (api, part, host) => ({ ...nativeProps(api, part, host), id: api.getHiddenInputProps().id }),

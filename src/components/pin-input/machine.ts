@@ -57,3 +57,10 @@ export const machine: zag.Machine = {
     },
   },
 };
+
+/** The boxes always run from left to right, and so do the arrow keys. */
+export function connect(service: zag.Service, normalize: never): zag.Api {
+  const prop = (key: "dir"): unknown => (key === "dir" ? "ltr" : service.prop(key));
+  const { getInputProps } = zag.connect({ ...service, prop } as zag.Service, normalize);
+  return { ...zag.connect(service, normalize), getInputProps };
+}

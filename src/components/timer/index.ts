@@ -1,9 +1,12 @@
 import * as zag from "@zag-js/timer";
+import { announce } from "../../core/behaviours/announce.js";
 import { notNegative, positive } from "../../core/behaviours/numbers.js";
 import { passesFocus } from "../../core/behaviours/passes-focus.js";
 import type { Hooks, Host, OptionDetails, Part, PartDeclaration, PartProps, Types } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
+import { authored } from "../../core/runtime/ledger.js";
 import { isFenced } from "../../core/runtime/ownership.js";
 import { machine } from "./machine.js";
 import { type Span, spanOf, type TimerProps, UNITS } from "./span.js";
@@ -93,6 +96,12 @@ function display(host: Host<Timer>): Hooks<Timer> {
       // Corex's flag for a page that is being rendered to static HTML.
       if ((globalThis as { IS_PRERENDER?: unknown }).IS_PRERENDER) props.autoStart = false;
       Object.assign(props, span, { translations: { areaLabel: spoken, ...props.translations } });
+    },
+    // A timer is not read as it counts, so its end would pass unnoticed.
+    event(name: string): undefined {
+      if (name !== "complete" || !host.element.checkVisibility()) return;
+      const words = [authored(host.element, "aria-label"), translate(host, "timer.complete")];
+      announce(host.element, words.filter(Boolean).join(": "), host);
     },
     part({ name, element, item }: Part<Timer>, props: PartProps): void {
       const { time, formattedTime } = host.api;

@@ -1,6 +1,7 @@
 import type * as zag from "@zag-js/tooltip";
 import { type PopupProps, popupOptions, positioning } from "../../core/behaviours/popup-options.js";
 import type { Host, IdleDeclaration, IdleHost, PartProps, Types } from "../../core/declaration.js";
+import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { drawClosed, drawHint } from "../../families/overlay/idle.js";
 import { OPEN_COMMANDS, openOptions } from "../../families/overlay/options.js";
@@ -15,8 +16,18 @@ export type Tooltip = Types<TooltipProps, zag.Api, zag.TriggerProps>;
 export const textOf = ({ options }: Host<Tooltip>, trigger?: HTMLElement): string | undefined =>
   options.content || (trigger && (authored(trigger, "title") || authored(trigger, "aria-label"))) || undefined;
 
-export function fitTrigger(trigger: HTMLElement): PartProps {
-  const props: PartProps = {};
+/** The trigger is described while closed too: a change as it opens is spoken again, and a touch never opens it. */
+function descriptionOf(host: Host<Tooltip>, trigger: HTMLElement): string | undefined {
+  const content = host.find("content").find((each: HTMLElement) => !isGenerated(each));
+  const text = host.options["aria-label"] ?? (content ? content.textContent : textOf(host, trigger));
+  const name = authored(trigger, "aria-label") || trigger.textContent.trim() || authored(trigger, "title");
+  return host.options.disabled || text === name ? undefined : text?.trim().replace(/\s+/g, " ");
+}
+
+export function fitTrigger(host: Host<Tooltip>, trigger: HTMLElement): PartProps {
+  const props: PartProps = {
+    "aria-description": authored(trigger, "aria-description") ?? descriptionOf(host, trigger),
+  };
   const title = authored(trigger, "title");
   const isControl = trigger.matches("a[href],button,input,select,textarea");
   if (!isControl && authored(trigger, "tabindex") === null) props.tabIndex = 0;
@@ -47,7 +58,7 @@ const declaration: IdleDeclaration<Tooltip> = {
   observe: ["title"],
   commands: [...OPEN_COMMANDS, "reposition"],
   idle(host: IdleHost<Tooltip>): boolean {
-    const triggers = drawHint(host, fitTrigger);
+    const triggers = drawHint(host, (trigger: HTMLElement) => fitTrigger(host, trigger));
     return !!triggers && (drawClosed(host) || !!textOf(host, triggers[0]));
   },
 };

@@ -36,7 +36,7 @@ function plainText(host: Host<Tooltip>): Hooks<Tooltip> {
       props.interactive ??= true;
     },
     part({ name, element }: Part<Tooltip>, props: PartProps): void {
-      if (name === "trigger") Object.assign(props, fitTrigger(element));
+      if (name === "trigger") Object.assign(props, fitTrigger(host, element));
       if (name === "content" && isGenerated(element)) props.children = currentText();
     },
   };
