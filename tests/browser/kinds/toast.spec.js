@@ -153,7 +153,7 @@ test.describe("on a touch screen", () => {
   test.use({ hasTouch: true });
 
   test("a tap on a toast or its close button does not stop the clocks", async ({ page, show }) => {
-    await show(`<button commandfor="t" command="--create" data-title="Saved" data-duration="0">Save</button>
+    await show(`<button commandfor="t" command="--create" data-title="Saved" data-duration="600000">Save</button>
       <div id="t" class="toast toast-js"></div>`);
     for (let count = 0; count < 2; count++) await page.getByRole("button", { name: "Save" }).tap();
     await page.getByRole("button", { name: "Dismiss" }).first().tap();
