@@ -27,6 +27,12 @@ export function setAttribute(target: Element, name: string, value?: string | num
   else target.setAttribute(name, text);
 }
 
+/** Keeps an alert from being spoken as a change, unless its author has said how live it is. */
+export function muteAlert(target: Element, isMuted: boolean): void {
+  const isOpen = target.role === "alert" && (target.getAttribute("aria-live") ?? "off") === "off";
+  if (isOpen) setAttribute(target, "aria-live", isMuted && "off");
+}
+
 const lastWritten = new WeakMap<Element, Node>();
 
 /** Writes only a change. Markup that another writer has put around the same text, as a highlighter does, stays. */

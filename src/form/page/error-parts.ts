@@ -8,7 +8,7 @@ import { resolvePath } from "../fields/places.js";
 import { isUnseen } from "../fields/spots.js";
 import type { Fault, Field, Spot } from "../fields/types.js";
 import { labelsOf } from "../markup/controls.js";
-import { all, type Control, makePart, setAttribute, setContent } from "../markup/dom.js";
+import { all, type Control, makePart, muteAlert, setAttribute, setContent } from "../markup/dom.js";
 import type { Messages } from "../markup/environment.js";
 import { toPointer } from "../values/paths.js";
 import { isGroup, labelOf, messageFor } from "./labels.js";
@@ -145,10 +145,10 @@ export function showError(messages: Messages, spot: Spot, fault: Fault, announce
   } else if (!isUnseen(spot)) {
     if (!part?.isConnected) part = place(spot);
     while (!part.id) if (!part.ownerDocument.getElementById(ID_PREFIX + ++serial)) part.id = ID_PREFIX + serial;
+    if (!spot.shown && (announce || part.role === "alert")) setAttribute(part, "role", announce && "alert");
     // A field that has the focus says its new description by itself.
-    const isAlert = announce && !spot.controls?.some((each: Control) => each.matches(":focus"));
-    if (isAlert ? !spot.shown : part.role === "alert" && text !== part.textContent)
-      setAttribute(part, "role", isAlert && "alert");
+    const isToldByFocus = !!spot.controls?.some((each: Control) => each.matches(":focus"));
+    if (text !== part.textContent) muteAlert(part, isToldByFocus);
     // The focus is on the next field by now. An `aria-label` would replace the message in the field's description.
     setAttribute(part, "title", (part.role === "alert" && labelOf(spot)) || null);
     setAttribute(part, "data-keyword", fault.keyword);

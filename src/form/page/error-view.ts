@@ -83,6 +83,7 @@ export class ErrorView {
   present(faults: Fault[], summarise: boolean, focus = true, done?: (isOutOfReach: boolean) => void): void {
     const { model, errors, watcher } = this.showing;
     errors.isSummarising ||= summarise;
+    if (summarise) this.#summary.takesFocus = focus;
     this.render(false, false);
     revealFirst(model, faults, (unreachable: Fault[]) => {
       const first = (faults[unreachable.length] ?? faults[0])?.spot;

@@ -8,6 +8,7 @@ import {
   focusIn,
   isVisible,
   makePart,
+  muteAlert,
   OURS,
   printedMessagesIn,
   setAttribute,
@@ -48,6 +49,8 @@ function nameOf(fault: Fault): string {
 export class Summary {
   /** The part that the author wrote. */
   part?: HTMLElement;
+  /** It is read as it gets the focus. Live as well, it would be read twice, and again as each error is mended. */
+  takesFocus = false;
   #made?: HTMLElement;
   #list?: HTMLElement;
   #title?: HTMLElement;
@@ -122,11 +125,8 @@ export class Summary {
       this.#list = element.appendChild(makePart("ul", "error-summary-list"));
     }
     setAttribute(element, "tabindex", -1);
-    if (!element.role) {
-      setAttribute(element, "role", "alert");
-      // It is read when it gets the focus. Live, it would be read twice then, and again as each error is mended.
-      setAttribute(element, "aria-live", "off");
-    }
+    if (!element.role) setAttribute(element, "role", "alert");
+    muteAlert(element, this.takesFocus);
     if (this.#title) setContent(this.#title, this.env.renderMessage("form.summary", { count: faults.length }));
     this.#note ??= makePart("p", "error-summary-note");
     if (mayGo) setContent(this.#note, this.env.renderMessage("form.sendAgain"));
