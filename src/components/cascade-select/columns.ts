@@ -24,6 +24,8 @@ const childPlace = ({ indexPath, value }: Place, item: TreeNode, index: number):
 /** The tree of a host, and whether it came from a select. */
 export const trees = new WeakMap<CascadeHost, { root: TreeNode; isNative: boolean }>();
 
+export const rootOf = (host: CascadeHost): TreeNode => trees.get(host)?.root as TreeNode;
+
 /** Each list that the author wrote names its parent in `data-parent`, and comes after the list that holds it. */
 function readParts(host: CascadeHost, ids: Map<string, string | null>): TreeNode {
   const root = nodeOf("", "");

@@ -1,5 +1,4 @@
 import * as zag from "@zag-js/cascade-select";
-import { getByTypeahead } from "@zag-js/dom-query";
 import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { popup } from "../../core/behaviours/popup.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
@@ -9,14 +8,13 @@ import { hiddenSelect, posting } from "../../families/collection/posting.js";
 import { sourceFor } from "../../families/collection/source.js";
 import type { TreeNode } from "../../families/collection/tree-nodes.js";
 import { postingParts } from "../../families/collection/types.js";
-import { columns, trees } from "./columns.js";
+import { columns, rootOf, trees } from "./columns.js";
 import idle from "./idle.js";
+import { keys } from "./keys.js";
 import { acceptPaths, machine } from "./machine.js";
 import { columnParts } from "./parts.js";
 import { joinPath, nameChoice, nodesAlong, resolvePath } from "./paths.js";
 import type { Cascade, CascadeHost, CascadePart, CascadeProps, Path } from "./types.js";
-
-const rootOf = (host: CascadeHost): TreeNode => trees.get(host)?.root as TreeNode;
 
 const postsLeaf = (host: CascadeHost): boolean => !!trees.get(host)?.isNative || host.options.post === "leaf";
 
@@ -31,23 +29,7 @@ function format(host: CascadeHost, { value, multiple }: zag.Api): string {
 }
 
 function choice(host: CascadeHost): Hooks<Cascade> {
-  const typeahead = { ...getByTypeahead.defaultOptions };
-
-  function onKey(event: KeyboardEvent): void {
-    const { highlightedValue: path, setHighlightValue } = host.api;
-    if (event.key === " " && !typeahead.keysSoFar) host.service.send({ type: "CONTENT.ENTER" });
-    else if (getByTypeahead.isValidEvent(event)) {
-      const siblings = (nodesAlong(rootOf(host), path)?.at(-2) ?? rootOf(host)).children ?? [];
-      const names = siblings.flatMap(({ id, name, disabled }) => (disabled ? [] : { id, textContent: name }));
-      const match = getByTypeahead(names, { state: typeahead, activeId: path.at(-1) ?? null, key: event.key });
-      if (match) setHighlightValue([...path.slice(0, -1), match.id]);
-    } else return;
-    event.preventDefault();
-  }
-
   return {
-    // `keysClick` looks there to see whether a space belongs to a search.
-    started: () => host.service.refs.set("typeahead" as never, typeahead as never),
     props(props: Partial<CascadeProps>): void {
       const declared = host.options.value ?? host.options.defaultValue;
       const lost = !host.running && declared?.find((path: Path) => !acceptPaths([path], props).length);
@@ -79,13 +61,7 @@ function choice(host: CascadeHost): Hooks<Cascade> {
           "aria-invalid": prop("invalid"),
         });
       }
-      if (name !== "content") return;
-      const onKeyDown = props.onKeyDown as (event: KeyboardEvent) => void;
-      Object.assign(props, { role: "tree", "aria-readonly": undefined });
-      props.onKeyDown = (event: KeyboardEvent): void => {
-        onKeyDown(event);
-        if (!event.defaultPrevented && event.target === event.currentTarget) onKey(event);
-      };
+      if (name === "content") Object.assign(props, { role: "tree", "aria-readonly": undefined });
     },
   };
 }
@@ -125,6 +101,7 @@ export default component<Cascade>({
     columns,
     choice,
     keysClick(["content"], highlightedItem),
+    keys,
     ...posting<Cascade, Path[]>({
       visible: "trigger",
       get: (api: zag.Api) => api.value,

@@ -1,7 +1,7 @@
 /** The lists and items. Zag puts tree items in a listbox; here they form a tree. */
 import type * as zag from "@zag-js/cascade-select";
 import type { PartDeclaration, PartProps } from "../../core/declaration.js";
-import type { Cascade, CascadePart, Cell } from "./types.js";
+import type { Cascade, CascadeHost, CascadePart, Cell } from "./types.js";
 
 function listProps(api: zag.Api, { item: { place } }: CascadePart): PartProps {
   if (!place) return { hidden: true };
@@ -11,12 +11,11 @@ function listProps(api: zag.Api, { item: { place } }: CascadePart): PartProps {
     ...api.getListProps(place),
     role: isTop ? "none" : "group",
     "aria-level": undefined,
-    "aria-label": isTop ? undefined : place.item.name,
     hidden: !isOpen,
   };
 }
 
-function itemProps(api: zag.Api, { item: { place } }: CascadePart): PartProps {
+function itemProps(api: zag.Api, { item: { place } }: CascadePart, host: CascadeHost): PartProps {
   if (!place) return { hidden: true };
   const props: PartProps = { ...api.getItemProps(place) };
   const { hasChildren, highlighted, selected, depth } = api.getItemState(place);
@@ -27,7 +26,9 @@ function itemProps(api: zag.Api, { item: { place } }: CascadePart): PartProps {
     "aria-controls": undefined,
     "aria-owns": listId,
     "aria-expanded": hasChildren ? highlighted : undefined,
-    "aria-selected": selected,
+    "aria-selected": hasChildren && !host.prop("allowParentSelection") ? undefined : selected,
+    "aria-posinset": (place.indexPath.at(-1) as number) + 1,
+    "aria-setsize": api.collection.at(place.indexPath.slice(0, -1))?.children?.length,
     "aria-level": depth,
     "data-current": highlighted && depth === api.highlightedValue.length,
     onDoubleClick: hasChildren ? undefined : props.onDoubleClick,

@@ -1,4 +1,5 @@
 /** A text input with a list under it: all that the combobox shares with the site search. */
+
 import * as zag from "@zag-js/combobox";
 import { isApple, visuallyHiddenStyle } from "@zag-js/dom-query";
 import { click, clickForKey, highlightedItem } from "../../core/behaviours/key-click.js";
@@ -11,6 +12,8 @@ import { ensureContent } from "../../families/collection/dropdown.js";
 import { listParts, noteParts } from "../../families/collection/item-parts.js";
 import { accepting } from "../../families/collection/list.js";
 import { listOf } from "../../families/collection/model.js";
+import { about, countText } from "../../families/collection/news.js";
+import { visitOf } from "../../families/collection/visit.js";
 import type { Base, BaseProps } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
@@ -18,12 +21,21 @@ type Params = ParamsOf<zag.Machine>;
 const inputOf = ({ scope }: Params): HTMLInputElement | null =>
   scope.getById(scope.ids?.input ?? `combobox:${scope.id}:input`);
 
+const isTouch = ({ prop }: Params): boolean => (prop("isTouch" as never) as () => boolean)();
+
 export const machine: zag.Machine = accepting(
   amend(zag.machine, {
     // Zag moves the caret to the end as the list opens, which breaks an edit in mid-text and an IME's composition.
     setInitialFocus(params: Params): void {
-      if (!params.scope.isActiveElement(inputOf(params)))
+      if (!params.scope.isActiveElement(inputOf(params)) && !isTouch(params))
         zag.machine.implementations?.actions?.setInitialFocus?.(params);
+    },
+    // After a tap on a button or an item, the focus in the input would raise a keyboard.
+    setFinalFocus(params: Params): void {
+      const { scope } = params;
+      if (!isTouch(params)) zag.machine.implementations?.actions?.setFinalFocus?.(params);
+      else if (!scope.isActiveElement(inputOf(params)))
+        scope.getById(scope.ids?.trigger ?? `combobox:${scope.id}:trigger`)?.focus({ preventScroll: true });
     },
     syncInputValue(params: Params): void {
       const [input, text] = [inputOf(params), params.context.get("inputValue")];
@@ -70,11 +82,12 @@ export function textInput(host: Host<Base>): Hooks<Base> {
     clearTriggerLabel: translate(host, "select.clear"),
     loading: translate(host, "list.loading"),
     noResults: translate(host, "list.empty"),
-    resultsCount: (count: number) => translate(host, "list.count", { count }),
+    resultsCount: (count: number) => countText(host, count),
     ...host.options.translations,
   });
   let translations: zag.IntlTranslations = {};
   let typed = "";
+  const visit = visitOf(host);
 
   function statusText(): string | undefined {
     const { open, loading, highlightedValue, value } = host.api;
@@ -83,8 +96,9 @@ export function textInput(host: Host<Base>): Hooks<Base> {
     const entry = highlightedValue && isApple() && list.find(highlightedValue);
     if (entry)
       return value.includes(entry.value) ? translate(host, "list.selected", { label: entry.label }) : entry.label;
-    if (loading) return translations.loading;
-    return list.shown.length ? translations.resultsCount?.(list.shown.length) : translations.noResults;
+    const { length } = list.shown;
+    const news = loading ? translations.loading : length ? translations.resultsCount?.(length) : translations.noResults;
+    return about(input(), news ?? "");
   }
 
   /** The key has chosen a link already, and in a multiple list the click that follows it would take that back. */
@@ -120,7 +134,7 @@ export function textInput(host: Host<Base>): Hooks<Base> {
     props(props: Partial<BaseProps>): void {
       const { navigate: announce } = props;
       translations = texts();
-      props.translations = translations;
+      Object.assign(props, { translations, isTouch: visit.isTouch });
       props.positioning = { gutter: 4, ...props.positioning };
       props.navigate = (details: zag.NavigateDetails): void => {
         let isAllowed = !host.element.hasAttribute("data-navigate") && typeof host.options.navigate !== "function";

@@ -26,7 +26,7 @@ function idle(host: IdleHost<Combobox>): boolean {
     ...standIn,
     ...state,
     placeholder,
-    "aria-autocomplete": "list",
+    "aria-autocomplete": host.options.inputBehavior === "autocomplete" ? "both" : "list",
     autoCapitalize: "none",
   });
   drawButton("clear-trigger", "select.clear", { hidden: !labels.length });

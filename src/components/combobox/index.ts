@@ -12,6 +12,7 @@ import { postingParts } from "../../families/collection/types.js";
 import { baseParts, machine, textInput } from "./base.js";
 import { comboboxField } from "./field.js";
 import idle from "./idle.js";
+import { inputKeys } from "./keys.js";
 import { settling, takeFilled, typing } from "./settling.js";
 import type { Combobox } from "./types.js";
 
@@ -19,11 +20,12 @@ export default component<Combobox>({
   ...idle,
   machine,
   connect: zag.connect,
-  parts: { ...(baseParts as Record<string, PartDeclaration<Combobox>>), ...postingParts, tags: {} },
+  parts: { ...(baseParts as Record<string, PartDeclaration<Combobox>>), ...postingParts, tags: {}, "tag-summary": {} },
   use: [
     textInput as Behaviour<Combobox>,
     comboboxField,
     settling,
+    inputKeys(true) as Behaviour<Combobox>,
     hiddenSelect,
     popup,
     ...list<Combobox>({ listsBlank: false }),

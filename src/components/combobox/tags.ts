@@ -4,11 +4,24 @@ import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { type Entry, listOf } from "../../families/collection/model.js";
+import { spokenTags } from "../../families/collection/spoken-tags.js";
 import { Stage } from "../../families/collection/stage.js";
 import { span } from "../../families/collection/template.js";
+import { visitOf } from "../../families/collection/visit.js";
 import type { Combobox, ComboboxHost } from "./types.js";
 
-export default function tags(host: ComboboxHost): Hooks<Combobox> {
+function speech(host: ComboboxHost): Hooks<Combobox> {
+  const labelOf = (value: string): string => listOf(host).find(value)?.label ?? value;
+  const say = (key: string) => (values: string[]) => translate(host, key, { tag: values.map(labelOf).join(", ") });
+  return spokenTags(host, {
+    applies: () => host.api.multiple,
+    labelOf,
+    added: say("tags-input.added"),
+    removed: say("tags-input.removed"),
+  });
+}
+
+function tags(host: ComboboxHost): Hooks<Combobox> {
   const isLocked = (): boolean => host.api.disabled || !!host.prop("readOnly");
   const stage = new Stage<Combobox>(host, {
     tag: {},
@@ -21,7 +34,7 @@ export default function tags(host: ComboboxHost): Hooks<Combobox> {
         onMouseDown: (event: Event) => event.preventDefault(),
         onClick(): void {
           api.clearValue(item.value);
-          api.focus();
+          if (!visitOf(host).isTouch()) api.focus();
         },
       }),
     },
@@ -65,3 +78,5 @@ export default function tags(host: ComboboxHost): Hooks<Combobox> {
     },
   };
 }
+
+export default [tags, speech];

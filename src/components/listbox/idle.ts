@@ -13,6 +13,7 @@ import { readNativeOptions, stableEntries } from "../../families/collection/nati
 import { drawPieces, type IdleProps } from "../../families/collection/pieces.js";
 import { buildItem, layOut, lookOf, WHOLE_ROWS } from "../../families/collection/row-layout.js";
 import { type ListHost, type ListTypes, postingOptions, sourceOptions } from "../../families/collection/types.js";
+import { listboxProps } from "./roles.js";
 import type { Listbox } from "./types.js";
 
 function rowProps(host: IdleHost<Listbox>, select: HTMLSelectElement, shared: PartProps): IdleProps<ListTypes> {
@@ -66,9 +67,8 @@ function idle(host: IdleHost<Listbox>): boolean {
     ...shared,
     ...drawCovered(host, "hidden-select", select),
     role: "listbox",
-    tabIndex: 0,
+    ...listboxProps(disabled, host.options.orientation),
     "aria-multiselectable": select.multiple || undefined,
-    "aria-disabled": disabled || undefined,
     "data-layout": "list",
     style: { "--column-count": 1 },
   });

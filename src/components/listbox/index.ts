@@ -1,29 +1,23 @@
 import * as zag from "@zag-js/listbox";
+import { announce } from "../../core/behaviours/announce.js";
 import { keepInside } from "../../core/behaviours/field/inner-events.js";
 import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { ensureContent, ensureNote } from "../../families/collection/dropdown.js";
 import { listParts } from "../../families/collection/item-parts.js";
-import { accepting, list } from "../../families/collection/list.js";
+import { list } from "../../families/collection/list.js";
 import { listPosting } from "../../families/collection/list-posting.js";
 import { listOf } from "../../families/collection/model.js";
+import { about, countText } from "../../families/collection/news.js";
 import { hiddenSelect } from "../../families/collection/posting.js";
 import { sourceFor } from "../../families/collection/source.js";
 import { postingParts } from "../../families/collection/types.js";
 import idle from "./idle.js";
+import { keys } from "./keys.js";
+import { machine } from "./machine.js";
+import { listboxProps } from "./roles.js";
 import type { Listbox, ListboxProps } from "./types.js";
-
-const machine = amend(zag.machine, {
-  // In Zag, the keys start from the top although an item is chosen.
-  setFocused({ context, prop }: ParamsOf<zag.Machine>): void {
-    context.set("focused", true);
-    if (context.get("highlightedValue") !== null) return;
-    const [chosen] = prop("collection").sort(context.get("value").filter((value) => prop("collection").has(value)));
-    if (chosen) context.set("highlightedValue", chosen);
-  },
-});
 
 function listbox(host: Host<Listbox>): Hooks<Listbox> {
   const list = listOf(host);
@@ -43,7 +37,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
       const { onKeyDown, onInput } = props as Record<string, (event: Event) => void>;
       if (name === "value-text") props.children = host.api.valueAsString;
       if (name === "content") {
-        props["aria-disabled"] = host.api.disabled || undefined;
+        Object.assign(props, listboxProps(host.api.disabled, host.options.orientation));
         props["aria-required"] = host.prop("required") || undefined;
         props.onKeyDown = (event: KeyboardEvent): void => {
           if (event.key === " " && event.target === event.currentTarget) event.preventDefault();
@@ -55,6 +49,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
       props.onchange = keepInside;
       props.onInput = (event: Event): void => {
         list.filter((event.target as HTMLInputElement).value);
+        announce(host.element, about(host.first("content"), countText(host, list.shown.length)), host);
         host.refresh();
         onInput?.(event);
       };
@@ -64,7 +59,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
 
 export default component<Listbox>({
   ...idle,
-  machine: accepting(machine),
+  machine,
   connect: zag.connect,
   parts: {
     ...listParts<Listbox>(),
@@ -80,6 +75,7 @@ export default component<Listbox>({
     hiddenSelect,
     listbox,
     keysClick(["content", "input"], highlightedItem),
+    keys,
     ...list<Listbox>({ listsBlank: true }),
     ...listPosting<Listbox>("content"),
   ],

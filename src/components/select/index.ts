@@ -13,6 +13,7 @@ import { hiddenSelect } from "../../families/collection/posting.js";
 import { sourceFor } from "../../families/collection/source.js";
 import { type ListHost, postingParts } from "../../families/collection/types.js";
 import idle, { type Select, type SelectProps } from "./idle.js";
+import { keys } from "./keys.js";
 
 /** The chosen labels, in the order of the list. */
 function labelsOf(host: Host<Select>): string {
@@ -56,6 +57,7 @@ export default component<Select>({
     defaults,
     popup,
     keysClick(["content"], highlightedItem),
+    keys,
     ...list<Select>({ listsBlank: true }),
     ...listPosting<Select>("trigger"),
   ],

@@ -15,6 +15,7 @@ import { type Results, remote } from "../../families/collection/remote.js";
 import { fromTemplate, span } from "../../families/collection/template.js";
 import type { ListHost } from "../../families/collection/types.js";
 import { baseParts, machine, textInput } from "../combobox/base.js";
+import { inputKeys } from "../combobox/keys.js";
 import { excerptNodes } from "./excerpt.js";
 import idle from "./idle.js";
 import { ensureControl, fallbackName } from "./input.js";
@@ -98,6 +99,9 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
     },
     props(props: Partial<SiteSearchProps>): void {
       const hasEntries = host.parts("item").length > 0;
+      const { noResults } = host.options;
+      if (noResults && props.translations)
+        props.translations.noResults = host.options.translations?.noResults ?? noResults;
       props.selectionBehavior ??= "preserve";
       props.openOnClick ??= hasEntries;
       props.name ??= host.first("input")?.getAttribute("name") ?? undefined;
@@ -124,6 +128,7 @@ export default component<SiteSearch>({
   parts: { ...(baseParts as Record<string, PartDeclaration<SiteSearch>>), "no-results": {} },
   use: [
     textInput as Behaviour<SiteSearch>,
+    inputKeys(false) as Behaviour<SiteSearch>,
     siteSearch,
     popup,
     ...list<SiteSearch>({ listsBlank: false }),

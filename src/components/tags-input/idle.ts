@@ -3,6 +3,7 @@ import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/
 import type { IdleDeclaration, IdleHost, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { readPrintedList } from "../../core/text/lists/printed.js";
+import { describeBySummary, ensureSummary, SUMMARY, summaryProps } from "../../families/collection/tag-summary.js";
 import { drawBehind, placeholderOf, plainControl } from "../../families/entry/idle.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { fieldOptions } from "../../families/entry/options.js";
@@ -30,6 +31,8 @@ function drawItems(host: IdleHost<TagsInput>, native: HTMLElement, tags: string[
     "aria-label": translate(host, "tags-input.remove", { tag: choices.labelOf(tag) }),
   }));
   drawAll(host, "item-input", { hidden: true });
+  const labels = tags.map((tag: string) => choices.labelOf(tag));
+  host.draw(SUMMARY, ensureSummary(host), summaryProps(host, labels));
 }
 
 function idle(host: IdleHost<TagsInput>): boolean {
@@ -58,7 +61,7 @@ function idle(host: IdleHost<TagsInput>): boolean {
   drawAll(host, "control");
   drawItems(host, native, tags);
   drawTextInput(host, input as HTMLInputElement, "", {
-    ...drawBehind(host, native, input),
+    ...describeBySummary(host, drawBehind(host, native, input)),
     autoCorrect: "off",
     autoCapitalize: "none",
     enterKeyHint: "done",

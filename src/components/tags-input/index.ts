@@ -9,7 +9,9 @@ import { unposted } from "../../families/entry/visible.js";
 import idle from "./idle.js";
 import { machine } from "./machine.js";
 import { posting, problemOf } from "./posting.js";
+import { speech } from "./speech.js";
 import { tags } from "./tags.js";
+import { touch } from "./touch.js";
 import type { TagsInput } from "./types.js";
 import { isChanging, takeFilled, typing } from "./typing.js";
 
@@ -34,6 +36,7 @@ export default component<TagsInput>({
     input: {},
     "hidden-input": { props: nativeProps, anonymous: true },
     error: {},
+    "tag-summary": {},
     "clear-trigger": {},
     item: {
       ...inItem("getItemProps"),
@@ -56,6 +59,8 @@ export default component<TagsInput>({
   },
   use: [
     tags,
+    speech,
+    touch,
     posting,
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     typing,

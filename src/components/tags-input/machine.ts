@@ -9,12 +9,10 @@ import type { Translations } from "./types.js";
 type Params = ParamsOf<zag.Machine>;
 type Editing = zag.Machine["states"]["editing:tag"];
 
-function apply({ context, prop, refs }: Params, { value, added, repeated, refusals: [refusal] }: Outcome): void {
+function apply({ context, prop, refs }: Params, { value, repeated, refusals: [refusal] }: Outcome): void {
   context.set("value", value);
   if (refusal) prop("onValueInvalid")?.({ reason: refusal.reason === "too-many" ? "rangeOverflow" : "invalidTag" });
-  if (added.length) refs.set("log", { prev: null, current: { type: "paste", values: added } });
-  else if (repeated.length)
-    refs.get("liveRegion")?.announce((prop("translations") as Translations).tagsRepeated(repeated));
+  if (repeated.length) refs.get("liveRegion")?.announce((prop("translations") as Translations).tagsRepeated(repeated));
 }
 
 /** What is refused stays in the input, so that the visitor can mend it. */
@@ -35,6 +33,14 @@ const amended: zag.Machine = amend(zag.machine, {
   dispatchChangeEvent: null,
   syncInputValue: null,
   syncEditedTagInputValue: null,
+  // The `speech` behaviour does these.
+  logHighlightedTag: null,
+  announceLog: null,
+  // After a tap on a tag or a button, the focus in the input would raise a keyboard.
+  focusInput(params: Params): void {
+    const isTouch = params.prop("isTouch" as never) as () => boolean;
+    if (!isTouch()) zag.machine.implementations?.actions?.focusInput?.(params);
+  },
   addTag: (params: Params) =>
     params.event.value === undefined ? addEntered(params) : apply(params, withValues(params, `${params.event.value}`)),
   addTagFromPaste: addEntered,

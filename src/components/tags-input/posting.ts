@@ -29,7 +29,9 @@ export function problemOf(host: TagsHost): string {
   const { value, refusals } = pendingOf(host);
   const { text, reason } = refusals[0] ?? { text: "", reason: value.length > prop("max") && "too-many" };
   const count = reason === "too-long" ? (prop("maxLength") as number) : prop("max");
-  return reason ? translate(host, `tags-input.${reason}`, { tag: text, count }) : "";
+  const say = (key: string): string => translate(host, `tags-input.${key}`, { tag: text, count });
+  if (reason === "too-many" && text) return `${say("refused")}. ${say(reason)}`;
+  return reason ? say(reason) : "";
 }
 
 function toState(values: string[], host: TagsHost): string[] {

@@ -1,13 +1,22 @@
 /** Lets a branch fetch its children when it first opens, from `data-src` or from a configured `loadChildren`. */
+
 import type * as zag from "@zag-js/tree-view";
+import { announce } from "../../core/behaviours/announce.js";
 import type { Hooks } from "../../core/declaration.js";
+import { translate } from "../../core/messages/translate.js";
 import { isBranch } from "../../families/collection/tree-nodes.js";
+import { visitOf } from "../../families/collection/visit.js";
 import { outlineOf } from "./outline.js";
 import type { TreeHost, TreeNode, TreeView, TreeViewProps } from "./types.js";
 
 export function growing(host: TreeHost): Hooks<TreeView> {
   const outline = outlineOf(host);
+  const visit = visitOf(host);
   let loadedFrom: string | undefined;
+
+  function tell(node: TreeNode, key: string, count?: number): void {
+    if (visit.isActive()) announce(host.element, `${node.name}: ${translate(host, key, { count })}`, node);
+  }
 
   function graft(node: TreeNode, children: TreeNode[]): TreeNode[] {
     node.children = children;
@@ -21,9 +30,17 @@ export function growing(host: TreeHost): Hooks<TreeView> {
   async function loadChildren(details: zag.LoadChildrenDetails<TreeNode>): Promise<TreeNode[]> {
     const { node, signal } = details;
     if (!isBranch(node)) return [];
-    const { fetchChildren, readChildren } = await import("./children.js");
-    const own = host.options.loadChildren;
-    return graft(node, own ? readChildren(host, await own(details)) : await fetchChildren(host, node, signal));
+    tell(node, "list.loading");
+    try {
+      const { fetchChildren, readChildren } = await import("./children.js");
+      const own = host.options.loadChildren;
+      const children = own ? readChildren(host, await own(details)) : await fetchChildren(host, node, signal);
+      tell(node, children.length ? "list.count" : "list.empty", children.length);
+      return graft(node, children);
+    } catch (error) {
+      if (!signal.aborted) tell(node, "list.error");
+      throw error;
+    }
   }
 
   async function loadTop(): Promise<void> {

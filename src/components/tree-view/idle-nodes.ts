@@ -1,19 +1,23 @@
 /** Draws the nodes of an idle tree: those at the top, and those in the branches that hold a chosen option. */
+
 import type { IdleHost, PartProps } from "../../core/declaration.js";
 import { safeId } from "../../core/runtime/names.js";
 import { chosenValues } from "../../families/collection/idle-list.js";
 import { drawPieces, type IdleProps, type Pieces } from "../../families/collection/pieces.js";
 import { isBranch } from "../../families/collection/tree-nodes.js";
 import { buildNode, lookOf } from "./build.js";
+import { BRANCH_BOX, groupId, tabIndexOf, treeItemProps } from "./roles.js";
 import type { Row, TreeNode, TreeView } from "./types.js";
 
 interface Shown {
   value: string;
   path: number[];
+  siblings: number;
   expanded: boolean;
   selected: boolean;
   disabled: boolean;
   isTabStop: boolean;
+  isOff: boolean;
   /** Zag marks the text of the first node while none has had the focus. */
   isFirst: boolean;
 }
@@ -30,29 +34,30 @@ const flagsOf = ({ selected, disabled }: Shown): PartProps => ({
   "data-disabled": disabled,
 });
 
-const treeItemOf = (node: Shown): PartProps => ({
+const boxOf = (node: Shown): PartProps => ({
   ...placeOf(node),
   ...flagsOf(node),
-  role: "treeitem",
-  "aria-level": node.path.length,
-  "aria-selected": node.selected || (node.disabled ? undefined : false),
-  "aria-disabled": node.disabled || undefined,
   style: { "--depth": node.path.length },
 });
 
 function nodeProps(hostId: string): Record<string, (node: Shown) => PartProps> {
-  const rowOf = ({ value, isTabStop }: Shown): PartProps => ({
+  const rowOf = ({ value, isTabStop, isOff }: Shown): PartProps => ({
     id: `tree:${hostId}:node:${safeId(value)}`,
-    tabIndex: isTabStop ? 0 : -1,
+    tabIndex: tabIndexOf(isTabStop, isOff),
     "data-focus": isTabStop,
   });
   return {
-    item: (node) => ({ ...treeItemOf(node), ...rowOf(node), "aria-current": node.selected || undefined }),
+    item: (node) => ({
+      ...boxOf(node),
+      ...rowOf(node),
+      ...treeItemProps({ ...node, canSelect: true }),
+      "aria-current": node.selected || undefined,
+    }),
     "item-text": (node) => ({ ...flagsOf(node), "data-focus": node.isFirst }),
     branch: (node) => ({
-      ...treeItemOf(node),
+      ...boxOf(node),
       ...openOf(node),
-      "aria-expanded": node.expanded,
+      ...BRANCH_BOX,
       "data-branch": node.value,
     }),
     "branch-control": (node) => ({
@@ -60,7 +65,11 @@ function nodeProps(hostId: string): Record<string, (node: Shown) => PartProps> {
       ...flagsOf(node),
       ...openOf(node),
       ...rowOf(node),
-      role: "button",
+      ...treeItemProps({
+        ...node,
+        canSelect: false,
+        group: { id: groupId(hostId, node.value), expanded: node.expanded },
+      }),
     }),
     "branch-text": (node) => ({ ...flagsOf(node), ...openOf(node) }),
     "branch-indicator": (node) => ({
@@ -69,7 +78,13 @@ function nodeProps(hostId: string): Record<string, (node: Shown) => PartProps> {
       "aria-hidden": true,
       "data-focus": node.isFirst,
     }),
-    "branch-content": (node) => ({ ...placeOf(node), ...openOf(node), role: "group", hidden: !node.expanded }),
+    "branch-content": (node) => ({
+      ...placeOf(node),
+      ...openOf(node),
+      id: groupId(hostId, node.value),
+      role: "group",
+      hidden: !node.expanded,
+    }),
     "branch-indent-guide": depthOf,
     "node-icon": () => ({ "aria-hidden": true }),
   };
@@ -91,6 +106,8 @@ export function drawNodes(
       const shown: Shown = {
         value: node.id,
         path: [...above, index],
+        siblings: children.length,
+        isOff,
         expanded: isBranch(node) && holdsChoice(node),
         selected: chosen.includes(node.id),
         disabled: isOff || node.disabled,

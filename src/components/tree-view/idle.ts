@@ -8,6 +8,7 @@ import { waitingSelect } from "../../families/collection/idle-list.js";
 import { nativeTree } from "../../families/collection/tree-nodes.js";
 import { fetchOptions, postingOptions, sourceOptions } from "../../families/collection/types.js";
 import { drawNodes } from "./idle-nodes.js";
+import { tabIndexOf } from "./roles.js";
 import type { TreeNode, TreeView } from "./types.js";
 
 /** The flags by which an option asks for a state of its own. */
@@ -27,13 +28,15 @@ function idle(host: IdleHost<TreeView>): boolean {
   const tree = host.ensure("tree", { tag: "div" }) as HTMLElement;
   const standIn = drawCovered(host, "hidden-select", select);
   if (!standIn["aria-labelledby"]) standIn["aria-label"] ??= translate(host, "tree-view.label");
+  const isOff = select.matches(":disabled");
   host.draw("root", host.element);
   host.draw("tree", tree, {
     ...standIn,
     role: "tree",
-    tabIndex: -1,
+    tabIndex: tabIndexOf(false, isOff),
+    "aria-disabled": isOff || undefined,
     "aria-multiselectable": select.multiple || undefined,
-    "data-disabled": select.matches(":disabled"),
+    "data-disabled": isOff,
   });
   drawNodes(host, tree, root, select);
   return true;

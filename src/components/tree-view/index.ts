@@ -3,6 +3,7 @@ import { component } from "../../core/runtime/component.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { sourceFor } from "../../families/collection/source.js";
 import { postingParts } from "../../families/collection/types.js";
+import type { Walker } from "../../families/collection/walk.js";
 import { growing } from "./growing.js";
 import idle from "./idle.js";
 import { keys } from "./keys.js";
@@ -17,6 +18,12 @@ type Params = ParamsOf<zag.Machine>;
 
 const outlineIn = ({ prop }: Params): Outline => prop("outline" as never) as Outline;
 
+const ifSelectable =
+  (action: string) =>
+  (params: Params): void => {
+    if (outlineIn(params).canSelect(params.event.id)) zag.machine.implementations?.actions?.[action]?.(params);
+  };
+
 const machine = amend(zag.machine, {
   // Zag's takes quadratic time, and ticks disabled nodes along with their branch.
   toggleChecked(params: Params): void {
@@ -27,10 +34,15 @@ const machine = amend(zag.machine, {
     params.context.set("checkedValue", [...checked]);
   },
   setChecked: (params: Params) => params.context.set("checkedValue", outlineIn(params).leavesOf(params.event.value)),
-  selectNode(params: Params): void {
-    const outline = outlineIn(params);
-    if (!outline.isNative || !outline.isBranch(params.event.id))
-      zag.machine.implementations?.actions?.selectNode?.(params);
+  selectNode: ifSelectable("selectNode"),
+  toggleNodeSelection: ifSelectable("toggleNodeSelection"),
+  // Zag's range takes in disabled nodes, and drops choices that lie outside it.
+  extendSelectionToNode: ({ prop, event }: Params) => (prop("walker" as never) as Walker).extendTo(event.id),
+  // Like the arrows, letters pass over disabled nodes.
+  focusMatchedNode(params: Params): void {
+    const enabled = params.computed("visibleNodes").filter(({ node }) => !node.disabled);
+    const computed = (() => enabled) as Params["computed"];
+    zag.machine.implementations?.actions?.focusMatchedNode?.({ ...params, computed });
   },
   // The `renaming` behaviour does these.
   syncRenameInput: null,

@@ -110,6 +110,10 @@ export class Outline {
     return !!place && isBranch(place.node);
   }
 
+  canSelect(value: string): boolean {
+    return !this.isNative || !this.isBranch(value);
+  }
+
   #countChecked(values: string[]): Map<Place, number> {
     const counts = new Map<Place, number>();
     for (const value of values) {

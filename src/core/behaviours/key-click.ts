@@ -51,7 +51,7 @@ export function focusedItem({ target, key }: KeyboardEvent): HTMLElement | null 
 }
 
 /** A space in the middle of a name is part of the search. Zag's machines keep that under one of two names. */
-function isTypingAhead(service: unknown): boolean {
+export function isTypingAhead(service: unknown): boolean {
   const { refs } = service as { refs: { get(name: string): { keysSoFar: string } | undefined } };
   return !!(refs.get("typeahead") ?? refs.get("typeaheadState"))?.keysSoFar;
 }

@@ -21,6 +21,10 @@ function itemProps(getter: string): Declared["props"] {
     const props = get({ ...host.options, ...item, item: entry });
     // A link would otherwise take the focus from the list.
     if (element.localName === "a") props.tabIndex = -1;
+    const onPointerMove = props.onPointerMove as ((event: PointerEvent) => void) | undefined;
+    // A finger that moves is scrolling.
+    if (onPointerMove)
+      props.onPointerMove = (event: PointerEvent): unknown => event.pointerType === "touch" || onPointerMove(event);
     if (entry.means === undefined) return props;
     const twin = get({ item: { value: entry.means } });
     for (const key of SELECTION_PROPS) props[key] = twin[key];

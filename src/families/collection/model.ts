@@ -26,6 +26,8 @@ export class List {
   acceptsAny = false;
   /** Whether a server does the filtering. */
   isRemote = false;
+  /** Whether the server has said that more entries follow. */
+  hasMore = false;
   multiple = false;
   sensitivity?: Sensitivity;
   /** Makes an item's element, where a kind has its own way. */

@@ -1,8 +1,10 @@
 /** Feeds a list from a search that answers later: debounced, in pages, and never with a stale reply. */
+import { announce } from "../../core/behaviours/announce.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { type Entry, listOf } from "./model.js";
+import { about, countText } from "./news.js";
 import type { ListHost, ListProps, ListTypes } from "./types.js";
 
 export interface Results {
@@ -33,6 +35,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
   let retry: (() => void) | undefined;
   /** The text that the items on show were found for, or among which the visitor has since moved. */
   let shownFor = "";
+  let spoken = "";
 
   const isTooShort = (): boolean => list.query.length < (host.options.minLength ?? 0);
 
@@ -74,6 +77,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
       retry = failed ? (): void => load(fetchPage, kept) : undefined;
       // A server that ignores the page number sends nothing new, which ends the paging.
       results = added.length ? page : undefined;
+      list.hasMore = failed ? kept.length > 0 : !!results?.next && !results.isGuess;
       list.supplied = page || failed ? [...kept, ...added] : undefined;
       host.refresh();
     };
@@ -106,6 +110,22 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
     event.stopPropagation();
   }
 
+  const neededText = (): string =>
+    isTooShort() ? translate(host, "list.min-length", { count: host.options.minLength }) : "";
+
+  /** Why there are no results to count yet. */
+  function waitingText(): string {
+    const isWaiting = request || retry || !asked.length;
+    return neededText() || (isWaiting ? translate(host, retry ? "list.error" : "list.loading") : "");
+  }
+
+  /** For a kind that has no status part. */
+  function speak(): void {
+    const text = host.api.open ? waitingText() || countText(host, list.shown.length) : "";
+    if (text && text !== spoken) announce(host.element, about(host.first("trigger"), text), host);
+    spoken = text;
+  }
+
   function note(name: string, isShown: boolean, props: PartProps, text: string): void {
     props.hidden = !isShown;
     props["aria-hidden"] = !hasOwnListbox() || undefined;
@@ -118,7 +138,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
     "keydown",
     (event: Event) => {
       const { key, isComposing } = event as KeyboardEvent;
-      if (/^Arrow(Up|Down)$/.test(key) && list.shown.length) shownFor = list.query;
+      if (/^(Arrow|Page)(Up|Down)$/.test(key) && list.shown.length) shownFor = list.query;
       if (key !== "Enter" || isComposing || !host.api.open) return;
       if (list.query && list.query !== shownFor) waitForAnswer(event);
       else if (retry && !host.api.highlightedValue) {
@@ -145,7 +165,6 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
     part({ name }: Part<ListTypes>, props: PartProps): void {
       moveRole(name, props);
       const isPending = !!request || !asked.length;
-      const needed = isTooShort() ? translate(host, "list.min-length", { count: host.options.minLength }) : "";
       if (name === "loading") note(name, !!request, props, translate(host, "list.loading"));
       if (name === "load-error") note(name, !!retry, props, translate(host, "list.error"));
       if (name === "retry-trigger") {
@@ -155,11 +174,10 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
       }
       if (name === "empty" || name === "no-results") {
         props.hidden ||= isPending || !!retry;
-        if (needed && props.children) props.children = needed;
+        props.children &&= neededText() || props.children;
       }
-      if (name === "status" && host.api.open && (isPending || retry || needed)) {
-        props.children = needed || translate(host, retry ? "list.error" : "list.loading");
-      }
+      if (name === "status" && host.api.open && waitingText())
+        props.children = about(host.first("input"), waitingText());
       if (name === "content") props["data-loading"] = !!request;
     },
     rendered(): void {
@@ -171,6 +189,7 @@ export function remote(host: ListHost, search: Search): Hooks<ListTypes> {
         asked = [];
         host.render();
       }
+      if (!host.first("status")) speak();
     },
     stop: (): undefined => void cancel(),
   };

@@ -34,11 +34,12 @@ export function rows(host: ListHost): Hooks<ListTypes> {
       drawn = wanted;
       const slice = entries.slice(start, end);
       stage.draw(() => compose(container, slice, isWindowed ? [pane.before, pane.after] : []));
-      // Assistive technology cannot count the rows that are left out.
+      // Assistive technology cannot count the rows that are left out, or have yet to be fetched.
+      const isPartial = isWindowed || list.hasMore;
       slice.forEach((entry: Entry, index: number) => {
         const item = stage.find(entry) as HTMLElement;
-        item.ariaSetSize = isWindowed ? `${entries.length}` : null;
-        item.ariaPosInSet = isWindowed ? `${start + index + 1}` : null;
+        item.ariaSetSize = isPartial ? `${list.hasMore ? -1 : entries.length}` : null;
+        item.ariaPosInSet = isPartial ? `${start + index + 1}` : null;
       });
       // The window is measured next, and a row has no style until it is bound.
       stage.render(false);

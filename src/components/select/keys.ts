@@ -1,0 +1,55 @@
+/** The keys of a native select that Zag's lacks. */
+import { announce } from "../../core/behaviours/announce.js";
+import type { Hooks, Host } from "../../core/declaration.js";
+import { dropdownKeys } from "../../families/collection/dropdown-keys.js";
+import { listWalk } from "../../families/collection/list-walk.js";
+import { listOf } from "../../families/collection/model.js";
+import type { ListHost } from "../../families/collection/types.js";
+import { Walker } from "../../families/collection/walk.js";
+import type { Select } from "./idle.js";
+
+export function keys(host: Host<Select>): Hooks<Select> {
+  const list = listOf(host);
+  const closed = new Walker(host, {
+    stops: () => list.shown,
+    current: () => host.api.value[0],
+    moveTo: (value: string) => host.api.setValue([value]),
+  });
+  /** The choice as a key on the closed select found it. */
+  let before: string[] | undefined;
+
+  function onTriggerKey(event: KeyboardEvent): boolean {
+    if (host.api.open || host.api.multiple) return false;
+    before = host.api.value;
+    return closed.onKey(event);
+  }
+
+  const shared = dropdownKeys(host, {
+    walker: new Walker(
+      host,
+      listWalk(host as unknown as ListHost, (value: string) => host.api.setHighlightValue(value)),
+    ),
+    onTriggerKey,
+    takeHighlighted(): void {
+      const { highlightedValue, value, selectValue } = host.api;
+      const entry = list.listed(highlightedValue ?? "");
+      if (entry && !entry.disabled && list.meaning(entry.value) !== (value[0] ?? "")) selectValue(entry.value);
+    },
+  });
+
+  host.listen(host.element, "focusout", () => {
+    before = undefined;
+  });
+
+  return {
+    ...shared,
+    rendered(): void {
+      shared.rendered?.();
+      const { value, valueAsString } = host.api;
+      if (!before || before[0] === value[0]) return;
+      before = undefined;
+      // The focus stays on the trigger, whose new text a screen reader need not notice.
+      announce(host.element, valueAsString || `${host.first("trigger")?.textContent}`, host);
+    },
+  };
+}
