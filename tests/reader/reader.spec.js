@@ -69,12 +69,15 @@ async function setUp({ page, transcript, xdotool }, html, isRunning) {
     ([html, isRunning]) => {
       const stage = document.getElementById("stage");
       stage.toggleAttribute("data-eager", isRunning);
+      // Orca jumps to the chosen option of a native list that appears, so it must see only what stands in for it.
+      if (html.includes("<select")) stage.ariaHidden = "true";
       stage.innerHTML = html.includes("<form") ? html : `<form>${html}</form>`;
       stage.onsubmit = (event) => event.preventDefault();
     },
     [html, isRunning],
   );
   await pageSettled(page);
+  await page.evaluate(() => document.getElementById("stage").removeAttribute("aria-hidden"));
   await transcript.listen({ quiet: QUIET.focus });
 }
 

@@ -31,7 +31,7 @@ test("shows the preselected label, filters without accents, and posts the value"
   ]) {
     await input(page).fill(text);
     await expect(shownOptions(page)).toContainText([label]);
-    await expect(page.getByRole("status")).toHaveText("1 result");
+    await expect(page.getByRole("status")).toHaveText("Country: 1 result");
   }
   await press(page, "ArrowDown");
   await expect(input(page)).toHaveAttribute("aria-activedescendant", /TOS$/);
@@ -209,7 +209,7 @@ test("debounces a search, drops a stale reply, and keeps the chosen label", asyn
   await expect(part(page, "empty")).toHaveText("Type at least 2 characters");
   await page.keyboard.type("a&b");
   await expect(part(page, "loading")).toBeVisible();
-  await expect(page.getByRole("status")).toHaveText("Loading…");
+  await expect(page.getByRole("status")).toHaveText("Choice: Loading…");
   await page.clock.fastForward(60_000);
   await expect.poll(() => [...asked.keys()]).toEqual(["a&b"]);
   await page.keyboard.type("c");
@@ -252,7 +252,7 @@ test("pages on scroll, and offers to try again", async ({ page, show, server, er
   await expect(page.getByRole("listbox", { name: "Choice" }).getByRole("option")).toHaveCount(20);
   await toEnd();
   await expectReport(errors, /in the answer of \/find, the JSON is not valid/);
-  await expect(page.getByRole("status")).toHaveText("The results could not be loaded.");
+  await expect(page.getByRole("status")).toHaveText("Choice: The results could not be loaded.");
   expect(await axeViolations(page, { runOnly: ["cat.aria"] })).toEqual([]);
   isBroken = false;
   await page.getByRole("button", { name: "Try again" }).click();

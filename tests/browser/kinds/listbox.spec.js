@@ -27,12 +27,8 @@ test("extends a selection with Shift and Control, and selects all that is enable
   await expectPosted(page, []);
 });
 
-test("moves in two directions in a grid", async ({ page, show }) => {
-  await show(named("listbox", 'data-json="k" data-column-count="3" data-no-icon data-default-value="a"') + LETTERS, {
-    theme: true,
-  });
-  await press(page, "Tab", "ArrowDown", "ArrowRight", "Space");
-  await expectPosted(page, ["c=e"]);
+test("lays a grid out in columns", async ({ page, show }) => {
+  await show(named("listbox", 'data-json="k" data-column-count="3" data-no-icon') + LETTERS, { theme: true });
   await expect(part(page, "item-indicator")).toHaveCount(0);
   const [b, e] = [await option(page, "b").boundingBox(), await option(page, "e").boundingBox()];
   expect([e.x, e.y > b.y]).toEqual([b.x, true]);

@@ -44,7 +44,7 @@ test("searches a real index, marks the words, and goes to the chosen page", asyn
   await expect(page.getByRole("listbox", { name: "Search this site" }).getByRole("option")).toHaveCount(2);
   await expect(part(page, "excerpt").locator("*")).toHaveText([/^river/, /^river/]);
   await expect(page.locator("[data-code='/otters/']")).toContainText("<img src=x onerror=alert(1)>");
-  await expect(page.getByRole("status")).toHaveText("2 results");
+  await expect(page.getByRole("status")).toHaveText(/: 2 results$/);
   expect(await axeViolations(page, { runOnly: ["wcag2a", "wcag2aa"] })).toEqual([]);
   await input.fill("zzzz");
   await expect(part(page, "no-results")).toBeVisible();

@@ -46,14 +46,14 @@ test("a text input posts one entry, and refused text blocks submit", async ({ pa
   await expectPosted(page, "t=1,2,3");
   await expect(input).toHaveValue("x");
   await page.locator("#send").click();
-  await expect(input).toHaveAccessibleDescription("“x” cannot be added");
+  await expect(input).toHaveAccessibleDescription(/“x” cannot be added$/);
   expect(await submits()).toBe(0);
   await input.fill("4");
   await page.locator("#send").click();
   await expect.poll(submits).toBe(1);
   await expectPosted(page, "t=1,2,3,4");
   await input.pressSequentially("5,");
-  await expect(part(page, "error")).toHaveText("The limit is 4");
+  await expect(part(page, "error")).toHaveText(/^“.+” cannot be added. The limit is 4$/);
 });
 
 test("an empty host follows a template, and clears", async ({ page, show }) => {

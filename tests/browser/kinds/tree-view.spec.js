@@ -35,7 +35,7 @@ test("posts checked leaves, and passes over disabled ones", async ({ page, show 
     { theme: true },
   );
   await expectPosted(page, ["c=Intro"]);
-  await expect(page.getByRole("checkbox", { name: "Docs" })).toHaveAttribute("aria-checked", "mixed");
+  await expect(page.getByRole("treeitem", { name: "Docs" })).toHaveAttribute("aria-checked", "mixed");
   await row(page, "Docs").locator("[data-part=node-checkbox]").click();
   await expectPosted(page, ["c=Intro", "c=First note"]);
   await expect(focused(page)).toHaveText("Docs");
@@ -53,8 +53,9 @@ test("cannot be changed in a disabled fieldset", async ({ page, show }) => {
   await press(page, "Space");
   await page.locator("fieldset").evaluate((each) => each.removeAttribute("disabled"));
   await expect(row(page, "Readme")).toBeEnabled();
+  await expect(focused(page)).toHaveCount(0);
   expect(await posted(page)).toEqual([]);
-  await press(page, "Space");
+  await row(page, "Readme").press("Space");
   await expectPosted(page, ["c=Readme"]);
 });
 
