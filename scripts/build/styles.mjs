@@ -7,10 +7,16 @@ const common = { bundle: true, minify: true, write: false, target: ["chrome114",
 
 const styleFiles = () => readdirSync("styles").filter((file) => file.endsWith(".css"));
 
+/** A newer kind's class has a prefix, so that an upgrade restyles nothing of a page's own. */
+function themeClassOf({ name }) {
+  const prefixed = `.pw-${name}`;
+  return readFileSync(`styles/${name}.css`, "utf8").includes(prefixed) ? prefixed : `.${name}`;
+}
+
 /** The theme that holds every file in `styles/`, with its selectors as they are written. */
 export async function bundleTheme() {
   // The first test spares most elements the list of classes.
-  const themed = `[class*="-js"]:is(${kinds.map(({ name }) => `.${name}`)})`;
+  const themed = `[class*="-js"]:is(${kinds.map(themeClassOf)})`;
   const resets = readFileSync("styles/shared/resets.css", "utf8").replaceAll(".partwise-themed", themed);
   const contents =
     styleFiles()

@@ -6,8 +6,8 @@ const GROUPS = {
   Forms: /^form/,
   Fields: /checkbox|radio|switch|-input|editable|slider|rating|upload|signature|toggle/,
   Pickers: /select|combobox|picker|listbox|search/,
-  Overlays: /^menu|dialog|sheet|drawer|popover|tooltip|card|toast|panel/,
-  Navigation: /tabs|accordion|collapsible|tree|steps|pagination|navigation|splitter/,
+  Overlays: /^menu$|dialog|sheet|drawer|popover|tooltip|card|toast|panel/,
+  Navigation: /tabs|accordion|collapsible|tree|steps|pagination|navigation|splitter|bar$/,
   Display: /./,
 };
 const LANGUAGES = {

@@ -7,6 +7,7 @@ import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { checkOpener, FROM_JSON } from "./check.js";
 import { links } from "./family.js";
 import idle from "./idle.js";
+import { inMenubar } from "./in-menubar.js";
 import { EMPTY, ITEM_PARTS, items } from "./items.js";
 import { machine } from "./machine.js";
 import { opening } from "./opening.js";
@@ -94,7 +95,15 @@ export default component<Menu>({
     "inline-trigger": { of: ["inline-group"], required: true },
     "inline-content": { of: ["inline-group"], required: true, presence: true },
   },
-  use: [items, borrowsTrigger, popup, opening, scrolling, (host: MenuHost) => ({ started: () => checkOpener(host) })],
+  use: [
+    items,
+    borrowsTrigger,
+    popup,
+    opening,
+    inMenubar,
+    scrolling,
+    (host: MenuHost) => ({ started: () => checkOpener(host) }),
+  ],
   lazy: [
     { when: FROM_JSON, load: () => import("./json.js") },
     { when: "template", load: () => import("./template.js") },

@@ -24,7 +24,7 @@ export default function inlineGroups(host: MenuHost): Hooks<Menu> {
   function onArrow(inwards: boolean): boolean {
     const { highlightedValue } = host.api;
     const own = host.parts("inline-group").find(({ item }: MenuPart) => item.value === highlightedValue);
-    if (own && isOpen(own) !== inwards) {
+    if (own && !own.item.disabled && isOpen(own) !== inwards) {
       setOpen(own, inwards);
       return true;
     }

@@ -55,8 +55,10 @@ export function items(host: MenuHost): Hooks<Menu> {
       if (ITEM_PARTS.includes(name)) {
         if (element.matches("a,button")) props.tabIndex = -1;
         if (item.selected) props["aria-current"] = true;
-      } else if (name === "trigger" && !element.matches("button")) {
-        Object.assign(props, { role: "button", tabIndex: 0 });
+      } else if (name === "trigger") {
+        if (!element.matches("button")) Object.assign(props, { role: "button", tabIndex: 0 });
+        // Zag refuses only the pointer, and does not say so.
+        if (item.disabled) Object.assign(props, { "aria-disabled": true, onKeyDown: undefined, onClick: undefined });
       }
     },
     event(name: string, detail: unknown): undefined {

@@ -7,6 +7,8 @@ import { treeReader } from "../../core/json/scripts.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
+import { Bar } from "../../families/bar/bar.js";
+import { menubar } from "../../families/bar/menubar.js";
 import { links } from "./family.js";
 import { itemElement, textParts } from "./json-items.js";
 import type { Menu, MenuHost } from "./types.js";
@@ -57,6 +59,18 @@ export default function json(host: MenuHost): Hooks<Menu> {
   const read = treeReader(host);
   let built: DataNode | undefined;
   let made: HTMLElement[] = [];
+  let bar: Bar | undefined;
+
+  /** A host that is also a `menubar-js` leaves the keys to that kind. */
+  function serveAsBar(isBar: boolean): void {
+    if (isBar && !host.element.matches(".menubar-js")) {
+      bar ??= new Bar(host.element, host.page, menubar);
+      bar.setOptions({ typeahead: host.options.typeahead, label: host.options["aria-label"] });
+    } else {
+      bar?.stop();
+      bar = undefined;
+    }
+  }
 
   function buildItems(nodes: DataNode[], container: HTMLElement): HTMLElement[] {
     return nodes.map((node: DataNode) => {
@@ -102,6 +116,7 @@ export default function json(host: MenuHost): Hooks<Menu> {
     const hasOpener = host.find("trigger").length || host.find("context-trigger").length || links.has(host.element);
     const isBar = !branch && !hasOpener;
     const content = host.ensure("content", { tag: "ul" }) as HTMLElement;
+    serveAsBar(isBar && !!node?.children?.length);
     if (node === built && made.every((each: HTMLElement) => each.isConnected)) return;
     for (const each of made) each.remove();
     made = [];
@@ -124,6 +139,7 @@ export default function json(host: MenuHost): Hooks<Menu> {
       return container && [container];
     },
     stop(): undefined {
+      bar?.stop();
       // Submenus stand beside this host, so they do not leave with it.
       if (branches.has(host.element)) for (const each of made) each.remove();
     },

@@ -87,10 +87,10 @@ test("the demo's submenus pass axe, and one gives way to the next", async ({ pag
   expect(await axeViolations(page)).toEqual([]);
 });
 
-test("a disabled trigger item is skipped and stays shut", async ({ page, show }) => {
+test("a disabled trigger item is reached and stays shut", async ({ page, show }) => {
   await show(menu({ items: triggerItem("Two", "data-disabled") + item("Last") }) + submenu("Two", item("Deep")));
-  await press(page, "Tab", "Enter");
-  await expect(highlighted(page)).toHaveText("Last");
+  await press(page, "Tab", "Enter", "ArrowRight", "Enter");
+  await expect(highlighted(page)).toHaveText("Two");
   await menuItem(page, "Two").click({ force: true });
   await frames(page);
   await expect(page.getByRole("menu")).toHaveCount(1);
@@ -120,7 +120,7 @@ test.describe("from JSON", () => {
     );
     const log = await record(page, "picked");
     await expect(page.locator("#bar-file li")).toHaveCount(0);
-    await button(page, "<b>File</b>").click();
+    await menuItem(page, "<b>File</b>").click();
     await expect(menuItem(page, "Two")).toBeVisible();
     await expect(page.locator("#Two li")).toHaveCount(0);
     await menuItem(page, "Two").click();
@@ -175,14 +175,14 @@ test.describe("from JSON", () => {
 
   test("a snapshot of an open bar doubles nothing", async ({ page, demo }) => {
     await demo("menu");
-    await button(page, "File").click();
+    await menuItem(page, "File").click();
     await menuItem(page, "Recent").click();
     await page.locator("#editor").evaluate((each) => {
       each.outerHTML = `${each.outerHTML}`;
     });
     await mounted(page);
     await expect(page.locator("#editor .menu-js")).toHaveCount(2);
-    await button(page, "File").click();
+    await menuItem(page, "File").click();
     await menuItem(page, "Recent").click();
     await expect(menuItem(page, "Budget")).toBeVisible();
   });
@@ -200,7 +200,7 @@ for (const [way, body] of Object.entries({
   test(`data-on-navigate takes over from a link in ${way}`, async ({ page, show }) => {
     await show(body);
     const log = await record(page, "go");
-    await page.getByRole("button").click();
+    await page.locator("button").click();
     if (way.includes("submenu")) await menuItem(page, "More").click();
     await menuItem(page, "Away").click();
     await expect.poll(log).toHaveLength(1);

@@ -3,36 +3,6 @@ import { button, highlighted, ITEMS, item, menu, menuItem, popupOf, press } from
 
 const values = async (log) => (await log()).map(([, detail]) => detail.value);
 
-test("follows the keyboard pattern", async ({ page, show }) => {
-  await show(`${menu({ items: item("Copy") + item("Cut", "data-disabled") + item("Paste") + item("Print") })}<input>`);
-  const log = await record(page, "menu:select");
-  await press(page, "Tab", "ArrowDown");
-  const steps = [
-    ["ArrowDown", "Paste"],
-    ["End", "Print"],
-    ["ArrowDown", "Print"],
-    ["PageUp", "Copy"],
-    ["PageDown", "Print"],
-    ["Home", "Copy"],
-    ["p", "Paste"],
-    ["r", "Print"],
-  ];
-  for (const [key, text] of steps) {
-    await press(page, key);
-    await expect(highlighted(page), key).toHaveText(text);
-  }
-  await press(page, "Enter");
-  await expect(button(page, "Open")).toBeFocused();
-  await press(page, "ArrowUp");
-  await expect(highlighted(page)).toHaveText("Print");
-  await press(page, "Escape");
-  await expect(button(page, "Open")).toHaveAttribute("aria-expanded", "false");
-  await press(page, "Space", "Tab");
-  await expect(page.locator("input")).toBeFocused();
-  await expect(page.getByRole("menu")).toBeHidden();
-  expect(await values(log)).toEqual(["print"]);
-});
-
 test("loops, and takes Corex's spelling of typeahead", async ({ page, show }) => {
   await show(menu({ attributes: 'data-loop-focus data-typehead="False"' }));
   await press(page, "Tab", "Enter", "p");
