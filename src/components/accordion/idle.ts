@@ -1,7 +1,15 @@
 import type * as zag from "@zag-js/accordion";
 import { foundIn, hiddenUntilFound } from "../../core/behaviours/find-in-page.js";
 import { fragmentTarget } from "../../core/behaviours/location.js";
-import type { IdleDeclaration, IdleHost, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import type {
+  Host,
+  IdleDeclaration,
+  IdleHost,
+  Part,
+  PartDeclaration,
+  PartProps,
+  Types,
+} from "../../core/declaration.js";
 import { windowOf } from "../../core/runtime/dom.js";
 import { safeId } from "../../core/runtime/names.js";
 
@@ -23,6 +31,11 @@ export const parts: Record<string, PartDeclaration<Accordion>> = {
   "item-content": { of: ["item"], idKey: "itemContent", required: true, presence: true },
 };
 
+/** The trigger of an open item does nothing where one item has to stay open. */
+export const lockProps = ({ options }: Host<Accordion>, isOpen: boolean): PartProps => ({
+  "aria-disabled": (isOpen && !options.collapsible && !options.multiple) || undefined,
+});
+
 function drawItem(
   host: IdleHost<Accordion>,
   { item, element }: Part<Accordion>,
@@ -41,7 +54,7 @@ function drawItem(
   for (const { name, element: part } of own) {
     if (name === "item-indicator") host.draw(name, part, { ...state, "aria-hidden": true });
     else if (name === "item-trigger") {
-      const expands = { "aria-controls": idOf("content"), "aria-expanded": isOpen };
+      const expands = { "aria-controls": idOf("content"), "aria-expanded": isOpen, ...lockProps(host, isOpen) };
       host.draw(name, part, { ...shared, ...expands, id: idOf("trigger"), type: "button", disabled });
     } else {
       const hidden = !isOpen && (disabled || hiddenUntilFound(host, part));

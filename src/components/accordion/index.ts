@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/accordion";
+import { leavesShortcuts } from "../../core/behaviours/arrows.js";
 import { prepareFindInPage } from "../../core/behaviours/find-in-page.js";
 import { fragmentTarget } from "../../core/behaviours/location.js";
 import { reveals } from "../../core/behaviours/reveals.js";
@@ -6,7 +7,7 @@ import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { windowOf } from "../../core/runtime/dom.js";
 import { toValues } from "../../core/runtime/options.js";
-import idle, { type Accordion, parts } from "./idle.js";
+import idle, { type Accordion, lockProps, parts } from "./idle.js";
 
 function expand(host: Host<Accordion>, { item }: Part<Accordion>): void {
   const { expanded, disabled } = host.api.getItemState(item);
@@ -45,10 +46,11 @@ const lenientValue = (): Hooks<Accordion> => ({
   api: (api: zag.Api) => ({ setValue: (value: unknown) => api.setValue(toValues(value)) }),
 });
 
-function triggerProps(api: zag.Api, { item, element }: Part<Accordion>): object {
+function triggerProps(api: zag.Api, { item, element }: Part<Accordion>, host: Host<Accordion>): object {
   const props = api.getItemTriggerProps(item);
   return {
     ...props,
+    ...lockProps(host, api.getItemState(item).expanded),
     // The machine ignores a click that no focus came before, such as a script's.
     onClick(event: MouseEvent): void {
       element.focus({ preventScroll: true });
@@ -63,5 +65,5 @@ export default component<Accordion>({
   machine: zag.machine,
   connect: zag.connect,
   parts: { ...parts, "item-trigger": { ...parts["item-trigger"], props: triggerProps } },
-  use: [revealOnDemand, reveals("item-content", expand), lenientValue],
+  use: [revealOnDemand, reveals("item-content", expand), lenientValue, leavesShortcuts(["item-trigger"])],
 });

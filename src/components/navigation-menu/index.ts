@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/navigation-menu";
+import { leavesShortcuts } from "../../core/behaviours/arrows.js";
 import { stacked } from "../../core/behaviours/layers/stacked.js";
 import { reveals } from "../../core/behaviours/reveals.js";
 import type { PartProps } from "../../core/declaration.js";
@@ -64,6 +65,7 @@ export default component<Navigation>({
     (host: NavigationHost) => ({ prepare: () => ensureStructure(host) }),
     placing,
     interaction,
+    leavesShortcuts(["item", "trigger", "link"]),
     stacked,
     reveals<Navigation>("content", ({ api }: NavigationHost, { item }: NavigationPart) => api.setValue(item.value)),
   ],

@@ -1,8 +1,9 @@
 /** The keys and pointer rules that Zag's navigation menu lacks. */
-import { isEditableElement } from "@zag-js/dom-query";
 import { giveReason, mayClose } from "../../core/behaviours/layers/before-close.js";
 import type { CloseReason } from "../../core/behaviours/popup-options.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
+import { closest } from "../../core/runtime/dom.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
 import type { Navigation, NavigationHost, NavigationPart } from "./types.js";
 
 type Handler = (event: Event) => void;
@@ -15,11 +16,21 @@ const REASONS: Record<string, CloseReason> = {
   "VALUE.SET": "script",
 };
 
+/** It needs the arrow keys for itself. */
+const isField = (target: unknown): boolean => !!closest(target, "input,select,textarea,:read-write");
+
 export function interaction(host: NavigationHost): Hooks<Navigation> {
   /** The item that the pointer opened by resting on it, until it is clicked. */
   let hovered: string | undefined;
   let isOverTrigger = false;
   let isClicking = false;
+
+  /** Someone who types or tabs in the open content must not lose it to a nudge of the mouse. */
+  function isInUse(): boolean {
+    const focused = activeElementOf(host.element);
+    const content = host.parts("content").find(({ item }: NavigationPart) => item.value === host.api.value);
+    return !!focused && !!content?.element.contains(focused) && (isField(focused) || focused.matches(":focus-visible"));
+  }
 
   function onTriggerKey(event: KeyboardEvent, value: string): void {
     const { orientation, dir } = host.options;
@@ -70,8 +81,10 @@ export function interaction(host: NavigationHost): Hooks<Navigation> {
       const { context } = host.service;
       const { set } = context;
       context.set = (key, value): void => {
+        const reason = REASONS[host.service.event.type] ?? "leave";
+        if (key === "value" && reason === "leave" && isInUse()) return;
         const closes = key === "value" && !value && !!context.get("value");
-        if (!closes || mayClose(host, REASONS[host.service.event.type] ?? "leave")) set(key, value);
+        if (!closes || mayClose(host, reason)) set(key, value);
       };
     },
     event(name: string, detail: unknown): undefined {
@@ -83,13 +96,13 @@ export function interaction(host: NavigationHost): Hooks<Navigation> {
       const { onKeyDown } = props as Record<string, Handler>;
       const { disablePointerLeaveClose, disableHoverTrigger } = host.options;
       if (name === "trigger") adjustTrigger(props, item.value);
-      if (name === "item") props.onKeyDown = (event: Event) => isEditableElement(event.target) || onKeyDown?.(event);
+      if (name === "item") props.onKeyDown = (event: Event) => isField(event.target) || onKeyDown?.(event);
       if (name !== "content" && name !== "viewport") return;
       if (disablePointerLeaveClose || disableHoverTrigger) props.onPointerLeave = undefined;
       if (name !== "content" || !host.api.isViewportRendered) return;
       // In a viewport, no item lies around the links to hear these keys.
       props.onKeyDown = (event: KeyboardEvent): void => {
-        if (!/^Arrow(Up|Down)$/.test(event.key) || isEditableElement(event.target)) onKeyDown?.(event);
+        if (!/^Arrow(Up|Down)$/.test(event.key) || isField(event.target)) onKeyDown?.(event);
         else {
           event.preventDefault();
           host.service.send({ type: "ITEM.NAVIGATE", value: item.value, key: event.key });

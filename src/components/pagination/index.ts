@@ -1,4 +1,5 @@
 import * as zag from "@zag-js/pagination";
+import { announce } from "../../core/behaviours/announce.js";
 import { opensElsewhere } from "../../core/behaviours/location.js";
 import type { Hooks, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -41,6 +42,7 @@ function pages(host: PaginationHost): Hooks<Pagination> {
     item: { props: itemProps },
     ellipsis: { props: (api, { item }) => ({ ...api.getEllipsisProps({ index: item.value }), "aria-hidden": true }) },
   });
+  let shownPage: number | undefined;
   return {
     prepare: () => ensureParts(host),
     started: () => void stage.dropStale(),
@@ -52,7 +54,13 @@ function pages(host: PaginationHost): Hooks<Pagination> {
       stage.render(true);
       // An arrow that reaches the end is disabled, and a page may be moved or dropped.
       const isLost = focused !== activeElementOf(host.element) || focused?.matches("[data-disabled]");
-      if (hadFocus && isLost) host.element.querySelector<HTMLElement>("[aria-current]")?.focus();
+      const { page, totalPages } = host.api;
+      if (hadFocus && isLost)
+        host.element.querySelector<HTMLElement>("[aria-current]:not([aria-current=false])")?.focus();
+      const isNews = page !== (shownPage ?? page);
+      // A list often has the same pages above and below it, so all share a topic.
+      if (isNews) announce(host.element, translate(host, "pagination.status", { page, count: totalPages }), host.kind);
+      shownPage = page;
     },
   };
 }

@@ -6,13 +6,12 @@ import { contains } from "../../core/runtime/dom.js";
 import { pointAt, REVEAL } from "../../core/runtime/reveal.js";
 import type { FormApi } from "../../form/page/api.js";
 import { drawnUnrefused, enterActions, refusedField, sendsForm } from "./fields.js";
+import { contentOf, focusStep } from "./telling.js";
 import type { Steps } from "./types.js";
 
 const FORM_WAIT_MS = 5000;
 
 export function guardSteps(host: Host<Steps>): Hooks<Steps> {
-  const contentOf = (index: number): HTMLElement | undefined =>
-    host.parts("content").find(({ item }: Part<Steps>) => item.index === index)?.element;
   let moves = 0;
   let focusAt: number | undefined;
 
@@ -39,7 +38,7 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
   }
 
   async function isValid(index: number): Promise<boolean> {
-    const content = contentOf(index);
+    const content = contentOf(host, index);
     if (host.api.isStepSkippable(index)) return true;
     const form = content && (await formAround(content));
     if (form && !(await form.validate(content, { focus: true }))) return false;
@@ -98,9 +97,8 @@ export function guardSteps(host: Host<Steps>): Hooks<Steps> {
     },
     rendered(): void {
       if (focusAt !== host.api.value) return;
-      const target = contentOf(focusAt) ?? host.first("completed-content") ?? host.first("prev-trigger");
       focusAt = undefined;
-      target?.focus();
+      focusStep(host);
     },
   };
 }

@@ -4,11 +4,20 @@ import { translate } from "../../core/messages/translate.js";
 import { idOf } from "../../core/runtime/ids.js";
 import { inheritLocale } from "../../core/runtime/options.js";
 import { drawnUnrefused, enterActions, refusedField, sendsForm } from "./fields.js";
-import { countOf, ensureList, isMarkedSkippable, isStep, stepLabel, stepParts } from "./structure.js";
+import {
+  countOf,
+  ensureList,
+  isMarkedSkippable,
+  isStep,
+  namingProps,
+  reachProps,
+  stepLabel,
+  stepParts,
+} from "./structure.js";
 import type { Step, Steps } from "./types.js";
 
 function drawSteps(host: IdleHost<Steps>, step: number, count: number): void {
-  const { orientation = "horizontal", linear } = host.options;
+  const { orientation = "horizontal" } = host.options;
   const oriented = { "data-orientation": orientation };
   const stateOf = (index: number): PartProps => ({
     "data-complete": index < step,
@@ -36,7 +45,7 @@ function drawSteps(host: IdleHost<Steps>, step: number, count: number): void {
     id: idAt("trigger", index),
     role: "tab",
     type: "button",
-    tabIndex: !linear || index === step ? 0 : -1,
+    ...reachProps(host, index, step, count),
     "aria-selected": index === step,
     "aria-current": index === step ? "step" : undefined,
     "aria-controls": idAt("content", index),
@@ -46,9 +55,8 @@ function drawSteps(host: IdleHost<Steps>, step: number, count: number): void {
   drawEach("separator", ({ index }: Step) => ({ ...oriented, ...stateOf(index), "aria-hidden": true }));
   drawEach("content", ({ index, title }: Step) => ({
     ...oriented,
-    ...(host.first("trigger")
-      ? { role: "tabpanel", "aria-labelledby": idAt("trigger", index) }
-      : { role: "group", "aria-label": title ?? stepLabel(host, index, count) }),
+    "aria-labelledby": idAt("trigger", index),
+    ...namingProps(host, { index, title }, count),
     id: idAt("content", index),
     tabIndex: 0,
     hidden: index !== step,

@@ -1,11 +1,22 @@
 import * as zag from "@zag-js/steps";
+import { destination, moveOf } from "../../core/behaviours/arrows.js";
 import type { Hooks, Host, Part } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
 import { guardSteps } from "./guard.js";
 import idle from "./idle.js";
-import { countOf, ensureList, isMarkedSkippable, isStep, stepLabel, stepParts } from "./structure.js";
+import {
+  countOf,
+  ensureList,
+  isMarkedSkippable,
+  isStep,
+  namingProps,
+  reachProps,
+  stepLabel,
+  stepParts,
+} from "./structure.js";
+import { tellsOfSteps } from "./telling.js";
 import type { Steps } from "./types.js";
 
 function structure(host: Host<Steps>): Hooks<Steps> {
@@ -32,30 +43,15 @@ function listProps(api: zag.Api, { element }: Part<Steps>, host: Host<Steps>): o
     "aria-label": translate(host, "steps.list"),
     onKeyDown(event: KeyboardEvent): void {
       const triggers = host.find("trigger", element);
-      const at = triggers.indexOf(event.target as HTMLElement);
-      const forward = host.options.dir === "rtl" ? -1 : 1;
-      const moves = {
-        ArrowRight: at + forward,
-        ArrowLeft: at - forward,
-        ArrowDown: at + 1,
-        ArrowUp: at - 1,
-        Home: 0,
-        End: -1,
-      };
-      const next = moves[event.key as keyof typeof moves];
-      if (next === undefined || at < 0 || host.options.linear) return;
+      const move = moveOf(event, "both", host.options.dir);
+      if (!move || !triggers.includes(event.target as HTMLElement) || host.options.linear) return;
       event.preventDefault();
-      triggers.at(next % triggers.length)?.focus();
+      destination(triggers, event.target as HTMLElement, move)?.focus();
     },
+    // The tab stop follows the focus.
+    onFocus: () => host.render(),
+    onBlur: () => host.render(),
   };
-}
-
-/** A panel needs a tab. Without one, a step is a group that is named by its number. */
-function contentProps(api: zag.Api, { item }: Part<Steps>, host: Host<Steps>): object {
-  const props = api.getContentProps(item);
-  if (host.parts("trigger").length) return props;
-  const label = item.title ?? stepLabel(host, item.index, api.count);
-  return { ...props, role: "group", "aria-labelledby": undefined, "aria-label": label };
 }
 
 const isLast = (api: zag.Api): boolean => api.value >= api.count - 1;
@@ -77,7 +73,17 @@ export default component<Steps>({
       ...stepParts.separator,
       props: (api, { item }) => ({ ...api.getSeparatorProps(item), "aria-hidden": true }),
     },
-    content: { ...stepParts.content, props: contentProps },
+    trigger: {
+      ...stepParts.trigger,
+      props: (api, { item }, host) => ({
+        ...api.getTriggerProps(item),
+        ...reachProps(host, item.index, api.value, api.count),
+      }),
+    },
+    content: {
+      ...stepParts.content,
+      props: (api, { item }, host) => ({ ...api.getContentProps(item), ...namingProps(host, item, api.count) }),
+    },
     "completed-content": { props: (api: zag.Api) => ({ hidden: !api.isCompleted, tabIndex: -1 }) },
     "prev-trigger": {},
     "next-trigger": {
@@ -95,5 +101,5 @@ export default component<Steps>({
       }),
     },
   },
-  use: [structure, guardSteps],
+  use: [structure, guardSteps, tellsOfSteps],
 });

@@ -1,6 +1,7 @@
 /** Reads the steps from the markup, and completes short markup. */
-import type { Host, Part, PartDeclaration } from "../../core/declaration.js";
+import type { Host, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
 import { element as create, isGenerated } from "../../core/runtime/generate.js";
 import type { Step, Steps } from "./types.js";
 
@@ -34,6 +35,19 @@ export const isMarkedSkippable = (host: Host<Steps>, index: number): boolean =>
 
 export const stepLabel = (host: Host<Steps>, index: number, count: number): string =>
   translate(host, "steps.step", { number: index + 1, count });
+
+/** The list is one tab stop: the step that has the focus, else the current one. A linear list only shows the way. */
+export function reachProps(host: Host<Steps>, index: number, step: number, count: number): PartProps {
+  const focused = host.parts("trigger").find(({ element }: Part<Steps>) => element === activeElementOf(element));
+  const stop = focused?.item.index ?? Math.min(step, count - 1);
+  return { tabIndex: index === stop ? 0 : -1, "aria-disabled": (host.options.linear && index !== step) || undefined };
+}
+
+/** A panel needs a tab. Without one, a step is a group that is named by its title or number. */
+export function namingProps(host: Host<Steps>, { index, title }: Step, count: number): PartProps {
+  if (host.first("trigger")) return { role: "tabpanel" };
+  return { role: "group", "aria-labelledby": undefined, "aria-label": title ?? stepLabel(host, index, count) };
+}
 
 /** By generated list, the labels that it shows. */
 const builtFrom = new WeakMap<Element, string>();

@@ -4,7 +4,8 @@ import { windowOf } from "../../core/runtime/dom.js";
 import { parseBoolean } from "../../core/runtime/options.js";
 import { askedByUrl } from "./fragment.js";
 import { enabledTabs, parts, shownTabs, startingValue } from "./parts.js";
-import { ensureStructure, hasTabStop, idOf, pair } from "./structure.js";
+import { keepInSight } from "./sight.js";
+import { ensureStructure, idOf, pair, panelIdOf, startsWithControl } from "./structure.js";
 import type { Tabs, TabsPart } from "./types.js";
 
 function drawTabs(host: IdleHost<Tabs>, value: string | undefined): void {
@@ -27,7 +28,7 @@ function drawTabs(host: IdleHost<Tabs>, value: string | undefined): void {
       tabIndex: part === stop && composite !== false ? 0 : -1,
       "aria-disabled": disabled,
       "aria-selected": own === value,
-      "aria-controls": own === value && host.parts("content")[0] ? idOf(host, "content", own) : undefined,
+      "aria-controls": panelIdOf(host, own),
       "data-value": own,
       "data-disabled": disabled,
       "data-selected": own === value,
@@ -40,7 +41,7 @@ function drawTabs(host: IdleHost<Tabs>, value: string | undefined): void {
       id: idOf(host, "content", item.value),
       role: "tabpanel",
       hidden: !isShown,
-      tabIndex: isShown && hasTabStop(element) ? undefined : composite === false ? -1 : 0,
+      tabIndex: isShown && startsWithControl(element) ? undefined : composite === false ? -1 : 0,
       "aria-labelledby": idOf(host, "trigger", item.value),
       "data-selected": isShown,
     });
@@ -57,6 +58,7 @@ function idle(host: IdleHost<Tabs>): boolean {
   if (host.first("indicator") || (askedByUrl(host).value ?? value) !== value) return false;
   shownTabs.set(host, declared ? shownTabs.get(host) : value);
   drawTabs(host, value);
+  keepInSight(host, value);
   host.listen(windowOf(host.element), "hashchange", () => host.refresh());
   return true;
 }

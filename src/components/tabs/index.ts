@@ -1,15 +1,18 @@
 import { raf } from "@zag-js/dom-query";
 import * as zag from "@zag-js/tabs";
+import { leavesShortcuts } from "../../core/behaviours/arrows.js";
 import { focusedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { opensElsewhere } from "../../core/behaviours/location.js";
 import { reveals } from "../../core/behaviours/reveals.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { isTag } from "../../core/runtime/dom.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { fragment } from "./fragment.js";
 import idle from "./idle.js";
 import { enabledTabs, hasTab, isPageLink, parts, startingValue } from "./parts.js";
+import { keepInSight } from "./sight.js";
 import { structure } from "./structure.js";
 import type { Tabs, TabsHost, TabsPart, TabsProps } from "./types.js";
 
@@ -37,6 +40,13 @@ function selection(host: TabsHost): Hooks<Tabs> {
   const enabled = (): TabsPart[] => enabledTabs(host);
   const has = (value: unknown): boolean => hasTab(host, value);
 
+  /** The focused tab comes before the selected one, so that Tab leaves the list from anywhere in it. */
+  function tabStop(): TabsPart | undefined {
+    const tabs = enabled();
+    const focused = tabs.find(({ element }: TabsPart) => element === activeElementOf(element));
+    return focused ?? tabs.find(({ item }: TabsPart) => item.value === host.api.value) ?? tabs[0];
+  }
+
   function onLinkClick(event: MouseEvent, part: TabsPart): void {
     const node = part.element as HTMLAnchorElement;
     if (opensElsewhere(event) || event.defaultPrevented) return;
@@ -61,10 +71,10 @@ function selection(host: TabsHost): Hooks<Tabs> {
       if (api.value !== null && !has(api.value) && first) api.setValue(first.item.value);
       service.send({ type: "SET_INDICATOR_RECT" });
     },
+    rendered: () => keepInSight(host, host.api.value),
     part(part: TabsPart, props: PartProps): void {
       if (part.name !== "trigger") return;
-      const stop = enabled().find(({ item }: TabsPart) => item.value === host.api.value) ?? enabled()[0];
-      if (host.options.composite !== false) props.tabIndex = part === stop ? 0 : -1;
+      if (host.options.composite !== false) props.tabIndex = part === tabStop() ? 0 : -1;
       if (!isTag(part.element, "a")) return;
       const onClick = props.onClick as (event: MouseEvent) => void;
       props.onClick = (event: MouseEvent): void => {
@@ -84,6 +94,7 @@ export default component<Tabs>({
     structure,
     selection,
     keysClick(["trigger"], focusedItem),
+    leavesShortcuts(["list"]),
     fragment,
     reveals<Tabs>("content", ({ api }: TabsHost, { item }: TabsPart) => api.setValue(item.value)),
   ],

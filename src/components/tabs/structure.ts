@@ -2,7 +2,7 @@
 
 import { fragmentOf } from "../../core/behaviours/location.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
-import { childrenOf, matches } from "../../core/runtime/dom.js";
+import { childrenOf, isElement, matches } from "../../core/runtime/dom.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
@@ -106,8 +106,25 @@ export function idOf(host: TabsHost, name: string, value: string): string {
   return part?.id || safeId(`tabs:${host.id}:${name}-${value}`);
 }
 
-/** A panel needs a tab stop of its own only when nothing in it has one. */
-export const hasTabStop = (panel: Element): boolean => !!panel.querySelector("a[href],button,input,select,textarea");
+const CONTROL = ":is(a[href],button,input,select,textarea,summary):not(:disabled,[type=hidden i])";
+
+/** A panel needs a tab stop of its own unless it begins with one. Tab would skip what comes before that. */
+export function startsWithControl(panel: Element): boolean {
+  const walker = panel.ownerDocument.createTreeWalker(panel, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) =>
+    isElement(node) && matches(node, "script,style,[hidden]") ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT,
+  );
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    if (!isElement(node)) {
+      if (node.textContent?.trim()) return false;
+    } else if (matches(node, CONTROL)) return true;
+    else if (matches(node, "label,legend")) return !!panel.querySelector(CONTROL);
+  }
+  return false;
+}
+
+/** The id of a tab's panel. Tabs that link to other pages may have none. */
+export const panelIdOf = (host: TabsHost, value: string): string | undefined =>
+  host.parts("content").some(({ item }: TabsPart) => item.value === value) ? idOf(host, "content", value) : undefined;
 
 export function structure(host: TabsHost): Hooks<Tabs> {
   return {
@@ -118,8 +135,9 @@ export function structure(host: TabsHost): Hooks<Tabs> {
       props.ids = { trigger: idsOf("trigger"), content: idsOf("content"), ...props.ids };
       props.translations = { listLabel: props.listLabel, ...props.translations };
     },
-    part({ name, element }: TabsPart, props: PartProps): void {
-      if (name === "content" && !props.hidden && hasTabStop(element)) props.tabIndex = undefined;
+    part({ name, element, item }: TabsPart, props: PartProps): void {
+      if (name === "trigger") props["aria-controls"] = panelIdOf(host, item.value);
+      if (name === "content" && !props.hidden && startsWithControl(element)) props.tabIndex = undefined;
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { IdleDeclaration, IdleHost, PartDeclaration } from "../../core/declaration.js";
 import { adoptButtons, dropPressed, printedValue, readItem } from "./items.js";
+import { rootProps, tabStopOf } from "./roles.js";
 import type { ToggleGroup } from "./types.js";
 
 export const parts: Record<string, PartDeclaration<ToggleGroup>> = {
@@ -21,7 +22,8 @@ function idle(host: IdleHost<ToggleGroup>): boolean {
   host.scan(parts);
   const value = options.value ?? options.defaultValue ?? printedValue(host);
   const shared = { "data-orientation": orientation, "data-disabled": options.disabled };
-  host.draw("root", host.first("root"), { ...shared, role: multiple ? "group" : "radiogroup", tabIndex: 0 });
+  host.draw("root", host.first("root"), { ...shared, ...rootProps(host) });
+  const stop = tabStopOf(host, value);
   for (const { element, item } of host.parts("item")) {
     const isOn = value.includes(item.value);
     const disabled = !!(item.disabled || options.disabled);
@@ -29,7 +31,7 @@ function idle(host: IdleHost<ToggleGroup>): boolean {
       ...shared,
       ...(multiple ? { "aria-pressed": isOn } : { role: "radio", "aria-checked": isOn }),
       type: "button",
-      tabIndex: rovingFocus ? -1 : undefined,
+      tabIndex: rovingFocus ? (element === stop ? 0 : -1) : undefined,
       disabled,
       "data-disabled": disabled,
       "data-state": isOn ? "on" : "off",

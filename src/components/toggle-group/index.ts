@@ -3,6 +3,7 @@ import { focusedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { component } from "../../core/runtime/component.js";
 import idle, { parts } from "./idle.js";
 import { items } from "./items.js";
+import { roving } from "./roving.js";
 import type { ToggleGroup } from "./types.js";
 
 export default component<ToggleGroup>({
@@ -10,6 +11,6 @@ export default component<ToggleGroup>({
   machine: zag.machine,
   connect: zag.connect,
   parts,
-  use: [items, keysClick(["item"], focusedItem)],
+  use: [items, roving, keysClick(["item"], focusedItem)],
   lazy: [{ when: "[data-name]", load: () => import("./posting.js") }],
 });

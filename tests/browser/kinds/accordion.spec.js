@@ -3,17 +3,12 @@ import { accordion, accordionItem, button, press } from "../support/markup.js";
 
 const expanded = (page) => page.getByRole("button", { expanded: true });
 
-test("moves by key, skips a disabled item, and opens one at a time", async ({ page, show }) => {
-  await show(
-    accordion("", accordionItem("First one") + accordionItem("Two", "", "data-disabled") + accordionItem("Three")),
-  );
+test("reports each change, and none for the item that has to stay open", async ({ page, show }) => {
+  await show(accordion("", accordionItem("First one") + accordionItem("Two")));
   const log = await record(page, "accordion:value-change");
-  await press(page, "Tab", "Enter", "ArrowDown");
-  await expect(button(page, "Three")).toBeFocused();
-  await press(page, "Space", "Space", "Home");
-  await expect(button(page, "First one")).toBeFocused();
-  await expect(page.getByRole("region")).toHaveText(["About Three"]);
-  expect((await log()).map(([, { value }]) => value)).toEqual([["First one"], ["Three"]]);
+  await press(page, "Tab", "Enter", "ArrowDown", "Space", "Space");
+  await expect(page.getByRole("region")).toHaveText(["About Two"]);
+  expect((await log()).map(([, { value }]) => value)).toEqual([["First one"], ["Two"]]);
 });
 
 test("opens several, collapses, and lies on its side", async ({ page, show }) => {

@@ -7,21 +7,21 @@ const site = (attributes = "") => `<nav class="navigation-menu navigation-menu-j
   <li data-value="shop"><button>Shop</button><div><a href="#seeds">Seeds</a><a href="/page">Tools</a><input aria-label="Code" value="ab"></div></li>
   <li><button>About</button><ul><li><a href="#team">Team</a></li></ul></li><li><a href="#blog">Blog</a></li></ul></nav>`;
 
-test("works by keyboard, and closes as the focus moves on", async ({ page, show }) => {
+test("a panel stays while someone types in it, wherever the pointer goes", async ({ page, show }) => {
+  await page.clock.install();
   await show(site(), { theme: true });
-  await press(page, "Tab", "ArrowDown");
-  await expect(link(page, "Seeds")).toBeFocused();
-  await expect(link(page, "Tools")).toHaveAttribute("aria-current", "page");
-  await press(page, "ArrowDown", "Tab", "Home", "x");
+  await button(page, "Shop").click();
+  await page.getByRole("textbox").click();
+  await press(page, "Home", "x");
+  await button(page, "About").hover();
+  await page.clock.runFor(1000);
+  await page.mouse.move(600, 500);
+  await page.clock.runFor(1000);
   await expect(page.getByRole("textbox")).toHaveValue("xab");
-  await press(page, "Escape");
-  await expect(button(page, "Shop")).toBeFocused();
+  await expect(page.getByRole("textbox")).toBeFocused();
+  await expect(button(page, "Shop")).toHaveAttribute("aria-expanded", "true");
+  await page.mouse.click(600, 500);
   await expect(link(page, "Seeds")).toBeHidden();
-  await press(page, "ArrowRight", "Enter", "Tab");
-  await expect(link(page, "Team")).toBeFocused();
-  await press(page, "Tab");
-  await expect(link(page, "Blog")).toBeFocused();
-  await expect(button(page, "About")).toHaveAttribute("aria-expanded", "false");
 });
 
 test("opens on hover above a clipping ancestor, and a first click leaves it open", async ({ page, show }) => {

@@ -32,6 +32,9 @@ test("triggers, keys, attributes and commands move between steps", async ({ page
   await expect
     .poll(async () => (await events()).map(([, detail]) => detail?.step ?? "complete"))
     .toEqual([1, 2, "complete", 0, 1, 0]);
+  await page.getByRole("tabpanel").focus();
+  await command(page.locator("#s"), "steps:set-step", { value: 1 });
+  await expect(page.getByRole("tabpanel", { name: "Step 1" }), "the focus leaves a step that is hidden").toBeFocused();
 });
 
 test("in a schema form each step is validated before the next, also on a jump or Enter", async ({ page, demo }) => {
@@ -82,7 +85,7 @@ test("in a plain form native constraints, isStepValid and data-skippable decide"
   await click(page, "Next");
   await expect(input(page, "a")).toBeFocused();
   await page.keyboard.type("x");
-  await page.getByRole("tab").last().click();
+  await page.getByRole("tab").last().click({ force: true });
   for (const step of [1, 2, 2]) {
     await click(page, "Next");
     await expect(current(page)).toContainText(`Step ${step}`);

@@ -15,7 +15,7 @@ test("makes tabs for labelled panels, and follows keys and new panels", async ({
   await expect(page.getByRole("tabpanel", { name: "One" })).toHaveText("First");
   await press(page, "Tab", "ArrowRight");
   await expect(selected(page)).toHaveText("Two");
-  await press(page, "Tab");
+  await press(page, "Tab", "Tab");
   await expect(page.locator("#deep")).toBeFocused();
   await expect(page).toHaveURL(/\/page$/);
   await page

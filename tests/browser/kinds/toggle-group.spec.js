@@ -13,7 +13,6 @@ test("Corex's markup roves, skips a disabled item and follows data-value", async
   await expect(radio("far left")).toBeFocused();
   await press(page, "ArrowRight");
   await expect(radio("right")).toBeFocused();
-  await press(page, "Enter");
   await expect(radio("right")).toBeChecked();
   await setOption(page, "data-value", "middle");
   await expect(radio("middle")).toBeChecked();
