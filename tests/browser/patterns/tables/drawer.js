@@ -1,0 +1,3 @@
+import { sheetTable } from "../sheet-table.js";
+
+export default sheetTable("drawer");
