@@ -27,6 +27,8 @@ function translationsOf(host: CarouselHost): CarouselProps["translations"] {
 export function slides(host: CarouselHost): Hooks<Carousel> {
   let known: HTMLElement[] = [];
   let pageCount = 0;
+  let firstPage: number | undefined;
+  let hasTurned = false;
   let stranded: HTMLElement | undefined;
   const elements = (name: string): HTMLElement[] => host.parts(name).map(({ element }: CarouselPart) => element);
 
@@ -76,21 +78,26 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
     } else if (name === "item-group") {
       Object.assign(props, { tabIndex: 0, role: "group", "aria-label": translate(host, "carousel.slides"), onKeyDown });
       props.onFocus = undefined;
+      // A screen reader would take the hiding of slides at the start for news.
+      firstPage ??= host.api.page;
+      hasTurned ||= host.api.page !== firstPage;
+      if (!hasTurned) props["aria-live"] = "off";
     } else if (name === "item") {
       // Until something is known to be in view, nothing is out of it.
       const isAway = host.service.context.get("slidesInView").length > 0 && !host.api.isInView(item.index);
       Object.assign(props, { "aria-hidden": isAway || undefined, inert: isAway });
       props["aria-roledescription"] = translate(host, "carousel.slideRole");
-      props["aria-label"] = authored(element, "aria-label") ?? props["aria-label"];
       // A slide that is an image or a link stays one, with its own name.
       if (element.matches("img,a[href],button")) {
         for (const key of ["role", "aria-label", "aria-roledescription"]) props[key] = undefined;
       }
     } else if (name === "indicator-group") {
       props.role = authored(element, "role") ?? "group";
-      props["aria-label"] = authored(element, "aria-label") ?? translate(host, "pagination.label");
+      props["aria-label"] = translate(host, "pagination.label");
     } else if (name === "indicator") {
-      props["aria-current"] = item.index === host.api.page || undefined;
+      const isCurrent = item.index === host.api.page || undefined;
+      // Not every screen reader knows `aria-current`.
+      Object.assign(props, { "aria-current": isCurrent, "aria-disabled": isCurrent });
       props.hidden = item.index >= host.api.pageSnapPoints.length;
     } else if (name === "progress-text") props.children = host.api.getProgressText();
     else if (name === "prev-trigger" || name === "next-trigger") {

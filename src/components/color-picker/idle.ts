@@ -1,6 +1,7 @@
 import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { drawAll } from "../../core/behaviours/draw.js";
-import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import { drawTextInput, labelIds, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
+import { labelsOf } from "../../core/behaviours/field/labels.js";
 import { popupOptions, positioning } from "../../core/behaviours/popup-options.js";
 import type { IdleDeclaration, IdleHost, OptionDetails } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -60,15 +61,18 @@ function idle(host: IdleHost<ColorPicker>): boolean {
   const state = { "data-disabled": disabled, "data-readonly": readOnly, "data-invalid": invalid };
   host.draw("root", host.element, { ...state, style: { "--value": color } });
   drawAll(host, "control", { ...state, "data-state": "closed" });
+  const label = translate(host, "color-picker.open", { color: input.value });
+  const labels = labelIds(input, host.id, labelsOf(input));
   host.draw("trigger", trigger, {
     ...state,
     type: "button",
     disabled,
     style: { position: "relative" },
-    "aria-label": translate(host, "color-picker.open", { color: input.value }),
     "aria-haspopup": "dialog",
     "aria-expanded": false,
     "data-state": "closed",
+    "aria-label": label,
+    "aria-description": labels ? label : undefined,
     ...drawHiddenInput(host, trigger),
   });
   drawAll(host, "transparency-grid", { style: GRID_STYLE });
@@ -84,6 +88,7 @@ function idle(host: IdleHost<ColorPicker>): boolean {
     placeholder: nativeAttribute(host, "placeholder"),
     style: { appearance: "none" },
     "aria-label": translate(host, "color-picker.hex"),
+    "aria-describedby": labels || undefined,
   });
   // A label passes its click on to the input, which would open the browser's own picker.
   host.listen(input, "click", (event: Event) => event.preventDefault());

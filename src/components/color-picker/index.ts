@@ -10,6 +10,7 @@ import { readColor } from "./colors.js";
 import { problemOf } from "./drafts.js";
 import idle from "./idle.js";
 import { machine } from "./machine.js";
+import { naming } from "./naming.js";
 import { color, parts } from "./parts.js";
 import { colors, isChanging, picking, posting } from "./posting.js";
 import { splitColors } from "./spellings.js";
@@ -39,6 +40,7 @@ export default component<ColorPicker>({
     standIn({ part: NATIVE, visible: "trigger", problem: problemOf, isChanging }),
     colors,
     channelInputs,
+    naming,
     filled("channel-input", takeFilled),
     unposted("channel-input", "format-select"),
     popup,

@@ -21,6 +21,9 @@ export const color: OptionDetails<string> = {
 const say = (host: ColorHost, key: string, args?: Record<string, string>): string =>
   translate(host, `color-picker.${key}`, args);
 
+export const triggerLabel = (api: zag.Api, host: ColorHost): string =>
+  say(host, stateOf(host).isBlank ? "open-empty" : "open", { color: hexOf(api.value) });
+
 function channelText(api: zag.Api, channel: zag.ColorChannel, host: ColorHost): string {
   const format = formatWith(channel) ?? (api.format === "hsla" ? "hsla" : "hsba");
   return api.value.toFormat(format).formatChannelValue(channel, localeOf(host));
@@ -90,7 +93,7 @@ export const parts: Record<string, PartDeclaration<ColorPicker>> = {
   trigger: {
     props: (api, _, host) => ({
       ...api.getTriggerProps(),
-      "aria-label": say(host, stateOf(host).isBlank ? "open-empty" : "open", { color: hexOf(api.value) }),
+      "aria-label": triggerLabel(api, host),
     }),
   },
   positioner: {},

@@ -1,5 +1,4 @@
-import { labelIds, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
-import { labelsOf } from "../../core/behaviours/field/labels.js";
+import { STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, Part } from "../../core/declaration.js";
 import { idOf } from "../../core/runtime/ids.js";
 import { inheritLocale } from "../../core/runtime/options.js";
@@ -16,19 +15,15 @@ function drawStars(host: IdleHost<RatingGroup>, input: HTMLInputElement, flags: 
   const value = toRating([input.value]);
   const stars = host.parts("item");
   const current = Math.max(Math.ceil(value), 1);
-  const labels = labelIds(input, host.id, labelsOf(input));
   stars.forEach(({ element }: Part<RatingGroup>, index: number) => {
     const position = index + 1;
     const isChecked = Math.ceil(value) === position;
     const isStop = position === current && (readOnly || !disabled);
-    const id = isStop && labels ? idOf(element, `rating:${host.id}:item:${position}`) : undefined;
     host.draw("item", element, {
       ...fillOf(value, position),
-      id,
       role: "radio",
       tabIndex: isStop ? 0 : readOnly || disabled ? undefined : -1,
       "aria-label": ratingText(host, isChecked ? value : position),
-      "aria-labelledby": id && `${labels} ${id}`,
       "aria-checked": isChecked,
       "aria-disabled": disabled,
       "aria-setsize": stars.length,

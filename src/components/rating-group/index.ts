@@ -1,19 +1,18 @@
 import * as zag from "@zag-js/rating-group";
+import { announce } from "../../core/behaviours/announce.js";
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
-import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { NATIVE, nativeNumber, nativeProps } from "../../families/entry/natives.js";
-import { labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import idle from "./idle.js";
+import { LOWEST, machine } from "./machine.js";
 import {
   allowsHalf,
   ensureStars,
   fillOf,
   limitsOf,
-  NONE,
   type Props,
   type RatingGroup,
   type RatingHost,
@@ -21,30 +20,6 @@ import {
   toRating,
   toValues,
 } from "./stars.js";
-
-/** The prop through which the machine gets the lowest rating that keys may set. */
-const LOWEST = "lowest";
-
-const amended = amend(zag.machine, {
-  trackFormControlState: null,
-  dispatchChangeEvent: null,
-  // Zag prefers the star under the pointer even to a value that a script or a reset gives.
-  setValue({ context, event }: ParamsOf<zag.Machine>): void {
-    const hovered = context.get("hoveredValue");
-    context.set("value", event.type === "CLICK" && !event.isExact && hovered !== NONE ? hovered : event.value);
-  },
-  // Zag would go below the native input's `min`, to a rating that holds the form.
-  setPrevValue: ({ context, prop }: ParamsOf<zag.Machine>) =>
-    context.set("value", Math.max(prop(LOWEST as never), context.get("value") - (prop("allowHalf") ? 0.5 : 1))),
-  setValueToMin: ({ context, prop }: ParamsOf<zag.Machine>) =>
-    context.set("value", Math.max(prop(LOWEST as never), prop("allowHalf") ? 0.5 : 1)),
-});
-
-/** Zag is deaf to keys for as long as the pointer is over the stars, as it is after a click. */
-const { focus, hover } = amended.states;
-const keys = ["SPACE", "ARROW_LEFT", "ARROW_RIGHT", "HOME", "END"] as const;
-const onKeys = Object.fromEntries(keys.map((key) => [key, focus.on?.[key]]));
-const machine = { ...amended, states: { ...amended.states, hover: { ...hover, on: { ...hover.on, ...onKeys } } } };
 
 /** Zag takes a rating from the pointer's last move. A tap has none, and for a click that waited it may be too new. */
 function rateByPlace({ service, options }: RatingHost, star: Element, position: number, click: PointerEvent): void {
@@ -98,14 +73,16 @@ function stars(host: RatingHost): Hooks<RatingGroup> {
   };
 }
 
-/** A label that points at the native input gives its name to the star that takes the focus, too. */
-function labelledStars(host: RatingHost): Hooks<RatingGroup> {
+/** Half a star moves no focus and checks no other button, so nothing tells a screen reader of it. */
+function speaksHalves(host: RatingHost): Hooks<RatingGroup> {
+  let before: number | undefined;
   return {
-    part({ name }: Part<RatingGroup>, props: PartProps): void {
-      const labels = name === "item" && props.tabIndex === 0 && labelIdsOf(host.first(NATIVE));
-      if (!labels) return;
-      props["aria-labelledby"] = labels;
-      nameWithinField(props, props["aria-label"] as string);
+    rendered(): void {
+      const { value } = host.api;
+      const isSameStar = before !== undefined && value !== before && Math.ceil(value) === Math.ceil(before);
+      const star = isSameStar ? host.parts("item")[Math.ceil(value) - 1]?.element : undefined;
+      if (star?.matches(":focus")) announce(star, ratingText(host, value), host);
+      before = value;
     },
   };
 }
@@ -134,6 +111,6 @@ export default component<RatingGroup>({
     }),
     standIn({ part: NATIVE, visible: "control" }),
     stars,
-    labelledStars,
+    speaksHalves,
   ],
 });

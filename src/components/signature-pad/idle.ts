@@ -43,7 +43,7 @@ function idle(host: IdleHost<SignaturePad>): boolean {
   });
   host.draw("control", control, {
     ...state,
-    role: "application",
+    role: "group",
     tabIndex: disabled ? undefined : 0,
     style: { position: "relative", ...DRAGGED_STYLE },
     "aria-label": translate(host, "signature-pad.pad"),

@@ -79,7 +79,8 @@ function strokes(host: PadHost): Hooks<SignaturePad> {
       const { empty, drawing, clear } = host.api;
       if (name === "segment") props["aria-hidden"] = true;
       if (name === "control") {
-        props["aria-roledescription"] = undefined;
+        // Zag makes it an application, at which Orca is silent.
+        Object.assign(props, { role: "group", "aria-roledescription": undefined });
         if (host.options.invalid) props["data-invalid"] = "";
       }
       if (name !== "clear-trigger") return;

@@ -1,7 +1,9 @@
 import * as zag from "@zag-js/splitter";
+import { announce } from "../../core/behaviours/announce.js";
 import { dragsAlong } from "../../core/behaviours/finger.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { numberFormat } from "../../core/text/intl.js";
 import idle from "./idle.js";
 import { machine } from "./machine.js";
 import { ensurePanels, type Item, nameOfHandle, nameParts, parts, type Splitter, type SplitterApi } from "./parts.js";
@@ -15,6 +17,18 @@ function fitHandle(host: Host<Splitter>, handle: Part<Splitter>, props: PartProp
   dragsAlong(props, host.api.orientation);
 }
 
+/** Orca does not say the value of a separator. */
+function saySize(host: Host<Splitter>): void {
+  const handle = host.parts("resize-trigger").find(({ element }) => element.matches(":focus-visible"))?.element;
+  if (!handle) return;
+  host.flush();
+  const name = handle.ariaLabelledByElements?.[0]?.textContent ?? handle.ariaLabel ?? "";
+  const size = numberFormat(host.options.locale ?? "en", { style: "percent" }).format(
+    Number(handle.ariaValueNow) / 100,
+  );
+  announce(handle, `${name} ${size}`, host);
+}
+
 function panels(host: Host<Splitter>): Hooks<Splitter> {
   return {
     prepare: () => ensurePanels(host),
@@ -25,6 +39,9 @@ function panels(host: Host<Splitter>): Hooks<Splitter> {
       props.panels = items.map(({ value, size, ...panel }: Item) => ({ ...panel, ...configured(panel.id) }));
       if (items.some((item: Item) => item.size !== undefined))
         props.defaultSize ??= items.map((item) => item.size as zag.PanelSize);
+    },
+    event(name: string): undefined {
+      if (name === "resize") queueMicrotask(() => host.running && saySize(host));
     },
     api: (api: SplitterApi) => ({ setSize: api.setSizes }),
     part(part: Part<Splitter>, props: PartProps): void {

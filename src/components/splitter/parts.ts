@@ -76,15 +76,11 @@ export function nameParts(host: Host<Splitter>): void {
   for (const { item, element } of host.parts("resize-trigger")) item.id = pairOf(host, element) ?? "";
 }
 
-/** A handle without a name of its own takes that of the panel whose size it reports. */
-export function nameOfHandle(host: Host<Splitter>, { element, item }: Part<Splitter>): PartProps {
-  const panel = host.parts("panel").find((each: Part<Splitter>) => item.id.startsWith(`${each.item.id}:`));
-  for (const source of panel ? [element, panel.element] : [element]) {
-    for (const name of ["aria-labelledby", "aria-label"]) {
-      if (authored(source, name)) return { [name]: authored(source, name) };
-    }
-  }
-  return { "aria-label": translate(host, "splitter.resize") };
+/** A handle takes the name of the panel whose size it reports. */
+export function nameOfHandle(host: Host<Splitter>, { item }: Part<Splitter>): PartProps {
+  const panel = host.parts("panel").find((each: Part<Splitter>) => item.id.startsWith(`${each.item.id}:`))?.element;
+  const [labelledBy, label] = ["aria-labelledby", "aria-label"].map((name: string) => panel && authored(panel, name));
+  return labelledBy ? { "aria-labelledby": labelledBy } : { "aria-label": label || translate(host, "splitter.resize") };
 }
 
 export const parts: Record<string, PartDeclaration<Splitter>> = {

@@ -124,7 +124,9 @@ for (const subject of subjects.filter(({ isField }) => isField)) {
 
       const focused = host(page).locator(":focus:not([aria-hidden=true])");
       await page.getByText("Outer label").click();
-      await expect(focused).toHaveAccessibleName(/Outer label/);
+      // A star is named by its place, within a group that has the label.
+      const named = focused.or(host(page).locator("[data-scope=rating-group][role=radiogroup]:focus-within"));
+      await expect(named.first()).toHaveAccessibleName(/Outer label/);
       await page.keyboard.press("Escape");
       await leave(page);
 

@@ -87,3 +87,15 @@ for (const subject of subjects) {
     }
   });
 }
+
+test("the actions of a long sheet never cover the focus", async ({ page, show }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.setViewportSize(ENLARGEMENTS[0].viewport);
+  await show(
+    `<div class="bottom-sheet bottom-sheet-js" data-default-open><div data-part="content" aria-label="Filter">
+      ${'<p><input class="input" aria-label="Word"></p>'.repeat(8)}
+      <div data-part="actions"><button class="button">Show</button></div></div></div>`,
+    { theme: true },
+  );
+  await walk(page, "[data-part=content]", "in the sheet");
+});

@@ -155,3 +155,18 @@ test("a drawer comes from any edge, is dragged back to it, and can be swiped ope
   await press(page, "Escape");
   await expect.poll(() => pageLocks(page)).toEqual([]);
 });
+
+test("the mouse selects a drawer's text, and drags the drawer from where there is none", async ({ page, show }) => {
+  await show(sheet("", "<p>Reference 2026-000123-ABCDEF-XYZ</p>", "drawer"), { theme: true });
+  const box = await open(page);
+  const { x, y, height } = await page.getByText("Reference").boundingBox();
+  await page.mouse.move(x + 1, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 320, y + height / 2, { steps: 8 });
+  await page.mouse.up();
+  expect(await page.evaluate(() => `${getSelection()}`)).toContain("2026-000123-ABCDEF-XYZ");
+  await expectBox(page, box);
+  await page.evaluate(() => getSelection().empty());
+  await drag(content(page), 150, 0);
+  await expect(content(page)).toBeHidden();
+});

@@ -90,3 +90,23 @@ test("takes Corex's markup, keeps its indicators, and leaves a field its arrow k
   await button(page, "On").click();
   await expect(button(page, "Go to page 2")).toHaveAttribute("aria-current", "true");
 });
+
+test("keeps its page while it is hidden, and slides that are links are dragged or followed", async ({ page, show }) => {
+  const links = [..."ABCD"].map((name) => `<a href="#${name}" style="height:80px">${name}</a>`).join("");
+  await show(
+    `<div class="dialog dialog-js"><button data-part="trigger">Open</button><div data-part="content" aria-label="Photos">
+      <div class="carousel carousel-js" data-default-page="2"><div data-part="item-group">${links}</div></div></div></div>`,
+    { theme: true },
+  );
+  await button(page, "Open").click();
+  await expectShown(page, "C");
+  await drag(group(page), 300, 0);
+  await expect(button(page, "Go to page 2")).toHaveAttribute("aria-current", "true");
+  await press(page, "Escape");
+  await expect(group(page)).toBeHidden();
+  await button(page, "Open").click();
+  await expectShown(page, "B");
+  expect(page.url()).not.toContain("#");
+  await page.getByRole("link", { name: "B" }).click();
+  await expect(page).toHaveURL(/#B$/);
+});

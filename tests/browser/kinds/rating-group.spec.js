@@ -1,8 +1,9 @@
 import { expectPosted, fieldForm, part, resetForm, setOption } from "../support/entry.js";
 import { command, expect, expectReport, test } from "../support/fixtures.js";
 import { press } from "../support/markup.js";
+import { centreOf, swipeFrom } from "../support/pointer.js";
 
-test("posts nothing until it is rated, and takes halves by pointer and key", async ({ page, show }) => {
+test("posts nothing until it is rated, and takes halves by mouse, finger and key", async ({ page, show }) => {
   await show(fieldForm("rating-group", '<input type="number" name="r" max="4" step="0.5" aria-label="Food">'), {
     theme: true,
   });
@@ -15,6 +16,11 @@ test("posts nothing until it is rated, and takes halves by pointer and key", asy
   await expect(page.getByRole("radio", { name: "2.5 of 4" })).toBeFocused();
   await press(page, "ArrowRight");
   await expectPosted(page, "r=3");
+  const { x, y } = await centreOf(part(page, "item").last());
+  await swipeFrom(page, { x: x - 7, y }, 0, 0, { isQuick: true });
+  await expectPosted(page, "r=3.5");
+  await part(page, "item").nth(1).press("Space");
+  await expectPosted(page, "r=2");
   await command(page.locator("#field"), "rating-group:set-value", { value: 1 });
   await expectPosted(page, "r=1");
   await resetForm(page);

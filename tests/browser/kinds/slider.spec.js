@@ -1,6 +1,7 @@
 import { dragAcross, expectPosted, fieldForm, part, resetForm, setOption, typesOf } from "../support/entry.js";
 import { command, expect, record, test } from "../support/fixtures.js";
 import { press } from "../support/markup.js";
+import { drag, swipe } from "../support/pointer.js";
 
 test("works without the theme, by all arrows and by a drag that fires one change", async ({ page, show }) => {
   await show(
@@ -60,4 +61,21 @@ test("without a value, resets to the middle of its own limits", async ({ page, s
   await resetForm(page);
   await expectPosted(page, "v=28");
   await expect(page.getByRole("slider")).toHaveAttribute("aria-valuenow", "28");
+});
+
+test("thumbs that lie on each other part in either direction, and a tap on the track moves one", async ({
+  page,
+  show,
+}) => {
+  const input = (name) => `<input type="range" name="${name}" value="50" step="25" aria-label="${name}">`;
+  await show(fieldForm("slider", input("a") + input("b")), { theme: true });
+  await drag(part(page, "thumb").last(), -66, 0);
+  await expectPosted(page, "a=25", "b=50");
+  await resetForm(page);
+  await swipe(part(page, "thumb").last(), 66, 0);
+  await expectPosted(page, "a=50", "b=75");
+  await command(page.locator("#field"), "slider:set-value", { value: [0, 75] });
+  await swipe(part(page, "track"), 0, 0);
+  await expectPosted(page, "a=0", "b=50");
+  await expect(part(page, "control")).not.toHaveAttribute("data-dragging");
 });

@@ -24,7 +24,10 @@ export default {
     { rule: "Its controls are buttons", has: ['button "Previous slide" disabled', 'button "Next slide"'] },
     {
       rule: "The indicators are buttons in a group with a name",
-      has: ['group "Pagination" > button "Go to page 1" @aria-current=true', 'button "Go to page 2" !@aria-current'],
+      has: [
+        'group "Pagination" > button "Go to page 1" disabled @aria-current=true',
+        'button "Go to page 2" !@aria-current',
+      ],
     },
     {
       rule: "The name of the autoplay button says what it will do, and it has no state",
@@ -32,9 +35,12 @@ export default {
       has: 'button "Stop the slide show" !@aria-pressed',
     },
     {
-      rule: "The slides are a live region, but not while they turn by themselves",
+      rule: "Once a page has turned the slides are a live region, but not while they turn by themselves",
       source: "apg-optional",
-      trials: [{ has: 'group "Slides" live=polite !atomic' }, { html: playing, has: 'group "Slides" @aria-live=off' }],
+      trials: [
+        { from: "Tab ArrowRight", has: 'group "Slides" live=polite !atomic' },
+        { html: playing, from: "Tab Tab ArrowRight Shift+Tab Enter", has: 'group "Slides" @aria-live=off' },
+      ],
     },
   ],
   keys: [
@@ -88,9 +94,9 @@ export default {
       reason: "The button is disabled there, and would lose the focus altogether.",
     },
     {
-      pattern: "An indicator has the name of its slide, and the current one is `aria-disabled`",
-      partwise: "It is named for its page, and the current one is `aria-current`",
-      reason: 'A page may hold several slides, and "current" says more than "unavailable".',
+      pattern: "An indicator has the name of its slide",
+      partwise: "It is named for its page",
+      reason: "A page may hold several slides, and those out of view are hidden from screen readers.",
     },
   ],
 };

@@ -25,7 +25,10 @@ export default {
     {
       rule: "A button opens the panel, and a text box holds the code",
       source: "own",
-      has: ["button hasPopup=dialog expanded=false", 'textbox value="#804040"'],
+      has: [
+        'button "Brand" description="Choose a colour, now #804040" hasPopup=dialog expanded=false',
+        'textbox "Hex code" value="#804040" description=Brand',
+      ],
     },
     {
       rule: "The panel is a dialog, in which the area and each channel is a slider with a name, a value and limits",

@@ -41,7 +41,7 @@ export default {
         { press: "Tab Tab", focus: 'button "After"' },
       ],
     },
-    { key: "Space", does: "Chooses the star, if there is no rating yet", ...gives("Space", 1, { html: stars("") }) },
+    { key: "Space", does: "Chooses the star that has the focus", ...gives("Space", 1, { html: stars("") }) },
     {
       key: "Right, Down",
       does: "Adds a star, or half of one. In a right-to-left page, Left takes the place of Right.",

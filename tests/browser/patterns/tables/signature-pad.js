@@ -5,7 +5,7 @@ const signed = pad(`data-default-paths='["M10 10L60 10L60 40Z"]'`);
 export default {
   html: pad(),
   roles: [
-    { rule: "The pad is named by its label", source: "own", has: 'application "Sign here" focusable' },
+    { rule: "The pad is named by its label", source: "own", has: 'group "Sign here" focusable' },
     {
       rule: "A button to clear it shows once it is signed",
       source: "own",
@@ -20,7 +20,7 @@ export default {
       source: "own",
       html: signed,
       from: "Tab Tab",
-      focus: "application",
+      focus: 'group "Sign here"',
       posts: ["s="],
       trials: [{ press: "Enter" }, { press: "Space" }],
     },

@@ -1,0 +1,3 @@
+import { sheetScript } from "../sheet-script.js";
+
+export default sheetScript("bottom-sheet");
