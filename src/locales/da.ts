@@ -1,3 +1,4 @@
+/** Danish. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {

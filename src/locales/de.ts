@@ -1,3 +1,4 @@
+/** German. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {

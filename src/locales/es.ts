@@ -1,3 +1,4 @@
+/** Spanish. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {
@@ -14,9 +15,14 @@ export default {
   "form.format.uri": "Introduce una dirección web válida.",
   "form.format.date": "Introduce una fecha válida.",
   "form.pattern": "Usa el formato esperado.",
-  "form.minLength": { one: "Introduce al menos {limit} carácter.", other: "Introduce al menos {limit} caracteres." },
+  "form.minLength": {
+    one: "Introduce al menos {limit} carácter.",
+    many: "Introduce al menos {limit} de caracteres.",
+    other: "Introduce al menos {limit} caracteres.",
+  },
   "form.maxLength": {
     one: "Introduce como máximo {limit} carácter.",
+    many: "Introduce como máximo {limit} de caracteres.",
     other: "Introduce como máximo {limit} caracteres.",
   },
   "form.minimum": "Introduce {limit} o más.",
@@ -26,13 +32,18 @@ export default {
   "form.minimum.date": "Introduce {limit} o posterior.",
   "form.maximum.date": "Introduce {limit} o anterior.",
   "form.multipleOf": "Introduce un múltiplo de {multipleOf}.",
-  "form.minItems": { one: "Añade al menos {count} elemento.", other: "Añade al menos {count} elementos." },
+  "form.minItems": {
+    one: "Añade al menos {count} elemento.",
+    many: "Añade al menos {count} de elementos.",
+    other: "Añade al menos {count} elementos.",
+  },
   "form.maxItems": {
     one: "Se permite como máximo {count} elemento.",
+    many: "Se permiten como máximo {count} de elementos.",
     other: "Se permiten como máximo {count} elementos.",
   },
   "form.uniqueItems": "El mismo elemento aparece más de una vez.",
-  "form.summary": { one: "Hay {count} problema", other: "Hay {count} problemas" },
+  "form.summary": { one: "Hay {count} problema", many: "Hay {count} de problemas", other: "Hay {count} problemas" },
   "form.rowAdded": "Fila {itemNo} añadida.",
   "form.rowRemoved": "Fila {itemNo} eliminada.",
   "form.rowMoved": "La fila es ahora la número {itemNo}.",
@@ -75,14 +86,26 @@ export default {
   "combobox.remove": "Quitar {label}",
   "combobox.unmatched": "Elige un elemento de la lista o borra el texto",
   "list.empty": "Sin resultados",
-  "list.count": { one: "{count} resultado", other: "{count} resultados" },
-  "list.more": { one: "Más de {count} resultado", other: "Más de {count} resultados" },
-  "list.chosen": { one: "{count} elemento seleccionado", other: "{count} elementos seleccionados" },
+  "list.count": { one: "{count} resultado", many: "{count} de resultados", other: "{count} resultados" },
+  "list.more": {
+    one: "Más de {count} resultado",
+    many: "Más de {count} de resultados",
+    other: "Más de {count} resultados",
+  },
+  "list.chosen": {
+    one: "{count} elemento seleccionado",
+    many: "{count} de elementos seleccionados",
+    other: "{count} elementos seleccionados",
+  },
   "list.selected": "{label}, seleccionado",
   "list.loading": "Cargando…",
   "list.error": "No se pudieron cargar los resultados.",
   "list.retry": "Reintentar",
-  "list.min-length": { one: "Escribe para buscar", other: "Escribe al menos {count} caracteres" },
+  "list.min-length": {
+    one: "Escribe para buscar",
+    many: "Escribe al menos {count} de caracteres",
+    other: "Escribe al menos {count} caracteres",
+  },
   "tree-view.label": "Vista de árbol",
   "tree-view.checked": "marcado",
   "tree-view.unchecked": "sin marcar",

@@ -1,3 +1,4 @@
+/** Finnish. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {

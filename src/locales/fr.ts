@@ -1,3 +1,4 @@
+/** French. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {
@@ -14,8 +15,16 @@ export default {
   "form.format.uri": "Saisissez une adresse web valide.",
   "form.format.date": "Saisissez une date valide.",
   "form.pattern": "Respectez le format attendu.",
-  "form.minLength": { one: "Saisissez au moins {limit} caractère.", other: "Saisissez au moins {limit} caractères." },
-  "form.maxLength": { one: "Saisissez au plus {limit} caractère.", other: "Saisissez au plus {limit} caractères." },
+  "form.minLength": {
+    one: "Saisissez au moins {limit} caractère.",
+    many: "Saisissez au moins {limit} de caractères.",
+    other: "Saisissez au moins {limit} caractères.",
+  },
+  "form.maxLength": {
+    one: "Saisissez au plus {limit} caractère.",
+    many: "Saisissez au plus {limit} de caractères.",
+    other: "Saisissez au plus {limit} caractères.",
+  },
   "form.minimum": "Saisissez {limit} ou plus.",
   "form.maximum": "Saisissez {limit} ou moins.",
   "form.exclusiveMinimum": "Saisissez plus de {limit}.",
@@ -23,10 +32,22 @@ export default {
   "form.minimum.date": "Saisissez {limit} au plus tôt.",
   "form.maximum.date": "Saisissez {limit} au plus tard.",
   "form.multipleOf": "Saisissez un multiple de {multipleOf}.",
-  "form.minItems": { one: "Ajoutez au moins {count} élément.", other: "Ajoutez au moins {count} éléments." },
-  "form.maxItems": { one: "{count} élément au plus est autorisé.", other: "{count} éléments au plus sont autorisés." },
+  "form.minItems": {
+    one: "Ajoutez au moins {count} élément.",
+    many: "Ajoutez au moins {count} d’éléments.",
+    other: "Ajoutez au moins {count} éléments.",
+  },
+  "form.maxItems": {
+    one: "{count} élément au plus est autorisé.",
+    many: "{count} d’éléments au plus sont autorisés.",
+    other: "{count} éléments au plus sont autorisés.",
+  },
   "form.uniqueItems": "Le même élément figure plusieurs fois.",
-  "form.summary": { one: "Il y a {count} problème", other: "Il y a {count} problèmes" },
+  "form.summary": {
+    one: "Il y a {count} problème",
+    many: "Il y a {count} de problèmes",
+    other: "Il y a {count} problèmes",
+  },
   "form.rowAdded": "Ligne {itemNo} ajoutée.",
   "form.rowRemoved": "Ligne {itemNo} supprimée.",
   "form.rowMoved": "La ligne est maintenant en position {itemNo}.",
@@ -68,14 +89,26 @@ export default {
   "combobox.remove": "Retirer {label}",
   "combobox.unmatched": "Choisissez un élément de la liste ou effacez le texte",
   "list.empty": "Aucun résultat",
-  "list.count": { one: "{count} résultat", other: "{count} résultats" },
-  "list.more": { one: "Plus de {count} résultat", other: "Plus de {count} résultats" },
-  "list.chosen": { one: "{count} élément sélectionné", other: "{count} éléments sélectionnés" },
+  "list.count": { one: "{count} résultat", many: "{count} de résultats", other: "{count} résultats" },
+  "list.more": {
+    one: "Plus de {count} résultat",
+    many: "Plus de {count} de résultats",
+    other: "Plus de {count} résultats",
+  },
+  "list.chosen": {
+    one: "{count} élément sélectionné",
+    many: "{count} d’éléments sélectionnés",
+    other: "{count} éléments sélectionnés",
+  },
   "list.selected": "{label}, sélectionné",
   "list.loading": "Chargement…",
   "list.error": "Impossible de charger les résultats.",
   "list.retry": "Réessayer",
-  "list.min-length": { one: "Saisissez un texte à rechercher", other: "Saisissez au moins {count} caractères" },
+  "list.min-length": {
+    one: "Saisissez un texte à rechercher",
+    many: "Saisissez au moins {count} de caractères",
+    other: "Saisissez au moins {count} caractères",
+  },
   "tree-view.label": "Arborescence",
   "tree-view.checked": "coché",
   "tree-view.unchecked": "non coché",

@@ -1,3 +1,4 @@
+/** Italian. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {
@@ -14,9 +15,14 @@ export default {
   "form.format.uri": "Inserisci un indirizzo web valido.",
   "form.format.date": "Inserisci una data valida.",
   "form.pattern": "Usa il formato previsto.",
-  "form.minLength": { one: "Inserisci almeno {limit} carattere.", other: "Inserisci almeno {limit} caratteri." },
+  "form.minLength": {
+    one: "Inserisci almeno {limit} carattere.",
+    many: "Inserisci almeno {limit} di caratteri.",
+    other: "Inserisci almeno {limit} caratteri.",
+  },
   "form.maxLength": {
     one: "Inserisci al massimo {limit} carattere.",
+    many: "Inserisci al massimo {limit} di caratteri.",
     other: "Inserisci al massimo {limit} caratteri.",
   },
   "form.minimum": "Inserisci {limit} o più.",
@@ -26,13 +32,22 @@ export default {
   "form.minimum.date": "Inserisci {limit} o dopo.",
   "form.maximum.date": "Inserisci {limit} o prima.",
   "form.multipleOf": "Inserisci un multiplo di {multipleOf}.",
-  "form.minItems": { one: "Aggiungi almeno {count} elemento.", other: "Aggiungi almeno {count} elementi." },
+  "form.minItems": {
+    one: "Aggiungi almeno {count} elemento.",
+    many: "Aggiungi almeno {count} di elementi.",
+    other: "Aggiungi almeno {count} elementi.",
+  },
   "form.maxItems": {
     one: "È consentito al massimo {count} elemento.",
+    many: "Sono consentiti al massimo {count} di elementi.",
     other: "Sono consentiti al massimo {count} elementi.",
   },
   "form.uniqueItems": "Lo stesso elemento compare più volte.",
-  "form.summary": { one: "C’è {count} problema", other: "Ci sono {count} problemi" },
+  "form.summary": {
+    one: "C’è {count} problema",
+    many: "Ci sono {count} di problemi",
+    other: "Ci sono {count} problemi",
+  },
   "form.rowAdded": "Riga {itemNo} aggiunta.",
   "form.rowRemoved": "Riga {itemNo} rimossa.",
   "form.rowMoved": "La riga ora è la numero {itemNo}.",
@@ -74,14 +89,26 @@ export default {
   "combobox.remove": "Rimuovi {label}",
   "combobox.unmatched": "Scegli una voce dall’elenco o cancella il testo",
   "list.empty": "Nessun risultato",
-  "list.count": { one: "{count} risultato", other: "{count} risultati" },
-  "list.more": { one: "Più di {count} risultato", other: "Più di {count} risultati" },
-  "list.chosen": { one: "{count} elemento selezionato", other: "{count} elementi selezionati" },
+  "list.count": { one: "{count} risultato", many: "{count} di risultati", other: "{count} risultati" },
+  "list.more": {
+    one: "Più di {count} risultato",
+    many: "Più di {count} di risultati",
+    other: "Più di {count} risultati",
+  },
+  "list.chosen": {
+    one: "{count} elemento selezionato",
+    many: "{count} di elementi selezionati",
+    other: "{count} elementi selezionati",
+  },
   "list.selected": "{label}, selezionato",
   "list.loading": "Caricamento…",
   "list.error": "Impossibile caricare i risultati.",
   "list.retry": "Riprova",
-  "list.min-length": { one: "Digita per cercare", other: "Digita almeno {count} caratteri" },
+  "list.min-length": {
+    one: "Digita per cercare",
+    many: "Digita almeno {count} di caratteri",
+    other: "Digita almeno {count} caratteri",
+  },
   "tree-view.label": "Vista ad albero",
   "tree-view.checked": "spuntato",
   "tree-view.unchecked": "non spuntato",

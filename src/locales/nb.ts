@@ -1,3 +1,4 @@
+/** Norwegian Bokmål. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {

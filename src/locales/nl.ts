@@ -1,3 +1,4 @@
+/** Dutch. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {

@@ -1,3 +1,4 @@
+/** Portuguese. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {
@@ -14,8 +15,16 @@ export default {
   "form.format.uri": "Insira um endereço web válido.",
   "form.format.date": "Insira uma data válida.",
   "form.pattern": "Use o formato esperado.",
-  "form.minLength": { one: "Insira pelo menos {limit} carácter.", other: "Insira pelo menos {limit} caracteres." },
-  "form.maxLength": { one: "Insira no máximo {limit} carácter.", other: "Insira no máximo {limit} caracteres." },
+  "form.minLength": {
+    one: "Insira pelo menos {limit} carácter.",
+    many: "Insira pelo menos {limit} de caracteres.",
+    other: "Insira pelo menos {limit} caracteres.",
+  },
+  "form.maxLength": {
+    one: "Insira no máximo {limit} carácter.",
+    many: "Insira no máximo {limit} de caracteres.",
+    other: "Insira no máximo {limit} caracteres.",
+  },
   "form.minimum": "Insira {limit} ou mais.",
   "form.maximum": "Insira {limit} ou menos.",
   "form.exclusiveMinimum": "Insira mais de {limit}.",
@@ -23,10 +32,18 @@ export default {
   "form.minimum.date": "Insira {limit} ou posterior.",
   "form.maximum.date": "Insira {limit} ou anterior.",
   "form.multipleOf": "Insira um múltiplo de {multipleOf}.",
-  "form.minItems": { one: "Adicione pelo menos {count} item.", other: "Adicione pelo menos {count} itens." },
-  "form.maxItems": { one: "É permitido no máximo {count} item.", other: "São permitidos no máximo {count} itens." },
+  "form.minItems": {
+    one: "Adicione pelo menos {count} item.",
+    many: "Adicione pelo menos {count} de itens.",
+    other: "Adicione pelo menos {count} itens.",
+  },
+  "form.maxItems": {
+    one: "É permitido no máximo {count} item.",
+    many: "São permitidos no máximo {count} de itens.",
+    other: "São permitidos no máximo {count} itens.",
+  },
   "form.uniqueItems": "O mesmo item aparece mais de uma vez.",
-  "form.summary": { one: "Há {count} problema", other: "Há {count} problemas" },
+  "form.summary": { one: "Há {count} problema", many: "Há {count} de problemas", other: "Há {count} problemas" },
   "form.rowAdded": "Linha {itemNo} adicionada.",
   "form.rowRemoved": "Linha {itemNo} removida.",
   "form.rowMoved": "A linha é agora a número {itemNo}.",
@@ -69,14 +86,26 @@ export default {
   "combobox.remove": "Remover {label}",
   "combobox.unmatched": "Escolha um item da lista ou apague o texto",
   "list.empty": "Sem resultados",
-  "list.count": { one: "{count} resultado", other: "{count} resultados" },
-  "list.more": { one: "Mais de {count} resultado", other: "Mais de {count} resultados" },
-  "list.chosen": { one: "{count} item selecionado", other: "{count} itens selecionados" },
+  "list.count": { one: "{count} resultado", many: "{count} de resultados", other: "{count} resultados" },
+  "list.more": {
+    one: "Mais de {count} resultado",
+    many: "Mais de {count} de resultados",
+    other: "Mais de {count} resultados",
+  },
+  "list.chosen": {
+    one: "{count} item selecionado",
+    many: "{count} de itens selecionados",
+    other: "{count} itens selecionados",
+  },
   "list.selected": "{label}, selecionado",
   "list.loading": "A carregar…",
   "list.error": "Não foi possível carregar os resultados.",
   "list.retry": "Tentar novamente",
-  "list.min-length": { one: "Escreva para pesquisar", other: "Escreva pelo menos {count} caracteres" },
+  "list.min-length": {
+    one: "Escreva para pesquisar",
+    many: "Escreva pelo menos {count} de caracteres",
+    other: "Escreva pelo menos {count} caracteres",
+  },
   "tree-view.label": "Vista em árvore",
   "tree-view.checked": "marcado",
   "tree-view.unchecked": "não marcado",

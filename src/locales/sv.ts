@@ -1,3 +1,4 @@
+/** Swedish. Model-translated. */
 import type { Catalogue } from "./en.js";
 
 export default {

@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { localeChain } from "../../src/core/messages/catalogue.ts";
 import { flatten } from "../../src/core/messages/format.ts";
 import { lookUp } from "../../src/core/messages/lookup.ts";
@@ -53,15 +53,84 @@ test("a region falls back to its language, then to the fallback locale, then to 
   expect(["form.yes", "form.no", "a", "b"].map((key) => say(key))).toEqual(["Ja", "Nein", "fr", "en"]);
 });
 
-test.each(readdirSync("src/locales").filter((file) => file.endsWith(".ts")))(
-  "%s has every message, with its arguments",
-  async (file) => {
-    const { default: messages } = await import(`../../src/locales/${file.replace(".ts", "")}.ts`);
-    const argumentsOf = (all) =>
-      Object.entries(all).map(([key, message]) => [
-        key,
-        [...new Set((message.other ?? message).match(/{\w+}/g))].sort(),
-      ]);
-    expect(Object.fromEntries(argumentsOf(messages))).toEqual(Object.fromEntries(argumentsOf(english)));
-  },
-);
+const LANGUAGES = readdirSync("src/locales").map((file) => file.replace(".ts", ""));
+const WHOLE_NUMBERS = [...Array(201).keys(), 1_000, 1_000_000];
+const argumentsOf = (text) => [...new Set(text.match(/{\w+}/g))].sort();
+
+describe.each(LANGUAGES)("%s", async (language) => {
+  const { default: messages } = await import(`../../src/locales/${language}.ts`);
+  const rules = new Intl.PluralRules(language);
+  const numbersOf = (category) => WHOLE_NUMBERS.filter((number) => rules.select(number) === category);
+  const plurals = Object.entries(messages).filter(([, message]) => message.other);
+
+  test("is served for its tag", async () => {
+    await loadMessages(language);
+    expect(formatMessage("form.required", {}, language)).toBe(messages["form.required"]);
+  });
+
+  test("has every message, with its arguments", () => {
+    const outline = (all) =>
+      Object.fromEntries(Object.entries(all).map(([key, message]) => [key, argumentsOf(message.other ?? message)]));
+    expect(outline(messages)).toEqual(outline(english));
+  });
+
+  test("has every plural form, and leaves a number out only where the form tells it", () => {
+    const categories = [...new Set(WHOLE_NUMBERS.map((number) => rules.select(number)))];
+    for (const [key, message] of plurals) {
+      expect(Object.keys(message), key).toEqual(expect.arrayContaining(categories));
+      const all = argumentsOf(english[key].other ?? english[key]);
+      const withoutNumber = all.filter((name) => !/count|limit/.test(name));
+      for (const [category, text] of Object.entries(message)) {
+        // French and Portuguese count 0 as `one`, and a search for 0 characters needs no number either.
+        const numbers = numbersOf(category).filter((number) => number || key !== "list.min-length");
+        const isExact = category !== "other" && numbers.length <= 1 && numbers.every((number) => number <= 2);
+        expect(isExact ? [all, withoutNumber] : [all], `${key}.${category}`).toContainEqual(argumentsOf(text));
+      }
+    }
+  });
+
+  test("names the year, the month and the day for a date's placeholder", () => {
+    expect(messages["date-picker.placeholder"]).toMatch(/^\p{L}+-\p{L}+-\p{L}+$/u);
+  });
+});
+
+test.each([
+  ["pl", 1, "1 wynik"],
+  ["pl", 2, "2 wyniki"],
+  ["pl", 5, "5 wyników"],
+  ["pl", 22, "22 wyniki"],
+  ["pl", 1.5, "1.5 wyniku"],
+  ["ru", 11, "11 результатов"],
+  ["ru", 21, "21 результат"],
+  ["ar", 0, "لا توجد نتائج"],
+  ["ar", 1, "نتيجة واحدة"],
+  ["ar", 2, "نتيجتان"],
+  ["ar", 3, "3 نتائج"],
+  ["ar", 11, "11 نتيجة"],
+  ["ar", 100, "100 نتيجة"],
+  ["iw-IL", 2, "שתי תוצאות"],
+  ["fr", 1_000_000, "1000000 de résultats"],
+])("%s counts %d results", async (locale, count, text) => {
+  await loadMessages(locale);
+  expect(formatMessage("list.count", { count }, locale)).toBe(text);
+});
+
+test.each([
+  ["保存", ["zh", "zh-CN", "zh-SG", "zh-Hans", "zh-Hans-HK"]],
+  ["儲存", ["zh-TW", "zh_TW", "zh-HK", "zh-MO", "zh-Hant", "zh-Hant-CN", "zh-TW-u-ca-roc"]],
+])("Chinese has %s in %j, whatever the fallback", async (text, locales) => {
+  await Promise.all(locales.map(loadMessages));
+  for (const fallback of ["en", "zh-CN", "zh-TW"]) {
+    expect(locales.map((locale) => speaker({}, locale, fallback)("editable.submit"))).toEqual(locales.map(() => text));
+  }
+});
+
+test.each([
+  ["zh", "zh-TW"],
+  ["zh-Hant", "zh-HK"],
+  ["zh-Hans", "zh-CN"],
+  ["iw", "iw-IL"],
+])("a page's messages for %s come before the built-in ones in %s", async (tag, locale) => {
+  await loadMessages(locale);
+  expect(speaker({ [tag]: { "form.yes": "Own" } }, locale)("form.yes")).toBe("Own");
+});

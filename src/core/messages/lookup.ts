@@ -19,7 +19,7 @@ export function lookUp(key: string, args: Arguments, chain: string[], overrides:
     const message =
       findIn(own, key) ??
       findIn(own, general) ??
-      findIn([builtInMessages(locale), ...ofRegions], key) ??
+      findIn([builtInMessages(locale, chain), ...ofRegions], key) ??
       findIn(ofRegions, general);
     if (message !== undefined) return chooseForm(message, args, locale);
   }

@@ -246,7 +246,7 @@ test("translations reach forms and components, follow lang and their script, and
   for (const [lang, error, label] of [
     ["de-AT", "Dieses Feld ist ein Pflichtfeld.", "Nimm"],
     ["fi", "Tämä kenttä on pakollinen.", "Kopioi"],
-    ["ja", "Needed.", "Take"],
+    ["sw", "Needed.", "Take"],
   ]) {
     await page.evaluate((lang) => document.documentElement.setAttribute("lang", lang), lang);
     await expect.poll(() => shown(page)).toEqual([`name: ${error}`]);
