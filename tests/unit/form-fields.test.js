@@ -4,6 +4,7 @@ import { closeGaps, resolvePath } from "../../src/form/fields/places.ts";
 import { itemAt } from "../../src/form/fields/spots.ts";
 import dates from "../../src/form/values/date-text.ts";
 import { meaningFor } from "../../src/form/values/meaning.ts";
+import { readNumberText } from "../../src/form/values/number-text.ts";
 import { parseName, toPointer } from "../../src/form/values/paths.ts";
 import { readDateText, readString } from "../../src/form/values/text.ts";
 import { field, list, modelOf } from "./form-model.js";
@@ -60,6 +61,10 @@ describe("texts", () => {
     expect(read({ type: "string" })).toEqual({ value: " a@b.no " });
     expect(read({ format: "email" })).toEqual({ value: "a@b.no", tidy: "a@b.no" });
     expect(read({ format: "email" }, false)).toEqual({ value: " a@b.no " });
+  });
+
+  test("a pasted number loses its direction marks, which a server could not read", () => {
+    expect(readNumberText("\u2068-12\u2069", { types: ["number"], locale: "en" })).toEqual({ value: -12, tidy: "-12" });
   });
 
   test("a date becomes ISO in the data, and keeps the server's format in the control", () => {

@@ -53,6 +53,12 @@ test("a region falls back to its language, then to the fallback locale, then to 
   expect(["form.yes", "form.no", "a", "b"].map((key) => say(key))).toEqual(["Ja", "Nein", "fr", "en"]);
 });
 
+test("a page's messages for a region still win in a language that 0.1 lacked", async () => {
+  await loadMessages("pl");
+  const say = speaker({ "pl-PL": { "form.yes": "Owszem" } }, "pl");
+  expect(["form.yes", "form.no"].map((key) => say(key))).toEqual(["Owszem", "Nie"]);
+});
+
 const LANGUAGES = readdirSync("src/locales").map((file) => file.replace(".ts", ""));
 const WHOLE_NUMBERS = [...Array(201).keys(), 1_000, 1_000_000];
 const argumentsOf = (text) => [...new Set(text.match(/{\w+}/g))].sort();

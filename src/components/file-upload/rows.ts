@@ -2,6 +2,7 @@
 
 import { visuallyHiddenStyle } from "@zag-js/dom-query";
 import type { ItemProps } from "@zag-js/file-upload";
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import type { Hooks, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { isSafeUrl } from "../../core/json/nodes.js";
 import { translate } from "../../core/messages/translate.js";
@@ -176,6 +177,7 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
       noteFocus();
       const shown = new Set(host.options.noList ? [] : list.entries);
       ensureList(host);
+      if (shown.size) keepCodeOrder(host, "item-name", "item-size-text");
       const groups = host.find("item-group");
       const template = (host.find("item-template")[0] as HTMLTemplateElement | undefined)?.content?.firstElementChild;
       const marked = new Set(host.find("item"));

@@ -1,4 +1,5 @@
 /** Numbers in text inputs: as the visitor types them, and as the server prints them. */
+import { withoutInvisibles } from "../../core/text/characters.js";
 import { usableLocale } from "../../core/text/intl.js";
 import {
   decimalOf,
@@ -66,10 +67,10 @@ export function readNumberText(text: string, context: TextContext): TextReading 
   const isBare = readPrintedNumber(text, locale).problem !== "not-a-number";
   if (!types.includes("number") || (types.includes("string") && (reading.problem || !isBare))) return { value: text };
   if (!reading.problem) {
-    // A server would misread a currency sign, or brackets for a minus.
+    // A server would misread a currency sign, brackets for a minus, or the direction marks of a pasted number.
     return {
       value: numberOf(reading.value, types),
-      tidy: isBare ? undefined : writeNumberText(reading.value, context),
+      tidy: isBare && withoutInvisibles(text) === text ? undefined : writeNumberText(reading.value, context),
     };
   }
   const [first, second] = reading.candidates?.map((each: string) => formatNumber(shortestDecimal(each), locale)) ?? [];
