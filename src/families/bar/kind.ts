@@ -2,7 +2,7 @@
 import type { Instance, Kind, Site } from "../../core/contract.js";
 import type { Option } from "../../core/declaration.js";
 import { bind } from "../../core/runtime/binder.js";
-import { equipRoot } from "../../core/runtime/events.js";
+import { dispatch, equipRoot } from "../../core/runtime/events.js";
 import { inUse } from "../../core/runtime/generate.js";
 import { cleanSnapshot } from "../../core/runtime/ledger.js";
 import { readOptions } from "../../core/runtime/options.js";
@@ -14,6 +14,7 @@ import { Bar, type Pattern } from "./bar.js";
 const OPTIONS: Record<string, Option> = {
   orientation: { type: ["horizontal", "vertical"], alias: ["aria-orientation"] },
   loopFocus: "boolean",
+  onFocusChange: "event",
 };
 
 function mount(site: Site, shape: Shape, pattern: Pattern): Instance {
@@ -21,6 +22,8 @@ function mount(site: Site, shape: Shape, pattern: Pattern): Instance {
   const report = (problem: unknown): void => page.report(element, name, problem);
   let bar: Bar | undefined;
   let isDue = false;
+  /** A host that starts under the focus repeats its `focusin`. */
+  let focused: EventTarget | null = null;
 
   function dropUpdate(): void {
     isDue = false;
@@ -43,12 +46,26 @@ function mount(site: Site, shape: Shape, pattern: Pattern): Instance {
     isDue = true;
   }
 
+  function onFocus({ target }: FocusEvent): void {
+    if (target !== bar?.focusedItem || target === focused) return;
+    focused = target;
+    const detail = { element: target };
+    (page.configurationOf(element)?.onFocusChange as ((detail: object) => void) | undefined)?.(detail);
+    for (const type of new Set([`${name}:focus-change`, element.getAttribute("data-on-focus-change")?.trim()])) {
+      if (type) dispatch([element], type, detail);
+    }
+  }
+
   const paced: Paced = { flush: update, dropUpdate, report };
   const watched: Watched = { changed: refresh };
 
   return {
     begin(): void {
       bar = new Bar(element, page, pattern);
+      bar.on("focusin", onFocus);
+      bar.on("focusout", () => {
+        focused = null;
+      });
       update();
       watch(element, watched);
     },
