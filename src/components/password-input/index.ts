@@ -4,7 +4,7 @@ import { inputs } from "../../core/behaviours/field/controls.js";
 import { field } from "../../core/behaviours/field/field.js";
 import { idleFields } from "../../core/behaviours/field/idle.js";
 import { pressesUnlessScrolled } from "../../core/behaviours/finger.js";
-import type { Hooks, Host, PartProps } from "../../core/declaration.js";
+import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
 import { isGenerated } from "../../core/runtime/generate.js";
@@ -67,12 +67,15 @@ function changeOnBlur(host: Host<PasswordInput>): Hooks<PasswordInput> {
 }
 
 /** Zag acts as a finger lands, which may be to scroll, and then raises the keyboard. */
-function triggerProps(api: Api): PartProps {
+function triggerProps(api: Api, { element }: Part<PasswordInput>, host: Host<PasswordInput>): PartProps {
   const props = api.getVisibilityTriggerProps() as PartProps;
   const press = props.onPointerDown as (event: PointerEvent) => void;
   const isInteractive = !props.disabled && props["data-readonly"] === undefined;
-  props.onPointerDown = (event: PointerEvent) =>
-    event.pointerType === "touch" ? isInteractive && api.toggleVisible() : press(event);
+  props.onPointerDown = (event: PointerEvent): void => {
+    if (event.pointerType !== "touch") return void press(event);
+    if (!host.first("input")?.matches(":focus")) element.focus({ preventScroll: true });
+    if (isInteractive) api.toggleVisible();
+  };
   pressesUnlessScrolled(props);
   // A keyboard that is up stays up.
   props.onMouseDown = (event: Event): void => event.preventDefault();
