@@ -70,6 +70,13 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
     move();
   }
 
+  function isOutOfView(index: number): boolean {
+    const { api, service } = host;
+    if (service.context.get("slidesInView").length) return !api.isInView(index);
+    // None is in view before the first measuring, nor halfway through a turn, where the live region would read them all.
+    return hasTurned && api.pageSnapPoints.length === host.parts("item").length && index !== api.page;
+  }
+
   function fit({ name, element, item }: CarouselPart, props: PartProps): void {
     if (name === "root") {
       props["aria-roledescription"] = translate(host, "carousel.role");
@@ -83,8 +90,7 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
       hasTurned ||= host.api.page !== firstPage;
       if (!hasTurned) props["aria-live"] = "off";
     } else if (name === "item") {
-      // Until something is known to be in view, nothing is out of it.
-      const isAway = host.service.context.get("slidesInView").length > 0 && !host.api.isInView(item.index);
+      const isAway = isOutOfView(item.index);
       Object.assign(props, { "aria-hidden": isAway || undefined, inert: isAway });
       props["aria-roledescription"] = translate(host, "carousel.slideRole");
       // A slide that is an image or a link stays one, with its own name.

@@ -46,11 +46,15 @@ async function replayPress({ element }: Host<AnyTypes>, parts: BoundPart[], pres
   const shift = { x: x - press.origin.x, y: y - press.origin.y };
   // A part that limits scrolling by touch is one to drag. Its machine follows the pointer on the document.
   const isDragged = !!taker.style.touchAction;
+  // One that lets a finger scroll across it spends a move or the release on deciding, before its machine listens.
+  const decidesFirst = taker.style.touchAction.startsWith("pan");
   for (const event of press.events) {
-    if (event.type !== "pointermove") sendThrough(path, copyOf(event, { shift, bubbles: true }));
-    // A part may have waited for the finger to be lifted.
-    if (event.type === "pointerup") await machineFollows();
-    if (event.type !== "pointerdown" && isDragged) element.ownerDocument.dispatchEvent(copyOf(event, { shift }));
+    const isMove = event.type === "pointermove";
+    const sendToDocument = (): unknown => element.ownerDocument.dispatchEvent(copyOf(event, { shift }));
+    if (!isMove) sendThrough(path, copyOf(event, { shift, bubbles: true }));
+    else if (decidesFirst) sendToDocument();
+    if (decidesFirst) await machineFollows();
+    if (event.type !== "pointerdown" && isDragged) sendToDocument();
     await machineFollows();
   }
 }
