@@ -18,7 +18,7 @@ import { startDesktop } from "./orca/desktop.js";
 import { TICK } from "./orca/transcript.js";
 
 const PAGE = documentOf(
-  "<main><h1>Reader</h1><p><button>Before</button></p><div id=stage></div><p><button>After</button></p></main>",
+  "<main><h1 tabindex=-1>Reader</h1><p><button>Before</button></p><div id=stage></div><p><button>After</button></p></main>",
   { theme: true },
 );
 
@@ -69,16 +69,19 @@ async function setUp({ page, transcript, xdotool }, html, isRunning) {
     ([html, isRunning]) => {
       const stage = document.getElementById("stage");
       stage.toggleAttribute("data-eager", isRunning);
-      // Orca jumps to the chosen option of a native list that appears, so it must see only what stands in for it.
-      if (html.includes("<select")) stage.ariaHidden = "true";
       stage.innerHTML = html.includes("<form") ? html : `<form>${html}</form>`;
       stage.onsubmit = (event) => event.preventDefault();
     },
     [html, isRunning],
   );
   await pageSettled(page);
-  await page.evaluate(() => document.getElementById("stage").removeAttribute("aria-hidden"));
   await transcript.listen({ quiet: QUIET.focus });
+  if (!html.includes("<select")) return;
+  // Orca jumps to the chosen option of a list that appears, so it is led back.
+  await page.locator("main > h1").focus();
+  await transcript.listen({ isEnough: (heard) => /Reader/.test(heard), quiet: QUIET.focus, patience: QUIET.live });
+  await xdotool("key", "Tab");
+  await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: QUIET.focus, patience: QUIET.live });
 }
 
 async function take({ page, transcript, xdotool }, { press, type, act, says, once, never }) {

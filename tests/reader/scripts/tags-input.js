@@ -13,7 +13,7 @@ export default {
       { press: "BackSpace", once: ["Removed: Plum", "Fig, 1 of 1"] },
       { type: "Sloe,", once: "Added: Sloe", never: "Fig" },
       { type: "Sloe,", once: "Already in the list: Sloe" },
-      { type: "Yuzu,Kiwi,", says: [/Kiwi. cannot be added/, "The limit is 3"] },
+      { type: "Yuzu,Kiwi,", once: [/Kiwi. cannot be added/, "The limit is 3"] },
     ],
   },
 };
