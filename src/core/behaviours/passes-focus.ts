@@ -10,7 +10,10 @@ export function passesFocus<T extends AnyTypes>(button: string): Behaviour<T> {
         if (name === button && element === activeElementOf(element)) focused = element;
       },
       rendered(): void {
-        const heir = focused?.hidden ? host.parts(button).find(({ element }: Part<T>) => !element.hidden) : undefined;
+        // A panel that closes has handed the focus back by now.
+        const now = focused?.hidden && activeElementOf(focused);
+        const isStranded = focused?.hidden && (!now || now === focused || now === focused.ownerDocument.body);
+        const heir = isStranded ? host.parts(button).find(({ element }: Part<T>) => !element.hidden) : undefined;
         focused = undefined;
         heir?.element.focus();
       },
