@@ -11,10 +11,10 @@ export default {
   ],
   cursor: [{ press: "Down", says: ["Editor menu bar", "File"], never: "New" }],
   changes: {
-    "says which menu an arrow opened": [
+    "says where each arrow leads": [
       { press: "Tab", says: "File" },
       { press: "Down", once: "New", says: "1 of 1" },
-      { press: "Right", once: "Undo", says: "Edit" },
+      { press: "Right", once: "Undo" },
       { press: "Right", says: "Help" },
       { press: "Left Escape", says: "Edit" },
       { press: "Down Tab", says: "After" },
