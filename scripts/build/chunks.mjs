@@ -63,6 +63,9 @@ const IDLE_FILES = {
 
 /** These take no module that an idle state imports, since that would make its page run Zag. */
 const RUNNING_FILES = {
+  // The bars need no Zag either, so their files come first.
+  arrows: /behaviours\/arrows\.|families\/bar\/(menus|controls)\./,
+  bar: /families\/bar\//,
   runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|layers\/stack)\.|@zag-js\/anatomy\//,
   popup: SHARED_COPIES.popup,
   field: /behaviours\/field\/|families\/entry\/|live-region|text\/(characters|digits)\./,

@@ -3,7 +3,6 @@ import { isShortcut, type Move, moveOf } from "../../core/behaviours/arrows.js";
 import type { PartProps } from "../../core/declaration.js";
 import { matches } from "../../core/runtime/dom.js";
 import { authored } from "../../core/runtime/ledger.js";
-import { fold } from "../collection/fold.js";
 import type { Bar, Pattern } from "./bar.js";
 import { isUnavailable } from "./controls.js";
 import { type BarMenu, barMenus, menuSwitches } from "./menus.js";
@@ -26,9 +25,10 @@ const menuOf = (item: HTMLElement): BarMenu | undefined => barMenus.get(menuHost
 
 function nextStartingWith(items: HTMLElement[], from: HTMLElement, letter: string): HTMLElement | undefined {
   const after = items.indexOf(from) + 1;
-  const nameOf = (item: HTMLElement): string =>
-    (item.getAttribute("aria-label") ?? item.textContent).replace(/^[^\p{L}\p{N}]+/u, "");
-  return [...items.slice(after), ...items.slice(0, after)].find((item) => fold(nameOf(item)).startsWith(fold(letter)));
+  const { compare } = new Intl.Collator(undefined, { sensitivity: "base" });
+  const initialOf = (item: HTMLElement): string =>
+    (item.getAttribute("aria-label") ?? item.textContent).match(/[\p{L}\p{N}]/u)?.[0] ?? "";
+  return [...items.slice(after), ...items.slice(0, after)].find((item) => !compare(initialOf(item), letter));
 }
 
 const afterPaint = (action: () => void): unknown => requestAnimationFrame(() => setTimeout(action));
