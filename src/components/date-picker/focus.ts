@@ -2,6 +2,7 @@
 import { isFocusOutside } from "@zag-js/dom-query";
 import type { Hooks } from "../../core/declaration.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
+import { visitOf } from "../../families/collection/visit.js";
 import { focusedCell } from "./structure.js";
 import type { DateHost, DatePart, DatePicker } from "./types.js";
 
@@ -10,7 +11,7 @@ export const RETURN_FOCUS = "returnFocus";
 export type ReturnFocus = (after: "choice" | "cancel" | "clear") => void;
 
 export function focusMoves(host: DateHost): Hooks<DatePicker> {
-  let isByTouch = false;
+  const { isTouch } = visitOf(host);
   /** The input that the calendar was opened from. */
   let origin: HTMLElement | undefined;
   let turner: HTMLButtonElement | undefined;
@@ -18,19 +19,18 @@ export function focusMoves(host: DateHost): Hooks<DatePicker> {
   const returnFocus: ReturnFocus = (after) => {
     const [input, trigger] = [origin ?? host.first("input"), host.first("trigger")];
     // An input that gets the focus raises the on-screen keyboard.
-    const toTrigger = isByTouch || (after === "cancel" && !origin);
+    const toTrigger = isTouch() || (after === "cancel" && !origin);
     requestAnimationFrame(() => {
       if (after !== "clear" && isFocusOutside(activeElementOf(host.element), [host.first("content") ?? null])) return;
       (toTrigger ? (trigger ?? input) : (input ?? trigger))?.focus({ preventScroll: true });
     });
   };
 
-  function noteInput({ pointerType, target }: Event & Partial<PointerEvent>): void {
-    isByTouch = pointerType === "touch";
+  function noteOrigin({ target }: Event): void {
     if (host.first("content")?.contains(target as Node)) return;
     origin = host.parts("input").find(({ element }: DatePart) => element === target)?.element;
   }
-  for (const type of ["pointerdown", "keydown"]) host.listen(host.element, type, noteInput, true);
+  for (const type of ["pointerdown", "keydown"]) host.listen(host.element, type, noteOrigin, true);
 
   return {
     props: (props: object) => void Object.assign(props, { [RETURN_FOCUS]: returnFocus }),

@@ -1,29 +1,20 @@
 import type { PartProps } from "../declaration.js";
+import { afterFocusIsHeard } from "./grace.js";
 
 interface Exit {
   done: boolean;
+  /** The focus is still leaving it, so it is not inert yet. */
   isSpared?: boolean;
 }
 
 const exits = new WeakMap<Element, Exit>();
 
-/** The frames in which the focus is handed back. Orca may miss a focus that leaves a part as it turns inert. */
-const SPARED_FRAMES = 3;
-
-/** Leaves a closing part in the accessibility tree for a moment, but never past the visitor's next key or press. */
 function spare(element: HTMLElement, exit: Exit, again: () => void): void {
-  const listening = new AbortController();
   exit.isSpared = true;
-  function end(): void {
-    if (!exit.isSpared) return;
+  afterFocusIsHeard(element.ownerDocument, () => {
     exit.isSpared = false;
-    listening.abort();
     if (exits.get(element) === exit && !exit.done) again();
-  }
-  for (const type of ["keydown", "pointerdown"])
-    element.ownerDocument.addEventListener(type, end, { capture: true, signal: listening.signal });
-  const count = (left: number): unknown => (left ? requestAnimationFrame(() => count(left - 1)) : end());
-  count(SPARED_FRAMES);
+  });
 }
 
 /**

@@ -8,6 +8,7 @@ import { followStack, type Layer, layersAbove } from "../../core/behaviours/laye
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
 import { isElement, matches } from "../../core/runtime/dom.js";
 import { activeElementOf } from "../../core/runtime/focus.js";
+import { afterFocusIsHeard } from "../../core/runtime/grace.js";
 import { amend } from "../../core/runtime/machine.js";
 import { placed } from "../../core/runtime/order.js";
 import { trapFocus } from "./focus-trap.js";
@@ -53,7 +54,7 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
   let isStarting = true;
   let unfollow: (() => void) | undefined;
   let untrap: (() => void) | undefined;
-  /** What had the focus as a modal opened. Orca says nothing of a focus that leaves an element as it turns inert. */
+  /** What had the focus as a modal opened. It turns inert a moment later than the rest. */
   let spared: Element | null | undefined;
   let opener: HTMLElement | null | undefined;
   const isModal = (): boolean => host.api.open && !!host.prop("modal");
@@ -73,12 +74,11 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     const { activeElement, body } = host.element.ownerDocument;
     if (activeElement === body) return;
     spared = activeElement;
-    const end = (): void => {
+    afterFocusIsHeard(host.element.ownerDocument, () => {
       if (!spared) return;
       spared = undefined;
       block();
-    };
-    requestAnimationFrame(() => requestAnimationFrame(end));
+    });
   }
 
   function allows(path: EventTarget[]): boolean {

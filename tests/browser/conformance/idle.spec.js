@@ -59,9 +59,12 @@ async function looks(page) {
   return (await page.screenshot({ fullPage: true, animations: "disabled" })).toString("base64");
 }
 
+/** An announcement comes a moment after the change, at a time that differs between two loads. */
+const NO_NEWS = "<style>[data-live-announcer] { display: none }</style>";
+
 /** Its buttons have no type, as is common in a template. */
 const inForm = (html, attributes = "") =>
-  `<main ${attributes}><h1>Idle</h1><form>${html.replace(/<\/?form\b[^>]*>| type="button"/g, "")}</form></main>`;
+  `${NO_NEWS}<main ${attributes}><h1>Idle</h1><form>${html.replace(/<\/?form\b[^>]*>| type="button"/g, "")}</form></main>`;
 
 /** The control that a visitor goes for: the first that would change something. */
 const TARGET =
