@@ -5,7 +5,7 @@ import { safeId } from "../../core/runtime/names.js";
 
 export const SUMMARY = "tag-summary";
 
-export const summaryId = <T extends AnyTypes>({ kind, id }: Host<T>): string => safeId(`${kind}:${id}:${SUMMARY}`);
+const summaryId = <T extends AnyTypes>({ kind, id }: Host<T>): string => safeId(`${kind}:${id}:${SUMMARY}`);
 
 export const ensureSummary = <T extends AnyTypes>(host: Host<T>): HTMLElement | undefined =>
   host.ensure(SUMMARY, { tag: "span" });
