@@ -25,6 +25,14 @@ const PAGE = documentOf(
 /** Idle time after which nothing more is expected: of the focus, and of a live region. */
 const QUIET = { focus: 90, live: 690 };
 
+const folder = new URL("scripts/", import.meta.url);
+const scripts = await Promise.all(
+  readdirSync(folder).map(async (file) => ({
+    name: file.replace(/\.js$/, ""),
+    ...(await import(new URL(file, folder))).default,
+  })),
+);
+
 const test = base.extend({
   desktop: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
@@ -33,6 +41,7 @@ const test = base.extend({
       const server = await startServer({ intercept });
       const desktop = await startDesktop();
       await desktop.page.goto(`${server.url}/page`);
+      await warmUp(desktop.page);
       await desktop.transcript.listen({ isEnough: (words) => /Reader/.test(words), quiet: 1200 });
       await use(desktop);
       await desktop.stop();
@@ -55,6 +64,16 @@ async function pageSettled(page) {
   while (await page.evaluate(() => globalThis[Symbol.for("partwise")].busy()));
 }
 
+/** Fetches every kind. Orca would otherwise meet a test's markup before it is drawn, and remember the earlier roles. */
+async function warmUp(page) {
+  const holder = await page.evaluateHandle(
+    (innerHTML) => document.body.appendChild(Object.assign(document.createElement("div"), { hidden: true, innerHTML })),
+    `<div data-eager>${scripts.map(({ html }) => html).join("")}</div>`,
+  );
+  await pageSettled(page);
+  await holder.evaluate((element) => element.remove());
+}
+
 async function setUp({ page, transcript, xdotool }, html, isRunning) {
   await page.evaluate(() => {
     document.getElementById("stage").replaceChildren();
@@ -64,7 +83,7 @@ async function setUp({ page, transcript, xdotool }, html, isRunning) {
   await transcript.listen({ quiet: QUIET.focus });
   // After a move of its cursor, Orca follows only a real key.
   await xdotool("key", "shift+Tab");
-  await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: TICK, patience: QUIET.live });
+  await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: TICK });
   await page.evaluate(
     ([html, isRunning]) => {
       const stage = document.getElementById("stage");
@@ -126,10 +145,7 @@ function listenTo(title, { html, steps, isRunning = false }) {
   });
 }
 
-const folder = new URL("scripts/", import.meta.url);
-for (const file of readdirSync(folder)) {
-  const name = file.replace(/\.js$/, "");
-  const { html, tab, cursor, changes = {} } = (await import(new URL(file, folder))).default;
+for (const { name, html, tab, cursor, changes = {} } of scripts) {
   for (const [way, steps] of Object.entries({ Tab: tab, "the reading cursor": cursor })) {
     for (const state of steps ? ["idle", "running"] : []) {
       listenTo(`${name}: ${state}, by ${way}`, { html, steps, isRunning: state === "running" });
