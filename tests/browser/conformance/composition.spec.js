@@ -123,11 +123,13 @@ const everyKind = subjects
   )
   .join("");
 
+/** A worker looks once at the kinds with nothing around them. */
+let alone;
+
 for (const { name, wrap } of containers) {
   test(`every kind is the same inside ${name}`, async ({ page, show }) => {
     test.slow();
-    await start(page, show, inForm(everyKind));
-    const alone = await stateOfExamples(page);
+    alone ??= await start(page, show, inForm(everyKind)).then(() => stateOfExamples(page));
     await start(page, show, inForm(wrap(everyKind)));
     expect((await stateOfExamples(page)).posted).toEqual(alone.posted);
     await page.locator("#opener").click();

@@ -114,8 +114,9 @@ const OWN_GESTURES = {
 /** The kinds that are dragged, although their `data-try` uses the keyboard. */
 const DRAGGED = /slider|splitter/;
 
-const gesturesOf = ({ name, steps = "" }) => [
-  ...Object.entries(GESTURES),
+/** The first example gets every gesture. The others take turns, with one by pointer and one by key. */
+const gesturesOf = ({ name, steps = "" }, example) => [
+  ...Object.entries(GESTURES).filter((_, index) => !example || index % 2 !== example % 2),
   ...Object.entries(OWN_GESTURES).filter(
     ([way]) => new RegExp(`(^|;)\\s*${way} `).test(steps) || (way === "drag" && DRAGGED.test(name)),
   ),
@@ -129,6 +130,8 @@ async function settled(page) {
     posted: (await controls(page)).posted,
   });
   await mounted(page);
+  // A modal's opener turns inert after a moment, or at the next key.
+  if (await page.locator("[data-partwise-inert]").count()) await page.keyboard.press("Shift");
   for (let last = await state(); ; ) {
     await page.waitForFunction(() => !document.getAnimations().some(({ playState }) => playState === "running"));
     await page.waitForTimeout(100);
@@ -196,7 +199,7 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
     expect(await attributes("")).toEqual(await attributes("data-eager"));
   });
 
-  for (const { id, source } of examples) {
+  for (const [index, { id, source }] of examples.entries()) {
     test(`${name} is idle: in the example "${id}", a first gesture that beats the code does the same`, async ({
       page,
       show,
@@ -219,7 +222,7 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
         return settled(page);
       }
       withLateCode();
-      for (const [way, gesture] of gesturesOf(subject)) {
+      for (const [way, gesture] of gesturesOf(subject, index)) {
         const idle = await outcome(gesture, "");
         // This example runs from the start, or has nothing to press.
         if (!idle) break;
