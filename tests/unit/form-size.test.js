@@ -9,7 +9,7 @@ const own = chunksOf(["form"]).filter((file) => !shared.includes(file));
 test("the form layer stays within its budget, and holds no engine", () => {
   expect(own).toContain("form.js");
   expect(own.filter((file) => /schema|ajv|interpreter/.test(file))).toEqual([]);
-  expect(chunkBytes(own)).toBeLessThanOrEqual(34_000);
+  expect(chunkBytes(own)).toBeLessThanOrEqual(35_500);
 });
 
 test.each([

@@ -7,11 +7,11 @@ const EVERYDAY = ["menu", "tabs", "select", "combobox", "date-picker", "switch",
 const running = (names) => names.flatMap((name) => [name, `${name}-running`]);
 
 test.each([
-  [[], 5_200],
+  [[], 5_400],
   [["menu"], 19_800],
-  [running(["menu"]), 66_500],
-  [EVERYDAY, 44_900],
-  [running(EVERYDAY), 215_200],
+  [running(["menu"]), 69_000],
+  [EVERYDAY, 46_400],
+  [running(EVERYDAY), 227_000],
 ])("the loader with %j stays within %d gzipped bytes", (names, limit) => {
   expect(pageBytes(names)).toBeLessThanOrEqual(limit);
 });

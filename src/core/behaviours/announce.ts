@@ -17,7 +17,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function placeFor(source: Element): HTMLElement {
   const page = source.ownerDocument;
   const focused = activeElementOf(source) ?? page.activeElement;
-  return (closest(focused, "dialog:modal,[aria-modal=true]") as HTMLElement | null) ?? page.body;
+  return (closest(focused, ":modal,[aria-modal=true]") as HTMLElement | null) ?? page.body;
 }
 
 function clear(): void {

@@ -155,7 +155,7 @@ test("keys move through days, weeks, months and years", async ({ page, show }) =
     await expect(day(page, iso)).toBeFocused();
   }
   await press(page, "Escape");
-  await expect(part(page, "trigger")).toBeFocused();
+  await expect(part(page, "input")).toBeFocused();
   await open(page);
   await press(page, "ArrowLeft", "Enter");
   await expectPosted(page, "due=2026-04-02");
