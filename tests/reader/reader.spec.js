@@ -76,14 +76,11 @@ async function warmUp(page) {
 
 async function setUp({ page, transcript, xdotool }, html, isRunning) {
   await page.evaluate(() => {
-    document.getElementById("stage").replaceChildren();
     document.querySelector("main > p:last-child button").focus();
+    document.getElementById("stage").replaceChildren();
   });
   await pageSettled(page);
   await transcript.listen({ quiet: QUIET.focus });
-  // After a move of its cursor, Orca follows only a real key.
-  await xdotool("key", "shift+Tab");
-  await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: TICK });
   await page.evaluate(
     ([html, isRunning]) => {
       const stage = document.getElementById("stage");
@@ -94,13 +91,12 @@ async function setUp({ page, transcript, xdotool }, html, isRunning) {
     [html, isRunning],
   );
   await pageSettled(page);
-  await transcript.listen({ quiet: QUIET.focus });
-  if (!html.includes("<select")) return;
-  // Orca jumps to the chosen option of a list that appears, so it is led back.
+  // Chromium holds changes of the tree back, and sends them with the next move of the focus at the latest.
   await page.locator("main > h1").focus();
   await transcript.listen({ isEnough: (heard) => /Reader/.test(heard), quiet: QUIET.focus, patience: QUIET.live });
+  // After a move of its cursor, Orca follows only a real key.
   await xdotool("key", "Tab");
-  await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: QUIET.focus, patience: QUIET.live });
+  await transcript.listen({ isEnough: (heard) => /Before/.test(heard), quiet: QUIET.focus });
 }
 
 async function take({ page, transcript, xdotool }, { press, type, act, says, once, never }) {

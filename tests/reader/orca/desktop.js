@@ -89,7 +89,7 @@ export async function startDesktop() {
   env.DISPLAY = `:${parseInt(await once(screen.stdout, "data"), 10)}`;
   await until("the session bus", () => existsSync(join(home, "bus")));
   run("openbox");
-  run("orca", process.env.ORCA_DEBUG ? ["--debug-file", process.env.ORCA_DEBUG] : []);
+  const orca = run("orca", process.env.ORCA_DEBUG ? ["--debug-file", process.env.ORCA_DEBUG] : []);
   await until(`Orca, whose log is ${home}/log`, transcript.isReady);
   const browser = await chromium.launchPersistentContext(join(home, "profile"), {
     executablePath: findOnPath("chromium"),
@@ -108,6 +108,8 @@ export async function startDesktop() {
     async stop() {
       await browser.close();
       end();
+      // Until it is reaped, the next Orca would take it for a running one.
+      await until("Orca to end", () => orca.signalCode !== null || orca.exitCode !== null);
       rmSync(home, { recursive: true, force: true, maxRetries: 5 });
     },
   };
