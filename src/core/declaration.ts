@@ -68,7 +68,10 @@ export interface PartDeclaration<T extends AnyTypes> {
   current?(api: T["api"]): string | null;
   /** The key in Zag's `ids`, for a repeated part whose id Zag compares with the DOM's. */
   idKey?: string;
-  /** Writes no id. Morph libraries replace an element whose id the server did not print. */
+  /**
+   * Writes no id. Morph libraries replace an element whose id the server did not print, and an id that comes as the
+   * host starts moves what is inside to a new parent in the accessibility tree.
+   */
   anonymous?: boolean;
   /** Without it the host cannot start; with `of`, each enclosing part needs one. */
   required?: boolean;

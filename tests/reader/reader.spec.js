@@ -15,7 +15,6 @@ import { send } from "../../scripts/server/http.mjs";
 import { startServer } from "../../scripts/server/server.mjs";
 import { documentOf, frames } from "../browser/support/fixtures.js";
 import { startDesktop } from "./orca/desktop.js";
-import { TICK } from "./orca/transcript.js";
 
 const PAGE = documentOf(
   "<main><h1 tabindex=-1>Reader</h1><p><button>Before</button></p><div id=stage></div><p><button>After</button></p></main>",

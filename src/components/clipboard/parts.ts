@@ -8,7 +8,7 @@ import { authored } from "../../core/runtime/ledger.js";
 import type { Clipboard } from "./types.js";
 
 export const parts: Record<string, PartDeclaration<Clipboard>> = {
-  root: {},
+  root: { anonymous: true },
   label: {},
   control: {},
   input: {},

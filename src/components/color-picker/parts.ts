@@ -87,7 +87,7 @@ const checkOf = (api: zag.Api, part: ColorPart, host: ColorHost): object => ({
 export const parts: Record<string, PartDeclaration<ColorPicker>> = {
   root: { anonymous: true },
   label: {},
-  control: {},
+  control: { anonymous: true },
   "hidden-input": { props: nativeProps, anonymous: true },
   error: {},
   trigger: {

@@ -81,7 +81,7 @@ export default component<DatePicker>({
         return api.getLabelProps({ index: part.item.index ?? place });
       },
     },
-    control: {},
+    control: { anonymous: true },
     input: {
       options: { index: "number" },
       read(item: DateItem, element: HTMLElement, host): void {

@@ -2,6 +2,7 @@ import { drawAll } from "../../core/behaviours/draw.js";
 import { drawTextInput, STAND_IN_ATTRIBUTES } from "../../core/behaviours/field/idle-stand-in.js";
 import type { IdleDeclaration, IdleHost, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { idOf } from "../../core/runtime/ids.js";
 import { readPrintedList } from "../../core/text/lists/printed.js";
 import { describeBySummary, ensureSummary, SUMMARY, summaryProps } from "../../families/collection/tag-summary.js";
 import { drawBehind, placeholderOf, plainControl } from "../../families/entry/idle.js";
@@ -58,7 +59,9 @@ function idle(host: IdleHost<TagsInput>): boolean {
   const input = ensureItems(host, tags.length);
   const isEmpty = !tags.length;
   host.draw("root", host.element, { "data-empty": isEmpty });
-  drawAll(host, "control");
+  // The id keeps it in the accessibility tree, as its listeners will once the host runs.
+  for (const control of host.find("control"))
+    host.draw("control", control, { id: idOf(control, `tags-input:${host.id}:control`) });
   drawItems(host, native, tags);
   drawTextInput(host, input as HTMLInputElement, "", {
     ...describeBySummary(host, drawBehind(host, native, input)),

@@ -16,24 +16,30 @@ const STATE_CHANGE =
 /** Such a host is never idle, and what it shows at a given moment depends on the network. */
 const FETCHES_AT_LOAD = /tree-view-js"[^>]* data-src=/;
 
+const NAMED_BY_MACHINE = "[id$=':control']:not([data-scope=tags-input]),[data-part$=preview][id]";
+
 /** Chromium's own accessibility tree, one line for each node that says something. */
 async function accessibilityTree(page) {
   const session = await page.context().newCDPSession(page);
   const { nodes } = await session.send("Accessibility.getFullAXTree");
   await session.detach();
   const byId = new Map(nodes.map((node) => [node.nodeId, node]));
-  function linesOf({ ignored, role, name, value, description, properties = [], childIds }, indent) {
+  function linesOf({ ignored, role, name, value, description, properties = [], childIds }, indent, depth) {
     const states = properties.filter((each) => !UNCOMPARED.test(each.name) && each.value.value !== undefined);
     // A running list adds a live region, which is empty while it is closed.
     const isEmptyStatus = role.value === "status" && !childIds.length;
     const isMute =
       ignored || isEmptyStatus || role.value === "InlineTextBox" || (role.value === "generic" && !states.length);
     const words = [role.value, name?.value, value?.value, description?.value];
+    // An id brings a plain element into the tree. If an input gets a new parent as it gets the focus, Orca may skip its name.
+    if (/^(textbox|combobox|spinbutton)$/.test(role.value)) words.push(`depth=${depth}`);
     const line = [...words, ...states.map((each) => `${each.name}=${each.value.value}`)].join("|");
-    const inner = childIds.flatMap((id) => (byId.has(id) ? linesOf(byId.get(id), isMute ? indent : `${indent} `) : []));
+    const inner = childIds
+      .filter((id) => byId.has(id))
+      .flatMap((id) => linesOf(byId.get(id), isMute ? indent : `${indent} `, ignored ? depth : depth + 1));
     return isMute ? inner : [indent + line, ...inner];
   }
-  return linesOf(nodes[0], "");
+  return linesOf(nodes[0], "", 0);
 }
 
 /** What a form posts, the Tab key reaches, and Enter takes for a submit button. */
@@ -154,8 +160,7 @@ for (const { name, commands, events, codeFirst } of (await readDeclarations()).f
     const ran = (await page.coverage.stopJSCoverage()).map(({ url }) => plainName(url));
     expect(ran).toContain("host.js");
     // A kind that must answer at once runs its code ahead. It still has no machine, which would give it an id.
-    if (codeFirst === "run")
-      await expect(page.locator("[data-scope][id$=':control'],[data-scope][id$=':preview']")).toHaveCount(0);
+    if (codeFirst === "run") await expect(page.locator(NAMED_BY_MACHINE)).toHaveCount(0);
     else expect(ran).not.toContain("runtime.js");
     expect(await idFaults(page)).toEqual([]);
     expect(await axeViolations(page)).toEqual([]);
