@@ -10,6 +10,7 @@ import * as zag from "@zag-js/date-picker";
 import { getDaysInWeek } from "@zag-js/date-utils";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { RETURN_FOCUS, type ReturnFocus } from "./focus.js";
+import { withRangeUndo } from "./range.js";
 import type { DatePickerApi } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
@@ -55,7 +56,7 @@ const amended: zag.Machine = amend(zag.machine, {
 });
 
 export const machine: zag.Machine = {
-  ...amended,
+  ...withRangeUndo(amended),
   // The starting value is not moved into range either.
   props: (params) => ({
     ...(amended.props?.(params) as ReturnType<NonNullable<zag.Machine["props"]>>),

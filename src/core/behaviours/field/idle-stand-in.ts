@@ -22,8 +22,13 @@ export function labelIds(
   hostId: string,
   labels: Iterable<HTMLLabelElement> = native.labels ?? [],
 ): string {
+  /** The ends of a range share their host's id, where they have none of their own. */
+  function freeId(index: number): string {
+    const id = `${native.id || hostId}:label:${index}`;
+    return (native.getRootNode() as Document).getElementById?.(id) ? freeId(index + 1) : id;
+  }
   const ids = [...labels].map((label: HTMLLabelElement, index: number) => {
-    if (!label.id) overwrite(label, [["id", `${native.id || hostId}:label:${index}`]]);
+    if (!label.id) overwrite(label, [["id", freeId(index)]]);
     return label.id;
   });
   return ids.join(" ");

@@ -1,5 +1,7 @@
 const picker = (attributes = "", input = "") => `<div class="date-picker date-picker-js" ${attributes}>
   <label for="due">Due</label><input id="due" type="date" name="due" value="2026-03-31" ${input}></div>`;
+const RANGE = `<div class="date-picker date-picker-js"><label>From <input type="date" name="from" value="2026-04-03"></label>
+  <label>To <input type="date" name="to" value="2026-04-09"></label></div>`;
 const OPEN = "Tab Tab Enter";
 const day = (text) => `button "${text}"`;
 const CHOSEN = day("Tuesday, March 31, 2026, selected");
@@ -10,6 +12,12 @@ export default {
   html: picker(),
   roles: [
     { rule: "The input has the field's name", has: 'textbox "Due" value=03/31/2026' },
+    {
+      rule: "Each end of a range has the name of its own label",
+      source: "native",
+      html: RANGE,
+      has: ['textbox "From" value=04/03/2026', 'textbox "To" value=04/09/2026'],
+    },
     {
       rule: "The button says what it opens, and whether that is open",
       trials: [
@@ -138,6 +146,18 @@ export default {
       trials: [
         { from: `${OPEN} ArrowLeft`, focus: 'button "Open calendar"' },
         { from: "Tab ArrowDown ArrowLeft", focus: 'textbox "Due"' },
+      ],
+    },
+    {
+      key: "Escape",
+      where: "After the first day of a new range",
+      does: "Brings the earlier range back",
+      source: "own",
+      html: RANGE,
+      press: "Escape",
+      trials: [
+        { from: "Tab ArrowDown ArrowRight Enter", posts: ["from=2026-04-03", "to=2026-04-09"] },
+        { from: "Tab ArrowDown Enter Enter ArrowDown Enter", posts: ["from=2026-04-03", "to=2026-04-04"] },
       ],
     },
   ],
