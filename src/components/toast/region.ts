@@ -4,6 +4,7 @@ import * as zag from "@zag-js/toast";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
+import { isEscape, takeEscape } from "../../core/runtime/takes-escape.js";
 import { POPOVER_RESET, raise, setShown } from "../../families/overlay/top-layer.js";
 import { toastOptions } from "./options.js";
 import type { Toaster, ToasterApi, ToasterHost, ToasterPart, ToasterProps } from "./types.js";
@@ -72,6 +73,11 @@ export function region(host: ToasterHost): Hooks<Toaster> {
     });
   }
 
+  /** The hotkey focuses the group itself, where there is no toast to dismiss. */
+  function leaveByEscape(event: KeyboardEvent): void {
+    if (isEscape(event) && event.target === group()) host.service.refs.get("lastFocusedEl")?.focus();
+  }
+
   // A modal that opens later would cover the toasts.
   host.listen(
     host.element.ownerDocument,
@@ -96,6 +102,8 @@ export function region(host: ToasterHost): Hooks<Toaster> {
       if (name !== "group") return;
       fitGroup(props);
       ignoreTaps(props);
+      props.onKeyDown = leaveByEscape;
+      takeEscape(props);
     },
     rendered(): void {
       // A live region must be there before its news, so it is always shown.
