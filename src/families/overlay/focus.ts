@@ -14,6 +14,7 @@ import { placed } from "../../core/runtime/order.js";
 import { trapFocus } from "./focus-trap.js";
 import { blockPage, releasePage, releaseSnapshot } from "./inert-page.js";
 import { focusFirst } from "./initial-focus.js";
+import { controlAt, type OpenerPlace, placeOf, twinAt } from "./opener-place.js";
 
 interface FocusProps {
   role?: string;
@@ -57,6 +58,7 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
   /** What had the focus as a modal opened. It turns inert a moment later than the rest. */
   let spared: Element | null | undefined;
   let opener: HTMLElement | null | undefined;
+  let place: OpenerPlace | undefined;
   const isModal = (): boolean => host.api.open && !!host.prop("modal");
 
   /** What stays usable beside the overlay. */
@@ -107,20 +109,36 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
         : (host.prop("initialFocusEl") as FocusProps["initialFocusEl"]);
     const root = host.first("content") as HTMLElement;
     if (opener) openers.set(root, opener);
+    const origin = reachable(opener);
+    place = origin && placeOf(origin);
     const chosen = autoFocus !== false && initialFocusEl?.();
     if (chosen !== false) focusFirst(root, chosen, role === "alertdialog" ? host.first("close-trigger") : undefined);
     if (isModal() && !root.contains(activeElementOf(root))) root.focus({ preventScroll: true });
   }
 
+  function* returnTargets(): Generator<HTMLElement | null | undefined> {
+    yield host.options.finalFocusEl?.();
+    yield reachable(opener);
+    yield place && twinAt(place);
+    yield host.first("trigger");
+    // Where the host has gone too, the page may be another one.
+    if (place && host.element.isConnected) yield controlAt(place, (each) => !!host.first("content")?.contains(each));
+  }
+
+  function returnFocus(): void {
+    for (const target of returnTargets()) {
+      const before = target && activeElementOf(target);
+      target?.focus({ preventScroll: true });
+      if (target && (target === before || activeElementOf(target) !== before)) return;
+    }
+  }
+
   function leave(): void {
-    const { restoreFocus, finalFocusEl } = host.options;
     const focused = activeElementOf(host.element) ?? host.element.ownerDocument.activeElement;
     // Focus that the visitor or a listener has moved elsewhere stays there.
     const isFree = !focused || focused === host.element.ownerDocument.body || host.first("content")?.contains(focused);
-    if (isFree && restoreFocus !== false) {
-      (finalFocusEl?.() ?? reachable(opener) ?? host.first("trigger"))?.focus({ preventScroll: true });
-    }
-    opener = undefined;
+    if (isFree && host.options.restoreFocus !== false) returnFocus();
+    opener = place = undefined;
   }
 
   releaseSnapshot();

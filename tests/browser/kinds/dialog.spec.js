@@ -211,3 +211,23 @@ test("Tab reaches the controls of web components, open or closed, and goes round
     await page.keyboard.press("Tab");
   }
 });
+
+test("the focus finds the place of an opener that was swapped out, removed or disabled", async ({ page, show }) => {
+  const edit = (name, id = "") => `<button ${id} commandfor="editor" command="--open">Edit ${name}</button>`;
+  const row = (name, id) => `<li><a href="#${name}">${name}</a> ${edit(name, id)}</li>`;
+  for (const [change, heir] of [
+    [`rows.innerHTML = '${row("Fig") + row("Sloe") + row("Plum", 'id="plum"')}'`, "Edit Plum"],
+    [`rows.children[1].outerHTML = '${row("Damson")}'`, "Edit Damson"],
+    ["rows.children[1].remove()", "Edit Sloe"],
+    ["plum.disabled = true", "Sloe"],
+    ["rows.replaceChildren()", "Add"],
+  ]) {
+    await show(`<button>Start</button><ul id="rows">${row("Fig") + row("Plum", 'id="plum"') + row("Sloe")}</ul>
+      <button>Add</button><div id="editor" class="dialog-js"><div data-part="content"><h2>Editor</h2></div></div>`);
+    await button(page, "Edit Plum").press("Enter");
+    await expect(named(page, "Editor")).toBeVisible();
+    await page.evaluate(change);
+    await press(page, "Escape");
+    await expect(page.locator(":focus"), change).toHaveText(heir);
+  }
+});
