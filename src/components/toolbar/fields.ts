@@ -7,13 +7,28 @@ const USES_UP_AND_DOWN =
 
 export const isTextField = (element: Element): boolean => element.matches(":read-write");
 
+/** Whether a pin input has another box to go to. Each box selects its text, so the caret says nothing. */
+function hasNextBox(box: HTMLInputElement, isForward: boolean): boolean {
+  const boxes = [...(box.closest(".pin-input-js")?.querySelectorAll("[data-part=input]") ?? [])];
+  return isForward ? !!box.value && box !== boxes.at(-1) : box !== boxes[0];
+}
+
+/** Whether the highlight has another tag to go to, or goes back to the text. */
+function hasNextTag(input: HTMLInputElement, isForward: boolean): boolean {
+  const host = input.closest(".tags-input-js");
+  const tags = [...(host?.querySelectorAll("[data-part=item-preview]") ?? [])];
+  const index = tags.findIndex((tag: Element) => tag.hasAttribute("data-highlighted"));
+  return isForward ? index >= 0 : tags.length > 0 && index !== 0 && !input.readOnly;
+}
+
 /** Whether Left or Right has a caret to move. Holding the key stops at the end of the text. */
 function movesCaret(field: HTMLInputElement, { key, repeat }: KeyboardEvent, isEdited: boolean): boolean {
   const { selectionStart: start, selectionEnd: end, value } = field;
   // A number, date or email input does not tell where its caret is.
   if (typeof start !== "number") return isEdited;
   const isForward = (key === "ArrowRight") === (windowOf(field).getComputedStyle(field).direction === "ltr");
-  return repeat || start !== end || start !== (isForward ? value.length : 0);
+  if (field.dataset.scope === "pin-input") return repeat || hasNextBox(field, isForward);
+  return repeat || start !== end || start !== (isForward ? value.length : 0) || hasNextTag(field, isForward);
 }
 
 export function needsKey(control: HTMLElement, event: KeyboardEvent, isEdited: boolean): boolean {

@@ -122,7 +122,8 @@ export class Bar {
 
   #remember(target: HTMLElement): void {
     const index = this.#items.indexOf(target);
-    this.#hasFocus = index >= 0;
+    // Focus in a popup goes with the item that opened it.
+    this.#hasFocus = true;
     if (index < 0) return;
     this.#last = { item: target, index };
     this.#draw();
@@ -133,9 +134,9 @@ export class Bar {
     if (!this.#hasFocus || !this.#last || this.#lifetime.signal.aborted) return;
     const { item } = this.#last;
     const { body, activeElement } = this.element.ownerDocument;
-    const isHeld = activeElementOf(this.element) === item;
-    this.#hasFocus = isHeld;
-    if (!canTakeFocus(item) && (isHeld || activeElement === body)) this.focus();
+    const focused = activeElementOf(this.element);
+    this.#hasFocus = this.element.contains(focused);
+    if (!canTakeFocus(item) && (focused === item || activeElement === body)) this.focus();
   }
 
   #refuseUnavailable(event: MouseEvent): void {

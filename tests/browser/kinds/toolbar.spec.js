@@ -23,6 +23,25 @@ test("the focus passes on from a control that is disabled, hidden or removed", a
   await expect(button(page, "E")).toBeFocused();
 });
 
+test("the focus passes on from a control that is removed while its popup has the focus", async ({ page, show }) => {
+  const menu =
+    '<div class="menu-js"><button data-part="trigger">M</button><div data-part="content"><a data-part="item">I</a></div></div>';
+  const select = '<div class="select-js"><select aria-label="Font"><option>Serif</option></select></div>';
+  await show(toolbar(menu + select + buttons("A")));
+  await press(page, "Tab");
+  for (const [popup, heir] of [
+    ["menu", page.getByRole("combobox")],
+    ["listbox", button(page, "A")],
+  ]) {
+    await press(page, "ArrowDown");
+    await expect(page.getByRole(popup).locator("xpath=descendant-or-self::*").and(page.locator(":focus"))).toHaveCount(
+      1,
+    );
+    await page.evaluate("bar.firstElementChild.remove()");
+    await expect(heir).toBeFocused();
+  }
+});
+
 test("the tab stop follows styles, takes no focus from elsewhere, and ends with the toolbar", async ({
   page,
   show,

@@ -18,6 +18,8 @@ const nativeSelect = '<select name="font" aria-label="Font"><option>Serif</optio
 const select = around(`<div class="select select-js">${nativeSelect}</div>`);
 const text = around('<input name="q" aria-label="Find" value="ab">');
 const NUMBER = '<input type="number" name="n" aria-label="Size" value="12">';
+const pin = around('<div class="pin-input-js"><input name="pin" aria-label="Pin" maxlength="3" value="123"></div>');
+const tags = around('<div class="tags-input-js"><input name="tags" aria-label="Tags" value="a,b"></div>');
 const last = 'button "Last"';
 
 export default {
@@ -136,6 +138,21 @@ export default {
         { html: text, press: "ArrowRight ArrowRight", focus: last },
         { html: text, press: "Home ArrowLeft", focus: 'button "First"' },
         { html: around(NUMBER), press: '"3" ArrowLeft "4"', posts: ["n=43"] },
+      ],
+    },
+    {
+      key: "→, ←",
+      where: "In a pin or tags input",
+      does: "Moves among its boxes or tags, and leaves from the first or last",
+      source: "own",
+      from: REACH,
+      trials: [
+        { html: pin, press: "End ArrowRight", focus: last, posts: ["pin=123"] },
+        { html: pin, press: "Home ArrowLeft", focus: 'button "First"', posts: ["pin=123"] },
+        { html: pin, press: 'Home ArrowRight "7"', posts: ["pin=173"] },
+        { html: tags, press: "ArrowLeft ArrowLeft Delete", posts: ["tags=b"] },
+        { html: tags, press: "ArrowLeft ArrowLeft ArrowLeft", focus: 'button "First"' },
+        { html: tags, press: "ArrowLeft ArrowRight ArrowRight", focus: last },
       ],
     },
   ],
