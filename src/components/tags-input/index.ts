@@ -9,9 +9,9 @@ import { unposted } from "../../families/entry/visible.js";
 import idle from "./idle.js";
 import { machine } from "./machine.js";
 import { posting, problemOf } from "./posting.js";
+import { presses } from "./presses.js";
 import { speech } from "./speech.js";
 import { tags } from "./tags.js";
-import { touch } from "./touch.js";
 import type { TagsInput } from "./types.js";
 import { isChanging, takeFilled, typing } from "./typing.js";
 
@@ -60,7 +60,7 @@ export default component<TagsInput>({
   use: [
     tags,
     speech,
-    touch,
+    presses,
     posting,
     standIn({ part: NATIVE, visible: "input", problem: problemOf, isChanging }),
     typing,

@@ -1,4 +1,5 @@
 /** Zag's machine, with text read by the shared reader, and with edits that are never dropped unasked. */
+import { createGuards } from "@zag-js/core";
 import * as zag from "@zag-js/tags-input";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
 import { endsWithSeparator, respellList } from "../../core/text/lists/index.js";
@@ -8,6 +9,8 @@ import type { Translations } from "./types.js";
 
 type Params = ParamsOf<zag.Machine>;
 type Editing = zag.Machine["states"]["editing:tag"];
+
+const { and, not } = createGuards();
 
 function apply({ context, prop, refs }: Params, { value, repeated, refusals: [refusal] }: Outcome): void {
   context.set("value", value);
@@ -77,6 +80,21 @@ const editing = {
   },
 } as Editing;
 
+/** Zag highlights the next tag after Delete, but goes on as if none were. */
+const navigating = {
+  ...amended.states["navigating:tag"],
+  on: {
+    ...amended.states["navigating:tag"].on,
+    DELETE: [
+      {
+        guard: and("isCaretAtStart", not("isLastTagHighlighted")),
+        actions: ["deleteHighlightedTag", "highlightTagAtIndex"],
+      },
+      ...[amended.states["navigating:tag"].on?.DELETE].flat(),
+    ],
+  },
+} as zag.Machine["states"]["navigating:tag"];
+
 /** A key from before the machine ran may come when the focus has left. */
 const idle = { on: { ...amended.states.idle.on, ENTER: { actions: ["addTag"] } } } as zag.Machine["states"]["idle"];
 
@@ -88,6 +106,6 @@ const guards = {
 export const machine: zag.Machine = {
   ...amended,
   on: { ...amended.on, TYPE: { actions: ["setInputValue"] }, INSERT_TAG: { actions: ["addTag"] } },
-  states: { ...amended.states, idle, "editing:tag": editing },
+  states: { ...amended.states, idle, "navigating:tag": navigating, "editing:tag": editing },
   implementations: { ...amended.implementations, guards },
 };

@@ -163,3 +163,13 @@ test("tags show their options' labels and post their values, also on a translate
   await expect(tagsOf(page)).toHaveText(["COMPOST", "BEES, WILD", "new"]);
   await expectPosted(page, "t=compost", "t=9", "t=new");
 });
+
+test("two quick clicks on a remove button edit no tag", async ({ page, show }) => {
+  const input = '<input name="t" aria-label="Tags" value="a1,a2,a3">';
+  await show(fieldForm("tags-input", input, "data-eager"), { theme: true });
+  await button(page, "Remove a1").dblclick({ delay: 40 });
+  await expectPosted(page, "t=a3");
+  await expect(page.getByRole("textbox", { name: "Tags" })).toBeFocused();
+  await part(page, "item-text").dblclick();
+  await expect(page.getByRole("textbox", { name: "Edit a3" })).toBeFocused();
+});

@@ -59,9 +59,9 @@ export default {
       key: "Enter",
       where: "On a tag",
       does: "Edits it, as a double click does",
-      from: "Tab ArrowLeft",
       press: "Enter",
       focus: 'textbox "Edit Plum" value=Plum',
+      trials: [{ from: "Tab ArrowLeft" }, { from: "Tab ArrowLeft ArrowLeft Delete" }],
     },
     {
       key: "Escape, ↓",
