@@ -9,6 +9,8 @@ import { outlineOf } from "./outline.js";
 import { nodeParts } from "./parts.js";
 import type { TreeHost, TreeNode, TreeView } from "./types.js";
 
+const CLOSED = "[data-part=branch-content][data-state=closed]";
+
 export function rows(host: TreeHost): Hooks<TreeView> {
   const outline = outlineOf(host);
   const stage = new Stage(host, nodeParts);
@@ -35,7 +37,8 @@ export function rows(host: TreeHost): Hooks<TreeView> {
     },
     rendered(): void {
       const tree = host.first("tree") as HTMLElement;
-      const hadFocus = isStale && tree.contains(activeElementOf(tree));
+      const focused = activeElementOf(tree);
+      const hadFocus = tree.contains(focused);
       if (isStale) stage.dropStale(lookOf(host));
       if (isStale || waiting.some((id: string) => outline.isExpanded(id))) {
         waiting = [];
@@ -43,7 +46,9 @@ export function rows(host: TreeHost): Hooks<TreeView> {
       }
       stage.render(isStale);
       isStale = false;
-      if (hadFocus && !tree.contains(activeElementOf(tree))) host.api.focus(outline.tabStop() ?? "");
+      // Its node may have gone, or lie in a branch that a script has closed.
+      const isLost = !tree.contains(activeElementOf(tree)) || !!focused?.closest(CLOSED);
+      if (hadFocus && isLost) host.api.focus(outline.tabStop() ?? "");
     },
   };
 }

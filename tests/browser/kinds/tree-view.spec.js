@@ -206,3 +206,13 @@ test("a choice that a script makes in the select is brought into sight", async (
   await page.locator("select").selectOption("Birch", { force: true });
   await expect(row(page, "Birch")).toHaveAttribute("aria-selected", "true");
 });
+
+test("a branch that a script closes takes the focus from inside it", async ({ page, show }) => {
+  await show(tree());
+  await press(page, "Tab", "ArrowRight", "ArrowDown");
+  await expect(row(page, "Intro")).toBeFocused();
+  await page.evaluate(async () => (await window.Partwise.get(document.getElementById("host"))).collapse(["Docs"]));
+  await expect(row(page, "Docs")).toBeFocused();
+  await press(page, "ArrowDown");
+  await expect(row(page, "Readme")).toBeFocused();
+});
