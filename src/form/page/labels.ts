@@ -38,13 +38,30 @@ export function subjectOf({ path, list }: Fault): string {
   return [inWords(labelOf(list)) + (place < 0 ? "" : ` ${place + 1}`), ...rest.map(inWords)].join(", ");
 }
 
-/** `data-error-<keyword>` on the control or around it, as far as its field, and else the catalogue. */
-export function messageFor(messages: Messages, fault: Fault): DocumentFragment {
-  const { spot, keyword, message, plain } = fault;
+/** `data-error-<keyword>` on the control or around it, as far as its field. */
+function ownMessage({ spot, keyword }: Fault): string | null | undefined {
   const holders = spot ? [spot.element, ...(spot.controls ?? []), spot.host, spot.wrapper] : [];
-  const own = holders
+  return holders
     .map((each) => each?.getAttribute(`data-error-${kebab(keyword)}`) ?? each?.getAttribute(`data-error-${keyword}`))
     .find(Boolean);
+}
+
+function catalogueKey(messages: Messages, fault: Fault): string {
+  const { spot } = fault;
+  const type = !spot ? "" : !spot.controls ? "array" : isGroup(spot) ? "" : (spot.element as Control).type;
+  return keysFor(fault, type).find((each) => messages.formatMessage(each) !== each) as string;
+}
+
+const takesLabel = (messages: Messages, key: string): boolean => /{label}/.test(messages.formatMessage(key));
+
+/** Whether a fault's message is worded for any field. A label that occurs in it does so by chance. */
+export const isGeneral = (messages: Messages, fault: Fault): boolean =>
+  !ownMessage(fault) && !fault.message && !takesLabel(messages, catalogueKey(messages, fault));
+
+/** The field's own message, and else the fault's or the catalogue's. */
+export function messageFor(messages: Messages, fault: Fault): DocumentFragment {
+  const { spot, message, plain } = fault;
+  const own = ownMessage(fault);
   const args = argumentsFor(fault, messages.options.locale);
   if (!own && plain) {
     // Only a key of the catalogue takes arguments.
@@ -53,8 +70,7 @@ export function messageFor(messages: Messages, fault: Fault): DocumentFragment {
       text: isKey ? messages.formatMessage(message as string, args) : message,
     });
   }
-  const type = !spot ? "" : !spot.controls ? "array" : isGroup(spot) ? "" : (spot.element as Control).type;
-  const key = own ?? message ?? (keysFor(fault, type).find((each) => messages.formatMessage(each) !== each) as string);
-  const label = spot && /{label}/.test(messages.formatMessage(key)) ? labelOf(spot) : undefined;
+  const key = own ?? message ?? catalogueKey(messages, fault);
+  const label = spot && takesLabel(messages, key) ? labelOf(spot) : undefined;
   return messages.renderMessage(key, { label, ...args });
 }

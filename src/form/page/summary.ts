@@ -16,7 +16,7 @@ import {
 } from "../markup/dom.js";
 import type { Environment, Messages } from "../markup/environment.js";
 import { parsePointer } from "../values/paths.js";
-import { labelOf, messageFor, subjectOf } from "./labels.js";
+import { isGeneral, labelOf, messageFor, subjectOf } from "./labels.js";
 
 const shownPartOf = ({ host, element }: Spot): Element => host ?? element;
 
@@ -34,11 +34,19 @@ export function focusSpot({ element, controls, host }: Spot): void {
   else focusIn(host ?? element.querySelector<HTMLElement>(":scope>[data-part=add-trigger]:enabled") ?? element);
 }
 
-const spaced = (text: string): string => ` ${text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+const spaced = (text: string): string =>
+  ` ${text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim()} `;
+
+/** In these scripts, no space follows a noun. */
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 
 /** A name that was made from a key may stand in the server's sentence in another case. */
 const mentions = (message: string, name: string, isFromKey: boolean): boolean =>
-  message.includes(name) || (isFromKey && spaced(message).includes(spaced(name)));
+  (isFromKey || message.includes(name)) &&
+  (UNSPACED.test(name) ? message.includes(name) : spaced(message).includes(spaced(name)));
 
 function nameOf(fault: Fault): string {
   if (fault.spot) return labelOf(fault.spot);
@@ -76,7 +84,8 @@ export class Summary {
     const { spot } = fault;
     const message = messageFor(this.env, fault);
     const name = nameOf(fault);
-    const prefix = name && !mentions(message.textContent as string, name, !spot) ? `${name}: ` : "";
+    const isNamed = !isGeneral(this.env, fault) && mentions(message.textContent as string, name, !spot);
+    const prefix = name && !isNamed ? `${name}: ` : "";
     if (!spot || isUnseen(spot)) return create("li", {}, prefix, message);
     const link = create("a", { href: `#${spot.element.id || spot.errorPart?.id || ""}` }, prefix + message.textContent);
     link.onclick = (event: Event): void => {

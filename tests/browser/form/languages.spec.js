@@ -55,3 +55,18 @@ test("each language words its errors, and reads the date and the number that the
     });
   }
 });
+
+test("the summary leaves a label out only where the message is about that field", async ({ page, show }) => {
+  const cases = [
+    ["ja", "項目", "", "項目: この項目は必須です。"],
+    ["ja", "名前", "名前を入力してください。", "名前を入力してください。"],
+    ["en", "field", "", "field: This field is required."],
+    ["en", "To", "Totals need it.", "To: Totals need it."],
+    ["en", "To *", "{label} is needed.", "To * is needed."],
+  ];
+  const form = ([lang, label, own]) => `<form class="form-js" lang="${lang}"><div data-part="error-summary"></div>
+    <input name="a" aria-label="${label}" required data-error-required="${own}"><button>Send</button></form>`;
+  await show(cases.map(form).join(""));
+  for (const send of await page.getByRole("button").all()) await send.press("Enter");
+  await expect(page.getByRole("link")).toHaveText(cases.map((each) => each.at(-1)));
+});
