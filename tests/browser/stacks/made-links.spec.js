@@ -127,8 +127,8 @@ for (const library of ["htmx 2", "htmx 4", "Unpoly"]) {
     expect(await page.locator(`[hx-get="${evil}"], [data-hx-get], [up-href="${evil}"]`).count()).toBe(0);
     await button(page, "Add").click();
     await mounted(page);
-    await page.getByLabel("Row").fill("1");
-    await page.getByLabel("Row").blur();
+    await page.getByRole("textbox", { name: "Row" }).fill("1");
+    await page.getByRole("textbox", { name: "Row" }).blur();
     await expect.poll(() => requests).toEqual(["item", "row"]);
   });
 }
@@ -141,7 +141,7 @@ test("a menu from JSON does not copy its host's request to its submenus", async 
     `${jsonScript("m", [{ id: "File", children: ["Save"] }])}<div class="menu-js" ${host}></div><p id="out"></p>`,
     { head: LIBRARIES["htmx 2"].head },
   );
-  await button(page, "File").click();
+  await page.getByRole("menuitem", { name: "File" }).click();
   await page.getByText("Save").click();
   await expect(page.locator("#out")).toHaveText("1");
   await expect(page.locator("[data-hx-post]")).toHaveCount(1);
