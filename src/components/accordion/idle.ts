@@ -11,6 +11,7 @@ import type {
   Types,
 } from "../../core/declaration.js";
 import { windowOf } from "../../core/runtime/dom.js";
+import { isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { safeId } from "../../core/runtime/names.js";
 
 export type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
@@ -19,9 +20,9 @@ export const parts: Record<string, PartDeclaration<Accordion>> = {
   root: {},
   item: {
     options: { value: "text", disabled: "boolean" },
-    read(item: zag.ItemProps): void {
+    read(item: zag.ItemProps, element: HTMLElement, host: Host<Accordion>): void {
       // A `false` here would overrule a disabled accordion.
-      item.disabled ||= undefined;
+      item.disabled ||= isWrittenDisabled(host.find("item-trigger", element)[0]) || undefined;
     },
     state: (api: zag.Api, item: zag.ItemProps) => api.getItemState(item),
     anonymous: true,
@@ -91,6 +92,7 @@ const declaration: IdleDeclaration<Accordion> = {
     onValueChange: "event",
     onFocusChange: "event",
   },
+  observe: ["disabled"],
   commands: ["value", "setValue", "focusedValue", "getItemState"],
   idle,
 };

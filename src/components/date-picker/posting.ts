@@ -6,6 +6,7 @@ import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { NATIVE } from "../../families/entry/natives.js";
 import { sanitizedInputs } from "../../families/entry/sanitized-inputs.js";
 import { valueList } from "../../families/entry/value-list.js";
@@ -116,6 +117,7 @@ function namesAndFocus(host: DateHost): Hooks<DatePicker> {
         props.onFocus = (): void => (host.first("trigger") ?? focusedCell(host))?.focus();
       }
       if (part.name !== "input" || host.api.selectionMode !== "range") return;
+      if (isWrittenDisabled(nativeAt(host, part.item.index))) props.disabled = host.options.disabled ?? true;
       if (host.parts(NATIVE).every(isLabelled) || host.parts("label").length > 1) return;
       const ownLabel = host.parts("label").length ? host.api.getLabelProps().id : undefined;
       props["aria-labelledby"] ??= labelIdsOf(host.first(NATIVE)) || ownLabel;

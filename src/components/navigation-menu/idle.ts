@@ -51,7 +51,7 @@ const declaration: IdleDeclaration<Navigation> = {
     onValueChange: "event",
     onBeforeClose: "event",
   },
-  observe: ["data-current", "data-close-on-click"],
+  observe: ["data-current", "data-close-on-click", "disabled"],
   commands: [
     "open",
     "value",

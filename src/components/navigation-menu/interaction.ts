@@ -32,6 +32,13 @@ export function interaction(host: NavigationHost): Hooks<Navigation> {
     return !!focused && !!content?.element.contains(focused) && (isField(focused) || focused.matches(":focus-visible"));
   }
 
+  /** A link may lead to no other page, as under a router, and its content would take the focus with it. */
+  function leaveContent(): void {
+    const isOpen = ({ item }: NavigationPart): boolean => item.value === host.api.value;
+    if (!host.parts("content").find(isOpen)?.element.contains(activeElementOf(host.element))) return;
+    host.parts("trigger").find(isOpen)?.element.focus({ preventScroll: true });
+  }
+
   function onTriggerKey(event: KeyboardEvent, value: string): void {
     const { orientation, dir } = host.options;
     const entry = orientation === "vertical" ? (dir === "rtl" ? "ArrowLeft" : "ArrowRight") : "ArrowDown";
@@ -84,7 +91,9 @@ export function interaction(host: NavigationHost): Hooks<Navigation> {
         const reason = REASONS[host.service.event.type] ?? "leave";
         if (key === "value" && reason === "leave" && isInUse()) return;
         const closes = key === "value" && !value && !!context.get("value");
-        if (!closes || mayClose(host, reason)) set(key, value);
+        if (closes && !mayClose(host, reason)) return;
+        if (closes) leaveContent();
+        set(key, value);
       };
     },
     event(name: string, detail: unknown): undefined {

@@ -1,16 +1,22 @@
 /** The parts, and what a link's markup says about it. */
 import { isCurrentPage } from "../../core/behaviours/location.js";
 import type { PartDeclaration, PartProps } from "../../core/declaration.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { authored, isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { parseBoolean } from "../../core/runtime/options.js";
-import type { Navigation } from "./types.js";
+import type { Navigation, NavigationHost } from "./types.js";
 
 const aligned: PartDeclaration<Navigation> = { options: { align: ["start", "center", "end"] } };
 
 export const parts: Record<string, PartDeclaration<Navigation>> = {
   root: { anonymous: true },
   list: { anonymous: true, required: true },
-  item: { options: { value: "text", disabled: "boolean" }, anonymous: true },
+  item: {
+    options: { value: "text", disabled: "boolean" },
+    read(item: Navigation["item"], element: HTMLElement, host: NavigationHost): void {
+      if (isWrittenDisabled(host.find("trigger", element)[0])) item.disabled ??= true;
+    },
+    anonymous: true,
+  },
   trigger: { of: ["item"], idKey: "trigger" },
   "trigger-proxy": { of: ["item"] },
   "viewport-proxy": { of: ["item"] },

@@ -3,7 +3,7 @@ import type * as zag from "@zag-js/radio-group";
 import { ensureCheckable } from "../../core/behaviours/field/checkable.js";
 import type { Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
 import { isGenerated } from "../../core/runtime/generate.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { authored, isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { belongsTo } from "../../core/runtime/ownership.js";
 
 export type RadioGroup = Types<zag.Props, zag.Api, zag.ItemProps>;
@@ -21,7 +21,7 @@ function readItem(item: zag.ItemProps, element: HTMLElement): void {
   if (!input) return;
   const value = authored(input, "value");
   if (value !== null) item.value ??= value;
-  item.disabled ||= authored(input, "disabled") !== null;
+  item.disabled ||= isWrittenDisabled(input);
 }
 
 function isInItem(input: Element, host: Element): boolean {

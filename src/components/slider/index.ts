@@ -6,6 +6,7 @@ import { dragsAlong } from "../../core/behaviours/finger.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { component } from "../../core/runtime/component.js";
+import { isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { placed } from "../../core/runtime/order.js";
 import { NATIVE, nativeProps } from "../../families/entry/natives.js";
 import { sanitizedInputs } from "../../families/entry/sanitized-inputs.js";
@@ -17,11 +18,23 @@ import { ensureParts, limitsOf, type Props, type Slider, type SliderHost, shownT
 const indexOf = (part: Part<Slider>, host: SliderHost): number =>
   part.item.index ?? host.parts(part.name).indexOf(part);
 
+/** For each thumb, whether its own input is disabled. */
+const lockedThumbs = (host: SliderHost): boolean[] =>
+  host.parts(NATIVE).map(({ element }: Part<Slider>) => host.options.disabled ?? isWrittenDisabled(element));
+
+const LOCKED: PartProps = {
+  "aria-disabled": true,
+  "data-disabled": "",
+  tabIndex: undefined,
+  onPointerDown: undefined,
+  onKeyDown: undefined,
+};
+
 function structure(host: SliderHost): Hooks<Slider> {
   return {
     prepare: () => ensureParts(host),
     props(props: Partial<Props>): void {
-      Object.assign(props, limitsOf(host));
+      Object.assign(props, limitsOf(host), { locked: lockedThumbs(host) });
       props.getAriaValueText ??= props.formatOptions && (({ value }) => textOf(value, host));
     },
     api: (api: zag.Api) => ({ setValue: (value: number[] | number) => api.setValue([value].flat().map(Number)) }),
@@ -54,6 +67,7 @@ function thumbs(host: SliderHost): Hooks<Slider> {
           send({ type, step: prop(event.shiftKey ? "largeStep" : "step") });
         }
       };
+      if (lockedThumbs(host)[indexOf(part, host)]) Object.assign(props, LOCKED);
     },
   };
 }

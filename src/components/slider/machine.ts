@@ -32,6 +32,12 @@ export const machine: zag.Machine = amend(zag.machine, {
   incrementThumbAtIndex: (params: Params) => step(params, 1),
   decrementThumbAtIndex: (params: Params) => step(params, -1),
   setPointerValue,
+  setClosestThumbIndex(params: Params): void {
+    const { context, prop } = params;
+    actions?.setClosestThumbIndex?.(params);
+    const locked = prop("locked" as never) as boolean[];
+    if (locked[context.get("focusedIndex")]) context.set("focusedIndex", locked.indexOf(false));
+  },
   // Zag passes the focus back to the first of the thumbs that are at the maximum, so that Tab never gets past them.
   setFocusedIndex(params: Params): void {
     if (params.event.type === "FOCUS") params.context.set("focusedIndex", params.event.index);

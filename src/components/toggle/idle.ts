@@ -1,13 +1,13 @@
 import type * as zag from "@zag-js/toggle";
 import { drawAll } from "../../core/behaviours/draw.js";
 import type { IdleDeclaration, IdleHost, Types } from "../../core/declaration.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { authored, isWrittenDisabled } from "../../core/runtime/ledger.js";
 
 export type Toggle = Types<zag.Props, zag.Api, object, zag.Service>;
 
 export const printedOn = (button: Element): { pressed: boolean; disabled: boolean } => ({
   pressed: authored(button, "aria-pressed")?.toLowerCase() === "true",
-  disabled: authored(button, "disabled") !== null,
+  disabled: isWrittenDisabled(button),
 });
 
 function idle(host: IdleHost<Toggle>): boolean {

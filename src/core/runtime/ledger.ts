@@ -112,3 +112,6 @@ function restore(element: Element): void {
   put(element, LEDGER, null);
   if (element.getAttribute("style") === "") put(element, "style", null);
 }
+
+/** Whether the page has disabled a control, and not a host. */
+export const isWrittenDisabled = (control?: Element): boolean => !!control && authored(control, "disabled") !== null;

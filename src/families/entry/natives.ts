@@ -1,8 +1,8 @@
 /** The `hidden-input` parts of a field that shows its value elsewhere: the author's controls, or generated ones. */
 
 import type { AnyTypes, Host, Part, PartProps } from "../../core/declaration.js";
-import { element, generated, isFree } from "../../core/runtime/generate.js";
-import { authored } from "../../core/runtime/ledger.js";
+import { element, generated, isFree, isGenerated } from "../../core/runtime/generate.js";
+import { authored, isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { parseNumber } from "../../core/runtime/options.js";
 import type { FieldProps } from "./options.js";
 
@@ -76,11 +76,13 @@ export function nativeProps<T extends AnyTypes>(_: T["api"], part: Part<T>, host
   const first = host.first(NATIVE) ?? part.element;
   const own = (attribute: string): string | undefined =>
     authored(part.element, attribute) ?? authored(first, attribute) ?? undefined;
+  // One end of a range may be disabled alone.
+  const isDisabled = isWrittenDisabled(isGenerated(part.element) ? first : part.element);
   const isRemainder = part.element !== first && part.element.matches("select");
   return {
     name: name ?? own("name"),
     form: form ?? own("form"),
-    disabled: disabled ?? (own("disabled") === undefined ? undefined : true),
+    disabled: disabled ?? (isDisabled || undefined),
     readOnly: part.element.matches("input") ? readOnly : undefined,
     required: isRemainder ? undefined : required,
   };

@@ -59,3 +59,14 @@ test("reports an item that lacks its content", async ({ page, show, errors }) =>
   await button(page, "Two").click();
   await expect(expanded(page)).toHaveText(["Two"]);
 });
+
+test("a trigger that the page has disabled stays so until the page enables it", async ({ page, show }) => {
+  await show(accordion().replace("<button", '<button id="one" disabled'));
+  await expect(button(page, "One")).toBeDisabled();
+  await press(page, "Tab", "Enter");
+  await expect(expanded(page)).toHaveText(["Two"]);
+  await expect(button(page, "One")).toBeDisabled();
+  await page.evaluate("one.disabled = false");
+  await button(page, "One").click();
+  await expect(expanded(page)).toHaveText(["One"]);
+});

@@ -405,3 +405,12 @@ test("a page's own messages replace the built-in ones", async ({ page, show }) =
   await show(messages + picker(APRIL, 'data-translations="own"'));
   await expect(button(page, "Pick a day")).toBeVisible();
 });
+
+test("one end of a range may be disabled alone", async ({ page, show }) => {
+  const inputs = `<input type="date" aria-label="From" name="from" value="2026-04-03" disabled>
+    <input type="date" aria-label="To" name="to" value="2026-04-09">`;
+  await show(fieldForm("date-picker", inputs));
+  await expect(page.getByRole("textbox", { name: "From" })).toBeDisabled();
+  await expect(page.getByRole("textbox", { name: "To" })).toBeEnabled();
+  await expectPosted(page, "to=2026-04-09");
+});

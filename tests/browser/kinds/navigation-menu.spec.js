@@ -67,3 +67,17 @@ test("Tab leads through a viewport as if the content followed its trigger", asyn
   await expect(button(page, "Tools")).toBeFocused();
   await expect(viewport).toBeHidden();
 });
+
+test("a link that leads to no other page returns the focus, and a disabled trigger stays so", async ({
+  page,
+  show,
+}) => {
+  await show(site().replace("<button>About", "<button disabled>About"));
+  await page.evaluate(() => addEventListener("click", (event) => event.preventDefault()));
+  await expect(button(page, "About")).toBeDisabled();
+  await press(page, "Tab", "ArrowDown");
+  await expect(link(page, "Seeds")).toBeFocused();
+  await press(page, "Enter");
+  await expect(button(page, "Shop")).toBeFocused();
+  await expect(button(page, "About")).toBeDisabled();
+});

@@ -79,3 +79,16 @@ test("thumbs that lie on each other part in either direction, and a tap on the t
   await expectPosted(page, "a=0", "b=50");
   await expect(part(page, "control")).not.toHaveAttribute("data-dragging");
 });
+
+test("an end whose input is disabled stays, and the other moves and is posted", async ({ page, show }) => {
+  const inputs = `<input type="range" aria-label="From" name="lo" value="20" disabled>
+    <input type="range" aria-label="To" name="hi" value="80">`;
+  await show(fieldForm("slider", inputs), { theme: true });
+  await expectPosted(page, "hi=80");
+  await press(page, "Tab", "ArrowRight");
+  await expectPosted(page, "hi=81");
+  const from = page.getByRole("slider", { name: "From" });
+  await expect(from).toHaveAttribute("aria-disabled", "true");
+  await drag(from, -30, 0);
+  await expect(from).toHaveAttribute("aria-valuenow", "20");
+});
