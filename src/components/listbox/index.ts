@@ -4,6 +4,7 @@ import { keepInside } from "../../core/behaviours/field/inner-events.js";
 import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { takeEscape } from "../../core/runtime/takes-escape.js";
 import { ensureContent, ensureNote } from "../../families/collection/dropdown.js";
 import { listParts } from "../../families/collection/item-parts.js";
 import { list } from "../../families/collection/list.js";
@@ -43,6 +44,7 @@ function listbox(host: Host<Listbox>): Hooks<Listbox> {
           if (event.key === " " && event.target === event.currentTarget) event.preventDefault();
           if (event.key !== "Enter" || !event.defaultPrevented) onKeyDown?.(event);
         };
+        if (host.prop("deselectable") && host.api.value.length) takeEscape(props);
       }
       if (name !== "input") return;
       props["aria-haspopup"] = undefined;

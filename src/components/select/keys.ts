@@ -1,27 +1,42 @@
 /** The keys of a native select that Zag's lacks. */
+
 import { announce } from "../../core/behaviours/announce.js";
+import { moveOf } from "../../core/behaviours/arrows.js";
 import type { Hooks, Host } from "../../core/declaration.js";
 import { dropdownKeys } from "../../families/collection/dropdown-keys.js";
 import { listWalk } from "../../families/collection/list-walk.js";
-import { listOf } from "../../families/collection/model.js";
+import { type Entry, listOf } from "../../families/collection/model.js";
 import type { ListHost } from "../../families/collection/types.js";
 import { Walker } from "../../families/collection/walk.js";
 import type { Select } from "./idle.js";
 
 export function keys(host: Host<Select>): Hooks<Select> {
   const list = listOf(host);
+  const blank = (): string | undefined => list.shown.find(({ value }: Entry) => list.meaning(value) === "")?.value;
   const closed = new Walker(host, {
     stops: () => list.shown,
-    current: () => host.api.value[0],
+    current: () => host.api.value[0] ?? blank(),
     moveTo: (value: string) => host.api.setValue([value]),
   });
   /** The choice as a key on the closed select found it. */
   let before: string[] | undefined;
 
+  /** A blank option that is chosen leaves the value empty, which Zag takes for a place outside the list. */
+  function leaveBlank(event: KeyboardEvent): boolean {
+    const { collection, value } = host.api;
+    const move = moveOf(event, "horizontal", `${host.options.dir}`);
+    const from = !value.length && (move === "next" || move === "previous") && blank();
+    if (!from) return false;
+    const next = move === "next" ? collection.getNextValue(from) : collection.getPreviousValue(from);
+    event.preventDefault();
+    if (next) host.api.setValue([next]);
+    return true;
+  }
+
   function onTriggerKey(event: KeyboardEvent): boolean {
     if (host.api.open || host.api.multiple) return false;
     before = host.api.value;
-    return closed.onKey(event);
+    return leaveBlank(event) || closed.onKey(event);
   }
 
   const shared = dropdownKeys(host, {

@@ -1,6 +1,8 @@
 /** Tells a screen reader which tags a field has, and which come and go. */
+
 import { announce } from "../../core/behaviours/announce.js";
 import type { Hooks, Host, Part, PartProps, Types } from "../../core/declaration.js";
+import { closest } from "../../core/runtime/dom.js";
 import { describeBySummary, ensureSummary, SUMMARY, summaryProps } from "./tag-summary.js";
 import { visitOf } from "./visit.js";
 
@@ -30,12 +32,19 @@ export function spokenTags<T extends Tagged>(host: Host<T>, words: TagWords): Ho
   const visit = visitOf(host);
   let known: string[] | undefined;
   let summarised: string[] | undefined;
+  /** A button that removes tags hands the focus to the input, whose description is heard only then. */
+  let isByButton = false;
 
   function tell(values: string[], sort: "added" | "removed"): void {
     if (values.length) announce(host.element, `${words[sort](values).replace(/\.$/, "")}.`);
   }
 
+  function noteAction({ type, target }: Event): void {
+    isByButton = type === "click" && !!closest(target, "button");
+  }
+
   host.listen(host.element, "focusout", () => host.render());
+  for (const type of ["click", "keydown"]) host.listen(host.element, type, noteAction, true);
 
   return {
     prepare: () => void ensureSummary(host),
@@ -43,7 +52,7 @@ export function spokenTags<T extends Tagged>(host: Host<T>, words: TagWords): Ho
       if (name === "input") describeBySummary(host, props);
       if (name !== SUMMARY) return;
       // A description that changes under the focus is read out whole, on top of the news.
-      if (!summarised || !host.first("input")?.matches(":focus")) summarised = host.api.value;
+      if (!summarised || isByButton || !host.first("input")?.matches(":focus")) summarised = host.api.value;
       Object.assign(props, summaryProps(host, words.applies() ? summarised.map(words.labelOf) : []));
     },
     rendered(): void {

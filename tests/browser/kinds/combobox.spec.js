@@ -366,3 +366,11 @@ test("a reset while the list is open shows the label again", async ({ page, show
   await expect(input(page)).toHaveValue("Norway");
   await expectPosted(page, ["c=Norway"]);
 });
+
+test("a tag that its button has removed no longer describes the input", async ({ page, show }) => {
+  await show(`<div id="host" class="combobox-js"><select multiple aria-label="Fruit">
+    <option selected>Fig</option><option selected>Plum</option></select></div>`);
+  await page.getByRole("button", { name: "Remove Fig" }).press("Enter");
+  await expect(input(page)).toBeFocused();
+  await expect(input(page)).toHaveAccessibleDescription("Plum, selected");
+});

@@ -65,3 +65,14 @@ test("runs Corex's parts, filters through an input, and follows a link", async (
   await expect(page).toHaveURL(/#map$/);
   expect((await events()).map(([, { value }]) => value)).toEqual(["2", "map"]);
 });
+
+test("an Escape that clears the choice leaves the dialog around it open", async ({ page, show }) => {
+  await show(`<div class="dialog-js" data-default-open><form data-part="content" aria-label="Order">
+    <div class="listbox-js" data-deselectable><select name="l" size="2" aria-label="Size"><option>a</option><option selected>b</option></select></div>
+  </form></div>`);
+  await page.getByRole("listbox").press("Escape");
+  await expectPosted(page, []);
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await press(page, "Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});

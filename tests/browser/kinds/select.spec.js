@@ -244,3 +244,12 @@ test("shows the option that a script marks as selected, with no event", async ({
   });
   await expect(part(page, "trigger")).toHaveText("Sweden");
 });
+
+test("the arrows on a closed select move on from a blank option", async ({ page, show }) => {
+  await show(`<form><div class="select-js"><select name="s" aria-label="Fruit">
+    <option value="">Pick</option><option>Fig</option><option>Plum</option></select></div></form>`);
+  await press(page, "Tab", "ArrowLeft", "ArrowRight");
+  await expectPosted(page, ["s=Fig"]);
+  await press(page, "ArrowLeft");
+  await expectPosted(page, ["s="]);
+});
