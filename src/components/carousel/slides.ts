@@ -92,6 +92,7 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
     } else if (name === "item") {
       const isAway = isOutOfView(item.index);
       Object.assign(props, { "aria-hidden": isAway || undefined, inert: isAway });
+      if (isAway && element.contains(activeElementOf(element))) stranded = element;
       props["aria-roledescription"] = translate(host, "carousel.slideRole");
       // A slide that is an image or a link stays one, with its own name.
       if (element.matches("img,a[href],button")) {
@@ -152,7 +153,7 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
     },
     part: fit,
     rendered(): void {
-      // A button that is disabled at the last page would take the keyboard's focus with it.
+      // A slide that leaves, or a button that is disabled at the last page, would take the focus with it.
       if (stranded) elements("item-group")[0]?.focus({ preventScroll: true });
       stranded = undefined;
       if (pageCount === host.api.pageSnapPoints.length) return;

@@ -61,12 +61,28 @@ function structure(host: Host<Editable>): Hooks<Editable> {
   };
 }
 
+const inputOf = ({ scope }: ParamsOf<zag.Machine>): HTMLInputElement | null =>
+  scope.getById<HTMLInputElement>(scope.ids?.input ?? `editable:${scope.id}:input`);
+
+/** The machines whose input was typed in before they ran. The next key must not replace that text. */
+const begunEarly = new WeakSet<object>();
+
+/** Zag blurs the input as it starts, too. One that has the focus by then is being edited. */
+function blurInput(params: ParamsOf<zag.Machine>): void {
+  const { scope, event } = params;
+  const input = scope.getActiveElement() as HTMLInputElement | null;
+  if (event.type) zag.machine.implementations?.actions?.blurInput?.(params);
+  else if (input === inputOf(params) && input?.value !== input?.defaultValue) begunEarly.add(scope);
+}
+
 /** Zag waits a frame before it selects the text. Keys in that frame would be lost, or be typed over by the next. */
-function focusInput({ scope, prop, state }: ParamsOf<zag.Machine>): void {
-  const input = scope.getById<HTMLInputElement>(scope.ids?.input ?? `editable:${scope.id}:input`);
+function focusInput(params: ParamsOf<zag.Machine>): void {
+  const { scope, prop, state } = params;
+  const input = inputOf(params);
+  const isTyping = begunEarly.delete(scope);
   function focus(): void {
     if (!state.matches("edit")) return;
-    if (prop("selectOnFocus")) input?.select();
+    if (prop("selectOnFocus") && !isTyping) input?.select();
     else input?.focus({ preventScroll: true });
   }
   // The second microtask follows the render. An input that is still to come into sight needs the frame.
@@ -78,6 +94,7 @@ export default component<Editable>({
   machine: amend(zag.machine, {
     syncInputValue: null,
     focusInput,
+    blurInput,
     // Zag would cut the server's or a script's text to `maxLength`, which the input itself enforces for the visitor.
     setValue: ({ context, event }) => context.set("value", event.value),
   }),

@@ -3,6 +3,7 @@ import type * as zag from "@zag-js/editable";
 import { labelsOf } from "../../core/behaviours/field/labels.js";
 import { VALUE_INPUT } from "../../core/behaviours/field/serving.js";
 import type { Host, Types } from "../../core/declaration.js";
+import { isElement } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { authored } from "../../core/runtime/ledger.js";
 import { CROSS, ensureButton } from "../../families/entry/icons.js";
@@ -26,12 +27,18 @@ export function ensurePreview(host: Host<Editable>, input: HTMLElement): HTMLEle
   return preview;
 }
 
+/** A label around the input holds the preview too. */
+const writtenText = (label?: Element): string =>
+  Array.from(label?.childNodes ?? [], (node: Node) =>
+    isElement(node) && isGenerated(node) ? "" : node.textContent,
+  ).join("");
+
 /** The preview shows the value alone, and the button that gets the focus after an edit shows nothing of the field. */
 export function descriptionsOf(
   host: Host<Editable>,
   input: HTMLElement,
   value: string,
 ): Record<string, string | undefined> {
-  const label = authored(input, "aria-label") || (host.find("label")[0] ?? labelsOf(input)[0])?.textContent.trim();
+  const label = authored(input, "aria-label") || writtenText(host.find("label")[0] ?? labelsOf(input)[0]).trim();
   return { preview: label, "edit-trigger": [label, value].filter(Boolean).join(": ") || undefined };
 }

@@ -110,3 +110,11 @@ test("keeps its page while it is hidden, and slides that are links are dragged o
   await page.getByRole("link", { name: "B" }).click();
   await expect(page).toHaveURL(/#B$/);
 });
+
+test("a slide that scrolls out of view hands the focus to the slides", async ({ page, show }) => {
+  await show(carousel(), { theme: true });
+  await expectShown(page, "A");
+  await page.getByRole("link", { name: "A" }).press("ArrowRight");
+  await expectShown(page, "B");
+  await expect(group(page)).toBeFocused();
+});

@@ -53,3 +53,16 @@ test("an edit never cuts the server's text to the length limit", async ({ page, 
   await press(page, "End", "Backspace");
   await expectPosted(page, "t=Spring campaig");
 });
+
+test("an input that has the focus as the host starts is being edited, and keeps what was typed", async ({
+  page,
+  show,
+}) => {
+  await show('<form><div id="host"><label>Title <input name="t" value="Hello"></label></div></form>');
+  await press(page, "Tab", "End", "!");
+  await page.evaluate(() => document.getElementById("host").classList.add("editable-js"));
+  await expect(button(page, "Save")).toBeVisible();
+  await press(page, "?", "Enter");
+  await expectPosted(page, "t=Hello!?");
+  await expect(button(page, "Edit")).toHaveAttribute("aria-description", "Title: Hello!?");
+});
