@@ -1,13 +1,16 @@
 /** Tells a press that drags a sheet from one that means something to what is in the sheet. */
-import { windowOf } from "../../core/runtime/dom.js";
+import { isElement, matches, windowOf } from "../../core/runtime/dom.js";
 
 /** What limits scrolling by touch follows the pointer itself: a slider, a drawing surface, a page's own map. */
-function isOnDraggable(press: PointerEvent, content: Element): boolean {
-  const path = press.composedPath() as Element[];
-  return path
-    .slice(0, path.indexOf(content))
-    .filter((node: Element) => node.nodeType === Node.ELEMENT_NODE)
-    .some((element: Element) => !/^(auto|manipulation)$/.test(windowOf(content).getComputedStyle(element).touchAction));
+const isDraggable = (element: Element): boolean =>
+  !/^(auto|manipulation)$/.test(windowOf(element).getComputedStyle(element).touchAction);
+
+/** It floats above the sheet. */
+const isPopup = (element: Element): boolean => matches(element, "[data-part=positioner],[popover],dialog");
+
+function elementsUnder(press: PointerEvent, content: Element): Element[] {
+  const path = press.composedPath();
+  return path.slice(0, path.indexOf(content)).filter(isElement);
 }
 
 /** A selection is often begun in the margin beside its line. */
@@ -23,4 +26,5 @@ function isLevelWithText({ clientY }: PointerEvent, content: Element): boolean {
 }
 
 export const isMeantForContent = (press: PointerEvent, content: Element): boolean =>
-  isOnDraggable(press, content) || (press.pointerType === "mouse" && isLevelWithText(press, content));
+  elementsUnder(press, content).some((each: Element) => isDraggable(each) || isPopup(each)) ||
+  (press.pointerType === "mouse" && isLevelWithText(press, content));

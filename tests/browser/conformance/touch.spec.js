@@ -183,3 +183,18 @@ test("popups that open to the side stay on the screen", async ({ page, show }) =
     }
   }
 });
+
+test("a drag in a popup does not close the sheet beneath", async ({ page, show }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await show(
+    `<div class="bottom-sheet bottom-sheet-js" data-default-open><div id="sheet" data-part="content" aria-label="Sheet">
+      <div class="select select-js"><select aria-label="Size">${"<option>Large</option>".repeat(40)}</select></div></div></div>`,
+    { theme: true },
+  );
+  await page.getByRole("combobox").tap();
+  await expect(page.getByRole("listbox")).toBeInViewport();
+  await swipe(page.getByRole("option").first(), 0, 160);
+  await frames(page);
+  expect(await page.locator("#sheet").getAttribute("data-state")).toBe("open");
+  await expect(page.getByRole("listbox")).toBeVisible();
+});
