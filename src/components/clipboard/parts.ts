@@ -1,5 +1,7 @@
 /** The parts, and what they say in either state. */
+
 import type * as zag from "@zag-js/clipboard";
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { covered } from "../../core/behaviours/covered.js";
 import type { Host, Part, PartDeclaration, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -21,6 +23,7 @@ export const parts: Record<string, PartDeclaration<Clipboard>> = {
 };
 
 export function ensureParts(host: Host<Clipboard>): void {
+  keepCodeOrder(host, "input");
   host.ensure("label", { adopt: "label" });
   host.ensure("input", { adopt: "input,textarea" });
   host.ensure("trigger", { adopt: "button", tag: "button", within: host.find("control")[0] });

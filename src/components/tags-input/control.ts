@@ -1,4 +1,5 @@
 /** Generates an item for each tag. An item stands for a place in the list, so only the last one ever comes or goes. */
+import { keepCodeOrder } from "../../core/behaviours/code-order.js";
 import { element, generated, isGenerated, TEMPLATE } from "../../core/runtime/generate.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { ensureCount } from "../../families/entry/generate.js";
@@ -28,6 +29,7 @@ function newItem(host: TagsHost): HTMLElement {
 
 /** Returns the input for new tags, which follows the items. */
 export function ensureItems(host: TagsHost, count: number): HTMLElement {
+  keepCodeOrder(host, "item-text", "item-input");
   const within = host.ensure("control", { tag: "div", place: afterNatives(host) });
   const input = host.ensure("input", { within, tag: "input" }) as HTMLElement;
   // The loader holds Enter only for an input that has a type.

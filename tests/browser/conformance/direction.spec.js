@@ -5,8 +5,8 @@ import { HANDLES, oneOfEach } from "./dragged.js";
 import { EXAMPLE, expectToWork, open, openContent, subjects, wakeAll } from "./subject.js";
 
 /** Runs in the page. Lists the numbers and codes of components whose characters are not drawn from left to right. */
-function disordered() {
-  const CODE = /#[\da-f]{3,8}|(?<![\p{L}\d])[-−+]?\d+([:./,-]\d+)*/giu;
+function disordered(pattern) {
+  const CODE = pattern ? new RegExp(pattern, "g") : /#[\da-f]{3,8}|(?<![\p{L}\d])[-−+]?\d+([:./,-]\d+)*/giu;
   const rises = (boxes) =>
     boxes.every((box, at) => !at || box.top > boxes[at - 1].bottom - 2 || box.x > boxes[at - 1].x);
 
@@ -102,6 +102,15 @@ test("a minus stays before its number, and dates and times keep their order", as
   await wakeAll(page);
   await page.getByRole("spinbutton").nth(1).fill("-7");
   expect(await page.evaluate(disordered)).toEqual([]);
+});
+
+test("groups of digits keep their order in a tag and in a text to copy", async ({ page, show }) => {
+  await show(
+    `<main lang="he"><div class="clipboard clipboard-js"><input value="4111 2222 3333"></div>
+    <div class="tags-input tags-input-js"><input value="+972 50 123"></div></main>`,
+    { dir: "rtl", theme: true },
+  );
+  expect(await page.evaluate(disordered, "[+\\d][\\d ]+")).toEqual([]);
 });
 
 test("a dial, slides and a drawer follow the pointer right to left", async ({ page, show }) => {
