@@ -9,12 +9,17 @@ import { POPOVER_RESET, raise, setShown } from "../../families/overlay/top-layer
 import { toastOptions } from "./options.js";
 import type { Toaster, ToasterApi, ToasterHost, ToasterPart, ToasterProps } from "./types.js";
 
+const TOAST = "[data-scope=toast][data-part=group]>[data-part=root]";
 const RULES =
   `[data-scope=toast][data-part=group]{inset:auto;overflow:visible;outline:0;${POPOVER_RESET}}` +
-  "[data-scope=toast][data-part=group]>[data-part=root]{box-sizing:border-box;display:flex;gap:.5em;" +
+  `${TOAST}{box-sizing:border-box;display:flex;gap:.5em;` +
   "align-items:start;width:min(100%,24em);height:var(--height);padding:1em;border:1px solid;background:Canvas;" +
   "color:CanvasText;z-index:var(--z-index);opacity:var(--opacity);translate:var(--x) var(--y)}" +
-  "[data-scope=toast][data-part=content]{flex:1;min-width:0}";
+  // On a small screen, toasts pile up at the far edge. The one with the focus lies on top, and a long one scrolls.
+  `${TOAST}[data-stack][data-state=open]{--_room:calc(100dvh - 100% - var(--viewport-offset-top) - var(--viewport-offset-bottom));` +
+  "translate:var(--x) clamp(-1 * var(--_room),var(--y),var(--_room))}" +
+  `${TOAST}[data-stack]:focus-within{z-index:2147483647}` +
+  "[data-scope=toast][data-part=content]{flex:1;min-width:0;max-height:calc(100dvh - 5em);overflow:auto}";
 
 const MODALS = ":modal,[data-partwise-layer]:popover-open";
 

@@ -4,7 +4,7 @@ import { EXAMPLE, open, refill, subjects } from "./subject.js";
 
 const ENLARGEMENTS = [
   { title: "at 400% zoom", viewport: { width: 320, height: 256 }, fontSize: "" },
-  { title: "at 200% text", viewport: { width: 480, height: 480 }, fontSize: "200%" },
+  { title: "at 200% text", viewport: { width: 360, height: 480 }, fontSize: "200%" },
 ];
 
 const MOST_STOPS = 5;
@@ -98,4 +98,43 @@ test("the actions of a long sheet never cover the focus", async ({ page, show })
     { theme: true },
   );
   await walk(page, "[data-part=content]", "in the sheet");
+});
+
+test("long labels wrap, and vertical tabs leave room for their panel", async ({ page, show }) => {
+  const word = "accounts.payable.department@northerncrossings.example.org";
+  await page.setViewportSize(ENLARGEMENTS[0].viewport);
+  await show(
+    `<span class="tooltip tooltip-js" data-open-delay="0"><button data-part="trigger">Tip</button><span data-part="content">${word}</span></span>
+    ${["checkbox", "switch"].map((kind) => `<label class="${kind} ${kind}-js"><input type="checkbox">${word}</label>`).join("")}
+    <fieldset class="radio-group radio-group-js"><label><input type="radio">${word}</label></fieldset>
+    <div class="accordion accordion-js"><div data-part="item"><h2><button data-part="item-trigger">${word}</button></h2><p data-part="item-content"></p></div></div>
+    <div class="tabs tabs-js" data-orientation="vertical"><div data-label="Notifications and privacy settings">Text</div></div>`,
+    { theme: true },
+  );
+  await page.keyboard.press("Tab");
+  await expect(page.getByRole("tooltip")).toBeVisible();
+  await expectInSight(page, "with the tooltip open");
+  expect((await page.getByRole("tabpanel").boundingBox()).width).toBeGreaterThan(120);
+});
+
+test("toasts that are too many or too long for the screen can each be read and dismissed", async ({ page, show }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.setViewportSize(ENLARGEMENTS[0].viewport);
+  for (const placement of ["bottom-end", "top"]) {
+    await show(`<div id="toasts" class="toast toast-js" data-duration="0" data-placement="${placement}"></div>`, {
+      theme: true,
+    });
+    const titles = ["Saved. ".repeat(60), "One", "Two", "Three"];
+    await page.evaluate(
+      async (titles) => (await window.Partwise.get(document.getElementById("toasts"))).create(titles),
+      titles,
+    );
+    const buttons = page.getByRole("button", { name: "Dismiss" });
+    await expect(buttons).toHaveCount(titles.length);
+    for (const button of await buttons.all()) {
+      await button.focus();
+      await expectInSight(page, placement);
+    }
+    await expect(page.locator("[data-part=root]:focus-within").last()).toBeInViewport({ ratio: 1 });
+  }
 });
