@@ -120,9 +120,9 @@ const OWN_GESTURES = {
 /** The kinds that are dragged, although their `data-try` uses the keyboard. */
 const DRAGGED = /slider|splitter/;
 
-/** The first example gets every gesture. The others take turns, with one by pointer and one by key. */
+/** The first example gets every gesture. The others take turns. */
 const gesturesOf = ({ name, steps = "" }, example) => [
-  ...Object.entries(GESTURES).filter((_, index) => !example || index % 2 !== example % 2),
+  ...Object.entries(GESTURES).filter((_, index, all) => !example || index === (example - 1) % all.length),
   ...Object.entries(OWN_GESTURES).filter(
     ([way]) => new RegExp(`(^|;)\\s*${way} `).test(steps) || (way === "drag" && DRAGGED.test(name)),
   ),
