@@ -29,6 +29,9 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
   let pageCount = 0;
   let firstPage: number | undefined;
   let hasTurned = false;
+  let isScrolling = false;
+  /** The slides that were in view when they last stood still. */
+  let shown: number[] = [];
   let stranded: HTMLElement | undefined;
   const elements = (name: string): HTMLElement[] => host.parts(name).map(({ element }: CarouselPart) => element);
 
@@ -71,10 +74,16 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
   }
 
   function isOutOfView(index: number): boolean {
-    const { api, service } = host;
-    if (service.context.get("slidesInView").length) return !api.isInView(index);
-    // None is in view before the first measuring, nor halfway through a turn, where the live region would read them all.
-    return hasTurned && api.pageSnapPoints.length === host.parts("item").length && index !== api.page;
+    const inView = host.service.context.get("slidesInView");
+    // The live region would read each slide that passes by in a turn. None is in view before the first measuring.
+    if (inView.length && !isScrolling) shown = inView;
+    return shown.length > 0 && !shown.includes(index);
+  }
+
+  function onScroll({ target, type }: Event): void {
+    if (target !== elements("item-group")[0] || !("onscrollend" in window)) return;
+    isScrolling = type === "scroll";
+    if (!isScrolling) host.render();
   }
 
   function fit({ name, element, item }: CarouselPart, props: PartProps): void {
@@ -113,6 +122,7 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
     }
   }
 
+  for (const type of ["scroll", "scrollend"]) host.listen(host.element, type, onScroll, true);
   host.listen(reducedMotion(), "change", () => reducedMotion().matches && host.api.pause());
   host.listen(host.element, "focusin", ({ target }: Event) => {
     if (host.api.isPlaying && (target as Element).matches(":focus-visible")) host.api.pause();
@@ -147,6 +157,8 @@ export function slides(host: CarouselHost): Hooks<Carousel> {
       const current = elements("item");
       if (current.length === known.length && current.every((each, index) => each === known[index])) return;
       known = current;
+      shown = [];
+      isScrolling = false;
       // Zag observes the slides that it found at the start.
       host.service.context.set("slidesInView", []);
       host.restartEffects();

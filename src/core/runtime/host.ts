@@ -289,7 +289,7 @@ export class MountedHost implements IdleHost<AnyTypes>, Instance {
   }
 
   restartEffects(): void {
-    this.#session?.runner?.restartEffects();
+    this.#session?.restartEffects();
   }
 
   report(problem: unknown, element: Element = this.element): void {

@@ -54,6 +54,7 @@ export class Session {
   );
   readonly #used = new Set<Behaviour<AnyTypes>>();
   readonly #pinned = new Set<string>();
+  #refreshing?: { restartsEffects: boolean };
 
   constructor(
     private readonly host: MountedHost,
@@ -118,11 +119,22 @@ export class Session {
       if (typeof setter === "function") setter(value);
       else queueMicrotask(() => runner.machine.context.set(name as never, value as never));
     }
-    for (const [index, hooks] of this.hooks.entries()) (index < known ? hooks.refreshed : hooks.started)?.();
+    const refreshing = { restartsEffects: host.morphed };
+    this.#refreshing = refreshing;
+    try {
+      for (const [index, hooks] of this.hooks.entries()) (index < known ? hooks.refreshed : hooks.started)?.();
+    } finally {
+      this.#refreshing = undefined;
+    }
     this.render(true);
-    if (!host.morphed) return;
-    runner.restartEffects();
-    restoreFocus(host.element);
+    if (refreshing.restartsEffects) runner.restartEffects();
+    if (host.morphed) restoreFocus(host.element);
+  }
+
+  /** In a refresh it waits for the render, since effects find new parts by the attributes that this gives them. */
+  restartEffects(): void {
+    if (this.#refreshing) this.#refreshing.restartsEffects = true;
+    else this.runner?.restartEffects();
   }
 
   connect(): Values {

@@ -11,5 +11,9 @@ export default {
       { press: "Tab Tab Tab Tab Tab", says: "Next slide" },
       { press: "Return", once: "Summer", never: "Autumn" },
     ],
+    "says no slide that passes by": [
+      { press: "Tab Tab Tab Tab", says: "Go to page 3" },
+      { press: "Return", once: "Autumn", never: "Summer" },
+    ],
   },
 };
