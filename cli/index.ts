@@ -4,10 +4,22 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import type { NameStyle } from "../src/form/generator/place.js";
+import { fieldsOf } from "./fields.js";
 
 const USAGE = `Usage: partwise copy <folder> [--source-maps]
 
-Copies the script, its chunks, the theme and the licences into the folder. Nothing there is deleted.`;
+  Copies the script, its chunks, the theme and the licences into the folder. Nothing there is deleted.
+
+Usage: partwise fields <schema.json>[#/pointer] [options]
+
+  Prints the form fields of a JSON Schema as HTML. The file "-" is standard input.
+
+  --path /address    Only this part of the data
+  --skip /notes      Leave this out. It can be repeated.
+  --prefix order     The form's data-prefix
+  --names <style>    brackets (a[b][0], the default), dots (a.b.0) or indexed (a.b[0])
+  --id-prefix <text> What the ids start with. The default is "field".`;
 
 const dist = dirname(fileURLToPath(import.meta.url));
 
@@ -33,12 +45,24 @@ function copy(folder: string, withMaps: boolean): number {
 function run(): string {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { "source-maps": { type: "boolean" }, help: { type: "boolean", short: "h" } },
+    options: {
+      "source-maps": { type: "boolean" },
+      path: { type: "string" },
+      skip: { type: "string", multiple: true },
+      prefix: { type: "string" },
+      names: { type: "string" },
+      "id-prefix": { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
   });
   if (values.help) return USAGE;
-  const [command, folder, ...rest] = positionals;
-  if (command !== "copy" || !folder || rest.length) throw new Error(USAGE);
-  return `Copied ${copy(resolve(folder), !!values["source-maps"])} files to ${folder}`;
+  const [command, target, ...rest] = positionals;
+  const { "source-maps": withMaps, "id-prefix": idPrefix, ...options } = values;
+  if (!target || rest.length) throw new Error(USAGE);
+  if (command === "fields" && !withMaps)
+    return fieldsOf(target, { ...options, idPrefix, names: options.names as NameStyle });
+  if (command !== "copy" || idPrefix || Object.keys(options).length) throw new Error(USAGE);
+  return `Copied ${copy(resolve(target), !!withMaps)} files to ${target}`;
 }
 
 try {

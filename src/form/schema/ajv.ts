@@ -1,4 +1,5 @@
 import { Ajv2020, type ErrorObject, type ValidateFunction } from "ajv/dist/2020.js";
+import { REFUSES, type Refuses } from "./custom.js";
 import { FORMATS } from "./formats.js";
 import { isMultipleOf } from "./keywords.js";
 import type { Engine, Failure, Node } from "./types.js";
@@ -21,6 +22,11 @@ const ajv: Engine = (document) => {
   });
   instance.removeKeyword("multipleOf");
   instance.addKeyword({ keyword: "multipleOf", type: "number", errors: false, validate: isMultipleOf });
+  instance.addKeyword({
+    keyword: REFUSES,
+    errors: false,
+    validate: (refuses: Refuses, value: unknown) => refuses(value),
+  });
   instance.addSchema(document, "form");
   const compiled = new Map<string, ValidateFunction>();
   const validatorOf = (name: string): ValidateFunction => {

@@ -1,24 +1,12 @@
 /** A schema as a form reads it. Where servers mean something wider than the standard says, a form takes their meaning. */
 import { type Data, getAt, isObject, parsePointer } from "../values/paths.js";
-import { resolve } from "../values/references.js";
+import { discriminatorTags } from "../values/references.js";
 import { shapeAt } from "../values/shape.js";
+import { type CustomRules, hasFormat } from "./custom.js";
 import { checkWith } from "./engines.js";
 import { FORMATS } from "./formats.js";
 import { normalise } from "./normalise.js";
 import type { Check, EngineName, Issue, Node } from "./types.js";
-
-/** The values of OpenAPI's `discriminator` that choose a branch: those of its mapping, or else the branch's name. */
-function tagsOf(root: unknown, union: Node, branch: Node): unknown[] {
-  const { $ref } = branch;
-  if (typeof $ref !== "string") return [];
-  const name = $ref.replace(/.*[/#]/, "");
-  const target = resolve(root, $ref, branch);
-  const mapped = Object.entries(getAt(union, ["discriminator", "mapping"]) ?? {})
-    .filter(([, to]) => typeof to === "string" && (to === name || resolve(root, to, union) === target))
-    .map(([tag]) => tag);
-  // The keys of a mapping are text, also where the property is a number.
-  return mapped.length ? mapped.flatMap((tag: string) => (`${+tag}` === tag ? [tag, +tag] : tag)) : [name];
-}
 
 /** Says in standard keywords that a union's `discriminator` chooses its branch. */
 function withTags(root: unknown, node: Node): Node {
@@ -29,7 +17,7 @@ function withTags(root: unknown, node: Node): Node {
   const tagged = branches.map((branch: unknown) => {
     if (!isObject(branch)) return branch;
     const own: unknown[] = shapeAt(root, [key], false, branch).flatMap((each: Data) => each.enum ?? each.const ?? []);
-    const tags = tagsOf(root, node, branch).filter((tag: unknown) => !own.length || own.includes(tag));
+    const tags = discriminatorTags(root, node, branch).filter((tag: unknown) => !own.length || own.includes(tag));
     return { allOf: [branch], required: [key], properties: tags.length ? { [key]: { enum: tags } } : {} };
   });
   return { ...others, anyOf: tagged };
@@ -76,10 +64,12 @@ function isForgiven(root: unknown, data: unknown, { path, keyword, params }: Iss
   return keyword === "pattern" && shapeAt(root, keys).some(isSpeltOut);
 }
 
-export async function compileLeniently(schema: unknown, engine?: EngineName): Promise<Check> {
+export async function compileLeniently(schema: unknown, engine?: EngineName, rules: CustomRules = {}): Promise<Check> {
   const check = await checkWith(
-    normalise(schema, (node: Node) => withTags(schema, node)),
+    normalise(schema, rules, (node: Node) => withTags(schema, node)),
     engine,
   );
-  return (data: unknown): Issue[] => check(data).filter((issue: Issue) => !isForgiven(schema, data, issue));
+  const isOwn = ({ keyword, params }: Issue): boolean => keyword === "format" && hasFormat(rules, params.format);
+  return (data: unknown): Issue[] =>
+    check(data).filter((issue: Issue) => isOwn(issue) || !isForgiven(schema, data, issue));
 }

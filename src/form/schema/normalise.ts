@@ -6,6 +6,7 @@
  */
 import { isObject } from "../values/paths.js";
 import { resolve } from "../values/references.js";
+import { type CustomRules, checkRules, customRulesIn, hasFormat, sameValueSchemas } from "./custom.js";
 import { FORMATS } from "./formats.js";
 import { ASSERTIONS, isNames, portablePattern } from "./keywords.js";
 import type { Node } from "./types.js";
@@ -69,7 +70,8 @@ function targetOf(root: unknown, source: Node, reference: string): unknown {
 }
 
 /** `adapt` may reword each schema in it, without changing the original. */
-export function normalise(root: unknown, adapt = (node: Node): Node => node): Normalised {
+export function normalise(root: unknown, rules: CustomRules = {}, adapt = (node: Node): Node => node): Normalised {
+  checkRules(rules);
   const dialect = `${(root as Node | undefined)?.$schema}`;
   const draft = /draft-0\d/.test(dialect) ? 7 : dialect.includes("2019-09") ? 2019 : 2020;
   const names = new Map<unknown, string>();
@@ -111,7 +113,8 @@ export function normalise(root: unknown, adapt = (node: Node): Node => node): No
     for (const [keyword, [test, expected]] of Object.entries(ASSERTIONS)) {
       if (node[keyword] === undefined) continue;
       if (!test(node[keyword])) refuse(`${where}/${keyword}`, node[keyword], expected);
-      if (keyword !== "format" || Object.hasOwn(FORMATS, node.format as string)) result[keyword] = node[keyword];
+      const isBuiltIn = Object.hasOwn(FORMATS, node.format as string) && !hasFormat(rules, node.format);
+      if (keyword !== "format" || isBuiltIn) result[keyword] = node[keyword];
     }
     if (result.pattern) result.pattern = patternOf(result.pattern as string);
     for (const keyword of [
@@ -165,6 +168,7 @@ export function normalise(root: unknown, adapt = (node: Node): Node => node): No
       };
       all.push(sealed({ contains: child(node.contains, "contains"), ...params }, { keyword: "contains", params }));
     }
+    all.push(...customRulesIn(node, rules));
     if (all.length) result.allOf = all;
     return result;
   }
@@ -183,20 +187,7 @@ function refuseLoops($defs: Record<string, Node>): void {
     if (finished.get(node) === false) throw new Error("a $ref leads back to itself; expected it to end in a schema");
     if (finished.has(node)) return;
     finished.set(node, false);
-    const target = node.$ref && $defs[(node.$ref as string).replace(/.*\//, "")];
-    const { allOf, anyOf, oneOf, dependentSchemas = {} } = node;
-    const next = [
-      target,
-      allOf,
-      anyOf,
-      oneOf,
-      node.not,
-      node.if,
-      node.then,
-      node.else,
-      Object.values(dependentSchemas as Node),
-    ];
-    next.flat().filter(isObject).forEach(visit);
+    sameValueSchemas($defs, node).forEach(visit);
     finished.set(node, true);
   };
   Object.values($defs).forEach(visit);

@@ -4,7 +4,7 @@ import { type Data, getAt, isObject, parsePointer } from "./paths.js";
 /** Stands for the address of a document that names none. Nothing is ever fetched. */
 const NO_ADDRESS = "https://partwise.invalid/";
 const HOLDS_DATA = /^(const|enum|default|examples?)$/;
-const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|dependencies|\$defs|definitions)$/;
+const HOLDS_NAMED_SCHEMAS = /^(properties|patternProperties|dependentSchemas|dependencies|\$defs|definitions|schemas)$/;
 
 interface Index {
   /** The address of the part that each schema is in. */
@@ -63,4 +63,17 @@ export function resolve(root: unknown, reference: string, from: unknown = root):
   const fileName = id.replace(/.*\//, "");
   const others = [...new Set(bases.values())].filter((each) => (id ? each.endsWith(`/${fileName}`) : isAnchor));
   return [addressOf(id, top), ...others].map(find).find((each: unknown) => each !== undefined);
+}
+
+/** The values of OpenAPI's `discriminator` that choose a branch: those of its mapping, or else the branch's name. */
+export function discriminatorTags(root: unknown, union: Data, branch: Data): unknown[] {
+  const { $ref } = branch;
+  if (typeof $ref !== "string") return [];
+  const name = $ref.replace(/.*[/#]/, "");
+  const target = resolve(root, $ref, branch);
+  const mapped = Object.entries(getAt(union, ["discriminator", "mapping"]) ?? {})
+    .filter(([, to]) => typeof to === "string" && (to === name || resolve(root, to, union) === target))
+    .map(([tag]) => tag);
+  // The keys of a mapping are text, also where the property is a number.
+  return mapped.length ? mapped.flatMap((tag: string) => (`${+tag}` === tag ? [tag, +tag] : tag)) : [name];
 }

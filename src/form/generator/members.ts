@@ -1,0 +1,140 @@
+/** The fields of an object, each under the condition on which its schema applies. */
+import { type Data, getAt, isSame } from "../values/paths.js";
+import { type Branch, conditionalsOf, type Union, unionOf } from "./branches.js";
+import { drawChooser } from "./choosers.js";
+import { areExclusive, attributesOf, type Condition, either } from "./conditions.js";
+import { Facts } from "./facts.js";
+import { type Job, type Place, stepInto } from "./place.js";
+import { type Tag, tag } from "./tag.js";
+
+/** What the schemas further out have settled about the same object. */
+interface Scope {
+  /** The properties that are seen to. */
+  known: ReadonlySet<string>;
+  applied: Data[];
+}
+
+interface Slot {
+  tags: Tag[];
+  key?: string;
+  order?: number;
+  /** The property whose field it follows. */
+  after?: string;
+}
+
+function drawProperty(job: Job, place: Place, key: string, nodes: unknown[], isRequired: boolean): Tag[] {
+  return job.draw({ ...stepInto(job, place, key), isRequired, value: getAt(place.value, [key]) }, nodes);
+}
+
+const within = (place: Place, mark: string): Place => ({
+  ...place,
+  id: `${place.id}--${mark}`,
+  presence: "shown",
+  canWait: true,
+});
+
+const shownWhen = (condition: Condition, place: Place, tags: Tag[]): Slot => ({
+  tags: tags.length ? [tag("div", { class: "pw-branch", ...attributesOf(condition, place) }, tags)] : [],
+  after: condition.match?.key,
+});
+
+/**
+ * The properties that several branches have, with those branches. Each gets one field, so that it keeps its text when
+ * the branch changes and is never posted twice. Only branches that exclude each other may draw their own.
+ */
+function sharedIn(branches: Branch[], known: Scope["known"]): Map<string, Branch[]> {
+  const holders = new Map<string, Branch[]>();
+  for (const branch of branches) {
+    for (const key of branch.facts.properties.keys())
+      if (!known.has(key)) holders.set(key, [...(holders.get(key) ?? []), branch]);
+  }
+  const isShared = ([key, all]: [string, Branch[]]): boolean => {
+    const schemas = all.map(({ facts }: Branch) => facts.properties.get(key));
+    const mayMeet = all.some((a, index) => all.slice(index + 1).some((b) => !areExclusive(a.condition, b.condition)));
+    return all.length > 1 && (mayMeet || schemas.every((each) => isSame(each, schemas[0])));
+  };
+  return new Map([...holders].filter(isShared));
+}
+
+function drawBranches(job: Job, place: Place, branches: Branch[], scope: Scope, mark: string): Slot[] {
+  const shared = sharedIn(branches, scope.known);
+  const known = new Set([...scope.known, ...shared.keys()]);
+  const common = [...shared].map(([key, holders]) => {
+    const schemas = holders.map(({ facts }: Branch) => facts.properties.get(key) as unknown[]);
+    const isAlike = schemas.every((each) => isSame(each, schemas[0]));
+    const nodes = isAlike ? (schemas[0] as unknown[]) : [{ anyOf: schemas.map((allOf) => ({ allOf })) }];
+    const isRequired = holders.every(({ facts }: Branch) => facts.requires(key));
+    const tags = drawProperty(job, within(place, mark), key, nodes, isRequired);
+    return shownWhen(either(holders.map(({ condition }: Branch) => condition)), place, tags);
+  });
+  const own = branches.map(({ condition, facts }: Branch, index: number) => {
+    const tags = drawMembers(job, within(place, `${mark}${index}`), facts, { known, applied: scope.applied });
+    return shownWhen(condition, place, tags);
+  });
+  return [...common, ...own];
+}
+
+/** A tag gets the union's choices, unless the object lists some of its own. */
+function tagSchemas(
+  job: Job,
+  { key, choices }: NonNullable<Union["tag"]>,
+  own: unknown[],
+  { branches }: Union,
+): unknown[] {
+  if (new Facts(job.root, own).choices) return own;
+  const first = new Facts(job.root, branches[0]?.facts.properties.get(key) ?? []);
+  const listed = { enum: choices.map(({ value }) => value), enumNames: choices.map(({ title }) => title) };
+  return [...own, { ...listed, title: first.shape[0]?.title, "x-partwise": first.hints }];
+}
+
+function orderOf(facts: Facts, key: string, nodes: unknown[]): number {
+  const listed = Array.isArray(facts.hints.order) ? facts.hints.order : [];
+  if (listed.includes(key)) return listed.indexOf(key) - listed.length - Number.MAX_SAFE_INTEGER / 2;
+  const order = getAt(
+    nodes.find((node) => getAt(node, ["x-partwise", "order"]) !== undefined),
+    ["x-partwise", "order"],
+  );
+  return typeof order === "number" ? order : 0;
+}
+
+/** A branch comes right after the field that it hangs on. */
+function arrange(fields: Slot[], branches: Slot[]): Tag[] {
+  const keys = new Set(fields.map(({ key }: Slot) => key));
+  const following = (key: string | undefined): Slot[] =>
+    branches.filter(({ after }: Slot) => (keys.has(after) ? after : undefined) === key);
+  const sorted = fields.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+  return [...sorted.flatMap((slot) => [slot, ...following(slot.key)]), ...following(undefined)].flatMap(
+    ({ tags }) => tags,
+  );
+}
+
+export function drawMembers(
+  job: Job,
+  place: Place,
+  facts: Facts,
+  outer: Scope = { known: new Set(), applied: [] },
+): Tag[] {
+  const { properties } = facts;
+  const unions = facts.unions.map(([holder, branches]) => unionOf(job.root, holder, branches));
+  const tags = new Set<string>();
+  for (const union of unions) {
+    if (!union.tag) continue;
+    tags.add(union.tag.key);
+    properties.set(union.tag.key, tagSchemas(job, union.tag, properties.get(union.tag.key) ?? [], union));
+  }
+  const scope = { known: new Set([...outer.known, ...properties.keys()]), applied: [...outer.applied, ...facts.shape] };
+  const fields = [...properties]
+    .filter(([key]) => !outer.known.has(key))
+    .map(([key, nodes]): Slot => {
+      const isRequired = tags.has(key) || facts.requires(key);
+      return { key, order: orderOf(facts, key, nodes), tags: drawProperty(job, place, key, nodes, isRequired) };
+    });
+  const branches = drawBranches(job, place, conditionalsOf(job.root, facts, scope.applied), scope, "if");
+  for (const [index, union] of unions.entries()) {
+    const slots = drawBranches(job, place, union.branches, scope, `of${index}.`);
+    const inside = slots.flatMap((slot: Slot) => slot.tags);
+    if (union.tag) branches.push(...slots);
+    else if (inside.length) branches.push({ tags: [drawChooser(place, union.branches, inside, index)] });
+  }
+  return arrange(fields, branches);
+}
