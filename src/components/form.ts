@@ -1,5 +1,5 @@
 import type { Kind, Site } from "../core/contract.js";
-import { loadFeatures } from "../form/features.js";
+import { prepareForm } from "../form/features.js";
 import { Form } from "../form/form.js";
 import { declaration } from "../form/markup/declaration.js";
 
@@ -7,6 +7,6 @@ import { declaration } from "../form/markup/declaration.js";
 export default {
   declaration,
   parts: new Set(Object.keys(declaration.parts)),
-  load: loadFeatures,
+  load: prepareForm,
   mount: (site: Site) => new Form(site),
 } satisfies Kind & { declaration: object };

@@ -1,7 +1,9 @@
 /** The features that only some forms need, each in a chunk of its own. */
 import { findScript } from "../core/json/scripts.js";
 import { all } from "./markup/dom.js";
+import { hasFields } from "./markup/drawn.js";
 import type { FormOptions } from "./markup/options.js";
+import { downloadSchema } from "./markup/schema-source.js";
 import type { FormApi } from "./page/api.js";
 import type { Extension } from "./page/extensions.js";
 import type { Steps } from "./page/steps.js";
@@ -31,11 +33,14 @@ function hasPrintedDates(element: Element): boolean {
   return !!hasFormat || inputs.some((input: Element) => input.closest(".date-picker-js"));
 }
 
-const hasRows = (element: Element): unknown => element.querySelector("[data-part=array]");
+/** What a schema draws may have rows, which must be ready for the starting data. */
+const hasRows = (element: Element): unknown => element.querySelector("[data-part=array]") || hasFields(element);
 
 /** Rows and starting data are beyond what a browser restores on Back. */
 const keepsEdits = (element: Element): unknown =>
   element.hasAttribute("data-session-storage-id") || element.hasAttribute("data-json") || hasRows(element);
+
+const hasChoices = (element: Element): unknown => element.querySelector("[data-part=choice]");
 
 const sendsItself = (element: Element, options: FormOptions): unknown =>
   options.submit || element.hasAttribute("data-submit");
@@ -49,8 +54,11 @@ async function loadDates(): Promise<Start> {
 }
 
 export const FEATURES: Feature[] = [
+  // First, so that the others find its fields.
+  { when: hasFields, load: async () => (await import("./drawing/drawing.js")).default },
   { when: hasRows, load: async () => (await import("./rows/rows.js")).default },
   { when: (element) => askingForDates.has(element) || hasPrintedDates(element), load: loadDates },
+  { when: hasChoices, load: async () => (await import("./drawing/choices.js")).default },
   { when: sendsItself, load: async () => (await import("./sending/sending.js")).default },
   { when: keepsEdits, load: async () => (await import("./draft/draft.js")).default },
 ];
@@ -60,4 +68,18 @@ export function loadFeatures(element: Element, options: FormOptions = {}): Promi
   const missing = FEATURES.filter((feature: Feature) => !feature.start && feature.when(element, options));
   if (!missing.length) return;
   return Promise.all(missing.map(async (feature: Feature) => Object.assign(feature, { start: await feature.load() })));
+}
+
+const prepared = new WeakSet<Element>();
+
+/** What a form waits for before it starts. One that draws its fields starts whatever fails, to say so and to stop a submit. */
+export function prepareForm(element: Element): Promise<unknown> | undefined {
+  if (!hasFields(element)) return loadFeatures(element);
+  // The loader asks until nothing is returned.
+  if (prepared.has(element)) return;
+  prepared.add(element);
+  const features = loadFeatures(element);
+  const src = element.getAttribute("data-schema-src")?.trim();
+  const download = src && downloadSchema(src);
+  return features || download ? Promise.allSettled([features, download]) : undefined;
 }

@@ -4,11 +4,13 @@ import { commandNames, equipRoot } from "../core/runtime/events.js";
 import { liveElements } from "../core/runtime/generate.js";
 import { cleanSnapshot } from "../core/runtime/ledger.js";
 import { requestUpdate } from "../core/runtime/pacer.js";
+import { NOT_DRAWN } from "./errors/errors.js";
 import { askForDates, FEATURES, type Feature, loadFeatures } from "./features.js";
 import type { Cycle } from "./fields/cycle.js";
 import { scanFields } from "./fields/scan.js";
 import type { Field, Spot } from "./fields/types.js";
 import { all, OURS, setAttribute } from "./markup/dom.js";
+import { hasFields } from "./markup/drawn.js";
 import { Environment } from "./markup/environment.js";
 import { surveyForm, unwatchedIn } from "./markup/survey.js";
 import { createApi, type FormApi } from "./page/api.js";
@@ -16,7 +18,7 @@ import { announceChange } from "./page/changes.js";
 import { forgetSnapshotErrors } from "./page/error-parts.js";
 import type { Extension } from "./page/extensions.js";
 import { followEdits, followFocus, followPresses } from "./page/interaction.js";
-import { markRequired } from "./page/required.js";
+import { markRequired, requireIfShown } from "./page/required.js";
 import { followReset, startAfresh } from "./page/reset.js";
 import { createSteps, type Steps } from "./page/steps.js";
 import { followSubmit } from "./page/submit.js";
@@ -86,6 +88,7 @@ export class Form implements Instance, Cycle {
     errorView.clearAll();
     conditions.release();
     markRequired(model.allFields);
+    requireIfShown(element, false);
     if (element.getAttribute("novalidate") === OURS) setAttribute(element, "novalidate");
   }
 
@@ -103,6 +106,7 @@ export class Form implements Instance, Cycle {
   scan(): void {
     const { env, schemas, model, texts, reader, store, errorView, extensions } = this.#steps;
     for (const extension of extensions.all) extension.scan?.();
+    requireIfShown(env.element, true);
     const survey = surveyForm(env, (element: Element) => model.rowOf(element));
     const gone = scanFields(survey, { env, model, schemas, reader, keysInRow: extensions.rows?.keysOf });
     errorView.rescanned(gone);
@@ -190,7 +194,7 @@ export class Form implements Instance, Cycle {
   }
 
   #load(): void {
-    const { env, checker, extensions } = this.#steps;
+    const { env, errors, checker, extensions } = this.#steps;
     const loading = loadFeatures(env.element, env.options);
     if (!loading) return;
     extensions.isLoading = true;
@@ -202,6 +206,10 @@ export class Form implements Instance, Cycle {
       (error: unknown) => {
         extensions.isLoading = false;
         this.report(`its code failed to load (${error})`);
+        if (hasFields(env.element)) {
+          extensions.all.push({ failure: NOT_DRAWN });
+          errors.isSummarising = true;
+        }
         checker.check();
       },
     );

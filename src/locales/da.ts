@@ -47,6 +47,11 @@ export default {
   "form.failed":
     "Serveren kunne ikke gemme dette (fejl {status}). Det, du har indtastet, er her stadig, så du kan prøve igen.",
   "form.unanswered": "Serverens svar kunne ikke læses, så dette er muligvis ikke gemt.",
+  "form.addRow": "Tilføj række",
+  "form.removeRow": "Fjern række {itemNo}",
+  "form.chooser": "Type",
+  "form.notDrawn":
+    "Nogle felter kunne ikke vises, så formularen kan ikke sendes. Genindlæs siden, eller prøv igen senere.",
   "request.offline": "Serveren kunne ikke nås. Kontrollér din forbindelse, og prøv igen.",
   "request.expired":
     "Din session er udløbet. Prøv igen. Hvis det ikke virker, skal du først logge ind i en anden fane.",

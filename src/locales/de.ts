@@ -51,6 +51,11 @@ export default {
   "form.failed":
     "Der Server konnte das nicht speichern (Fehler {status}). Ihre Eingaben sind noch da, Sie können es also noch einmal versuchen.",
   "form.unanswered": "Die Antwort des Servers war nicht lesbar. Möglicherweise wurde nichts gespeichert.",
+  "form.addRow": "Zeile hinzufügen",
+  "form.removeRow": "Zeile {itemNo} entfernen",
+  "form.chooser": "Art",
+  "form.notDrawn":
+    "Einige Felder konnten nicht angezeigt werden, daher lässt sich das Formular nicht senden. Laden Sie die Seite neu oder versuchen Sie es später.",
   "request.offline": "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es noch einmal.",
   "request.expired":
     "Ihre Sitzung ist abgelaufen. Versuchen Sie es noch einmal. Klappt das nicht, melden Sie sich zuerst in einem anderen Tab an.",

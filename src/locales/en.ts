@@ -46,6 +46,10 @@ const messages = {
   "form.failed":
     "The server could not save this (error {status}). What you entered is still here, so you can try again.",
   "form.unanswered": "The server’s answer could not be read, so this may not have been saved.",
+  "form.addRow": "Add row",
+  "form.removeRow": "Remove row {itemNo}",
+  "form.chooser": "Type",
+  "form.notDrawn": "Some fields could not be shown, so this form cannot be sent. Reload the page or try again later.",
   "request.offline": "The server could not be reached. Check your connection, and try again.",
   "request.expired": "Your session has expired. Try again, and if that fails, sign in from another tab first.",
   "request.tooLarge": "This is too large for the server.",

@@ -63,6 +63,11 @@ export default {
   "form.failed":
     "El servidor no pudo guardar esto (error {status}). Lo que escribió sigue aquí, así que puede volver a intentarlo.",
   "form.unanswered": "No se pudo leer la respuesta del servidor, por lo que puede que no se haya guardado.",
+  "form.addRow": "Añadir fila",
+  "form.removeRow": "Quitar la fila {itemNo}",
+  "form.chooser": "Tipo",
+  "form.notDrawn":
+    "No se han podido mostrar algunos campos, así que no se puede enviar el formulario. Recarga la página o inténtalo más tarde.",
   "request.offline": "No se pudo contactar con el servidor. Compruebe su conexión y vuelva a intentarlo.",
   "request.expired":
     "Su sesión ha caducado. Vuelva a intentarlo y, si no funciona, inicie sesión antes en otra pestaña.",

@@ -47,6 +47,11 @@ export default {
   "form.failed":
     "Palvelin ei voinut tallentaa tätä (virhe {status}). Antamasi tiedot ovat tallella, joten voit yrittää uudelleen.",
   "form.unanswered": "Palvelimen vastausta ei voitu lukea, joten tietoja ei ehkä tallennettu.",
+  "form.addRow": "Lisää rivi",
+  "form.removeRow": "Poista rivi {itemNo}",
+  "form.chooser": "Tyyppi",
+  "form.notDrawn":
+    "Joitakin kenttiä ei voitu näyttää, joten lomaketta ei voi lähettää. Lataa sivu uudelleen tai yritä myöhemmin.",
   "request.offline": "Palvelimeen ei saatu yhteyttä. Tarkista yhteys ja yritä uudelleen.",
   "request.expired":
     "Istuntosi on vanhentunut. Yritä uudelleen. Jos se ei onnistu, kirjaudu ensin sisään toisessa välilehdessä.",

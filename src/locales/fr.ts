@@ -67,6 +67,11 @@ export default {
   "form.failed":
     "Le serveur n’a pas pu enregistrer ceci (erreur {status}). Votre saisie est conservée, vous pouvez donc réessayer.",
   "form.unanswered": "La réponse du serveur est illisible. Il se peut que rien n’ait été enregistré.",
+  "form.addRow": "Ajouter une ligne",
+  "form.removeRow": "Supprimer la ligne {itemNo}",
+  "form.chooser": "Type",
+  "form.notDrawn":
+    "Certains champs n’ont pas pu être affichés, le formulaire ne peut donc pas être envoyé. Rechargez la page ou réessayez plus tard.",
   "request.offline": "Le serveur est injoignable. Vérifiez votre connexion, puis réessayez.",
   "request.expired": "Votre session a expiré. Réessayez. En cas d’échec, connectez-vous d’abord dans un autre onglet.",
   "request.tooLarge": "C’est trop volumineux pour le serveur.",

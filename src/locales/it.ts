@@ -67,6 +67,11 @@ export default {
   "form.failed":
     "Il server non è riuscito a salvare (errore {status}). Ciò che hai inserito è ancora qui, quindi puoi riprovare.",
   "form.unanswered": "Impossibile leggere la risposta del server: i dati potrebbero non essere stati salvati.",
+  "form.addRow": "Aggiungi riga",
+  "form.removeRow": "Rimuovi la riga {itemNo}",
+  "form.chooser": "Tipo",
+  "form.notDrawn":
+    "Non è stato possibile mostrare alcuni campi, quindi il modulo non può essere inviato. Ricarica la pagina o riprova più tardi.",
   "request.offline": "Impossibile raggiungere il server. Controlla la connessione e riprova.",
   "request.expired": "La sessione è scaduta. Riprova e, se non funziona, accedi prima da un’altra scheda.",
   "request.tooLarge": "È troppo grande per il server.",

@@ -46,6 +46,11 @@ export default {
   "form.sent": "양식을 제출했습니다.",
   "form.failed": "서버에서 저장하지 못했습니다(오류 {status}). 입력한 내용은 그대로 있으니 다시 시도하세요.",
   "form.unanswered": "서버의 응답을 읽을 수 없어 저장되지 않았을 수 있습니다.",
+  "form.addRow": "행 추가",
+  "form.removeRow": "{itemNo}번 행 삭제",
+  "form.chooser": "유형",
+  "form.notDrawn":
+    "일부 항목을 표시하지 못해 이 양식을 보낼 수 없습니다. 페이지를 새로 고치거나 나중에 다시 시도하세요.",
   "request.offline": "서버에 연결할 수 없습니다. 연결 상태를 확인하고 다시 시도하세요.",
   "request.expired": "세션이 만료되었습니다. 다시 시도해 보고, 그래도 안 되면 먼저 다른 탭에서 로그인하세요.",
   "request.tooLarge": "서버에서 받기에는 용량이 너무 큽니다.",

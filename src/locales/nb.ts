@@ -47,6 +47,11 @@ export default {
   "form.failed":
     "Serveren kunne ikke lagre dette (feil {status}). Det du skrev, er fortsatt her, så du kan prøve igjen.",
   "form.unanswered": "Svaret fra serveren kunne ikke leses, så dette er kanskje ikke lagret.",
+  "form.addRow": "Legg til rad",
+  "form.removeRow": "Fjern rad {itemNo}",
+  "form.chooser": "Type",
+  "form.notDrawn":
+    "Noen felt kunne ikke vises, så skjemaet kan ikke sendes. Last inn siden på nytt, eller prøv igjen senere.",
   "request.offline": "Fikk ikke kontakt med serveren. Kontroller tilkoblingen, og prøv igjen.",
   "request.expired": "Økten er utløpt. Prøv igjen. Hvis det ikke går, må du først logge inn i en annen fane.",
   "request.tooLarge": "Dette er for stort for serveren.",

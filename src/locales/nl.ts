@@ -48,6 +48,11 @@ export default {
   "form.failed":
     "De server kon dit niet opslaan (fout {status}). Uw invoer staat er nog, dus u kunt het opnieuw proberen.",
   "form.unanswered": "Het antwoord van de server was niet leesbaar. Mogelijk is er niets opgeslagen.",
+  "form.addRow": "Rij toevoegen",
+  "form.removeRow": "Rij {itemNo} verwijderen",
+  "form.chooser": "Type",
+  "form.notDrawn":
+    "Sommige velden konden niet worden getoond, dus dit formulier kan niet worden verzonden. Laad de pagina opnieuw of probeer het later.",
   "request.offline": "De server is niet bereikbaar. Controleer uw verbinding en probeer het opnieuw.",
   "request.expired":
     "Uw sessie is verlopen. Probeer het opnieuw. Lukt dat niet, meld u dan eerst aan in een ander tabblad.",

@@ -72,6 +72,11 @@ export default {
   "form.failed":
     "Serwer nie mógł zapisać danych (błąd {status}). Wpisane dane nadal tu są, więc możesz spróbować ponownie.",
   "form.unanswered": "Nie udało się odczytać odpowiedzi serwera, więc dane mogły nie zostać zapisane.",
+  "form.addRow": "Dodaj wiersz",
+  "form.removeRow": "Usuń wiersz {itemNo}",
+  "form.chooser": "Rodzaj",
+  "form.notDrawn":
+    "Nie udało się wyświetlić niektórych pól, więc nie można wysłać formularza. Odśwież stronę lub spróbuj później.",
   "request.offline": "Nie udało się połączyć z serwerem. Sprawdź połączenie i spróbuj ponownie.",
   "request.expired": "Sesja wygasła. Spróbuj ponownie, a jeśli to nie pomoże, najpierw zaloguj się w innej karcie.",
   "request.tooLarge": "Dane są za duże dla serwera.",

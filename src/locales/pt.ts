@@ -63,6 +63,11 @@ export default {
   "form.failed":
     "O servidor não conseguiu guardar isto (erro {status}). O que escreveu continua aqui, por isso pode tentar novamente.",
   "form.unanswered": "Não foi possível ler a resposta do servidor, por isso isto pode não ter sido guardado.",
+  "form.addRow": "Adicionar linha",
+  "form.removeRow": "Remover a linha {itemNo}",
+  "form.chooser": "Tipo",
+  "form.notDrawn":
+    "Não foi possível mostrar alguns campos, por isso o formulário não pode ser enviado. Recarregue a página ou tente mais tarde.",
   "request.offline": "Não foi possível contactar o servidor. Verifique a ligação e tente novamente.",
   "request.expired":
     "A sua sessão expirou. Tente novamente e, se não resultar, inicie primeiro sessão noutro separador.",

@@ -46,6 +46,11 @@ export default {
   "form.sent": "Formuläret har skickats.",
   "form.failed": "Servern kunde inte spara detta (fel {status}). Det du skrev finns kvar, så du kan försöka igen.",
   "form.unanswered": "Serverns svar gick inte att läsa, så detta kanske inte har sparats.",
+  "form.addRow": "Lägg till rad",
+  "form.removeRow": "Ta bort rad {itemNo}",
+  "form.chooser": "Typ",
+  "form.notDrawn":
+    "Vissa fält kunde inte visas, så formuläret kan inte skickas. Ladda om sidan eller försök igen senare.",
   "request.offline": "Det gick inte att nå servern. Kontrollera anslutningen och försök igen.",
   "request.expired": "Din session har gått ut. Försök igen. Om det inte går, logga först in i en annan flik.",
   "request.tooLarge": "Det här är för stort för servern.",

@@ -46,6 +46,11 @@ export default {
   "form.sent": "Form gönderildi.",
   "form.failed": "Sunucu bunu kaydedemedi (hata {status}). Girdiğiniz bilgiler hâlâ burada, tekrar deneyebilirsiniz.",
   "form.unanswered": "Sunucunun yanıtı okunamadı, bu nedenle bilgiler kaydedilmemiş olabilir.",
+  "form.addRow": "Satır ekle",
+  "form.removeRow": "{itemNo}. satırı kaldır",
+  "form.chooser": "Tür",
+  "form.notDrawn":
+    "Bazı alanlar gösterilemediği için bu form gönderilemiyor. Sayfayı yenileyin veya daha sonra tekrar deneyin.",
   "request.offline": "Sunucuya ulaşılamadı. Bağlantınızı kontrol edip tekrar deneyin.",
   "request.expired": "Oturumunuzun süresi doldu. Tekrar deneyin. Olmazsa önce başka bir sekmede oturum açın.",
   "request.tooLarge": "Bu, sunucu için çok büyük.",

@@ -52,7 +52,11 @@ describe("a change", () => {
   test("fills the rows before their fields", () => {
     const calls = [];
     const fields = { write: ({ path }, value) => calls.push(`${path}=${value}`) };
-    const rows = { fill: ({ path }, { length }) => calls.push(`${length} in ${path}`), scan: () => calls.push("scan") };
+    const rows = {
+      fill: ({ path }, { length }) => calls.push(`${length} in ${path}`),
+      scan: () => calls.push("scan"),
+      prepare() {},
+    };
     new DataWriter(withRows(), fields, rows).writeAt("/rows/0", undefined);
     expect(calls).toEqual(["1 in /rows", "scan", "/rows/0/n=b", "/rows/1/n=undefined"]);
   });

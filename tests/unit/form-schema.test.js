@@ -21,6 +21,38 @@ describe.each(ENGINES)("with %s", (engine) => {
     expect(check({ "a/b": 0 })).toHaveLength(1);
   });
 
+  test("custom formats and keywords count wherever a standard one would", async () => {
+    const formats = { shout: (text) => text === text.toUpperCase(), email: /@example\.org$/ };
+    const keywords = { sumsTo: (list, total) => list.reduce((sum, each) => sum + each, 0) === total };
+    const schema = {
+      properties: {
+        mail: { format: "email" },
+        shares: { items: { $ref: "#/$defs/whole" } },
+        either: {
+          oneOf: [
+            { type: "string", format: "shout" },
+            { type: "string", maxLength: 2, not: { format: "shout" } },
+          ],
+        },
+      },
+      $defs: { whole: { sumsTo: 100 } },
+    };
+    const check = await compile(schema, { engine, formats, keywords });
+    expect(check({ mail: "a@example.org", shares: [[40, 60]], either: "LOUD" })).toEqual([]);
+    expect(check({ either: "hi" })).toEqual([]);
+    expect(check({ mail: "a@example.com", shares: [[100], [1]], either: "soft" })).toEqual([
+      { path: "/either", keyword: "format", params: { format: "shout" } },
+      { path: "/mail", keyword: "format", params: { format: "email" } },
+      { path: "/shares/1", keyword: "sumsTo", params: { setting: 100 } },
+    ]);
+  });
+
+  test("a custom rule that is no function, or answers late, is refused", async () => {
+    await expect(compile({}, { engine, keywords: { a: /a/ } })).rejects.toThrow(/"a" is .*expected a function/);
+    const check = await compile({ late: true }, { engine, keywords: { late: async () => false } });
+    expect(() => check(1)).toThrow(/returned a promise/);
+  });
+
   test("every price is a multiple of a cent", async () => {
     const check = await compile({ multipleOf: 0.01 }, { engine });
     const prices = Array.from({ length: 99_999 }, (_, cents) => Number(((cents + 1) / 100).toFixed(2)));

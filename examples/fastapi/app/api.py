@@ -14,6 +14,13 @@ def read_order(order: Order = Depends(store.find_order)):
     return {**jsonable_encoder(order), "supplier": supplier, "attachments": store.attachments_of(order)}
 
 
+@router.post("/orders")
+def create_order(request: Request, order: Order):
+    order_id = store.add_order(order)
+    request.session["notice"] = "Bestellung angelegt."
+    return Response(status_code=201, headers={"Location": f"/orders/{order_id}/edit"})
+
+
 # region save
 @router.put("/orders/{order_id}", dependencies=[Depends(store.find_order)])
 def update_order(request: Request, order_id: int, order: Order):

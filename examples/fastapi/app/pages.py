@@ -14,6 +14,11 @@ def list_orders(request: Request):
     return render(request, "list.html", orders=store.orders)
 
 
+@router.get("/orders/new")
+def new_order(request: Request):
+    return render(request, "new.html")
+
+
 # region edit
 @router.get("/orders/{order_id}/edit")
 def edit_order(request: Request, order_id: int, order: Order = Depends(store.find_order)):

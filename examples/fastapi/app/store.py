@@ -27,6 +27,12 @@ def save_order(order_id: int, order: Order):
     orders[order_id] = order
 
 
+def add_order(order: Order) -> int:
+    order_id = max(orders, default=0) + 1
+    save_order(order_id, order)
+    return order_id
+
+
 def save_attachment(name: str, content: bytes) -> int:
     attachment_id = next(new_ids)
     attachments[attachment_id] = (name, content)

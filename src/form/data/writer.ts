@@ -27,6 +27,8 @@ export interface RowMaker {
   fill(list: List, values: unknown[], options: WriteOptions): void;
   /** Takes the fields of new rows into the model. */
   scan(): void;
+  /** Before all at and under a path is replaced. */
+  prepare(path: string): void;
 }
 
 export class DataWriter {
@@ -40,6 +42,7 @@ export class DataWriter {
   write(data: Data, path: string, options: WriteOptions = {}): void {
     const { model } = this;
     const { gentle } = options;
+    if (!gentle) this.rows.prepare(path);
     // What was unticked or removed is missing from a post.
     const isPost = options.isStarting && !path && isPostOf(model, data);
     const isDue = (spot: Spot): boolean => isWithin(spot.path, path) && spot.row?.pending === options.pending;

@@ -1,5 +1,5 @@
 /**
- * Back, for a form with rows or starting data. A browser restores values by name into the page as the server printed
+ * Back, for a form with rows, starting data or drawn fields. A browser restores values by name into the page as the server printed
  * it. That loses added rows and emptied fields, and gives the edit of a row that has moved to another record.
  */
 import { backKey, isBackVisit, mayKeep, restoresItself } from "../../core/behaviours/field/history.js";
@@ -8,6 +8,7 @@ import { isEntered } from "../fields/spots.js";
 import type { Field } from "../fields/types.js";
 import { isDirty, resetControl } from "../markup/controls.js";
 import type { Control } from "../markup/dom.js";
+import { hasFields } from "../markup/drawn.js";
 import type { Steps } from "../page/steps.js";
 import { type Capture, captureEdits } from "./capture.js";
 import { type Edits, hasEdits, hasShiftedRows, textsInRows } from "./format.js";
@@ -24,7 +25,8 @@ const slotOf = (element: Element, subject: string): Slot => ({
 });
 
 const isServed = ({ env, model }: Served): boolean =>
-  (model.lists.length > 0 || !!env.options.json) && !/^off$/i.test(env.element.getAttribute("autocomplete") ?? "");
+  (model.lists.length > 0 || !!env.options.json || hasFields(env.element)) &&
+  !/^off$/i.test(env.element.getAttribute("autocomplete") ?? "");
 
 const keeps = (field: Field): boolean => isKept(field) && field.live.every(mayKeep);
 

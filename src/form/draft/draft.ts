@@ -5,7 +5,7 @@ import { focusIn } from "../markup/dom.js";
 import type { Extension } from "../page/extensions.js";
 import type { Steps } from "../page/steps.js";
 import { focusSpot } from "../page/summary.js";
-import { isSame } from "../values/paths.js";
+import { isSame, isWithin } from "../values/paths.js";
 import { claimBack, keepForBack, takeFromBack } from "./back.js";
 import { type Capture, captureEdits } from "./capture.js";
 import { type Draft, hasEdits } from "./format.js";
@@ -64,6 +64,12 @@ class Drafts implements Extension {
     if (likeness === "shown") this.#offered = undefined;
     this.#notes.showOffer(likeness === "lacking");
     this.#notes.showFiles(this.#waiting);
+  }
+
+  awaits(path: string): boolean {
+    return [...this.#waiting].some(([owner, { fields, lists }]) =>
+      Object.keys({ ...fields, ...lists }).some((each: string) => isWithin((owner.path ?? "") + each, path)),
+    );
   }
 
   changed(): void {

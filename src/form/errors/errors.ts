@@ -9,6 +9,9 @@ import { readServerErrors } from "./server-errors.js";
 export const isSameFault = (a: Fault, b: Fault): boolean =>
   a.keyword === b.keyword && a.message === b.message && isSame(a.params, b.params);
 
+/** A form that lacks some of its fields would post a record without them. */
+export const NOT_DRAWN: Fault = { path: "", keyword: "notDrawn", params: {}, message: "form.notDrawn" };
+
 export class Errors {
   /** What the last check found. */
   found: Fault[] = [];

@@ -16,7 +16,7 @@ import { runValidators, standardFaults } from "./validators.js";
 /** A form, as far as finding its errors goes. */
 export interface Subject {
   model: Model;
-  schemas: Pick<Schemas, "main" | "get" | "shapeAt" | "typesAt">;
+  schemas: Pick<Schemas, "main" | "get" | "shapeAt" | "typesAt" | "hasOpenTests">;
   options: Pick<FormOptions, "validators" | "transformOut">;
   answers: Answers;
   isFilledIn(spot: Spot): boolean;
@@ -127,7 +127,7 @@ export function evaluate(subject: Subject, isEager: boolean, pending?: Row): Fin
     return containers;
   };
   const { main } = schemas;
-  findings.isOpen = !!main?.loading;
+  findings.isOpen = !!main?.loading || schemas.hasOpenTests;
   for (const found of main ? schemaFaults(subject, main, data, findings, pending) : []) {
     const spot = spotFor(model, found.path, isChecked, checked);
     const fault = spot?.controls ? fitToField(options, found, spot as Field) : found;

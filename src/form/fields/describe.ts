@@ -3,6 +3,7 @@ import { isGenerated } from "../../core/runtime/generate.js";
 import { hostOf, isCheckable } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
+import { branchSchemas, RIVAL } from "../markup/drawn.js";
 import type { Environment } from "../markup/environment.js";
 import type { Schemas } from "../markup/schemas.js";
 import { isSecret } from "../markup/secrets.js";
@@ -44,8 +45,12 @@ export function describe(
   const basis = `${field.path} ${control.type} ${controls.length} ${!field.host} ${field.schemaKey} ${schemas.version}`;
   if (field.basis === basis) return;
   field.basis = basis;
-  const shapeOf = (...inner: number[]): Shape =>
-    env.guard(() => [...shapeAt(schemas.main?.json, [...keys, ...inner]), ...shapeAt(own, inner)]) ?? [];
+  // The other branches of a union may give the same path another type.
+  const branch = branchSchemas.get(control.closest(RIVAL) ?? control);
+  const from = branch && { allOf: branch.nodes };
+  const inMain = (inner: number[]): Shape =>
+    shapeAt(schemas.main?.json, [...keys.slice(branch?.depth), ...inner], false, from);
+  const shapeOf = (...inner: number[]): Shape => env.guard(() => [...inMain(inner), ...shapeAt(own, inner)]) ?? [];
   const shape = shapeOf();
   const types = typesOf(shape);
   const peers = controls.filter(({ type }: Control) => type === control.type);

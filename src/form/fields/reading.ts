@@ -2,9 +2,10 @@
 import { isTag } from "../../core/runtime/dom.js";
 import { OFF } from "../../core/runtime/holds.js";
 import { readPrintedList } from "../../core/text/lists/printed.js";
-import { isCheckable, withoutCompanions } from "../markup/controls.js";
+import { hostOf, isCheckable, withoutCompanions } from "../markup/controls.js";
 import { customTexts, isCustom, type Posted, postedBy } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
+import { emptyValueOf } from "../markup/drawn.js";
 import type { Environment } from "../markup/environment.js";
 import { coerce, isLongNumber } from "../values/coerce.js";
 import { entryFor, isSame, toPointer } from "../values/paths.js";
@@ -48,6 +49,17 @@ function combine(field: Field, readings: TextReading[]): unknown {
 const isReadOnly = (control: Control, { host }: Field): boolean =>
   (control.hasAttribute("readonly") && !control.willValidate) || (!!host && control.hasAttribute("data-readonly"));
 
+/** Fields of one name may stand under different conditions. The error belongs beside the one that shows. */
+function follow(field: Field, control: Control): void {
+  const conditionOf = (each: Element | undefined): unknown => each?.closest("[data-visible-when]");
+  if (field.controls.length > 1 && !field.isNameless && (field.wrapper || field.host)) {
+    if (field.element && conditionOf(field.element) !== conditionOf(control)) field.revealed = false;
+    if (conditionOf(field.wrapper ?? field.host ?? undefined) !== conditionOf(control))
+      Object.assign(field, { host: hostOf(control), wrapper: control.closest("[data-part=field]") });
+  }
+  field.element = control;
+}
+
 function faultOf(field: Field, issue: TextReading["issue"]): Fault | undefined {
   const { path, unfit } = field;
   if (unfit) return { path, keyword: "unfit", params: { value: unfit[0] } };
@@ -73,7 +85,7 @@ export class FieldReader {
     const enabled = shown.filter((control: Control) => !control.matches(":disabled"));
     const resting = enabled.length ? enabled : shown.filter((control: Control) => control.hasAttribute(OFF));
     field.live = resting.length ? resting : shown;
-    field.element = field.live[0] as Control;
+    follow(field, field.live[0] as Control);
     field.disabled = !resting.length;
     field.active = enabled.length > 0 && !field.ignored;
     field.isBarred = field.live.every((control: Control) => isReadOnly(control, field));
@@ -82,6 +94,7 @@ export class FieldReader {
     if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
     const readings = this.#readingsOf(field);
     let value = combine(field, readings);
+    if (value === undefined) value = emptyValueOf(field.wrapper);
     const transform = !field.isNameless && entryFor(this.env.options.transformOut, field.path);
     if (transform) value = this.env.guard(() => transform(value));
     const isChanged = !isSame(before, value);

@@ -1,6 +1,7 @@
 /** Writes a value to a field. It assigns to the controls, which components follow, and so fires no event. */
 import type { Page } from "../../core/contract.js";
 import { isGenerated } from "../../core/runtime/generate.js";
+import { OFF } from "../../core/runtime/holds.js";
 import { writePrintedList } from "../../core/text/lists/printed.js";
 import { isCheckable, optionsOf, withoutCompanions } from "../markup/controls.js";
 import { isCustom, showInCustom } from "../markup/custom.js";
@@ -18,15 +19,24 @@ export const printedValues = new WeakMap<Control, string>();
 
 /** Some components make an option or a control for each value, and have none yet for a new one. */
 function writeThroughHost(page: Page, { host, element }: Field, values: string[]): boolean {
-  const kind = host && page.kindsOf(host)[0]?.[0];
+  const [kind, code] = (host && page.kindsOf(host)[0]) || [];
   const command = element.dataset.partwiseSetter ?? "set-value";
   // As a command, because the loader holds one for a host whose code has not arrived.
-  if (kind) host.dispatchEvent(new CustomEvent(`${kind}:${command}`, { detail: { value: values } }));
+  const send = (): unknown => host?.dispatchEvent(new CustomEvent(`${kind}:${command}`, { detail: { value: values } }));
+  // It listens only once its observer has seen a host of the kind, which a new row or a drawn field may be.
+  if (kind && !code) queueMicrotask(send);
+  else if (kind) send();
   return !!kind;
 }
 
+/** The same write may meet the condition of another field of this name. */
+const isStandingBy = (field: Field, control: Control): boolean =>
+  control.hasAttribute(OFF) && control.type !== "hidden" && !field.live.includes(control);
+
 const targetsOf = (field: Field): Control[] =>
-  field.isList || isCheckable(field.element as Control) ? withoutCompanions(field.controls) : field.live;
+  field.isList || isCheckable(field.element as Control)
+    ? withoutCompanions(field.controls)
+    : [...field.live, ...field.controls.filter((control: Control) => isStandingBy(field, control))];
 
 export class FieldWriter {
   constructor(

@@ -103,7 +103,15 @@ function flag({ kind, label, hint, control, host, values }: Parts): Child[] {
 /** What a blank stands for, where leaving it out would be refused or would keep a saved value. */
 function emptyValueOf(place: Place, facts: Facts, isList: boolean): string | false {
   if (isList && place.isRequired && !facts.limit("minItems")) return "[]";
-  return facts.isNullable && !place.number && "null";
+  if (place.number) return false;
+  if (facts.isNullable) return "null";
+  // A field that was cleared is sent as "" or [], where the schema takes that.
+  const isFree = isList
+    ? !facts.limit("minItems")
+    : `${facts.types}` === "string" &&
+      !facts.choices &&
+      !["format", "pattern", "minLength"].some((key) => facts.get(key));
+  return !place.isRequired && (!isFree || !!place.isTrigger) && "undefined";
 }
 
 /** `item` is the schema of one value in a list. `choices` stand in for those of the schema. */

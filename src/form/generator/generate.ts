@@ -1,16 +1,17 @@
 /** Makes the fields of a schema. It touches no DOM, so the browser, `renderFields` and the command all use it. */
-import { documentOf } from "../values/documents.js";
-import { type Data, fits, getAt, isObject, type Keys, parsePointer, toPointer } from "../values/paths.js";
+import { documentOf, schemasAt } from "../values/documents.js";
+import { type Data, fits, isObject, type Keys, parsePointer, toPointer } from "../values/paths.js";
 import { shapeAt } from "../values/shape.js";
 import { Facts, Undrawable } from "./facts.js";
 import { drawMembers } from "./members.js";
 import { idFor, type Job, type NameStyle, type Place, stepInto } from "./place.js";
+import { isRecursive } from "./recursion.js";
 import { type Tag, tag } from "./tag.js";
 import { drawValue } from "./value.js";
 
 const MAX_DEPTH = 64;
 const MAX_VALUES = 10_000;
-/** Past this depth, what can wait does. Models that refer to each other would otherwise multiply. */
+/** Past this depth, what can wait does, since shared models multiply. */
 const EAGER_DEPTH = 6;
 
 export interface Request {
@@ -25,6 +26,8 @@ export interface Request {
   id?: string;
   /** Pointers to its schemas in the document, for a part that waited. */
   references?: string[];
+  /** For a property that another branch has too: whether its own branch requires it. */
+  rival?: "required" | "optional";
   prefix?: string;
   idPrefix?: string;
   names?: NameStyle;
@@ -54,7 +57,7 @@ function pointersIn(document: Data): Map<unknown, string> {
 }
 
 /** A `fields` part that fills itself when it shows. There is none for a schema that was merged from several. */
-function waitingPart(job: Job, place: Place, { nodes }: Facts): Tag | undefined {
+function waitingPart(job: Job, place: Place, nodes: unknown[]): Tag | undefined {
   const table = pointersIn(documentOf(job.root) as Data);
   if (!nodes.every((node: unknown) => table.has(node))) return;
   return tag("div", {
@@ -63,6 +66,7 @@ function waitingPart(job: Job, place: Place, { nodes }: Facts): Tag | undefined 
     "data-path": place.path,
     "data-name": place.name,
     "data-references": JSON.stringify(nodes.map((node: unknown) => table.get(node))),
+    "data-rival": place.hasRival && (place.isRequired ? "required" : "optional"),
     "data-names": job.names !== "brackets" && job.names,
     "data-skip": job.skip.length > 0 && JSON.stringify(job.skip),
   });
@@ -95,11 +99,18 @@ function startOf(job: Job, request: Request): [Place, unknown[]] {
     };
   }
   const { name = place.name, id = place.id, path = place.path } = request;
-  const nodes =
-    references?.map((each: string) => getAt(documentOf(schema), parsePointer(each))) ??
-    (keys.length ? shapeOf(inSchema) : [schema]);
+  const nodes = (references && schemasAt(schema, references)) ?? (keys.length ? shapeOf(inSchema) : [schema]);
   if (!nodes.length || !nodes.every(isObject)) throw new Undrawable("the schema does not have it");
-  return [{ ...place, name, id, path, ...(references && { isRequired: true, presence: "shown" }) }, nodes];
+  return [
+    {
+      ...place,
+      name,
+      id: references ? `${id}--own` : id,
+      path,
+      ...(references && { isRequired: request.rival !== "optional", presence: "shown" }),
+    },
+    nodes,
+  ];
 }
 
 /** The markup is one element. `problems` are the parts that it lacks. */
@@ -130,13 +141,20 @@ export function generate(request: Request): { markup: Tag; problems: Problem[] }
       if (++count > MAX_VALUES) throw new RangeError(`it has more than ${MAX_VALUES} fields, which is the limit`);
       if (parsePointer(place.pointer).length > MAX_DEPTH)
         throw new RangeError(`it is nested deeper than ${MAX_DEPTH} levels, which is the limit`);
-      return attempt(place.pointer, () => drawValue(job, place, new Facts(job.root, nodes)));
+      const waiting = place.hasRival && waitingPart(job, place, nodes);
+      if (waiting) return [waiting];
+      return attempt(place.pointer, () => drawValue(job, { ...place, hasRival: false }, new Facts(job.root, nodes)));
     },
     drawMembers(place: Place, facts: Facts): Tag[] {
       const isDeep = parsePointer(place.pointer).length - parsePointer(request.pointer ?? "").length > EAGER_DEPTH;
-      const isRecursive = facts.shape.some((node: Data) => place.ancestors.includes(node));
+      const isListed = facts.properties.size || facts.unions.length || facts.get("if");
+      if (!isListed && facts.get("additionalProperties") !== false)
+        throw new Undrawable("it is an object with keys of any name; expected properties");
       const waiting =
-        place.canWait && place.value === undefined && (isDeep || isRecursive) && waitingPart(job, place, facts);
+        place.canWait &&
+        place.value === undefined &&
+        (isDeep || isRecursive(job, place, facts)) &&
+        waitingPart(job, place, facts.nodes);
       return waiting
         ? [waiting]
         : drawMembers(job, { ...place, ancestors: [...place.ancestors, ...facts.shape] }, facts);
@@ -147,7 +165,7 @@ export function generate(request: Request): { markup: Tag; problems: Problem[] }
     const [place, nodes] = startOf(job, request);
     const facts = new Facts(job.root, nodes);
     if (isLeftOut(place)) return [];
-    if (`${facts.types}` !== "object" && place.pointer) return job.draw(place, nodes);
+    if (request.rival || (`${facts.types}` !== "object" && place.pointer)) return job.draw(place, nodes);
     if (`${facts.types}` !== "object") throw new Undrawable("it has no properties; expected the schema of an object");
     const presence = place.isRequired && !(facts.isNullable && !request.references) ? place.presence : "optional";
     return job.drawMembers(

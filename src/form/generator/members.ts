@@ -11,8 +11,12 @@ import { type Tag, tag } from "./tag.js";
 interface Scope {
   /** The properties that are seen to. */
   known: ReadonlySet<string>;
+  /** Those that another branch has too, with another schema. */
+  rivals: string[];
   applied: Data[];
 }
+
+const DEPENDENT = ["dependencies", "dependentRequired", "dependentSchemas"];
 
 interface Slot {
   tags: Tag[];
@@ -22,8 +26,14 @@ interface Slot {
   after?: string;
 }
 
-function drawProperty(job: Job, place: Place, key: string, nodes: unknown[], isRequired: boolean): Tag[] {
-  return job.draw({ ...stepInto(job, place, key), isRequired, value: getAt(place.value, [key]) }, nodes);
+function drawProperty(
+  job: Job,
+  place: Place,
+  key: string,
+  nodes: unknown[],
+  role: Pick<Place, "isRequired" | "isTrigger" | "hasRival">,
+): Tag[] {
+  return job.draw({ ...stepInto(job, place, key), ...role, value: getAt(place.value, [key]) }, nodes);
 }
 
 const within = (place: Place, mark: string): Place => ({
@@ -39,10 +49,10 @@ const shownWhen = (condition: Condition, place: Place, tags: Tag[]): Slot => ({
 });
 
 /**
- * The properties that several branches have, with those branches. Each gets one field, so that it keeps its text when
- * the branch changes and is never posted twice. Only branches that exclude each other may draw their own.
+ * The properties that several branches have. A `shared` one gets one field, so that it keeps its text when the branch
+ * changes and is never posted twice. A `rival` one differs between branches that exclude each other.
  */
-function sharedIn(branches: Branch[], known: Scope["known"]): Map<string, Branch[]> {
+function overlapOf(branches: Branch[], known: Scope["known"]): { shared: Map<string, Branch[]>; rivals: string[] } {
   const holders = new Map<string, Branch[]>();
   for (const branch of branches) {
     for (const key of branch.facts.properties.keys())
@@ -51,24 +61,26 @@ function sharedIn(branches: Branch[], known: Scope["known"]): Map<string, Branch
   const isShared = ([key, all]: [string, Branch[]]): boolean => {
     const schemas = all.map(({ facts }: Branch) => facts.properties.get(key));
     const mayMeet = all.some((a, index) => all.slice(index + 1).some((b) => !areExclusive(a.condition, b.condition)));
-    return all.length > 1 && (mayMeet || schemas.every((each) => isSame(each, schemas[0])));
+    return mayMeet || schemas.every((each) => isSame(each, schemas[0]));
   };
-  return new Map([...holders].filter(isShared));
+  const repeated = [...holders].filter(([, all]) => all.length > 1);
+  const shared = new Map(repeated.filter(isShared));
+  return { shared, rivals: repeated.flatMap(([key]) => (shared.has(key) ? [] : key)) };
 }
 
 function drawBranches(job: Job, place: Place, branches: Branch[], scope: Scope, mark: string): Slot[] {
-  const shared = sharedIn(branches, scope.known);
-  const known = new Set([...scope.known, ...shared.keys()]);
+  const { shared, rivals } = overlapOf(branches, scope.known);
+  const inner = { ...scope, known: new Set([...scope.known, ...shared.keys()]), rivals: [...scope.rivals, ...rivals] };
   const common = [...shared].map(([key, holders]) => {
     const schemas = holders.map(({ facts }: Branch) => facts.properties.get(key) as unknown[]);
     const isAlike = schemas.every((each) => isSame(each, schemas[0]));
     const nodes = isAlike ? (schemas[0] as unknown[]) : [{ anyOf: schemas.map((allOf) => ({ allOf })) }];
     const isRequired = holders.every(({ facts }: Branch) => facts.requires(key));
-    const tags = drawProperty(job, within(place, mark), key, nodes, isRequired);
+    const tags = drawProperty(job, within(place, mark), key, nodes, { isRequired });
     return shownWhen(either(holders.map(({ condition }: Branch) => condition)), place, tags);
   });
   const own = branches.map(({ condition, facts }: Branch, index: number) => {
-    const tags = drawMembers(job, within(place, `${mark}${index}`), facts, { known, applied: scope.applied });
+    const tags = drawMembers(job, within(place, `${mark}${index}`), facts, inner);
     return shownWhen(condition, place, tags);
   });
   return [...common, ...own];
@@ -112,7 +124,7 @@ export function drawMembers(
   job: Job,
   place: Place,
   facts: Facts,
-  outer: Scope = { known: new Set(), applied: [] },
+  outer: Scope = { known: new Set(), rivals: [], applied: [] },
 ): Tag[] {
   const { properties } = facts;
   const unions = facts.unions.map(([holder, branches]) => unionOf(job.root, holder, branches));
@@ -122,12 +134,21 @@ export function drawMembers(
     tags.add(union.tag.key);
     properties.set(union.tag.key, tagSchemas(job, union.tag, properties.get(union.tag.key) ?? [], union));
   }
-  const scope = { known: new Set([...outer.known, ...properties.keys()]), applied: [...outer.applied, ...facts.shape] };
+  const scope = {
+    ...outer,
+    known: new Set([...outer.known, ...properties.keys()]),
+    applied: [...outer.applied, ...facts.shape],
+  };
   const fields = [...properties]
     .filter(([key]) => !outer.known.has(key))
     .map(([key, nodes]): Slot => {
       const isRequired = tags.has(key) || facts.requires(key);
-      return { key, order: orderOf(facts, key, nodes), tags: drawProperty(job, place, key, nodes, isRequired) };
+      const isTrigger = facts.shape.some((node: Data) => DEPENDENT.some((keyword) => getAt(node, [keyword, key])));
+      return {
+        key,
+        order: orderOf(facts, key, nodes),
+        tags: drawProperty(job, place, key, nodes, { isRequired, isTrigger, hasRival: outer.rivals.includes(key) }),
+      };
     });
   const branches = drawBranches(job, place, conditionalsOf(job.root, facts, scope.applied), scope, "if");
   for (const [index, union] of unions.entries()) {

@@ -21,6 +21,10 @@ export interface Place {
   /** Whether its name alone would lead somewhere else. */
   isOddlyNamed?: boolean;
   isRequired: boolean;
+  /** Whether its being there at all brings other rules into force. */
+  isTrigger?: boolean;
+  /** Whether another branch has another field for the same path. A form can hold only one of them at a time. */
+  hasRival?: boolean;
   /** What is around it is always there, is there while a condition shows it, or may be left blank. */
   presence: "always" | "shown" | "optional";
   /** What a default further up gives it. */
@@ -68,6 +72,8 @@ export function stepInto(job: Job, place: Place, key: string, isPosition = false
     path: place.path + step,
     pointer: place.pointer + step,
     isOddlyNamed: place.isOddlyNamed || !key || /[.[\]/]/.test(key),
+    isTrigger: false,
+    hasRival: false,
     value: undefined,
     number: undefined,
   };

@@ -1,6 +1,7 @@
 /** An array, as rows with a template. */
 import type { Facts } from "./facts.js";
 import { type Job, nameFor, type Place } from "./place.js";
+import { isRecursive } from "./recursion.js";
 import { type Attributes, type Child, type Tag, tag } from "./tag.js";
 import { labelOf, labelText } from "./words.js";
 
@@ -61,8 +62,7 @@ export function drawRows(
   const template = drawRow(job, place, title, item);
   if (!template) return [];
   // Rows that are there from the start would never end in a recursive schema.
-  const isRecursive = item.shape.some((node) => place.ancestors.includes(node));
-  const least = isRecursive ? 0 : Math.min(facts.limit("minItems") ?? 0, MOST_BLANK_ROWS);
+  const least = isRecursive(job, place, item) ? 0 : Math.min(facts.limit("minItems") ?? 0, MOST_BLANK_ROWS);
   const length = Array.isArray(place.value) ? place.value.length : least;
   return [
     tag(

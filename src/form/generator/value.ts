@@ -7,6 +7,7 @@ import { drawField, widthOf } from "./field.js";
 import { withOptions } from "./inputs.js";
 import { isFile, type Sort } from "./kinds.js";
 import { type Job, type Place, stepInto } from "./place.js";
+import { isRecursive } from "./recursion.js";
 import { drawRows } from "./rows.js";
 import { type Attributes, type Tag, tag } from "./tag.js";
 import { describedBy, hintOf, labelOf } from "./words.js";
@@ -49,12 +50,11 @@ function drawGroup(place: Place, facts: Facts, demands: boolean, content: (inner
 
 function drawObject(job: Job, place: Place, facts: Facts): Tag[] {
   const { properties, unions } = facts;
-  const isOpen = facts.get("additionalProperties") !== false;
-  if (!properties.size && !unions.length && !facts.get("if") && isOpen)
-    throw new Undrawable("it is an object with keys of any name; expected properties");
-  const isRecursive = facts.shape.some((node: Data) => place.ancestors.includes(node));
   const demands =
-    isRecursive || facts.isNullable || unions.length > 0 || [...properties.keys()].some((key) => facts.requires(key));
+    isRecursive(job, place, facts) ||
+    facts.isNullable ||
+    unions.length > 0 ||
+    [...properties.keys()].some((key) => facts.requires(key));
   return drawGroup(place, facts, demands, (inner: Place) => job.drawMembers(inner, facts));
 }
 

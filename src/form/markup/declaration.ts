@@ -15,10 +15,20 @@ export const ARRAY_OPTIONS: Record<string, Option> = {
   containerMode: ["auto", "view", "edit"],
 };
 
+export const FIELDS_OPTIONS: Record<string, Option> = {
+  path: "string",
+  skip: "list",
+  names: ["brackets", "dots", "indexed"],
+  name: "string",
+  references: "list",
+  rival: ["required", "optional"],
+};
+
 /** In the format of a kind's declaration, for the reference docs. */
 export const declaration = {
   options: {
     schema: "string",
+    schemaSrc: "string",
     engine: ["ajv", "interpreter"],
     json: "string",
     errors: "string",
@@ -33,6 +43,9 @@ export const declaration = {
     draftRecord: "string",
     discardDraft: "boolean",
     validators: "script",
+    formats: "script",
+    keywords: "script",
+    conditions: "script",
     transformIn: "script",
     transformOut: "script",
     countPathTransform: "script",
@@ -43,7 +56,9 @@ export const declaration = {
     onFailure: "event",
   } satisfies Record<string, Option>,
   parts: {
-    field: { options: { schema: "string" } },
+    field: { options: { schema: "string", emptyValue: ["null", "[]", '""', "undefined"] } },
+    fields: { options: FIELDS_OPTIONS },
+    choice: { options: { path: "string", emptyValue: ["null"] } },
     error: { options: { path: "string" } },
     "error-summary": {},
     success: {},

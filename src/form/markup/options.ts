@@ -1,4 +1,5 @@
 /** The types of the options that `declaration.ts` names. */
+import type { CustomRules } from "../schema/custom.js";
 import type { Data } from "../values/paths.js";
 
 export type Verdict = string | false | true | Error | { message: string; args?: Data } | null | undefined;
@@ -11,10 +12,15 @@ export type Validator = (
 /** By path, or by a pattern with `*`. */
 export type Validators = Record<string, Validator | Validator[]>;
 
-export interface FormOptions {
+/** Whether an element shows. `value` is that at its `data-visible-when`, and `data` has what is not hidden. */
+export type Condition = (value: unknown, context: { data: Data; path: string }) => unknown;
+
+export interface FormOptions extends CustomRules {
   locale?: string;
   /** The key of a JSON script, a JSON Schema or a Standard Schema. */
   schema?: string | object;
+  /** The URL of a JSON Schema, or of a document with a pointer to one. */
+  schemaSrc?: string;
   engine?: "ajv" | "interpreter";
   json?: string;
   errors?: string;
@@ -28,6 +34,8 @@ export interface FormOptions {
   draftRecord?: string;
   discardDraft?: boolean;
   validators?: Validators;
+  /** By the name in `data-satisfies`. */
+  conditions?: Record<string, Condition>;
   transformIn?: Record<string, (value: unknown) => unknown>;
   transformOut?: Record<string, (value: unknown) => unknown>;
   countPathTransform?: Record<string, (row: { value: unknown; index: number }) => unknown>;

@@ -1,6 +1,6 @@
 /** What a feature in a chunk of its own can do in a form. */
 import type { RowMaker } from "../data/writer.js";
-import type { List, Row } from "../fields/types.js";
+import type { Fault, List, Row } from "../fields/types.js";
 import type { Keys } from "../values/paths.js";
 
 export interface Extension {
@@ -12,6 +12,8 @@ export interface Extension {
   /** After any change. With `rescanned`, the markup may be new. */
   update?(rescanned: boolean): void;
   changed?(): void;
+  /** Before all at and under a path is replaced. Returns whether it changed the markup. */
+  prepareWrite?(path: string): boolean;
   reset?(): void;
   /** After a reset has run its course. */
   cleared?(): void;
@@ -19,6 +21,10 @@ export interface Extension {
   sent?(submitter: HTMLElement | null): void;
   /** The server has answered a post that the form made itself. */
   answered?(isSaved: boolean): void;
+  /** Whether it holds edits for fields at or under a path that are not there yet. */
+  awaits?(path: string): boolean;
+  /** Why the form cannot be sent, by any button. */
+  readonly failure?: Fault;
   /** While it is set, no submit goes. */
   readonly isBusy?: boolean;
 }

@@ -1,4 +1,5 @@
 /** Tells a screen reader of the fields that the schema requires whatever else is entered. */
+import { unfenced } from "../../core/runtime/ownership.js";
 import type { Field } from "../fields/types.js";
 import { setAttribute } from "../markup/dom.js";
 import { type Data, isIndex, type Keys, toPointer } from "../values/paths.js";
@@ -37,4 +38,9 @@ export function markRequired(fields: Field[], schema?: unknown): void {
       setAttribute(control, "aria-required", marked.has(control) ? "true" : null);
     }
   }
+}
+
+/** Without the script a conditional field always shows, so it is required only while the form runs. */
+export function requireIfShown(form: Element, isRunning: boolean): void {
+  for (const control of unfenced(form, "[data-required-if-shown]")) setAttribute(control, "required", isRunning);
 }

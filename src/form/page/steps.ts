@@ -20,7 +20,7 @@ import { Watcher } from "../markup/watcher.js";
 import type { Data } from "../values/paths.js";
 import { Conditions } from "./conditions.js";
 import { ErrorView } from "./error-view.js";
-import type { Extensions } from "./extensions.js";
+import type { Extension, Extensions } from "./extensions.js";
 import { GivenErrors } from "./given-errors.js";
 import { Outputs } from "./outputs.js";
 
@@ -71,6 +71,7 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
   const dataWriter = new DataWriter(model, fieldWriter, {
     fill: (list, values, options) => extensions.rows?.fill(list, values, options),
     scan: () => cycle.scan(),
+    prepare: (path: string) => extensions.all.some((each: Extension) => each.prepareWrite?.(path)) && cycle.scan(),
   });
   const startingData = new StartingData(env, dataWriter, () => {
     errors.isSummarising = true;
@@ -81,7 +82,7 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
   const findFaults = (isEager: boolean, pending?: Row): Findings => {
     const subject = { model, schemas, answers, isFilledIn, options: env.options, isSummarising: errors.isSummarising };
     const { faults, isOpen } = evaluate(subject, isEager, pending);
-    const { failure } = startingData;
+    const failure = extensions.all.find((each: Extension) => each.failure)?.failure ?? startingData.failure;
     return { faults: failure ? [failure, ...faults] : faults, isOpen: isOpen || extensions.isLoading };
   };
   const show = (anew: boolean, announce: boolean): void => watcher.quietly(() => errorView.render(anew, announce));
@@ -106,7 +107,7 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
     findFaults,
     errorView,
     givenErrors: new GivenErrors(env, errorView),
-    conditions: new Conditions(env.element, model, reader, store),
+    conditions: new Conditions(env, schemas, model, reader, store),
     outputs: new Outputs(env, model, store),
     listeners: new Set(),
   };

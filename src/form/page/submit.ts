@@ -66,7 +66,7 @@ export function followSubmit(steps: Needs, api: Pick<FormApi, "errors">): void {
   function mayGo(submitter: Control | null, again: () => void): boolean {
     if (extensions.all.some(({ isBusy }: Extension) => isBusy)) return false;
     // A form that was not filled would erase the record, whichever button sent it.
-    const isChecked = !submitter?.formNoValidate || !!startingData.failure;
+    const isChecked = !submitter?.formNoValidate || [startingData, ...extensions.all].some(({ failure }) => failure);
     cycle.flush();
     for (const field of model.fields.values()) texts.tidy(field);
     if (!isChecked) {

@@ -1,9 +1,12 @@
 /** What `data-submit="json"` sends: the data of the fields that the form would post, and what it posts beside them. */
+import { isHiddenByCondition } from "../../core/runtime/holds.js";
 import { build, entriesOf } from "../data/entries.js";
 import type { Model } from "../fields/model.js";
-import type { Entry, Field, List, Row, Spot } from "../fields/types.js";
+import { resolvePath } from "../fields/places.js";
+import type { Entry, Field, List, Part, Row, Spot } from "../fields/types.js";
 import { DESTROY } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
+import { emptyValueOf } from "../markup/drawn.js";
 import type { FormOptions } from "../markup/options.js";
 import { type Data, entryFor, getAt, isIndex, type Keys, parseName, putAt } from "../values/paths.js";
 import { isPosted, isPrinted, jsonValueOf } from "./json-values.js";
@@ -30,6 +33,15 @@ function markedRowOf({ element }: Row): Data {
 function markedRowsOf(list: List): Entry[] {
   const marked = isPosted(list) ? list.items.filter((row: Row) => row.gone) : [];
   return marked.map((row, index) => ({ keys: [...list.keys, list.rows.length + index], value: markedRowOf(row) }));
+}
+
+/** A missing key would tell the server to keep a group that the visitor has turned off. */
+function emptyGroupsOf({ parts }: Model): Entry[] {
+  return parts.flatMap(({ element, name, row }: Part) => {
+    const value =
+      name === "choice" && !row?.pending && !isHiddenByCondition(element) ? emptyValueOf(element) : undefined;
+    return value === undefined ? [] : { keys: resolvePath(element.dataset.path ?? "", row), value };
+  });
 }
 
 /** Puts the data under the prefix, apart from the keys whose names lack it. */
@@ -90,6 +102,7 @@ export class JsonBody {
       })),
       ...model.lists.flatMap(markedRowsOf),
     ]);
+    for (const { keys, value } of emptyGroupsOf(model)) if (getAt(data, keys) === undefined) putAt(data, keys, value);
     const body = prefix ? wrap(model, data, prefix) : data;
     const keys: Keys = parseName(submitter?.name ?? "");
     if (keys.length && getAt(body, keys) === undefined) putAt(body, keys, submitter?.value);

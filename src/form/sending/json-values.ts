@@ -18,7 +18,8 @@ export const isPosted = (spot: Spot): boolean =>
   !!(spot.active || ((spot as Field).ignored && !spot.element.matches(":disabled")));
 
 /** A missing key would tell the server to keep the value that the visitor has removed. */
-function emptyOf({ isList, types }: Field): unknown {
+function emptyOf({ isList, types, wrapper }: Field): unknown {
+  if (wrapper?.getAttribute("data-empty-value")?.trim() === "undefined") return;
   if (isList) return [];
   return `${types}` === "string" ? "" : null;
 }

@@ -10,6 +10,7 @@ import {
   writePrinted,
 } from "../../core/text/dates/index.js";
 import { parseIso } from "../../core/text/dates/iso.js";
+import { zoneOf } from "../../core/text/dates/printed.js";
 import { cached } from "../../core/text/intl.js";
 import type { Dates, TextContext, TextReading } from "./text.js";
 
@@ -36,10 +37,18 @@ function write(iso: string, { printed, locale, valueFormat }: TextContext): stri
   return (zoned && writePrinted(iso, zoned, offset)) || iso;
 }
 
+/** A `date-time` without its offset would be another instant, and with one it must have seconds. */
+function withZone(local: string, zone = ""): string {
+  const [, sign, hours, minutes = "00"] = /([+-])(\d\d):?(\d\d)?$/.exec(zone) ?? [];
+  const offset = sign ? `${sign}${hours}:${minutes}` : /^(Z|UTC|GMT)$/i.test(zone) && "Z";
+  return offset && local.includes("T") ? local.replace(/T\d\d:\d\d$/, "$&:00") + offset : local;
+}
+
 function read(text: string, context: TextContext): TextReading {
   const { locale, dateKind: kind, isHosted, isUntouched } = context;
   const format = formatOf(isUntouched ? text : context.printed, locale, context.valueFormat);
   const printed = format && readPrinted(text, format).value;
+  if (printed && kind === "datetime") return { value: withZone(printed, zoneOf(text, format)) };
   if (printed) return { value: (kind === "date" && fitIso(printed, kind).value) || printed };
   if (!kind || isHosted) return { value: text };
   const { value, problem } = readDate(text, { locale, kind });

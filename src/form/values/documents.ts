@@ -10,6 +10,10 @@ const documents = new WeakMap<object, unknown>();
 /** The document that a schema was taken out of, or else the schema. */
 export const documentOf = (schema: unknown): unknown => (isObject(schema) && documents.get(schema)) || schema;
 
+/** The schemas at some pointers into that document. */
+export const schemasAt = (schema: unknown, pointers: string[]): unknown[] =>
+  pointers.map((pointer: string) => getAt(documentOf(schema), parsePointer(pointer)));
+
 function choicesIn(document: unknown): string {
   const folder = ["/components/schemas", "/$defs", "/definitions"].find((each) => getAt(document, parsePointer(each)));
   const names = folder ? Object.keys(getAt(document, parsePointer(folder)) as Data) : [];

@@ -1,29 +1,16 @@
 /** `data-submit`, against answers as the frameworks give them. `tests/stacks/` runs the real ones. */
-import { readBody, redirect, send as respond, sendJson } from "../../../scripts/server/http.mjs";
+import { redirect, send as respond, sendJson } from "../../../scripts/server/http.mjs";
 import { startServer } from "../../../scripts/server/server.mjs";
-import { test as base, documentOf, expect, expectReport, mounted, record, STRICT_POLICY } from "../support/fixtures.js";
+import { documentOf, expect, expectReport, mounted, record, STRICT_POLICY } from "../support/fixtures.js";
 import { chunkUrl } from "../support/loading.js";
 import { file } from "../support/uploads.js";
+import { test } from "./saving.js";
 import { array, click, field, fill, form, hold, input, item, object, send, shown, trigger } from "./support.js";
 
 const summary = (page) => page.locator("[data-part=error-summary]");
 const sending = (body, how = "fetch", more = {}) =>
   form(body, { ...more, attributes: `data-submit="${how}" ${more.attributes ?? ""}` }).replace("/echo", "/save");
 const NAME = field("Name", "name", 'value="Ada"');
-
-const test = base.extend({
-  /** `/save` notes each request in `posts`, and gives the `answer` of the moment. */
-  async saving({ server, baseURL: _, errors }, use) {
-    const saving = { posts: [], answer: (response) => sendJson(response, {}) };
-    server.routes.set("/save", async (request, response) => {
-      saving.posts.push({ method: request.method, headers: request.headers, body: `${await readBody(request)}` });
-      await saving.answer(response);
-    });
-    await use(saving);
-    // The browser logs every refused request.
-    errors.splice(0, Infinity, ...errors.filter((each) => !/^(Failed to load resource|Unsafe attempt)/.test(each)));
-  },
-});
 
 test("fetch posts what the browser would, once, and shows that it is busy and then done", async ({
   page,

@@ -3,6 +3,14 @@ const schema = {
   required: ["boat", "town"],
   properties: { boat: { type: "string", minLength: 3 }, town: { type: "string" } },
 };
+const trip = {
+  required: ["boat_name"],
+  properties: {
+    boat_name: { type: "string", description: "As on the hull" },
+    home_port: { required: ["town"], properties: { town: { type: "string" } } },
+    crew: { type: "array", items: { type: "string" } },
+  },
+};
 const field = (label, name) => `<div data-part="field"><label>${label} <input name="${name}"></label></div>`;
 const form = (body, attributes = "") => `<form class="form form-js" ${attributes}>${body}</form>`;
 
@@ -25,6 +33,22 @@ export default {
       { press: "Tab Return", once: "There are 2 problems" },
       { press: "Tab", says: ["Boat", "This field is required", "link"] },
     ],
+    "drawn fields have their names, hints and groups": {
+      html: form(
+        `<script type="application/json" data-schema="trip">${JSON.stringify(trip)}</script><div data-part="fields"></div>`,
+        'data-schema="trip"',
+      ),
+      steps: [
+        { press: "Tab", once: ["Boat name", "required", "As on the hull"] },
+        { type: "x" },
+        { press: "Tab", says: ["Home port", "check box", "not checked"] },
+        { press: "space", says: "checked" },
+        { press: "Tab", says: ["Town", "required"] },
+        { type: "x" },
+        { press: "Tab", says: ["Crew", "Add row"] },
+        { press: "Return", says: "Crew 1 entry", once: "Row 1 added" },
+      ],
+    },
     "a row that is added, moved or removed is told": {
       html: form(`<fieldset data-part="array" data-path="/crew"><legend>Crew</legend><template data-part="item-template">
         <div data-part="item"><label>Name <input name="crew[{index}][name]"></label><button data-part="move-up-trigger">Up</button>

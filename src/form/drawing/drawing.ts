@@ -1,0 +1,218 @@
+/** Fills each `fields` part with the fields that the form lacks. */
+import { parseJson } from "../../core/json/parse.js";
+import { findScript } from "../../core/json/scripts.js";
+import { activeElementOf } from "../../core/runtime/focus.js";
+import { element } from "../../core/runtime/generate.js";
+import { isHiddenByCondition } from "../../core/runtime/holds.js";
+import { unfenced } from "../../core/runtime/ownership.js";
+import { NOT_DRAWN } from "../errors/errors.js";
+import { resolvePath } from "../fields/places.js";
+import type { Fault } from "../fields/types.js";
+import { describeProblem, generate } from "../generator/generate.js";
+import type { Tag } from "../generator/tag.js";
+import { all, setAttribute } from "../markup/dom.js";
+import { branchSchemas, FIELDS, RIVAL } from "../markup/drawn.js";
+import type { Extension } from "../page/extensions.js";
+import type { Steps } from "../page/steps.js";
+import { schemasAt } from "../values/documents.js";
+import { getAt, isSame, isWithin, type Keys, parentOf, parsePointer, toPointer } from "../values/paths.js";
+import { DRAWN, requestOf, type Site } from "./requests.js";
+
+/** More parts than this can only come of a schema that unfolds without end. */
+const MAX_PARTS = 5000;
+
+type Needs = Pick<Steps, "env" | "schemas" | "model" | "store" | "errors" | "cycle">;
+
+/** What a part that the author wrote has drawn, and from what. */
+interface Drawn {
+  schema: unknown;
+  basis: string;
+  markup: Tag;
+  content: HTMLElement;
+}
+
+function toElement({ name, attributes, children }: Tag): HTMLElement {
+  const made = element(name as "div", attributes);
+  const nodes = children.map((child: Tag | string) => (typeof child === "string" ? child : toElement(child)));
+  ((made as HTMLElement as HTMLTemplateElement).content ?? made).append(...nodes);
+  return made;
+}
+
+const contentOf = (part: Element): HTMLElement | null => part.querySelector(`:scope>[${DRAWN}]`);
+
+/** The generator leaves such a part where a schema repeats itself. */
+const hasWaited = (part: Element): boolean => part.hasAttribute("data-references");
+
+class Drawing implements Extension {
+  failure?: Fault;
+  readonly #drawn = new WeakMap<Element, Drawn>();
+  /** The parts that lack a field. */
+  readonly #incomplete = new Map<Element, Site>();
+  /** The parts behind a condition that is now met. */
+  readonly #revealed = new WeakSet<Element>();
+  /** What a branch's field held when another took its place. */
+  readonly #setAside = new WeakMap<Element, unknown>();
+  #parts: HTMLElement[] = [];
+  /** What had the focus in a part, which a morph takes away with the part's content. */
+  #focused?: HTMLElement;
+
+  constructor(private readonly steps: Needs) {
+    steps.env.listen("focusin", ({ target }: Event) => {
+      this.#focused = target as HTMLElement;
+    });
+  }
+
+  get isBusy(): boolean {
+    return this.#parts.length > 0 && !!this.steps.schemas.main?.isFetching;
+  }
+
+  scan(): void {
+    const { env, schemas, errors } = this.steps;
+    const schema = schemas.main?.json;
+    const sites = this.#sites();
+    this.#parts = sites.flatMap(({ part, template }: Site) => (template ? [] : part));
+    for (const part of this.#parts) setAttribute(part, "aria-busy", this.isBusy && "true");
+    const empty = sites.find(({ part }: Site) => !part.firstElementChild);
+    const lacksSchema = !schema && !!empty && !this.isBusy;
+    if (lacksSchema && (schemas.main?.standard || !(env.options.schema || env.options.schemaSrc)))
+      env.report("its fields part has no JSON Schema to draw; expected data-schema or data-schema-src on the form");
+    const isEndless = sites.length > MAX_PARTS;
+    if (isEndless) env.report(`its schema unfolds into more than ${MAX_PARTS} parts, which is the limit`);
+    if (schema && !isEndless) this.#drawAll(schema, sites);
+    for (const [part, { template }] of this.#incomplete)
+      if (!(template ?? part).isConnected) this.#incomplete.delete(part);
+    this.failure = lacksSchema || isEndless || this.#incomplete.size ? NOT_DRAWN : undefined;
+    if (this.failure) errors.isSummarising = true;
+  }
+
+  update(): void {
+    const { env, store, cycle } = this.steps;
+    const gone = this.#rivals().filter(isHiddenByCondition);
+    for (const part of gone) this.#setAside.set(part, store.valueAt(this.#keysOf(part), false));
+    if (this.#empty(gone)) cycle.scan();
+    const due = this.#parts.filter(
+      (part) => !this.#revealed.has(part) && hasWaited(part) && !isHiddenByCondition(part),
+    );
+    for (const part of due) this.#revealed.add(part);
+    if (due.some((part: Element) => !contentOf(part))) env.refresh();
+  }
+
+  /** The new data may be for another branch. It waits without a field until the conditions have told which. */
+  prepareWrite(path: string): boolean {
+    const isUnder = (part: HTMLElement): boolean => isWithin(parentOf(toPointer(this.#keysOf(part))), path);
+    for (const part of this.#parts.filter(isUnder)) this.#setAside.delete(part);
+    return this.#empty(this.#rivals().filter(isUnder));
+  }
+
+  reset(): void {
+    this.prepareWrite("");
+  }
+
+  /** The parts that show one branch's field for a property that others have too. */
+  #rivals(): HTMLElement[] {
+    return this.#parts.filter((part: HTMLElement) => part.matches(RIVAL) && contentOf(part));
+  }
+
+  #keysOf(part: HTMLElement): Keys {
+    return resolvePath(part.dataset.path ?? "", this.steps.model.rowOf(part));
+  }
+
+  #empty(parts: HTMLElement[]): boolean {
+    for (const part of parts) {
+      part.replaceChildren();
+      for (const table of [this.#drawn, this.#revealed, this.#incomplete]) table.delete(part);
+    }
+    return parts.length > 0;
+  }
+
+  /** A template is drawn ahead of its rows, and the templates inside it only once they are in a row. */
+  #sites(): Site[] {
+    const form = this.steps.env.element;
+    const found = unfenced(form, `${FIELDS},template[data-part=item-template]`);
+    return found.flatMap((each: HTMLElement): Site[] => {
+      if (each.closest(".form-js") !== form) return [];
+      const template = each as HTMLTemplateElement;
+      return template.content ? all(template.content, FIELDS).map((part) => ({ part, template })) : [{ part: each }];
+    });
+  }
+
+  #drawAll(schema: unknown, sites: Site[]): void {
+    const isDrawn = sites.map((site: Site) => this.#draw(schema, site)).includes(true);
+    if (!isDrawn) return;
+    // What was drawn may hold templates and parts of its own.
+    const more = this.#sites();
+    this.#parts = more.flatMap(({ part, template }: Site) => (template ? [] : part));
+    if (more.length > sites.length && more.length <= MAX_PARTS) this.#drawAll(schema, more);
+  }
+
+  /** Returns whether it put something into the page. */
+  #draw(schema: unknown, site: Site): boolean {
+    const { env } = this.steps;
+    const { part } = site;
+    const known = this.#drawn.get(part);
+    const present = contentOf(part);
+    if (part.matches(RIVAL) && !site.template && !branchSchemas.has(part)) {
+      const { references = [], pointer = "" } = requestOf(env, site);
+      branchSchemas.set(part, { nodes: schemasAt(schema, references), depth: parsePointer(pointer).length });
+    }
+    // A row's part comes filled from its template, and keeps that.
+    if (present && (hasWaited(part) || (!known && part.closest("[data-part=item]")))) return false;
+    if (hasWaited(part) && part.closest("[data-visible-when]") && !this.#revealed.has(part)) return false;
+    const request = requestOf(env, site);
+    const basis = JSON.stringify([
+      request.pointer,
+      request.names,
+      request.skip,
+      request.prefix,
+      [...request.taken].sort(),
+    ]);
+    if (known && known.schema === schema && known.basis === basis)
+      return !present && this.#putBack(part, known.content);
+
+    const { markup, problems } = generate({ ...request, schema, isGiven: this.#givenTest() });
+    for (const problem of problems) env.report(describeProblem(problem));
+    if (problems.length) this.#incomplete.set(part, site);
+    else this.#incomplete.delete(part);
+    // What is there at the start came with a snapshot, and holds what the visitor had entered.
+    const kept = known ? isSame(known.markup, markup) && known.content : present;
+    const content = kept || toElement(markup);
+    this.#drawn.set(part, { schema, basis, markup, content });
+    if (kept) return !present && this.#putBack(part, kept);
+    if (known) this.#keepValues();
+    const value = this.#setAside.get(part);
+    if (this.#setAside.delete(part) && value !== undefined)
+      this.steps.model.unplaced.push({ keys: this.#keysOf(part), value });
+    present?.remove();
+    content.setAttribute(DRAWN, "");
+    part.append(content);
+    return true;
+  }
+
+  /** A morph empties the part, since the server prints it empty. */
+  #putBack(part: HTMLElement, content: HTMLElement): true {
+    part.append(content);
+    const active = activeElementOf(part);
+    if (content.contains(this.#focused ?? null) && (!active || active === document.body))
+      this.#focused?.focus({ preventScroll: true });
+    return true;
+  }
+
+  /** Hands the data to the fields that are drawn next. */
+  #keepValues(): void {
+    const { model, store } = this.steps;
+    model.unplaced.push(...Object.entries(store.data).map(([key, value]) => ({ keys: [key], value })));
+  }
+
+  #givenTest(): (pointer: string) => boolean {
+    const { element: form, options } = this.steps.env;
+    let data: unknown;
+    try {
+      data = parseJson((options.json && findScript(form, "form", options.json)?.text) || "null");
+    } catch {
+      // The starting data reports its own faults.
+    }
+    return (pointer: string): boolean => data != null && getAt(data, parsePointer(pointer)) !== undefined;
+  }
+}
+
+export default (steps: Needs): Extension => new Drawing(steps);
