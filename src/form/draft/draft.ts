@@ -22,7 +22,7 @@ import { openVersion1 } from "./version-1.js";
 
 type DraftSteps = Pick<
   Steps,
-  "env" | "watcher" | "model" | "fieldWriter" | "dataWriter" | "startingData" | "extensions" | "cycle"
+  "env" | "watcher" | "model" | "baseline" | "fieldWriter" | "dataWriter" | "startingData" | "extensions" | "cycle"
 >;
 
 class Drafts implements Extension {

@@ -1,12 +1,12 @@
 /** What the server gave, as against what the visitor has made of it. */
 import { isGenerated } from "../../core/runtime/generate.js";
 import { textsOf } from "../fields/reading.js";
-import { isUnseen } from "../fields/spots.js";
+import { differsFromStart, isUnseen } from "../fields/spots.js";
 import type { Field, List, Owner, Row } from "../fields/types.js";
 import { isDirty } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
-import { isObject, isSame } from "../values/paths.js";
+import { isSame } from "../values/paths.js";
 import type { RowMark } from "./format.js";
 import { hashOf, idsOf } from "./identity.js";
 import { type Owners, pathIn } from "./owners.js";
@@ -58,10 +58,8 @@ export class Originals {
   }
 
   isEdited(owner: Owner, field: Field): boolean {
-    const { started, entry, live } = field;
-    const value = entry.value ?? null;
-    // A schema that comes late may turn "5" into 5.
-    if (started !== undefined) return isObject(value) ? !isSame(value, started) : `${value}` !== `${started}`;
+    const { started, live } = field;
+    if (started !== undefined) return differsFromStart(field);
     if (!live.some(hasNoDefault)) return live.some(isDirty);
     return !isSame(textsOf(field), this.#texts.get(owner)?.get(pathIn(owner, field)));
   }

@@ -89,7 +89,10 @@ export class Snapshots {
   readonly #awaited = new Map<Owner, Map<string, LeftField>>();
 
   constructor(
-    private readonly steps: Pick<Steps, "env" | "watcher" | "model" | "fieldWriter" | "extensions" | "cycle">,
+    private readonly steps: Pick<
+      Steps,
+      "env" | "watcher" | "model" | "baseline" | "fieldWriter" | "extensions" | "cycle"
+    >,
     private readonly sources: () => Sources,
   ) {
     const { env, model } = steps;
@@ -158,7 +161,7 @@ export class Snapshots {
 
   /** A component that makes its own controls brings their values back itself. */
   #resumeFields(withTexts: boolean): void {
-    const { model, fieldWriter } = this.steps;
+    const { model, baseline, fieldWriter } = this.steps;
     const owners = ownersIn(model);
     for (const [owner, states] of this.#awaited) {
       for (const field of owners.fieldsOf(owner)) {
@@ -170,6 +173,7 @@ export class Snapshots {
           if (state.isEdited) restoreField(fieldWriter, field, texts);
           else fieldWriter.show(field, texts);
         }
+        if (state.isEdited) baseline.touch(field);
         Object.assign(field, { started, firstTexts, unfit });
         field.controls.forEach((control: Control, index: number) => {
           const text = state.startingTexts[index];

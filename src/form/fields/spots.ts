@@ -1,7 +1,7 @@
 /** Questions that the later steps ask about a field or an array. */
 import { isDirty, optionsOf } from "../markup/controls.js";
 import type { Control } from "../markup/dom.js";
-import { type Data, isBlank, isSame } from "../values/paths.js";
+import { type Data, isBlank, isObject, isSame } from "../values/paths.js";
 import type { Field, List, Spot } from "./types.js";
 
 /** A hidden input has no place on the page for an error, unless a component stands for it. */
@@ -10,6 +10,12 @@ export const isUnseen = ({ element, host }: Spot): boolean => (element as Contro
 /** Whether a field holds something that neither the markup nor the starting data put there. */
 export const isEntered = ({ controls, entry, started }: Field): boolean =>
   controls.some(isDirty) && !isSame(entry.value ?? null, started);
+
+/** For a field that the starting data wrote. A schema that comes late may turn "5" into 5. */
+export function differsFromStart({ started, entry }: Field): boolean {
+  const value = entry.value ?? null;
+  return isObject(value) ? !isSame(value, started) : `${value}` !== `${started}`;
+}
 
 const canBeBlank = (control: Control): boolean =>
   optionsOf(control)?.some(({ value }: HTMLOptionElement) => !value || control.multiple) ??

@@ -9,6 +9,7 @@ import type { Control } from "../markup/dom.js";
 import type { Environment } from "../markup/environment.js";
 import { coerce } from "../values/coerce.js";
 import { entryFor, isSame } from "../values/paths.js";
+import type { Baseline } from "./baseline.js";
 import { type FieldReader, isFlag } from "./reading.js";
 import type { StartingValues } from "./starting-values.js";
 import type { Texts } from "./texts.js";
@@ -44,6 +45,7 @@ export class FieldWriter {
     private readonly texts: Pick<Texts, "write">,
     private readonly reader: Pick<FieldReader, "read">,
     private readonly starting: StartingValues,
+    private readonly baseline: Pick<Baseline, "beforeWrite">,
   ) {}
 
   /** Writes a value, and returns what the field holds once its component has taken that in. */
@@ -59,7 +61,7 @@ export class FieldWriter {
       ? [first.value].filter(isTicked)
       : values.map((each: unknown, index: number) => this.texts.write(field, controls[index] ?? first, each));
     const texts = field.delimiter && Array.isArray(value) ? [writePrintedList(items, field.delimiter)] : items;
-    const isShown = this.show(field, texts, values.map(String));
+    const isShown = this.show(field, texts, values.map(String), isStarting);
     if (isStarting) this.starting.note(field, { value, texts, controls, isShown });
     if (isShown) return field.entry.value;
     const awaited = texts.map((text: string) => coerce(text, field.types));
@@ -67,7 +69,8 @@ export class FieldWriter {
   }
 
   /** Puts texts into the controls. Returns false when a component has taken them over, and will show them later. */
-  show(field: Field, texts: string[], forHost: string[] = texts): boolean {
+  show(field: Field, texts: string[], forHost: string[] = texts, isStarting = false): boolean {
+    this.baseline.beforeWrite(field, isStarting);
     this.starting.forget(field);
     const keyOf = (text: string): string => `${coerce(text, field.types)}`;
     const wanted = new Set(texts.map(keyOf));

@@ -1,5 +1,7 @@
 /** What `get(form)` hands out. */
 import type { Arguments } from "../../core/messages/format.js";
+import { build, entriesOf } from "../data/entries.js";
+import { mergeInto } from "../data/merge.js";
 import { type VisibleOptions, visibleData } from "../data/visible.js";
 import { isInScope } from "../errors/checker.js";
 import type { Fault } from "../fields/types.js";
@@ -31,10 +33,16 @@ export type FilterTest = (entry: FilterEntry) => unknown;
 export interface FormApi {
   readonly data: Data;
   readonly errors: FormError[];
+  /** Whether it holds changes that have not been saved. */
+  readonly dirty: boolean;
   getValue(path: string): unknown;
   update(path: string, value: unknown): void;
   remove(path: string): void;
   set(data: Data): void;
+  /** Writes what `data` mentions, at any depth, and leaves the rest. */
+  merge(data: Data): void;
+  /** Takes what the form holds now as saved. */
+  markClean(): void;
   filterData(filter: FilterTest | Record<string, boolean | FilterTest>, data?: Data): Data;
   reduceToVisibleFields(data?: Data, options?: VisibleOptions): Data;
   /** Shows the errors, of the whole form or of the fields in an element, and tells whether there were none. */
@@ -47,11 +55,21 @@ export interface FormApi {
 
 type Needs = Pick<
   Steps,
-  "env" | "watcher" | "model" | "store" | "dataWriter" | "errors" | "checker" | "errorView" | "listeners" | "cycle"
+  | "env"
+  | "watcher"
+  | "model"
+  | "store"
+  | "dataWriter"
+  | "errors"
+  | "checker"
+  | "errorView"
+  | "unsaved"
+  | "listeners"
+  | "cycle"
 >;
 
 export function createApi(steps: Needs): FormApi {
-  const { env, watcher, model, store, dataWriter, errors, checker, errorView, listeners, cycle } = steps;
+  const { env, watcher, model, store, dataWriter, errors, checker, errorView, unsaved, listeners, cycle } = steps;
   const describe = (fault: Fault): FormError => {
     const { path, keyword, params } = fault;
     return { path, keyword, params, message: messageFor(env, fault).textContent as string };
@@ -76,6 +94,11 @@ export function createApi(steps: Needs): FormApi {
         describe,
       );
     },
+    get dirty(): boolean {
+      cycle.reread();
+      unsaved.check();
+      return unsaved.isDirty;
+    },
     getValue(path: string): unknown {
       cycle.reread();
       return store.valueAt(parseName(path), false, store.snapshot());
@@ -83,6 +106,14 @@ export function createApi(steps: Needs): FormApi {
     update: (path, value) => change(path, typeof value === "function" ? value(api.getValue(path), path) : value),
     remove: (path: string) => change(path, undefined),
     set: (data: Data) => change("", data),
+    merge(data: Data): void {
+      cycle.reread();
+      change("", mergeInto(build(entriesOf(model)), data));
+    },
+    markClean(): void {
+      cycle.reread();
+      unsaved.markClean();
+    },
     filterData(filter, data = api.data): Data {
       const errorAt = new Map(api.errors.map((error: FormError) => [error.path, error]));
       const entryOf = (path: string, value: unknown): FilterEntry => {

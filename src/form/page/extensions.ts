@@ -17,6 +17,8 @@ export interface Extension {
   reset?(): void;
   /** After a reset has run its course. */
   cleared?(): void;
+  /** A submit goes, checked or not. */
+  submitted?(): void;
   /** A submit has passed the checks. */
   sent?(submitter: HTMLElement | null): void;
   /** The server has answered a post that the form made itself. */

@@ -22,9 +22,10 @@ export function followReset(
 }
 
 export function startAfresh(
-  steps: Pick<Steps, "env" | "model" | "startingData" | "errors" | "extensions" | "cycle">,
+  steps: Pick<Steps, "env" | "model" | "startingData" | "errors" | "unsaved" | "extensions" | "cycle">,
 ): void {
-  const { env, model, startingData, errors, extensions, cycle } = steps;
+  const { env, model, startingData, errors, unsaved, extensions, cycle } = steps;
+  unsaved.reset();
   model.extras = [];
   model.unplaced = [];
   for (const field of model.allFields) field.started = field.unfit = undefined;

@@ -6,6 +6,7 @@ import { Answers } from "../errors/answers.js";
 import { Checker } from "../errors/checker.js";
 import { Errors } from "../errors/errors.js";
 import { evaluate, type Findings } from "../errors/evaluate.js";
+import { Baseline } from "../fields/baseline.js";
 import type { Cycle } from "../fields/cycle.js";
 import { Model } from "../fields/model.js";
 import { FieldReader } from "../fields/reading.js";
@@ -23,6 +24,7 @@ import { ErrorView } from "./error-view.js";
 import type { Extension, Extensions } from "./extensions.js";
 import { GivenErrors } from "./given-errors.js";
 import { Outputs } from "./outputs.js";
+import { Unsaved } from "./unsaved.js";
 
 export interface Steps {
   cycle: Cycle;
@@ -35,6 +37,7 @@ export interface Steps {
   model: Model;
   texts: Texts;
   reader: FieldReader;
+  baseline: Baseline;
   fieldWriter: FieldWriter;
   // Data
   store: Store;
@@ -50,6 +53,7 @@ export interface Steps {
   givenErrors: GivenErrors;
   conditions: Conditions;
   outputs: Outputs;
+  unsaved: Unsaved;
   /** The subscribers to the data. */
   listeners: Set<(data: Data) => void>;
 }
@@ -65,7 +69,8 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
   const model = new Model(env.element);
   const texts = new Texts(env, schemas);
   const reader = new FieldReader(env, texts);
-  const fieldWriter = new FieldWriter(env, texts, reader, new StartingValues(env, reader, cycle));
+  const baseline = new Baseline();
+  const fieldWriter = new FieldWriter(env, texts, reader, new StartingValues(env, reader, cycle), baseline);
 
   const store = new Store(model);
   const dataWriter = new DataWriter(model, fieldWriter, {
@@ -98,6 +103,7 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
     model,
     texts,
     reader,
+    baseline,
     fieldWriter,
     store,
     dataWriter,
@@ -109,6 +115,7 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
     givenErrors: new GivenErrors(env, errorView),
     conditions: new Conditions(env, schemas, model, reader, store),
     outputs: new Outputs(env, model, store),
+    unsaved: new Unsaved(env, watcher, model, baseline),
     listeners: new Set(),
   };
 }

@@ -23,6 +23,7 @@ type Needs = Pick<
   | "checker"
   | "errorView"
   | "givenErrors"
+  | "unsaved"
   | "extensions"
   | "cycle"
 >;
@@ -39,6 +40,7 @@ export function followSubmit(steps: Needs, api: Pick<FormApi, "errors">): void {
     checker,
     errorView,
     givenErrors,
+    unsaved,
     extensions,
     cycle,
   } = steps;
@@ -90,6 +92,8 @@ export function followSubmit(steps: Needs, api: Pick<FormApi, "errors">): void {
       }
     }
     if (!env.emit("submit", { data: store.data, submitter })) return false;
+    unsaved.sent(submitter);
+    for (const extension of extensions.all) extension.submitted?.();
     if (isChecked) for (const extension of extensions.all) extension.sent?.(submitter);
     givenErrors.isSent = true;
     return true;

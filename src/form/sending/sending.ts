@@ -13,7 +13,10 @@ import { printedErrors } from "./printed-errors.js";
 import { hasFiles, type Post, send, settingOf } from "./request.js";
 import { judge, type Verdict } from "./verdict.js";
 
-type SendingSteps = Pick<Steps, "env" | "watcher" | "model" | "errors" | "errorView" | "extensions" | "cycle">;
+type SendingSteps = Pick<
+  Steps,
+  "env" | "watcher" | "model" | "errors" | "errorView" | "unsaved" | "extensions" | "cycle"
+>;
 
 /** A button may ask for a search, for another window, or to close a dialog. */
 const isForBrowser = (post: Pick<Post, "form" | "submitter">): boolean =>
@@ -88,7 +91,7 @@ class Sending implements Extension {
   }
 
   async #post(post: Post): Promise<void> {
-    const { env, model, errorView, extensions, cycle } = this.steps;
+    const { env, model, errorView, unsaved, extensions, cycle } = this.steps;
     const { submit, prefix } = env.options;
     const { form, submitter } = post;
     errorView.showFromServer([], false);
@@ -111,6 +114,7 @@ class Sending implements Extension {
     for (const extension of extensions.all) extension.answered?.(verdict.isSaved);
     if (env.signal.aborted) return;
     cycle.flush();
+    unsaved.answered(verdict.isSaved);
     if (verdict.isSaved) return this.#accept(answer, verdict.redirect);
     this.#show();
     this.#isTokenStale = mayNeedNewToken(answer);
