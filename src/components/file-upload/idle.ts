@@ -93,6 +93,8 @@ const declaration: IdleDeclaration<FileUpload> = {
     required: "boolean",
     json: "string",
     noList: "boolean",
+    reorderable: "boolean",
+    orderName: "string",
     idName: "string",
     removeName: "string",
     removeValue: "string",

@@ -8,6 +8,16 @@ import { isReady, listOf } from "./list.js";
 import type { FileItem } from "./public.js";
 import type { Entry, FileUpload, UploadHost } from "./types.js";
 
+/** A form reads this, for its data and its links. */
+function describe(
+  input: HTMLInputElement,
+  { file: { name, size, type }, url, removeLink }: Entry,
+  place: number,
+): void {
+  const text = JSON.stringify({ file: { name, size, type }, url, removeLink: removeLink || undefined, place });
+  if (input.dataset.file !== text) input.dataset.file = text;
+}
+
 export function ids(host: UploadHost): Hooks<FileUpload> {
   const list = listOf(host);
   const inputs = new Map<Entry, HTMLInputElement>();
@@ -39,10 +49,12 @@ export function ids(host: UploadHost): Hooks<FileUpload> {
       const root = host.first("root") ?? host.element;
       let next: HTMLInputElement | null = null;
       // From the end, so that each can go before its successor and the ids keep the list's order.
-      for (const entry of list.entries.filter((each: Entry) => each.exists && isReady(each)).reverse()) {
+      for (const [place, entry] of [...list.entries.filter(isReady).entries()].reverse()) {
+        if (!entry.exists) continue;
         const name = host.options.idName ?? host.service.prop("name");
         next = inputs.get(entry) ?? (root.insertBefore(make("id-input", name, entry.id), next) as HTMLInputElement);
         inputs.set(entry, next);
+        describe(next, entry, place);
       }
       postRemovals(root);
     },

@@ -6,6 +6,7 @@ import { ids } from "./ids.js";
 import { machine, mirror } from "./mirror.js";
 import { picking } from "./picking.js";
 import { catchUp, posting } from "./posting.js";
+import { reordering } from "./reordering.js";
 import { rowParts, rows } from "./rows.js";
 import type { FileUpload } from "./types.js";
 
@@ -28,5 +29,14 @@ export default component<FileUpload>({
     error: {},
   },
   // The stand-in shows the message that `posting` has just set, and names the button that `picking` then completes.
-  use: [posting, ids, standIn({ part: "hidden-input", visible: "trigger" }), picking, rows, mirror, catchUp],
+  use: [
+    posting,
+    ids,
+    standIn({ part: "hidden-input", visible: "trigger" }),
+    picking,
+    rows,
+    reordering,
+    mirror,
+    catchUp,
+  ],
 });

@@ -1,6 +1,7 @@
 /** The files of one host, from being added until they are ready to post. Zag's two lists mirror it. */
 
 import type { FileRejection, FileValidateDetails } from "@zag-js/file-upload";
+import { withMoved } from "../../core/behaviours/reorder/reorder.js";
 import { translate } from "../../core/messages/translate.js";
 import { errorsOf } from "./limits.js";
 import type { FileItem } from "./public.js";
@@ -120,6 +121,13 @@ export class UploadList {
     if (isFailedReplacement && !this.entries.length) this.entries = this.#replaced;
     this.#replaced = [];
     this.#changed("removed", gone);
+  }
+
+  move(entry: Entry, target: Entry): void {
+    this.entries = withMoved(this.entries, entry, target);
+    const place = this.#current(this.entries).indexOf(entry) + 1;
+    this.news = translate(this.host, "file-upload.moved", { name: entry.file.name, place });
+    this.#changed();
   }
 
   /** Ends an upload. */

@@ -37,7 +37,7 @@ function rowPart(props: (row: Row) => object): PartDeclaration<FileUpload> {
   };
 }
 
-function button({ api, host, entry }: Row, action: string, isShown: unknown, onClick: () => void): PartProps {
+function button({ api, host, entry }: Row, action: string, isShown: unknown, onClick?: () => void): PartProps {
   const label = translate(host, `file-upload.${action}`, { name: entry.file.name });
   return { type: "button", hidden: !isShown, disabled: api.disabled || api.readOnly, "aria-label": label, onClick };
 }
@@ -105,6 +105,10 @@ export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
     value: entry.progress,
     "aria-label": translate(host, "file-upload.loading", { name: entry.file.name }),
   })),
+  "item-drag-trigger": rowPart((row) => ({
+    ...button(row, "move", row.host.options.reorderable && !isRefused(row.entry)),
+    "aria-disabled": row.api.acceptedFiles.length < 2 || undefined,
+  })),
   "item-cancel-trigger": rowPart((row) =>
     button(row, "cancel", row.entry.abort, () => cancel(listOf(row.host), row.entry)),
   ),
@@ -134,11 +138,16 @@ function defaultRow(group: Element): HTMLElement {
   );
 }
 
+function ensureHandle(row: HTMLElement): void {
+  if (!row.querySelector("[data-part=item-drag-trigger]"))
+    row.prepend(generated(create("button", { "data-part": "item-drag-trigger" }, "↕")));
+}
+
 export function rows(host: UploadHost): Hooks<FileUpload> {
   const list = listOf(host);
   const drawn = new Map<Entry, HTMLElement>();
   /** The row that has the focus, and its position, in case the focused button goes. */
-  let focus: { row: HTMLElement; index: number } | undefined;
+  let focus: { row: HTMLElement; index: number; element?: HTMLElement | null } | undefined;
 
   function makeRow(entry: Entry, group: Element, template?: Element | null): HTMLElement {
     const row = template ? (document.importNode(template, true) as HTMLElement) : defaultRow(group);
@@ -161,15 +170,19 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
     const focused = activeElementOf(host.element);
     const all = [...drawn.values()];
     const index = all.indexOf(focused?.closest("[data-part=item]") as HTMLElement);
-    if (index >= 0) focus ??= { row: all[index] as HTMLElement, index };
+    if (index >= 0) focus ??= { row: all[index] as HTMLElement, index, element: focused as HTMLElement };
   }
 
   function keepFocus(): void {
     const focused = activeElementOf(host.element);
     if (!focus || (focus.row.contains(focused) && !focused?.hidden)) return;
+    // A row that moves loses the focus.
+    if (focus.element?.isConnected && !focus.element.matches("[hidden],:disabled")) return void focus.element.focus();
     const all = [...drawn.values()];
     const row = focus.row.isConnected ? focus.row : (all[focus.index] ?? all.at(-1));
-    (row?.querySelector<HTMLElement>("button:not([hidden])") ?? host.first("trigger"))?.focus();
+    (
+      row?.querySelector<HTMLElement>("button:not([hidden],[data-part=item-drag-trigger])") ?? host.first("trigger")
+    )?.focus();
   }
 
   return {
@@ -182,11 +195,18 @@ export function rows(host: UploadHost): Hooks<FileUpload> {
       const template = (host.find("item-template")[0] as HTMLTemplateElement | undefined)?.content?.firstElementChild;
       const marked = new Set(host.find("item"));
       for (const [entry, row] of drawn) if (!shown.has(entry) || !marked.has(row)) erase(entry);
+      const lastRows = new Map<Element, HTMLElement>();
       for (const entry of shown) {
         const group = (groups.find(({ dataset }) => dataset.type === typeOf(entry)) ?? groups[0]) as HTMLElement;
         const row = drawn.get(entry) ?? makeRow(entry, group, template);
+        // Set anew, so that the map keeps the order of the list.
+        drawn.delete(entry);
         drawn.set(entry, row);
+        if (host.options.reorderable && !template) ensureHandle(row);
+        const previous = lastRows.get(group);
         if (row.parentElement !== group) group.append(row);
+        if (previous && previous.nextElementSibling !== row) previous.after(row);
+        lastRows.set(group, row);
       }
     },
     part({ name, element }: UploadPart, props: PartProps): void {

@@ -13,6 +13,10 @@ export interface FileUploadProps extends zag.Props {
   json?: string;
   /** Generates no list, for a page that draws its own. */
   noList?: boolean;
+  /** Gives each file a handle by which it can be moved. */
+  reorderable?: boolean;
+  /** The name under which the order is posted: each file's id, or else its name. */
+  orderName?: string;
   /** Each file is posted here as soon as it is added. */
   uploadUrl?: string;
   /** The name under which the file is uploaded. The default is `file`. */

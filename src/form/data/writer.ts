@@ -3,8 +3,9 @@ import type { Model } from "../fields/model.js";
 import { isEntered } from "../fields/spots.js";
 import type { List, Row, Spot } from "../fields/types.js";
 import type { FieldWriter } from "../fields/writing.js";
-import { type Data, getAt, isWithin, toPointer } from "../values/paths.js";
+import { type Data, getAt, isSame, isWithin, toPointer } from "../values/paths.js";
 import { planChange } from "./change.js";
+import { emptyValueOf } from "./empty-value.js";
 import { isInData } from "./entries.js";
 import { keepExtras, takePlaceable } from "./extras.js";
 import { isPostOf, listIn, postsNothingWhenEmpty } from "./posted.js";
@@ -54,7 +55,8 @@ export class DataWriter {
       const outermost = due.filter((list: List) => !due.includes(list.row?.list as List));
       if (!outermost.length) break;
       for (const list of outermost) {
-        const values = listIn(getAt(data, list.keys));
+        const given = getAt(data, list.keys);
+        const values = given !== undefined && isSame(given, emptyValueOf(list)) ? [] : listIn(given);
         filled.add(list);
         try {
           if (Array.isArray(values) || !gentle || (isPost && values === undefined))

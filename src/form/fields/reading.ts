@@ -11,6 +11,7 @@ import { coerce, isLongNumber } from "../values/coerce.js";
 import { entryFor, isSame, toPointer } from "../values/paths.js";
 import type { TextReading } from "../values/text.js";
 import { nativeFault } from "./constraints.js";
+import { filesIn, filesOf, type HeldFile, isFileField, wantsItems } from "./files.js";
 import { meaningOf, type Texts } from "./texts.js";
 import type { Fault, Field } from "./types.js";
 
@@ -22,8 +23,9 @@ function textsIn(field: Field, control: Control): string[] {
   if (isTag(control, "select")) return [...control.selectedOptions].map(({ value }) => value);
   if (!control.files) return isCheckable(control) && !control.checked ? [] : [control.value];
   // A file upload posts the files that the server already has as ids, in hidden inputs.
-  const ids = field.controls.filter(({ dataset }: Control) => dataset.part === "id-input");
-  return [...ids.map(({ value }: Control) => value), ...[...control.files].map(({ name }: File) => name)];
+  const hasIds = field.controls.some(({ dataset }: Control) => dataset.part === "id-input");
+  if (!hasIds) return [...control.files].map(({ name }: File) => name);
+  return filesIn(control).map(({ value }: HeldFile) => value.id ?? value.file.name);
 }
 
 /** What the controls hold, before it is read. */
@@ -93,7 +95,9 @@ export class FieldReader {
     field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
     if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
     const readings = this.#readingsOf(field);
-    let value = combine(field, readings);
+    const isItems = isFileField(field) && wantsItems(field, this.env.options.fileItems);
+    const items = isItems ? filesOf(field).map(({ value }: HeldFile) => value) : [];
+    let value = items.length ? items : combine(field, readings);
     if (value === undefined) value = emptyValueOf(field.wrapper);
     const transform = !field.isNameless && entryFor(this.env.options.transformOut, field.path);
     if (transform) value = this.env.guard(() => transform(value));

@@ -1,8 +1,10 @@
 /** What shows data and messages: `value` parts and `data-t`. */
 import { closest } from "../../core/runtime/dom.js";
+import { OFF } from "../../core/runtime/holds.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { unfenced } from "../../core/runtime/ownership.js";
 import type { Store } from "../data/store.js";
+import { filesOf, type HeldFile, isFileField, wantsItems } from "../fields/files.js";
 import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
 import type { Field, Part } from "../fields/types.js";
@@ -11,7 +13,9 @@ import { type Control, setContent, wordsOf } from "../markup/dom.js";
 import type { Environment, Messages } from "../markup/environment.js";
 import { formatNumber } from "../values/number-text.js";
 import { isObject, toPointer } from "../values/paths.js";
+import { showLinks } from "./file-links.js";
 
+const VALUE_OPTIONS = optionTable({ links: "boolean" });
 const TEXT_OPTIONS = optionTable({ t: "text", args: "json", path: "string" });
 
 function labelsOf(control: Control): string[] {
@@ -24,6 +28,10 @@ export function displayOf(messages: Messages, value: unknown, field?: Field): st
   const isFlag = typeof value === "boolean" && (field?.element as Control | undefined)?.type === "checkbox";
   const labels = (!isFlag && value != null && field?.live.flatMap(labelsOf)) || [];
   if (labels.length) return labels.join(", ");
+  if (field && isFileField(field) && wantsItems(field, messages.options.fileItems) && value != null)
+    return filesOf(field)
+      .map(({ value }: HeldFile) => value.file.name)
+      .join(", ");
   if (typeof value === "boolean") return messages.formatMessage(value ? "form.yes" : "form.no");
   if (typeof value === "number") return formatNumber(value, messages.options.locale);
   if (Array.isArray(value) && !value.some(isObject)) return value.map((each) => displayOf(messages, each)).join(", ");
@@ -60,7 +68,11 @@ export class Outputs {
 
   #showValue({ element, row }: Part): void {
     const keys = resolvePath(element.getAttribute("data-path")?.trim() ?? ".", row);
-    const text = displayOf(this.env, this.store.valueAt(keys, true), this.model.fields.get(toPointer(keys)));
+    const field = this.model.fields.get(toPointer(keys));
+    const { links } = readOptions(element, VALUE_OPTIONS, (problem: string) => this.env.report(problem, element));
+    const files = links && field && isFileField(field) && !field.element.hasAttribute(OFF) ? filesOf(field) : [];
+    if (files.length) return void showLinks(element, files);
+    const text = displayOf(this.env, this.store.valueAt(keys, true), field);
     const shown = text || (element.getAttribute("data-placeholder") ?? "");
     if (element.textContent !== shown) element.textContent = shown;
   }

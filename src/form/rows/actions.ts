@@ -1,4 +1,5 @@
 /** What the triggers of an array do. */
+import { withMoved } from "../../core/behaviours/reorder/reorder.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
 import { build, entriesOf } from "../data/entries.js";
 import { conceal } from "../fields/spots.js";
@@ -27,11 +28,18 @@ function pushValueOf(trigger: HTMLElement): unknown {
 
 export type ActionSteps = ViewSteps & Pick<Steps, "watcher" | "dataWriter" | "checker" | "cycle">;
 
+export interface Actions {
+  /** Does what a trigger stands for. */
+  act(part: Part): void;
+  /** Puts a row in another's place. Returns its trigger of this name, which gets the focus. */
+  move(row: Row, other: Row | undefined, trigger: string): HTMLElement | undefined;
+}
+
 export function createActions(
   steps: ActionSteps,
   api: Pick<FormApi, "validate">,
   announce: (list: List, key: string, itemNo: number) => void,
-): (part: Part) => void {
+): Actions {
   const { env, watcher, model, store, dataWriter, checker, cycle } = steps;
   const partOf = (name: string, test: (part: Part) => unknown): HTMLElement | undefined =>
     model.parts.find((part: Part) => part.name === name && test(part) && isVisible(part.element))?.element;
@@ -86,11 +94,10 @@ export function createActions(
     announce(list, "form.rowRemoved", index + 1);
   }
 
-  function move(row: Row, { name, element }: Part): void {
+  function move(row: Row, other: Row | undefined, name: string): HTMLElement | undefined {
     const { list } = row;
-    const other = neighbourOf(row, name);
     if (!other) return;
-    const moved = list.rows.map((each: Row) => (each === row ? other : each === other ? row : each));
+    const moved = withMoved(list.rows, row, other);
     forced.add(row);
     change(() => {
       if (list.isMirror)
@@ -103,8 +110,10 @@ export function createActions(
     });
     const place = moved.indexOf(row);
     // The rows of an array without controls stay, and their values move.
-    (partOf(name, (part: Part) => part.row === list.rows[place]) ?? element).focus();
+    const trigger = partOf(name, (part: Part) => part.row === list.rows[place]);
+    trigger?.focus();
     announce(list, "form.rowMoved", place + 1);
+    return trigger;
   }
 
   function clearNewcomer(row: Row): void {
@@ -170,7 +179,7 @@ export function createActions(
     focusIn(partOf("edit", (part: Part) => part.row === row) ?? row.element);
   }
 
-  return ({ element, name, row }: Part): void => {
+  function act({ element, name, row }: Part): void {
     const list = listFor(model, element);
     const isPush =
       row && row === row.pending && (name === "done-trigger" || (name === "add-trigger" && list?.row !== row));
@@ -181,7 +190,7 @@ export function createActions(
       if (added) focusIn(added.element);
     } else if (name === "open-trigger" && list?.newcomer) open(list.newcomer);
     else if (!row) return;
-    else if (name.startsWith("move-")) move(row, { element, name });
+    else if (name.startsWith("move-")) move(row, neighbourOf(row, name), name);
     else if (name === "edit-trigger") open(row);
     else if (name === "done-trigger") void finish(row);
     else if (name === "cancel-trigger") cancel(row);
@@ -191,5 +200,7 @@ export function createActions(
       const isUnasked = question === null || /^false$/i.test(question);
       if (isUnasked || confirm(env.formatMessage(key, { itemNo: row.element.dataset.itemNo }))) remove(row);
     }
-  };
+  }
+
+  return { act, move };
 }

@@ -12,6 +12,7 @@ import { arrange, createRow, destroyControlsOf, isDestroyed, setDestroyed } from
 import { roomIn } from "./limits.js";
 import { inOrder, rowFor } from "./lists.js";
 import { rowsForValues } from "./matching.js";
+import { animateChange } from "./motion.js";
 import { renumber } from "./numbering.js";
 import { byNumber, noteMoves, restoreOrder } from "./order.js";
 
@@ -22,6 +23,7 @@ export function setRows(model: Model, list: List, wanted: Array<Row | undefined>
   const chosen = new Set(wanted);
   const before = inOrder(list);
   const rows = wanted.map((row, index) => row ?? rowFor(model, createRow(list, index, index + 1), list));
+  const animate = animateChange(list, rows);
   const result = [...rows];
   let position = 0;
   for (const row of before) {
@@ -34,6 +36,7 @@ export function setRows(model: Model, list: List, wanted: Array<Row | undefined>
   }
   noteMoves(list, rows);
   arrange(list, result);
+  animate?.();
   return rows;
 }
 
@@ -62,7 +65,9 @@ export function followCount(
   const { countPath, countPathLimit = Infinity } = list.options;
   if (!countPath && !(list.isMirror && list.template)) return false;
   const value = store.valueAt(countPath ? resolvePath(countPath, list.row) : list.keys, true);
-  const count = Array.isArray(value) ? value.length : value;
+  // An array's `data-empty-value` is no count.
+  const source = model.spotAt.get(countPath ? "" : list.path) as List | undefined;
+  const count = source?.isMirror === false ? source.rows.length : Array.isArray(value) ? value.length : value;
   if (count === list.count) return false;
   list.count = count;
   const length = Math.min(Math.max(Math.floor(Number(count ?? 0)), 0), countPathLimit);
@@ -88,8 +93,11 @@ export function followNumbers(list: List): boolean {
   const before = inOrder(list);
   const sorted = list.given ? byNumber(before, "value") : before;
   const isMoved = sorted.some((row: Row, place: number) => row !== before[place]);
-  if (isMoved) arrange(list, sorted);
-  return isMoved;
+  if (!isMoved) return false;
+  arrange(list, sorted);
+  // This order is the server's, and no edit.
+  list.given = sorted.filter((row: Row) => list.given?.includes(row));
+  return true;
 }
 
 /** Takes off the marks for deletion that the server did not print. */

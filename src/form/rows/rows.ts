@@ -7,8 +7,10 @@ import type { Extension } from "../page/extensions.js";
 import { labelOf } from "../page/labels.js";
 import type { Steps } from "../page/steps.js";
 import { type ActionSteps, createActions } from "./actions.js";
+import { followHandles } from "./handles.js";
 import { lengthFault } from "./limits.js";
 import { rowFor, scanLists } from "./lists.js";
+import { forgetMotion, settledLists } from "./motion.js";
 import { keysOf } from "./names.js";
 import { fill, followCount, followNumbers, restorePrinted, setRows, unmarkRows } from "./operations.js";
 import { keepOrder, noteEdit } from "./order.js";
@@ -25,12 +27,14 @@ export default function rows(
   status.role = "status";
   Object.assign(status.style, OUT_OF_SIGHT);
   // A new node is announced even when its words are the same as before.
-  const act = createActions(steps, api, (list: List, key: string, itemNo: number) =>
+  const announce = (list: List, key: string, itemNo?: number): void =>
     watcher.quietly(() => {
       status.ariaLabel = labelOf(list);
       status.replaceChildren(env.formatMessage(key, { itemNo }));
-    }),
-  );
+    });
+  const { act, move } = createActions(steps, api, announce);
+  followHandles(steps, { move }, announce);
+  forgetMotion(env.element);
 
   env.listen("click", ({ target }: Event) => {
     const trigger = closest(target, "[data-part$=-trigger]");
@@ -97,14 +101,18 @@ export default function rows(
         cycle.scan();
         return;
       }
-      for (const list of model.lists) list.fault = lengthFault(list);
+      for (const list of model.lists) {
+        list.fault = lengthFault(list);
+        settledLists.add(list);
+      }
       const numbered = model.lists.flatMap((list: List) => keepOrder(model, list));
       if (numbered.length && reader.readAll(numbered.flatMap((control) => model.fieldsOf(control)))) store.invalidate();
-      if (rescanned) render(steps);
+      if (rescanned || env.options.showOpenButtonWhen) render(steps);
     },
     reset(): void {
       const restore = (list: List | undefined): void => {
         if (!list?.printed) return;
+        settledLists.delete(list);
         restorePrinted(list);
         for (const [row] of list.printed)
           for (const inner of row.element.querySelectorAll("[data-part=array]")) restore(model.listOf.get(inner));

@@ -7,7 +7,7 @@ import type { List, Part, Row } from "../fields/types.js";
 import { all, type Control, OURS, setAttribute } from "../markup/dom.js";
 import type { Environment } from "../markup/environment.js";
 import type { Steps } from "../page/steps.js";
-import { getAt, isBlank } from "../values/paths.js";
+import { copyOf, entryFor, getAt, isBlank } from "../values/paths.js";
 import { maxItemsOf } from "./limits.js";
 import { listFor } from "./lists.js";
 
@@ -56,6 +56,28 @@ export function neighbourOf(row: Row, trigger: string): Row | undefined {
   return place < 0 ? undefined : rows[place + step];
 }
 
+/** Whether an `open-trigger` stands in for the push container. */
+function isOpenTriggerDue({ env, store }: ViewSteps, list: List): boolean {
+  const test = entryFor(env.options.showOpenButtonWhen, list.path);
+  if (test) return !!env.guard(() => test(list.rows.map(({ keys }: Row) => copyOf(getAt(store.data, keys)))));
+  const when = list.options.showOpenButtonWhen ?? "has-rows";
+  return when === "always" || (when === "has-rows" && list.rows.length > 0);
+}
+
+/** A row is new from when the visitor adds it until it is first closed. */
+const isNew = (row: Row): boolean => row === row.pending || (!!row.editing && !row.before);
+
+/** On a handle that the form has named, which a snapshot must go on numbering. */
+const NAMED = "data-partwise-named";
+
+function renderHandle(env: Pick<Environment, "formatMessage">, handle: HTMLElement, row: Row | undefined): void {
+  setAttribute(handle, "aria-disabled", (!row || row === row.pending || row.list.rows.length < 2) && "true");
+  const hasName = handle.matches("[aria-label],[aria-labelledby]") || /\p{L}/u.test(handle.textContent);
+  if (hasName && !handle.hasAttribute(NAMED)) return;
+  setAttribute(handle, NAMED, true);
+  setAttribute(handle, "aria-label", env.formatMessage("form.moveRow", { itemNo: row?.element.dataset.itemNo }));
+}
+
 function renderPart(steps: ViewSteps, { element, name, row }: Part): void {
   const { model } = steps;
   const hide = (hidden: unknown): void => {
@@ -65,11 +87,15 @@ function renderPart(steps: ViewSteps, { element, name, row }: Part): void {
     setAttribute(element, "type", "button");
   if (name === "view" || name === "edit") hide(row && row !== row.pending && !!row.editing === (name === "view"));
   else if (name === "remove-trigger") hide(row && row.list.rows.length <= (row.list.options.keepItems ?? 0));
+  else if (name === "title-when-new") hide(!row || !isNew(row));
+  else if (name === "item-title")
+    hide(row && isNew(row) && model.parts.some((each: Part) => each.row === row && each.name === "title-when-new"));
+  else if (name === "drag-trigger") renderHandle(steps.env, element, row);
   else if (name.startsWith("move-")) setAttribute(element, "aria-disabled", !(row && neighbourOf(row, name)) && "true");
   else if (/^(add-trigger|open-trigger|placeholder|push-container)$/.test(name)) {
     const list = name === "push-container" ? row?.list : listFor(model, element);
     if (!list) return;
-    const isFolded = !list.newcomer?.editing && list.rows.length > 0;
+    const isFolded = !list.newcomer?.editing && isOpenTriggerDue(steps, list);
     if (name === "placeholder") hide(list.rows.length);
     else if (name === "push-container")
       hide(

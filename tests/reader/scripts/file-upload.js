@@ -14,5 +14,14 @@ export default {
       { press: "Return", once: "Removed: taxi.pdf" },
       { act: pick("cat.exe"), once: /cat.exe\W+This type of file is not accepted/, never: "Added" },
     ],
+    "tells where a file has moved to": {
+      html: `<div class="file-upload file-upload-js" data-reorderable data-json="saved"><input type="file" aria-label="Slides" multiple></div>
+        <script type="application/json" data-file-upload="saved">[{"id": 1, "name": "one.pdf"}, {"id": 2, "name": "two.pdf"}]</script>`,
+      steps: [
+        { press: "Tab Tab", says: "Move one.pdf" },
+        { press: "Return", once: "Use the arrow keys" },
+        { press: "Tab Tab Return", once: "one.pdf is now number 2" },
+      ],
+    },
   },
 };

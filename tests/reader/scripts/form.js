@@ -61,5 +61,14 @@ export default {
         { press: "Tab Return", once: "Row 1 removed" },
       ],
     },
+    "a handle says how it works, and where its row has gone": {
+      html: form(`<fieldset data-part="array" data-path="/crew"><legend>Crew</legend>
+        ${[0, 1].map((index) => `<div data-part="item"><button data-part="drag-trigger"></button><input aria-label="Name" name="crew[${index}]"></div>`).join("")}</fieldset>`),
+      steps: [
+        { press: "Tab", says: "Move row 1" },
+        { press: "Return", once: "Use the arrow keys" },
+        { press: "Tab Tab Return", once: "The row is now number 2" },
+      ],
+    },
   },
 };
