@@ -45,6 +45,9 @@ const hasChoices = (element: Element): unknown => element.querySelector("[data-p
 const sendsItself = (element: Element, options: FormOptions): unknown =>
   options.submit || element.hasAttribute("data-submit");
 
+const isGuarded = (element: Element, options: FormOptions): unknown =>
+  options.guard || element.hasAttribute("data-guard");
+
 async function loadDates(): Promise<Start> {
   const { default: dates } = await import("./values/date-text.js");
   return ({ texts }: Steps): Extension => {
@@ -61,6 +64,7 @@ export const FEATURES: Feature[] = [
   { when: hasChoices, load: async () => (await import("./drawing/choices.js")).default },
   { when: sendsItself, load: async () => (await import("./sending/sending.js")).default },
   { when: keepsEdits, load: async () => (await import("./draft/draft.js")).default },
+  { when: isGuarded, load: async () => (await import("./guard/guard.js")).default },
 ];
 
 /** Returns nothing when all that a form needs is here. */

@@ -47,6 +47,7 @@ export class Form implements Instance, Cycle {
     cleanSnapshot(site.element, liveElements);
     forgetSnapshotErrors(site.element);
     steps.watcher.start(site.element);
+    steps.unsaved.start();
     followEdits(steps);
     followFocus(steps);
     followPresses(steps);
@@ -87,6 +88,7 @@ export class Form implements Instance, Cycle {
     // What stays in the page goes back to the browser's own validation.
     errorView.clearAll();
     conditions.release();
+    setAttribute(element, "data-dirty");
     markRequired(model.allFields);
     requireIfShown(element, false);
     if (element.getAttribute("novalidate") === OURS) setAttribute(element, "novalidate");
@@ -128,7 +130,7 @@ export class Form implements Instance, Cycle {
   }
 
   commit(edited?: Field, silently?: boolean): void {
-    const { watcher, model, store, checker, errorView, outputs, extensions } = this.#steps;
+    const { watcher, model, store, checker, errorView, outputs, unsaved, extensions } = this.#steps;
     const dataBefore = store.snapshot();
     watcher.quietly(() => {
       const anew = this.#settle();
@@ -142,6 +144,7 @@ export class Form implements Instance, Cycle {
     const isChanged = edited
       ? !edited.row?.pending && !edited.isNameless
       : !silently && !isSame(dataBefore(), dataOf());
+    unsaved.check(edited);
     if (!isChanged) return;
     for (const extension of extensions.all) extension.changed?.();
     announceChange(this.#steps, dataOf, edited);

@@ -88,6 +88,8 @@ export default {
   "form.removeRow": "إزالة الصف {itemNo}",
   "form.chooser": "النوع",
   "form.notDrawn": "تعذّر عرض بعض الحقول، لذا لا يمكن إرسال هذا النموذج. أعد تحميل الصفحة أو حاول لاحقًا.",
+  "form.unsaved": "لديك تغييرات غير محفوظة. هل تريد المغادرة دون حفظ؟",
+  "form.moveRow": "نقل الصف ⁨{itemNo}⁩",
   "request.offline": "تعذّر الوصول إلى الخادم. تحقّق من اتصالك وحاول مرة أخرى.",
   "request.expired": "انتهت صلاحية جلستك. حاول مرة أخرى، وإذا لم ينجح ذلك فسجّل الدخول أولًا من علامة تبويب أخرى.",
   "request.tooLarge": "حجم البيانات أكبر مما يقبله الخادم.",
@@ -273,6 +275,7 @@ export default {
   "tags-input.open-quote": "أغلق علامة الاقتباس أو احذفها",
   "signature-pad.pad": "التوقيع",
   "signature-pad.clear": "مسح التوقيع",
+  "reorder.hint": "استخدم مفاتيح الأسهم، أو اضغط الزر نفسه في الموضع الجديد.",
 
   // Overlays, media and files
   "overlay.close": "إغلاق",
@@ -312,4 +315,6 @@ export default {
   "file-upload.cancelled": "تم إلغاء الرفع.",
   "file-upload.unfinished": "انتظر حتى يكتمل رفع جميع الملفات.",
   "file-upload.hasErrors": "أزل الملفات التي بها أخطاء.",
+  "file-upload.move": "نقل ⁨{name}⁩",
+  "file-upload.moved": "أصبح ⁨{name}⁩ في الموضع ⁨{place}⁩.",
 } satisfies Catalogue;

@@ -52,6 +52,8 @@ export default {
   "form.chooser": "Type",
   "form.notDrawn":
     "Nogle felter kunne ikke vises, så formularen kan ikke sendes. Genindlæs siden, eller prøv igen senere.",
+  "form.unsaved": "Du har ændringer, der ikke er gemt. Vil du gå uden at gemme?",
+  "form.moveRow": "Flyt række {itemNo}",
   "request.offline": "Serveren kunne ikke nås. Kontrollér din forbindelse, og prøv igen.",
   "request.expired":
     "Din session er udløbet. Prøv igen. Hvis det ikke virker, skal du først logge ind i en anden fane.",
@@ -196,6 +198,7 @@ export default {
   "tags-input.open-quote": "Afslut anførselstegnet, eller fjern det",
   "signature-pad.pad": "Underskrift",
   "signature-pad.clear": "Ryd underskriften",
+  "reorder.hint": "Brug piletasterne, eller tryk på den samme knap på det nye sted.",
 
   // Overlays, media and files
   "overlay.close": "Luk",
@@ -235,4 +238,6 @@ export default {
   "file-upload.cancelled": "Upload blev annulleret.",
   "file-upload.unfinished": "Vent, til alle filer er uploadet.",
   "file-upload.hasErrors": "Fjern de filer, der har fejl.",
+  "file-upload.move": "Flyt {name}",
+  "file-upload.moved": "{name} er nu nummer {place}.",
 } satisfies Catalogue;

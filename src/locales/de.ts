@@ -56,6 +56,8 @@ export default {
   "form.chooser": "Art",
   "form.notDrawn":
     "Einige Felder konnten nicht angezeigt werden, daher lässt sich das Formular nicht senden. Laden Sie die Seite neu oder versuchen Sie es später.",
+  "form.unsaved": "Sie haben ungespeicherte Änderungen. Ohne Speichern verlassen?",
+  "form.moveRow": "Zeile {itemNo} verschieben",
   "request.offline": "Der Server ist nicht erreichbar. Prüfen Sie Ihre Verbindung und versuchen Sie es noch einmal.",
   "request.expired":
     "Ihre Sitzung ist abgelaufen. Versuchen Sie es noch einmal. Klappt das nicht, melden Sie sich zuerst in einem anderen Tab an.",
@@ -202,6 +204,7 @@ export default {
   "tags-input.open-quote": "Schließen oder entfernen Sie das Anführungszeichen",
   "signature-pad.pad": "Unterschrift",
   "signature-pad.clear": "Unterschrift löschen",
+  "reorder.hint": "Verwenden Sie die Pfeiltasten, oder drücken Sie dieselbe Schaltfläche an der neuen Stelle.",
 
   // Overlays, media and files
   "overlay.close": "Schließen",
@@ -241,4 +244,6 @@ export default {
   "file-upload.cancelled": "Das Hochladen wurde abgebrochen.",
   "file-upload.unfinished": "Warten Sie, bis alle Dateien hochgeladen sind.",
   "file-upload.hasErrors": "Entfernen Sie die fehlerhaften Dateien.",
+  "file-upload.move": "{name} verschieben",
+  "file-upload.moved": "{name} ist jetzt Nummer {place}.",
 } satisfies Catalogue;

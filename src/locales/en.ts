@@ -50,6 +50,8 @@ const messages = {
   "form.removeRow": "Remove row {itemNo}",
   "form.chooser": "Type",
   "form.notDrawn": "Some fields could not be shown, so this form cannot be sent. Reload the page or try again later.",
+  "form.unsaved": "You have unsaved changes. Leave without saving?",
+  "form.moveRow": "Move row {itemNo}",
   "request.offline": "The server could not be reached. Check your connection, and try again.",
   "request.expired": "Your session has expired. Try again, and if that fails, sign in from another tab first.",
   "request.tooLarge": "This is too large for the server.",
@@ -193,6 +195,7 @@ const messages = {
   "tags-input.open-quote": "Close the quotation mark, or remove it",
   "signature-pad.pad": "Signature",
   "signature-pad.clear": "Clear signature",
+  "reorder.hint": "Use the arrow keys, or press the same button at the new place.",
 
   // Overlays, media and files
   "overlay.close": "Close",
@@ -232,6 +235,8 @@ const messages = {
   "file-upload.cancelled": "The upload was cancelled.",
   "file-upload.unfinished": "Wait until all files are uploaded.",
   "file-upload.hasErrors": "Remove the files that have errors.",
+  "file-upload.move": "Move {name}",
+  "file-upload.moved": "{name} is now number {place}.",
 } satisfies Messages;
 
 /** Every language has every key. */

@@ -68,6 +68,8 @@ export default {
   "form.chooser": "Tipo",
   "form.notDrawn":
     "No se han podido mostrar algunos campos, así que no se puede enviar el formulario. Recarga la página o inténtalo más tarde.",
+  "form.unsaved": "Hay cambios sin guardar. ¿Salir sin guardar?",
+  "form.moveRow": "Mover la fila {itemNo}",
   "request.offline": "No se pudo contactar con el servidor. Compruebe su conexión y vuelva a intentarlo.",
   "request.expired":
     "Su sesión ha caducado. Vuelva a intentarlo y, si no funciona, inicie sesión antes en otra pestaña.",
@@ -224,6 +226,7 @@ export default {
   "tags-input.open-quote": "Cierra las comillas o quítalas",
   "signature-pad.pad": "Firma",
   "signature-pad.clear": "Borrar la firma",
+  "reorder.hint": "Use las teclas de flecha o pulse el mismo botón en la nueva posición.",
 
   // Overlays, media and files
   "overlay.close": "Cerrar",
@@ -263,4 +266,6 @@ export default {
   "file-upload.cancelled": "Se canceló la subida.",
   "file-upload.unfinished": "Espera a que se suban todos los archivos.",
   "file-upload.hasErrors": "Quita los archivos con errores.",
+  "file-upload.move": "Mover {name}",
+  "file-upload.moved": "{name} está ahora en la posición {place}.",
 } satisfies Catalogue;

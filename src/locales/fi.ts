@@ -52,6 +52,8 @@ export default {
   "form.chooser": "Tyyppi",
   "form.notDrawn":
     "Joitakin kenttiä ei voitu näyttää, joten lomaketta ei voi lähettää. Lataa sivu uudelleen tai yritä myöhemmin.",
+  "form.unsaved": "Sinulla on tallentamattomia muutoksia. Poistutaanko tallentamatta?",
+  "form.moveRow": "Siirrä rivi {itemNo}",
   "request.offline": "Palvelimeen ei saatu yhteyttä. Tarkista yhteys ja yritä uudelleen.",
   "request.expired":
     "Istuntosi on vanhentunut. Yritä uudelleen. Jos se ei onnistu, kirjaudu ensin sisään toisessa välilehdessä.",
@@ -196,6 +198,7 @@ export default {
   "tags-input.open-quote": "Sulje lainausmerkki tai poista se",
   "signature-pad.pad": "Allekirjoitus",
   "signature-pad.clear": "Tyhjennä allekirjoitus",
+  "reorder.hint": "Käytä nuolinäppäimiä tai paina samaa painiketta uudessa kohdassa.",
 
   // Overlays, media and files
   "overlay.close": "Sulje",
@@ -235,4 +238,6 @@ export default {
   "file-upload.cancelled": "Lähetys peruutettiin.",
   "file-upload.unfinished": "Odota, kunnes kaikki tiedostot on lähetetty.",
   "file-upload.hasErrors": "Poista virheelliset tiedostot.",
+  "file-upload.move": "Siirrä {name}",
+  "file-upload.moved": "{name} on nyt numero {place}.",
 } satisfies Catalogue;

@@ -72,6 +72,8 @@ export default {
   "form.chooser": "Type",
   "form.notDrawn":
     "Certains champs n’ont pas pu être affichés, le formulaire ne peut donc pas être envoyé. Rechargez la page ou réessayez plus tard.",
+  "form.unsaved": "Des modifications ne sont pas enregistrées. Quitter sans enregistrer ?",
+  "form.moveRow": "Déplacer la ligne {itemNo}",
   "request.offline": "Le serveur est injoignable. Vérifiez votre connexion, puis réessayez.",
   "request.expired": "Votre session a expiré. Réessayez. En cas d’échec, connectez-vous d’abord dans un autre onglet.",
   "request.tooLarge": "C’est trop volumineux pour le serveur.",
@@ -228,6 +230,7 @@ export default {
   "tags-input.open-quote": "Fermez le guillemet ou supprimez-le",
   "signature-pad.pad": "Signature",
   "signature-pad.clear": "Effacer la signature",
+  "reorder.hint": "Utilisez les touches fléchées, ou appuyez sur le même bouton au nouvel emplacement.",
 
   // Overlays, media and files
   "overlay.close": "Fermer",
@@ -267,4 +270,6 @@ export default {
   "file-upload.cancelled": "L’envoi a été annulé.",
   "file-upload.unfinished": "Attendez que tous les fichiers soient envoyés.",
   "file-upload.hasErrors": "Retirez les fichiers en erreur.",
+  "file-upload.move": "Déplacer {name}",
+  "file-upload.moved": "{name} est maintenant en position {place}.",
 } satisfies Catalogue;

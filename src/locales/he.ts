@@ -70,6 +70,8 @@ export default {
   "form.chooser": "סוג",
   "form.notDrawn":
     "לא ניתן היה להציג חלק מהשדות, ולכן אי אפשר לשלוח את הטופס. יש לטעון את הדף מחדש או לנסות מאוחר יותר.",
+  "form.unsaved": "יש שינויים שלא נשמרו. לצאת בלי לשמור?",
+  "form.moveRow": "העברת שורה ⁨{itemNo}⁩",
   "request.offline": "לא ניתן להתחבר לשרת. יש לבדוק את החיבור ולנסות שוב.",
   "request.expired": "פג תוקף ההתחברות. יש לנסות שוב, ואם זה לא מצליח, להתחבר תחילה בכרטיסייה אחרת.",
   "request.tooLarge": "הנתונים גדולים מדי עבור השרת.",
@@ -227,6 +229,7 @@ export default {
   "tags-input.open-quote": "יש לסגור את המירכאות או להסיר אותן",
   "signature-pad.pad": "חתימה",
   "signature-pad.clear": "ניקוי החתימה",
+  "reorder.hint": "יש להשתמש במקשי החצים, או ללחוץ על אותו לחצן במקום החדש.",
 
   // Overlays, media and files
   "overlay.close": "סגירה",
@@ -266,4 +269,6 @@ export default {
   "file-upload.cancelled": "ההעלאה בוטלה.",
   "file-upload.unfinished": "יש להמתין עד לסיום ההעלאה של כל הקבצים.",
   "file-upload.hasErrors": "יש להסיר את הקבצים שיש בהם שגיאות.",
+  "file-upload.move": "העברת ⁨{name}⁩",
+  "file-upload.moved": "⁨{name}⁩ נמצא כעת במקום ⁨{place}⁩.",
 } satisfies Catalogue;

@@ -49,6 +49,8 @@ export default {
   "form.removeRow": "पंक्ति {itemNo} हटाएँ",
   "form.chooser": "प्रकार",
   "form.notDrawn": "कुछ फ़ील्ड नहीं दिखाए जा सके, इसलिए यह फ़ॉर्म भेजा नहीं जा सकता। पेज फिर से लोड करें या बाद में कोशिश करें।",
+  "form.unsaved": "आपके बदलाव सहेजे नहीं गए हैं। बिना सहेजे छोड़ें?",
+  "form.moveRow": "पंक्ति {itemNo} को खिसकाएँ",
   "request.offline": "सर्वर से संपर्क नहीं हो सका। अपना कनेक्शन जाँचें और फिर से कोशिश करें।",
   "request.expired": "आपका सेशन खत्म हो गया है। फिर से कोशिश करें। अगर बात न बने, तो पहले किसी दूसरे टैब में साइन इन करें।",
   "request.tooLarge": "यह सर्वर के लिए बहुत बड़ा है।",
@@ -192,6 +194,7 @@ export default {
   "tags-input.open-quote": "उद्धरण चिह्न बंद करें या उसे हटाएँ",
   "signature-pad.pad": "हस्ताक्षर",
   "signature-pad.clear": "हस्ताक्षर मिटाएँ",
+  "reorder.hint": "तीर कुंजियों का उपयोग करें, या नए स्थान पर यही बटन दबाएँ।",
 
   // Overlays, media and files
   "overlay.close": "बंद करें",
@@ -231,4 +234,6 @@ export default {
   "file-upload.cancelled": "अपलोड रद्द कर दिया गया।",
   "file-upload.unfinished": "सभी फ़ाइलें अपलोड होने तक इंतज़ार करें।",
   "file-upload.hasErrors": "गड़बड़ी वाली फ़ाइलें हटाएँ।",
+  "file-upload.move": "{name} को खिसकाएँ",
+  "file-upload.moved": "{name} अब स्थान {place} पर है।",
 } satisfies Catalogue;

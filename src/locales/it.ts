@@ -72,6 +72,8 @@ export default {
   "form.chooser": "Tipo",
   "form.notDrawn":
     "Non è stato possibile mostrare alcuni campi, quindi il modulo non può essere inviato. Ricarica la pagina o riprova più tardi.",
+  "form.unsaved": "Ci sono modifiche non salvate. Uscire senza salvare?",
+  "form.moveRow": "Sposta la riga {itemNo}",
   "request.offline": "Impossibile raggiungere il server. Controlla la connessione e riprova.",
   "request.expired": "La sessione è scaduta. Riprova e, se non funziona, accedi prima da un’altra scheda.",
   "request.tooLarge": "È troppo grande per il server.",
@@ -227,6 +229,7 @@ export default {
   "tags-input.open-quote": "Chiudi le virgolette o toglile",
   "signature-pad.pad": "Firma",
   "signature-pad.clear": "Cancella la firma",
+  "reorder.hint": "Usa i tasti freccia, oppure premi lo stesso pulsante nella nuova posizione.",
 
   // Overlays, media and files
   "overlay.close": "Chiudi",
@@ -266,4 +269,6 @@ export default {
   "file-upload.cancelled": "Caricamento annullato.",
   "file-upload.unfinished": "Attendi il caricamento di tutti i file.",
   "file-upload.hasErrors": "Rimuovi i file con errori.",
+  "file-upload.move": "Sposta {name}",
+  "file-upload.moved": "{name} è ora in posizione {place}.",
 } satisfies Catalogue;

@@ -52,6 +52,8 @@ export default {
   "form.chooser": "種類",
   "form.notDrawn":
     "一部の項目を表示できなかったため、このフォームは送信できません。ページを再読み込みするか、後でもう一度お試しください。",
+  "form.unsaved": "保存されていない変更があります。保存せずに離れますか？",
+  "form.moveRow": "{itemNo} 行目を移動",
   "request.offline": "サーバーに接続できませんでした。接続を確認して、もう一度お試しください。",
   "request.expired":
     "セッションの有効期限が切れました。もう一度お試しください。うまくいかない場合は、先に別のタブでログインしてください。",
@@ -197,6 +199,7 @@ export default {
   "tags-input.open-quote": "引用符を閉じるか、削除してください",
   "signature-pad.pad": "署名",
   "signature-pad.clear": "署名を消去",
+  "reorder.hint": "矢印キーを使うか、移動先で同じボタンを押してください。",
 
   // Overlays, media and files
   "overlay.close": "閉じる",
@@ -236,4 +239,6 @@ export default {
   "file-upload.cancelled": "アップロードをキャンセルしました。",
   "file-upload.unfinished": "すべてのファイルがアップロードされるまでお待ちください。",
   "file-upload.hasErrors": "エラーのあるファイルを削除してください。",
+  "file-upload.move": "{name} を移動",
+  "file-upload.moved": "{name} は {place} 番目になりました。",
 } satisfies Catalogue;

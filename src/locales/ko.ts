@@ -51,6 +51,8 @@ export default {
   "form.chooser": "유형",
   "form.notDrawn":
     "일부 항목을 표시하지 못해 이 양식을 보낼 수 없습니다. 페이지를 새로 고치거나 나중에 다시 시도하세요.",
+  "form.unsaved": "저장하지 않은 변경 사항이 있습니다. 저장하지 않고 나가시겠습니까?",
+  "form.moveRow": "{itemNo}행 이동",
   "request.offline": "서버에 연결할 수 없습니다. 연결 상태를 확인하고 다시 시도하세요.",
   "request.expired": "세션이 만료되었습니다. 다시 시도해 보고, 그래도 안 되면 먼저 다른 탭에서 로그인하세요.",
   "request.tooLarge": "서버에서 받기에는 용량이 너무 큽니다.",
@@ -195,6 +197,7 @@ export default {
   "tags-input.open-quote": "따옴표를 닫거나 삭제하세요",
   "signature-pad.pad": "서명",
   "signature-pad.clear": "서명 지우기",
+  "reorder.hint": "화살표 키를 사용하거나 새 위치에서 같은 버튼을 누르세요.",
 
   // Overlays, media and files
   "overlay.close": "닫기",
@@ -234,4 +237,6 @@ export default {
   "file-upload.cancelled": "업로드가 취소되었습니다.",
   "file-upload.unfinished": "모든 파일이 업로드될 때까지 기다려 주세요.",
   "file-upload.hasErrors": "오류가 있는 파일을 삭제하세요.",
+  "file-upload.move": "{name} 이동",
+  "file-upload.moved": "{name}: 이제 {place}번째입니다.",
 } satisfies Catalogue;

@@ -52,6 +52,8 @@ export default {
   "form.chooser": "Type",
   "form.notDrawn":
     "Noen felt kunne ikke vises, så skjemaet kan ikke sendes. Last inn siden på nytt, eller prøv igjen senere.",
+  "form.unsaved": "Du har endringer som ikke er lagret. Vil du gå uten å lagre?",
+  "form.moveRow": "Flytt rad {itemNo}",
   "request.offline": "Fikk ikke kontakt med serveren. Kontroller tilkoblingen, og prøv igjen.",
   "request.expired": "Økten er utløpt. Prøv igjen. Hvis det ikke går, må du først logge inn i en annen fane.",
   "request.tooLarge": "Dette er for stort for serveren.",
@@ -195,6 +197,7 @@ export default {
   "tags-input.open-quote": "Lukk anførselstegnet, eller fjern det",
   "signature-pad.pad": "Signatur",
   "signature-pad.clear": "Fjern signaturen",
+  "reorder.hint": "Bruk piltastene, eller trykk på den samme knappen på det nye stedet.",
 
   // Overlays, media and files
   "overlay.close": "Lukk",
@@ -234,4 +237,6 @@ export default {
   "file-upload.cancelled": "Opplastingen ble avbrutt.",
   "file-upload.unfinished": "Vent til alle filene er lastet opp.",
   "file-upload.hasErrors": "Fjern filene som har feil.",
+  "file-upload.move": "Flytt {name}",
+  "file-upload.moved": "{name} er nå nummer {place}.",
 } satisfies Catalogue;

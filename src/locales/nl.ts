@@ -53,6 +53,8 @@ export default {
   "form.chooser": "Type",
   "form.notDrawn":
     "Sommige velden konden niet worden getoond, dus dit formulier kan niet worden verzonden. Laad de pagina opnieuw of probeer het later.",
+  "form.unsaved": "Er zijn niet-opgeslagen wijzigingen. Verlaten zonder op te slaan?",
+  "form.moveRow": "Rij {itemNo} verplaatsen",
   "request.offline": "De server is niet bereikbaar. Controleer uw verbinding en probeer het opnieuw.",
   "request.expired":
     "Uw sessie is verlopen. Probeer het opnieuw. Lukt dat niet, meld u dan eerst aan in een ander tabblad.",
@@ -198,6 +200,7 @@ export default {
   "tags-input.open-quote": "Sluit het aanhalingsteken of verwijder het",
   "signature-pad.pad": "Handtekening",
   "signature-pad.clear": "Handtekening wissen",
+  "reorder.hint": "Gebruik de pijltoetsen, of druk op dezelfde knop op de nieuwe plaats.",
 
   // Overlays, media and files
   "overlay.close": "Sluiten",
@@ -237,4 +240,6 @@ export default {
   "file-upload.cancelled": "Het uploaden is geannuleerd.",
   "file-upload.unfinished": "Wacht tot alle bestanden zijn geüpload.",
   "file-upload.hasErrors": "Verwijder de bestanden met fouten.",
+  "file-upload.move": "{name} verplaatsen",
+  "file-upload.moved": "{name} is nu nummer {place}.",
 } satisfies Catalogue;

@@ -77,6 +77,8 @@ export default {
   "form.chooser": "Rodzaj",
   "form.notDrawn":
     "Nie udało się wyświetlić niektórych pól, więc nie można wysłać formularza. Odśwież stronę lub spróbuj później.",
+  "form.unsaved": "Masz niezapisane zmiany. Wyjść bez zapisywania?",
+  "form.moveRow": "Przenieś wiersz {itemNo}",
   "request.offline": "Nie udało się połączyć z serwerem. Sprawdź połączenie i spróbuj ponownie.",
   "request.expired": "Sesja wygasła. Spróbuj ponownie, a jeśli to nie pomoże, najpierw zaloguj się w innej karcie.",
   "request.tooLarge": "Dane są za duże dla serwera.",
@@ -245,6 +247,7 @@ export default {
   "tags-input.open-quote": "Zamknij cudzysłów lub go usuń",
   "signature-pad.pad": "Podpis",
   "signature-pad.clear": "Wyczyść podpis",
+  "reorder.hint": "Użyj klawiszy strzałek lub naciśnij ten sam przycisk w nowym miejscu.",
 
   // Overlays, media and files
   "overlay.close": "Zamknij",
@@ -284,4 +287,6 @@ export default {
   "file-upload.cancelled": "Przesyłanie zostało anulowane.",
   "file-upload.unfinished": "Poczekaj, aż wszystkie pliki zostaną przesłane.",
   "file-upload.hasErrors": "Usuń pliki z błędami.",
+  "file-upload.move": "Przenieś {name}",
+  "file-upload.moved": "{name} jest teraz na pozycji {place}.",
 } satisfies Catalogue;

@@ -68,6 +68,8 @@ export default {
   "form.chooser": "Tipo",
   "form.notDrawn":
     "Não foi possível mostrar alguns campos, por isso o formulário não pode ser enviado. Recarregue a página ou tente mais tarde.",
+  "form.unsaved": "Há alterações não guardadas. Sair sem guardar?",
+  "form.moveRow": "Mover a linha {itemNo}",
   "request.offline": "Não foi possível contactar o servidor. Verifique a ligação e tente novamente.",
   "request.expired":
     "A sua sessão expirou. Tente novamente e, se não resultar, inicie primeiro sessão noutro separador.",
@@ -225,6 +227,7 @@ export default {
   "tags-input.open-quote": "Feche as aspas ou remova-as",
   "signature-pad.pad": "Assinatura",
   "signature-pad.clear": "Limpar a assinatura",
+  "reorder.hint": "Use as teclas de seta ou pressione o mesmo botão na nova posição.",
 
   // Overlays, media and files
   "overlay.close": "Fechar",
@@ -264,4 +267,6 @@ export default {
   "file-upload.cancelled": "O envio foi cancelado.",
   "file-upload.unfinished": "Aguarde até que todos os ficheiros sejam enviados.",
   "file-upload.hasErrors": "Remova os ficheiros com erros.",
+  "file-upload.move": "Mover {name}",
+  "file-upload.moved": "{name} está agora na posição {place}.",
 } satisfies Catalogue;

@@ -77,6 +77,8 @@ export default {
   "form.chooser": "Тип",
   "form.notDrawn":
     "Не удалось показать некоторые поля, поэтому форму нельзя отправить. Обновите страницу или повторите попытку позже.",
+  "form.unsaved": "Есть несохранённые изменения. Выйти без сохранения?",
+  "form.moveRow": "Переместить строку {itemNo}",
   "request.offline": "Не удалось связаться с сервером. Проверьте подключение и повторите попытку.",
   "request.expired":
     "Время сеанса истекло. Повторите попытку, а если не получится, сначала войдите в систему в другой вкладке.",
@@ -252,6 +254,7 @@ export default {
   "tags-input.open-quote": "Закройте кавычку или удалите её",
   "signature-pad.pad": "Подпись",
   "signature-pad.clear": "Очистить подпись",
+  "reorder.hint": "Используйте клавиши со стрелками или нажмите такую же кнопку на новом месте.",
 
   // Overlays, media and files
   "overlay.close": "Закрыть",
@@ -291,4 +294,6 @@ export default {
   "file-upload.cancelled": "Загрузка отменена.",
   "file-upload.unfinished": "Дождитесь загрузки всех файлов.",
   "file-upload.hasErrors": "Удалите файлы с ошибками.",
+  "file-upload.move": "Переместить {name}",
+  "file-upload.moved": "{name} теперь на позиции {place}.",
 } satisfies Catalogue;

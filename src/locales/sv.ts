@@ -51,6 +51,8 @@ export default {
   "form.chooser": "Typ",
   "form.notDrawn":
     "Vissa fält kunde inte visas, så formuläret kan inte skickas. Ladda om sidan eller försök igen senare.",
+  "form.unsaved": "Du har ändringar som inte har sparats. Vill du lämna utan att spara?",
+  "form.moveRow": "Flytta rad {itemNo}",
   "request.offline": "Det gick inte att nå servern. Kontrollera anslutningen och försök igen.",
   "request.expired": "Din session har gått ut. Försök igen. Om det inte går, logga först in i en annan flik.",
   "request.tooLarge": "Det här är för stort för servern.",
@@ -194,6 +196,7 @@ export default {
   "tags-input.open-quote": "Avsluta citattecknet eller ta bort det",
   "signature-pad.pad": "Underskrift",
   "signature-pad.clear": "Rensa underskriften",
+  "reorder.hint": "Använd piltangenterna, eller tryck på samma knapp på den nya platsen.",
 
   // Overlays, media and files
   "overlay.close": "Stäng",
@@ -233,4 +236,6 @@ export default {
   "file-upload.cancelled": "Uppladdningen avbröts.",
   "file-upload.unfinished": "Vänta tills alla filer har laddats upp.",
   "file-upload.hasErrors": "Ta bort filerna som har fel.",
+  "file-upload.move": "Flytta {name}",
+  "file-upload.moved": "{name} är nu nummer {place}.",
 } satisfies Catalogue;

@@ -51,6 +51,8 @@ export default {
   "form.chooser": "Tür",
   "form.notDrawn":
     "Bazı alanlar gösterilemediği için bu form gönderilemiyor. Sayfayı yenileyin veya daha sonra tekrar deneyin.",
+  "form.unsaved": "Kaydedilmemiş değişiklikleriniz var. Kaydetmeden çıkılsın mı?",
+  "form.moveRow": "{itemNo}. satırı taşı",
   "request.offline": "Sunucuya ulaşılamadı. Bağlantınızı kontrol edip tekrar deneyin.",
   "request.expired": "Oturumunuzun süresi doldu. Tekrar deneyin. Olmazsa önce başka bir sekmede oturum açın.",
   "request.tooLarge": "Bu, sunucu için çok büyük.",
@@ -194,6 +196,7 @@ export default {
   "tags-input.open-quote": "Tırnak işaretini kapatın veya kaldırın",
   "signature-pad.pad": "İmza",
   "signature-pad.clear": "İmzayı temizle",
+  "reorder.hint": "Ok tuşlarını kullanın veya yeni konumda aynı düğmeye basın.",
 
   // Overlays, media and files
   "overlay.close": "Kapat",
@@ -233,4 +236,6 @@ export default {
   "file-upload.cancelled": "Yükleme iptal edildi.",
   "file-upload.unfinished": "Tüm dosyalar yüklenene kadar bekleyin.",
   "file-upload.hasErrors": "Hatalı dosyaları kaldırın.",
+  "file-upload.move": "{name} dosyasını taşı",
+  "file-upload.moved": "{name} artık {place}. sırada.",
 } satisfies Catalogue;

@@ -77,6 +77,8 @@ export default {
   "form.chooser": "Тип",
   "form.notDrawn":
     "Не вдалося показати деякі поля, тому форму не можна надіслати. Оновіть сторінку або спробуйте пізніше.",
+  "form.unsaved": "Є незбережені зміни. Вийти без збереження?",
+  "form.moveRow": "Перемістити рядок {itemNo}",
   "request.offline": "Не вдалося зв’язатися із сервером. Перевірте з’єднання та повторіть спробу.",
   "request.expired":
     "Час сеансу минув. Повторіть спробу, а якщо не вдасться, спершу ввійдіть у систему в іншій вкладці.",
@@ -252,6 +254,7 @@ export default {
   "tags-input.open-quote": "Закрийте лапки або видаліть їх",
   "signature-pad.pad": "Підпис",
   "signature-pad.clear": "Очистити підпис",
+  "reorder.hint": "Скористайтеся клавішами зі стрілками або натисніть таку саму кнопку на новому місці.",
 
   // Overlays, media and files
   "overlay.close": "Закрити",
@@ -291,4 +294,6 @@ export default {
   "file-upload.cancelled": "Завантаження скасовано.",
   "file-upload.unfinished": "Зачекайте, доки завантажаться всі файли.",
   "file-upload.hasErrors": "Видаліть файли з помилками.",
+  "file-upload.move": "Перемістити {name}",
+  "file-upload.moved": "{name} тепер на позиції {place}.",
 } satisfies Catalogue;

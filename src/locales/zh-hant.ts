@@ -49,6 +49,8 @@ export default {
   "form.removeRow": "移除第 {itemNo} 列",
   "form.chooser": "類型",
   "form.notDrawn": "部分欄位無法顯示，因此無法送出此表單。請重新載入頁面或稍後再試。",
+  "form.unsaved": "您有尚未儲存的變更。要不儲存就離開嗎？",
+  "form.moveRow": "移動第 {itemNo} 列",
   "request.offline": "無法連線至伺服器。請檢查網路連線後再試一次。",
   "request.expired": "工作階段已過期。請再試一次；如果仍然失敗，請先在另一個分頁登入。",
   "request.tooLarge": "內容過大，伺服器無法接收。",
@@ -193,6 +195,7 @@ export default {
   "tags-input.open-quote": "請補上結尾引號，或將引號刪除",
   "signature-pad.pad": "簽名",
   "signature-pad.clear": "清除簽名",
+  "reorder.hint": "請使用方向鍵，或在新位置按下相同的按鈕。",
 
   // Overlays, media and files
   "overlay.close": "關閉",
@@ -232,4 +235,6 @@ export default {
   "file-upload.cancelled": "已取消上傳。",
   "file-upload.unfinished": "請等候所有檔案上傳完成。",
   "file-upload.hasErrors": "請移除有錯誤的檔案。",
+  "file-upload.move": "移動 {name}",
+  "file-upload.moved": "{name} 現在排在第 {place} 位。",
 } satisfies Catalogue;

@@ -49,6 +49,8 @@ export default {
   "form.removeRow": "移除第 {itemNo} 行",
   "form.chooser": "类型",
   "form.notDrawn": "部分字段无法显示，因此无法提交此表单。请重新加载页面或稍后再试。",
+  "form.unsaved": "您有未保存的更改。要不保存就离开吗？",
+  "form.moveRow": "移动第 {itemNo} 行",
   "request.offline": "无法连接到服务器。请检查网络连接后重试。",
   "request.expired": "会话已过期。请重试；如果仍然失败，请先在另一个标签页中登录。",
   "request.tooLarge": "内容过大，服务器无法接收。",
@@ -193,6 +195,7 @@ export default {
   "tags-input.open-quote": "请补全引号或将其删除",
   "signature-pad.pad": "签名",
   "signature-pad.clear": "清除签名",
+  "reorder.hint": "请使用方向键，或在新位置按下相同的按钮。",
 
   // Overlays, media and files
   "overlay.close": "关闭",
@@ -232,4 +235,6 @@ export default {
   "file-upload.cancelled": "上传已取消。",
   "file-upload.unfinished": "请等待所有文件上传完成。",
   "file-upload.hasErrors": "请移除有错误的文件。",
+  "file-upload.move": "移动 {name}",
+  "file-upload.moved": "{name} 现在排在第 {place} 位。",
 } satisfies Catalogue;

@@ -33,12 +33,19 @@ export interface FormOptions extends CustomRules {
   sessionStorageId?: string;
   draftRecord?: string;
   discardDraft?: boolean;
+  /** Asks before unsaved changes are left behind. A text is the question. */
+  guard?: string | boolean;
+  /** What the server printed is not saved yet. */
+  unsaved?: boolean;
+  /** Files are objects in the data. */
+  fileItems?: boolean;
   validators?: Validators;
   /** By the name in `data-satisfies`. */
   conditions?: Record<string, Condition>;
   transformIn?: Record<string, (value: unknown) => unknown>;
   transformOut?: Record<string, (value: unknown) => unknown>;
   countPathTransform?: Record<string, (row: { value: unknown; index: number }) => unknown>;
+  showOpenButtonWhen?: Record<string, (list: unknown[]) => unknown>;
 }
 
 export interface ListOptions {
@@ -54,4 +61,7 @@ export interface ListOptions {
   totalInput?: string;
   orderField?: string;
   containerMode?: "auto" | "view" | "edit";
+  emptyValue?: string;
+  showOpenButtonWhen?: "has-rows" | "always" | "never";
+  animate?: boolean;
 }

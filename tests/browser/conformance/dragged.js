@@ -13,6 +13,7 @@ export const HANDLES = [
 export const SURFACES = [
   ...part("angle-slider", "control"),
   ...part("color-picker", "area"),
+  ...part("file-upload", "item-drag-trigger"),
   ...part("floating-panel", "drag-trigger", "resize-trigger"),
   ...part("signature-pad", "control"),
   ...[...part("slider", "control"), ...part("splitter", "resize-trigger")].map(

@@ -458,7 +458,8 @@ test("a keystroke writes only to the field whose state changed", async ({ page, 
   });
   await page.keyboard.type("ab");
   await frames(page);
-  expect(await page.evaluate(() => [...new Set(window.log)])).toEqual(["f0"]);
+  // The form itself gets `data-dirty`.
+  expect(await page.evaluate(() => [...new Set(window.log)])).toEqual(["f0", "f"]);
 });
 
 for (const library of ["", "htmx", "turbo"]) {
