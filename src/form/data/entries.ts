@@ -1,8 +1,8 @@
 /** Builds the data from the fields and rows. The controls are the only store of a value. */
 import type { Model } from "../fields/model.js";
 import type { Entry, Field, Row, Spot } from "../fields/types.js";
+import { parseEmptyValue } from "../values/empty-value.js";
 import { copyOf, type Data, putAt } from "../values/paths.js";
-import { emptyValueOf } from "./empty-value.js";
 
 /** The most rows that one array takes. */
 export const MAX_ROWS = 2000;
@@ -21,7 +21,7 @@ export function entriesOf(
   const entries = [...model.extras];
   for (const list of model.lists) {
     if (list.isMirror || !include(list)) continue;
-    entries.push({ keys: list.keys, value: list.rows.length ? [] : emptyValueOf(list) });
+    entries.push({ keys: list.keys, value: list.rows.length ? [] : parseEmptyValue(list.options.emptyValue ?? "[]") });
     for (const row of list.rows) {
       entries.push({ keys: row.keys, value: row.isPlain ? null : {}, row });
       for (const { keys, value } of row.extras) entries.push({ keys: [...row.keys, ...keys], value });

@@ -3,9 +3,9 @@ import type { Model } from "../fields/model.js";
 import { isEntered } from "../fields/spots.js";
 import type { List, Row, Spot } from "../fields/types.js";
 import type { FieldWriter } from "../fields/writing.js";
+import { parseEmptyValue } from "../values/empty-value.js";
 import { type Data, getAt, isSame, isWithin, toPointer } from "../values/paths.js";
 import { planChange } from "./change.js";
-import { emptyValueOf } from "./empty-value.js";
 import { isInData } from "./entries.js";
 import { keepExtras, takePlaceable } from "./extras.js";
 import { isPostOf, listIn, postsNothingWhenEmpty } from "./posted.js";
@@ -29,7 +29,7 @@ export interface RowMaker {
   /** Takes the fields of new rows into the model. */
   scan(): void;
   /** Before all at and under a path is replaced. */
-  prepare(path: string): void;
+  prepare(data: Data, path: string): void;
 }
 
 export class DataWriter {
@@ -43,7 +43,7 @@ export class DataWriter {
   write(data: Data, path: string, options: WriteOptions = {}): void {
     const { model } = this;
     const { gentle } = options;
-    if (!gentle) this.rows.prepare(path);
+    if (!gentle) this.rows.prepare(data, path);
     // What was unticked or removed is missing from a post.
     const isPost = options.isStarting && !path && isPostOf(model, data);
     const isDue = (spot: Spot): boolean => isWithin(spot.path, path) && spot.row?.pending === options.pending;
@@ -56,7 +56,8 @@ export class DataWriter {
       if (!outermost.length) break;
       for (const list of outermost) {
         const given = getAt(data, list.keys);
-        const values = given !== undefined && isSame(given, emptyValueOf(list)) ? [] : listIn(given);
+        const values =
+          given !== undefined && isSame(given, parseEmptyValue(list.options.emptyValue)) ? [] : listIn(given);
         filled.add(list);
         try {
           if (Array.isArray(values) || !gentle || (isPost && values === undefined))

@@ -76,6 +76,9 @@ export default function choices(steps: Needs): Extension {
     if (!chooser || !isWritten) return false;
     if (chooser.type === "checkbox") chooser.checked = true;
     else chooser.value = bestOption(chooser, branches);
+    // The fields that it reveals tell whether the data is the server's.
+    const field = steps.model.fieldOf.get(chooser);
+    if (field) field.started = chooser.type === "checkbox" || chooser.value;
     return true;
   }
 

@@ -5,9 +5,9 @@ import { activeElementOf } from "../../core/runtime/focus.js";
 import { element } from "../../core/runtime/generate.js";
 import { isHiddenByCondition } from "../../core/runtime/holds.js";
 import { unfenced } from "../../core/runtime/ownership.js";
+import { build, entriesOf, isInData } from "../data/entries.js";
 import { NOT_DRAWN } from "../errors/errors.js";
-import { resolvePath } from "../fields/places.js";
-import type { Fault } from "../fields/types.js";
+import type { Fault, Field, Spot } from "../fields/types.js";
 import { describeProblem, generate } from "../generator/generate.js";
 import type { Tag } from "../generator/tag.js";
 import { all, setAttribute } from "../markup/dom.js";
@@ -15,8 +15,9 @@ import { branchSchemas, FIELDS, RIVAL } from "../markup/drawn.js";
 import type { Extension } from "../page/extensions.js";
 import type { Steps } from "../page/steps.js";
 import { schemasAt } from "../values/documents.js";
-import { getAt, isSame, isWithin, type Keys, parentOf, parsePointer, toPointer } from "../values/paths.js";
+import { type Data, getAt, isSame, parsePointer } from "../values/paths.js";
 import { DRAWN, requestOf, type Site } from "./requests.js";
+import { drawnRivalsIn, Rivals } from "./rivals.js";
 
 /** More parts than this can only come of a schema that unfolds without end. */
 const MAX_PARTS = 5000;
@@ -40,7 +41,7 @@ function toElement({ name, attributes, children }: Tag): HTMLElement {
 
 const contentOf = (part: Element): HTMLElement | null => part.querySelector(`:scope>[${DRAWN}]`);
 
-/** The generator leaves such a part where a schema repeats itself. */
+/** The generator leaves such a part for what is drawn on demand. */
 const hasWaited = (part: Element): boolean => part.hasAttribute("data-references");
 
 class Drawing implements Extension {
@@ -50,16 +51,19 @@ class Drawing implements Extension {
   readonly #incomplete = new Map<Element, Site>();
   /** The parts behind a condition that is now met. */
   readonly #revealed = new WeakSet<Element>();
-  /** What a branch's field held when another took its place. */
-  readonly #setAside = new WeakMap<Element, unknown>();
+  readonly #rivals: Rivals;
   #parts: HTMLElement[] = [];
   /** What had the focus in a part, which a morph takes away with the part's content. */
   #focused?: HTMLElement;
 
   constructor(private readonly steps: Needs) {
-    steps.env.listen("focusin", ({ target }: Event) => {
-      this.#focused = target as HTMLElement;
-    });
+    this.#rivals = new Rivals(steps);
+    // After a press on something that takes no focus, that is the last thing that was used.
+    for (const type of ["focusin", "pointerdown"]) {
+      steps.env.listen(type, ({ target }: Event) => {
+        this.#focused = target as HTMLElement;
+      });
+    }
   }
 
   get isBusy(): boolean {
@@ -86,10 +90,8 @@ class Drawing implements Extension {
   }
 
   update(): void {
-    const { env, store, cycle } = this.steps;
-    const gone = this.#rivals().filter(isHiddenByCondition);
-    for (const part of gone) this.#setAside.set(part, store.valueAt(this.#keysOf(part), false));
-    if (this.#empty(gone)) cycle.scan();
+    const { env, cycle } = this.steps;
+    if (this.#empty(this.#rivals.takeHidden(this.#parts))) cycle.scan();
     const due = this.#parts.filter(
       (part) => !this.#revealed.has(part) && hasWaited(part) && !isHiddenByCondition(part),
     );
@@ -97,24 +99,13 @@ class Drawing implements Extension {
     if (due.some((part: Element) => !contentOf(part))) env.refresh();
   }
 
-  /** The new data may be for another branch. It waits without a field until the conditions have told which. */
-  prepareWrite(path: string): boolean {
-    const isUnder = (part: HTMLElement): boolean => isWithin(parentOf(toPointer(this.#keysOf(part))), path);
-    for (const part of this.#parts.filter(isUnder)) this.#setAside.delete(part);
-    return this.#empty(this.#rivals().filter(isUnder));
+  prepareWrite(data: Data, path: string): boolean {
+    return this.#empty(this.#rivals.outdatedBy(this.#parts, data, path));
   }
 
   reset(): void {
-    this.prepareWrite("");
-  }
-
-  /** The parts that show one branch's field for a property that others have too. */
-  #rivals(): HTMLElement[] {
-    return this.#parts.filter((part: HTMLElement) => part.matches(RIVAL) && contentOf(part));
-  }
-
-  #keysOf(part: HTMLElement): Keys {
-    return resolvePath(part.dataset.path ?? "", this.steps.model.rowOf(part));
+    this.#rivals.forget();
+    this.#empty(drawnRivalsIn(this.#parts));
   }
 
   #empty(parts: HTMLElement[]): boolean {
@@ -179,9 +170,7 @@ class Drawing implements Extension {
     this.#drawn.set(part, { schema, basis, markup, content });
     if (kept) return !present && this.#putBack(part, kept);
     if (known) this.#keepValues();
-    const value = this.#setAside.get(part);
-    if (this.#setAside.delete(part) && value !== undefined)
-      this.steps.model.unplaced.push({ keys: this.#keysOf(part), value });
+    else this.#rivals.bringBack(part);
     present?.remove();
     content.setAttribute(DRAWN, "");
     part.append(content);
@@ -197,10 +186,11 @@ class Drawing implements Extension {
     return true;
   }
 
-  /** Hands the data to the fields that are drawn next. */
+  /** Hands the data to the fields that are drawn next. What finds none stays in a draft, so passwords are left out. */
   #keepValues(): void {
-    const { model, store } = this.steps;
-    model.unplaced.push(...Object.entries(store.data).map(([key, value]) => ({ keys: [key], value })));
+    const { model } = this.steps;
+    const data = build(entriesOf(model, (spot: Spot) => isInData(spot) && !(spot as Field).isSecret));
+    model.unplaced.push(...Object.entries(data).map(([key, value]) => ({ keys: [key], value })));
   }
 
   #givenTest(): (pointer: string) => boolean {

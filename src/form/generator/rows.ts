@@ -8,11 +8,6 @@ import { labelOf, labelText } from "./words.js";
 /** More blank rows than this would bury the rest of the form. The visitor adds the others. */
 const MOST_BLANK_ROWS = 10;
 
-const BUTTONS = [
-  ["drag-trigger", "form.moveRow", "Move row {itemNo}"],
-  ["remove-trigger", "form.removeRow", "Remove row {itemNo}"],
-] as const;
-
 const button = (part: string, key: string, text: string): Tag =>
   tag("button", { type: "button", class: "button", "data-part": part }, tag("span", { "data-t": key }, text));
 
@@ -38,7 +33,10 @@ function drawRow(job: Job, list: Place, title: string, item: Facts, index?: numb
     ? job.drawMembers({ ...place, value: place.value ?? item.get("default") }, item)
     : job.draw(place, item.nodes);
   if (!fields.length) return;
-  const buttons = BUTTONS.map(([part, key, text]) => button(part, key, text.replace("{itemNo}", number)));
+  const buttons = [
+    tag("button", { type: "button", "data-part": "drag-trigger" }),
+    button("remove-trigger", "form.removeRow", `Remove row ${number}`),
+  ];
   const legend = isGroup && tag("legend", {}, labelOf(place, item));
   return tag(
     isGroup ? "fieldset" : "div",
@@ -61,8 +59,11 @@ export function drawRows(
   const title = labelText(place, facts);
   const template = drawRow(job, place, title, item);
   if (!template) return [];
-  // Rows that are there from the start would never end in a recursive schema.
-  const least = isRecursive(job, place, item) ? 0 : Math.min(facts.limit("minItems") ?? 0, MOST_BLANK_ROWS);
+  // Rows that are there from the start would never end in a recursive schema, and be a demand in an optional list.
+  const least =
+    isRecursive(job, place, item) || attributes["data-empty-value"]
+      ? 0
+      : Math.min(facts.limit("minItems") ?? 0, MOST_BLANK_ROWS);
   const length = Array.isArray(place.value) ? place.value.length : least;
   return [
     tag(

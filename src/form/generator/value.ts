@@ -9,7 +9,7 @@ import { isFile, type Sort } from "./kinds.js";
 import { type Job, type Place, stepInto } from "./place.js";
 import { isRecursive } from "./recursion.js";
 import { drawRows } from "./rows.js";
-import { type Attributes, type Tag, tag } from "./tag.js";
+import { type Tag, tag } from "./tag.js";
 import { describedBy, hintOf, labelOf } from "./words.js";
 
 const isContainer = (type: string): boolean => type === "object" || type === "array";
@@ -77,13 +77,11 @@ function drawArray(job: Job, place: Place, facts: Facts): Tag[] {
   const sort = listSortOf(facts, item);
   if (sort) return [drawField(job, place, facts, sort, item)];
   const options = withOptions({ control: {}, host: {} }, facts).host;
-  const rows = (inner: Place, attributes: Attributes, hint?: Tag): Tag[] =>
-    drawRows(job, inner, facts, item, { ...options, ...attributes }, [tag("legend", {}, labelOf(place, facts)), hint]);
-  // With no rows it is an empty list, which the schema would refuse.
-  if (facts.limit("minItems") && (!place.isRequired || facts.isNullable))
-    return drawGroup(place, facts, true, (inner: Place) => rows(inner, {}));
+  // An empty list would be refused where `minItems` is set.
+  const emptyValue = facts.isNullable ? "null" : !place.isRequired && !!facts.limit("minItems") && "undefined";
   const hint = hintOf(place, facts);
-  return rows(place, { ...widthOf(facts), ...describedBy(hint) }, hint);
+  const attributes = { "data-empty-value": emptyValue, ...options, ...widthOf(facts), ...describedBy(hint) };
+  return drawRows(job, place, facts, item, attributes, [tag("legend", {}, labelOf(place, facts)), hint]);
 }
 
 export function drawValue(job: Job, given: Place, facts: Facts): Tag[] {

@@ -64,9 +64,9 @@ export const declaration = {
     onFailure: "event",
   } satisfies Record<string, Option>,
   parts: {
-    field: { options: { schema: "string", emptyValue: ["null", "[]", '""', "undefined"] } },
+    field: { options: { schema: "string", emptyValue: "text" } },
     fields: { options: FIELDS_OPTIONS },
-    choice: { options: { path: "string", emptyValue: ["null"] } },
+    choice: { options: { path: "string", emptyValue: "text" } },
     error: { options: { path: "string" } },
     "error-summary": {},
     success: {},

@@ -17,12 +17,6 @@ export function choiceFor(conditional: Element): string | boolean | undefined {
   return chooser?.type === "checkbox" ? chooser.checked : chooser?.value;
 }
 
-/** What a `field` or `choice` part stands for while it is blank. */
-export function emptyValueOf(part: Element | null | undefined): unknown {
-  const text = part?.getAttribute("data-empty-value")?.trim();
-  return text === "null" ? null : text === "[]" ? [] : text === '""' ? "" : undefined;
-}
-
 export const RIVAL = `${FIELDS}[data-rival]`;
 
 /** By `fields` part, the schemas of the one branch that it is for, and the length of its path. */

@@ -1,7 +1,7 @@
 /** What a feature in a chunk of its own can do in a form. */
 import type { RowMaker } from "../data/writer.js";
 import type { Fault, List, Row } from "../fields/types.js";
-import type { Keys } from "../values/paths.js";
+import type { Data, Keys } from "../values/paths.js";
 
 export interface Extension {
   /** Before the controls are scanned. */
@@ -13,7 +13,7 @@ export interface Extension {
   update?(rescanned: boolean): void;
   changed?(): void;
   /** Before all at and under a path is replaced. Returns whether it changed the markup. */
-  prepareWrite?(path: string): boolean;
+  prepareWrite?(data: Data, path: string): boolean;
   reset?(): void;
   /** After a reset has run its course. */
   cleared?(): void;

@@ -76,7 +76,8 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
   const dataWriter = new DataWriter(model, fieldWriter, {
     fill: (list, values, options) => extensions.rows?.fill(list, values, options),
     scan: () => cycle.scan(),
-    prepare: (path: string) => extensions.all.some((each: Extension) => each.prepareWrite?.(path)) && cycle.scan(),
+    prepare: (data: Data, path: string) =>
+      extensions.all.some((each: Extension) => each.prepareWrite?.(data, path)) && cycle.scan(),
   });
   const startingData = new StartingData(env, dataWriter, () => {
     errors.isSummarising = true;

@@ -4,8 +4,9 @@ import { OFF } from "../../core/runtime/holds.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
 import { type Baseline, type Unit, unitsOf } from "../fields/baseline.js";
 import type { Model } from "../fields/model.js";
-import type { Field, List, Row } from "../fields/types.js";
+import type { Field, List, Part, Row } from "../fields/types.js";
 import { setAttribute } from "../markup/dom.js";
+import { chooserOf } from "../markup/drawn.js";
 import type { Environment } from "../markup/environment.js";
 import type { Watcher } from "../markup/watcher.js";
 
@@ -21,6 +22,12 @@ interface LibraryAnswer {
 /** A field that a condition hides is not posted, and a token is none of the visitor's work. */
 const counts = ({ ignored, element }: Field): boolean => !ignored && !element.hasAttribute(OFF);
 
+/** A chooser posts nothing itself, but says what is posted. */
+function recordFieldsOf({ fields, fieldOf, parts }: Pick<Model, "fields" | "fieldOf" | "parts">): Field[] {
+  const choosers = parts.flatMap(({ element, name }: Part) => (name === "choice" && chooserOf(element)) || []);
+  return [...fields.values(), ...choosers.flatMap((chooser: Element) => fieldOf.get(chooser) ?? [])];
+}
+
 /** New starting data replaces this, and so outdates a save. */
 const sourceOf = (list: List): object => list.given ?? list.printed ?? list;
 
@@ -35,7 +42,7 @@ export class Unsaved {
   constructor(
     private readonly env: Pick<Environment, "element" | "options" | "signal" | "listen" | "emit">,
     private readonly watcher: Pick<Watcher, "quietly" | "isWriting">,
-    private readonly model: Pick<Model, "fields" | "fieldOf" | "lists">,
+    private readonly model: Pick<Model, "fields" | "fieldOf" | "lists" | "parts">,
     private readonly baseline: Baseline,
   ) {}
 
@@ -106,7 +113,7 @@ export class Unsaved {
 
   #findChange(isSettled: boolean): boolean {
     const { env, model, baseline } = this;
-    const units = unitsOf([...model.fields.values()].filter(counts));
+    const units = unitsOf(recordFieldsOf(model).filter(counts));
     for (const unit of units) baseline.observe(unit, isSettled);
     return (
       (!!env.options.unsaved && !this.#wasCleaned) ||
@@ -125,7 +132,7 @@ export class Unsaved {
 
   #capture(isIncluded: (field: Field) => boolean): () => void {
     const { model, baseline } = this;
-    const units = (): Unit[] => unitsOf([...model.fields.values()].filter(isIncluded));
+    const units = (): Unit[] => unitsOf(recordFieldsOf(model).filter(isIncluded));
     const acceptFields = baseline.capture(units());
     const lists = model.lists.map((list: List) => [sourceOf(list), list.rows.slice()] as const);
     return (): void => {

@@ -6,8 +6,8 @@ import { resolvePath } from "../fields/places.js";
 import type { Entry, Field, List, Part, Row, Spot } from "../fields/types.js";
 import { DESTROY } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
-import { emptyValueOf } from "../markup/drawn.js";
 import type { FormOptions } from "../markup/options.js";
+import { parseEmptyValue } from "../values/empty-value.js";
 import { type Data, entryFor, getAt, isIndex, type Keys, parseName, putAt } from "../values/paths.js";
 import { isPosted, isPrinted, jsonValueOf } from "./json-values.js";
 
@@ -39,7 +39,9 @@ function markedRowsOf(list: List): Entry[] {
 function emptyGroupsOf({ parts }: Model): Entry[] {
   return parts.flatMap(({ element, name, row }: Part) => {
     const value =
-      name === "choice" && !row?.pending && !isHiddenByCondition(element) ? emptyValueOf(element) : undefined;
+      name === "choice" && !row?.pending && !isHiddenByCondition(element)
+        ? parseEmptyValue(element.dataset.emptyValue)
+        : undefined;
     return value === undefined ? [] : { keys: resolvePath(element.dataset.path ?? "", row), value };
   });
 }

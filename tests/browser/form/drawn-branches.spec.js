@@ -155,6 +155,47 @@ test("an optional group is sent only while its box is ticked, and then demands i
   expect(await saved(page, saving)).toEqual({});
 });
 
+test("turning a group off, or choosing another branch, is an unsaved change", async ({ page, show, saving }) => {
+  const data = { home: { street: "Quay" }, contact: { phone: "555" } };
+  await show(drawn(object({ home: object({ street: STRING }, "street"), contact: CONTACT }, "contact"), { data }));
+  const expectDirty = (dirty) => expect(page.locator("#f[data-dirty]")).toHaveCount(Number(dirty));
+  for (const [act, dirty] of [
+    [() => tick(page, "Home"), true],
+    [() => tick(page, "Home"), false],
+    [() => choose(page, "Type", "By letter"), true],
+    [() => choose(page, "Type", "By phone"), false],
+    [() => tick(page, "Home"), true],
+    [() => saved(page, saving), false],
+    [() => tick(page, "Home"), true],
+  ]) {
+    await act();
+    await expectDirty(dirty);
+  }
+});
+
+test("a branch's own field comes back with its value, and outlasts a merge of other data", async ({
+  page,
+  show,
+  saving,
+}) => {
+  const branch = (op, value) => object({ op: { const: op }, value }, "op", "value");
+  const schema = {
+    ...object({ note: STRING }),
+    oneOf: [branch("equals", STRING), branch("among", { type: "array", items: { type: "integer" } })],
+  };
+  await show(drawn(schema, { data: { op: "among", value: [1, 2] } }));
+  await tick(page, "Equals");
+  await box(page, "Value").fill("12");
+  await withApi(page, (api) => api.merge({ note: "n" }));
+  await expect(box(page, "Value")).toBeFocused();
+  expect(await saved(page, saving)).toEqual({ note: "n", op: "equals", value: "12" });
+  await tick(page, "Among");
+  expect(await saved(page, saving)).toEqual({ note: "n", op: "among", value: [1, 2] });
+  await tick(page, "Equals");
+  await page.locator("#f").evaluate((form) => form.reset());
+  expect(await saved(page, saving)).toMatchObject({ op: "among", value: [1, 2] });
+});
+
 const TREE = object({ name: STRING, boss: { $ref: "#" }, kids: { type: "array", items: { $ref: "#" } } }, "name");
 const node = (name, more) => ({ name, kids: [], ...more });
 

@@ -5,6 +5,7 @@ import { idFaults } from "../conformance/subject.js";
 import { expect, mounted } from "../support/fixtures.js";
 import { drawn, saved } from "./drawn-support.js";
 import { test } from "./saving.js";
+import { withApi } from "./support.js";
 
 /** A sort of value: its schema, and an arbitrary of its values. One that may be left out is `canLack`. */
 const sort = (schema, values, canLack = true) => ({ schema, values, canLack });
@@ -117,6 +118,7 @@ test("an untouched record is sent as it came, whatever its schema", async ({ pag
     await page.locator("main").evaluate((main, html) => void Object.assign(main, { innerHTML: html }), html);
     await mounted(page);
     const title = JSON.stringify({ schema, data });
+    expect.soft(await withApi(page, (api) => api.dirty), title).toBe(false);
     expect.soft(await saved(page, saving).catch(({ message }) => message), title).toEqual(data);
     expect.soft(await idFaults(page), title).toEqual([]);
   }
