@@ -11,7 +11,7 @@ import { type Attributes, type Child, type Tag, tag } from "./tag.js";
 import { choiceTexts, describedBy, hintOf, labelOf, worded } from "./words.js";
 
 /** On a control that is required only while it shows. Without the script it always shows, and may stay blank. */
-export const REQUIRED_IF_SHOWN = "data-required-if-shown";
+const REQUIRED_IF_SHOWN = "data-required-if-shown";
 
 const WIDTHS = ["full", "three-quarters", "two-thirds", "half", "third", "quarter"];
 const PREFIXED_THEMES = /^(time-picker|masked-input|phone-input|character-count)$/;
