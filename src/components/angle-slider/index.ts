@@ -17,7 +17,7 @@ import {
   parts,
 } from "./dial.js";
 import idle from "./idle.js";
-import { machine } from "./machine.js";
+import { machine, STEP_BASE } from "./machine.js";
 
 /** The keys of a range input that Zag lacks or turns round, with their numbers of steps. */
 const KEYS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
@@ -42,6 +42,8 @@ function dial(host: Host<AngleSlider>): Hooks<AngleSlider> {
     prepare: () => ensureDial(host),
     props(props: Partial<AngleSliderProps>): void {
       const input = host.first("hidden-input");
+      const min = !props.step && input?.matches("[type=range i]") && authored(input, "min");
+      if (min) Object.assign(props, { [STEP_BASE]: withinCircle(min) });
       props.step ??= parseStep((input && authored(input, "step")) ?? "");
     },
     part({ name, element }: Part<AngleSlider>, props: PartProps): void {

@@ -7,7 +7,15 @@ type Params = ParamsOf<zag.Machine>;
 /** Floating-point steps would leave a tail of digits. */
 const tidy = (angle: number): number => Number(angle.toFixed(6));
 const nearestStep = (angle: number, { prop }: Params): number => tidy(Math.round(angle / prop("step")) * prop("step"));
-const lastStep = ({ prop }: Params): number => tidy(Math.floor(359 / prop("step")) * prop("step"));
+
+/** The prop that holds the angle from which a range input counts its steps. */
+export const STEP_BASE = "stepBase";
+
+/** 360 is the angle that 0 is, so the dial ends one step before it. */
+function lastStep({ prop }: Params): number {
+  const base: number = prop(STEP_BASE as never) ?? 0;
+  return tidy(base + (Math.ceil(tidy((360 - base) / prop("step"))) - 1) * prop("step"));
+}
 
 /** The pointer's angle on the screen, clockwise from the top. Zag's action would also round it up and cut it off. */
 function pointerAngle(params: Params): number {

@@ -35,7 +35,15 @@ export default {
     {
       key: "Home, End",
       does: "0, or the last step below 360",
-      trials: [gives("Home", 0), gives("End", 315, { html: dial('value="45" step="45"') })],
+      trials: [
+        gives("Home", 0),
+        gives("End", 315, { html: dial('value="45" step="45"') }),
+        gives("End", 359.5, { html: dial('value="45" step="0.5"') }),
+        gives("End ArrowLeft ArrowRight ArrowRight", 359.75, { html: dial('value="45" step="0.25"') }),
+        gives("End", 358, {
+          html: `<div class="angle-slider-js"><input type="range" aria-label="Angle" name="a" min="8" max="360" step="10"></div>`,
+        }),
+      ],
     },
   ],
 };
