@@ -104,6 +104,7 @@ const declaration: IdleDeclaration<ColorPicker> = {
     defaultValue: checkedLater,
     format: FORMATS,
     defaultFormat: FORMATS,
+    valueFormat: ["hex", "hexa"],
     open: "boolean",
     defaultOpen: "boolean",
     ...fieldOptions,

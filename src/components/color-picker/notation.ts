@@ -43,6 +43,8 @@ function notationLike(printed: string): Notation {
 
 export function notationOf(host: ColorHost, native: Element | undefined = host.first(NATIVE)): Notation {
   if (isColorInput(native)) return { hasAlpha: false, write: hexOf };
+  const { valueFormat } = host.options;
+  if (valueFormat) return notationLike(valueFormat === "hex" ? "#000000" : "#00000000");
   const named = host.options.format ?? host.options.defaultFormat;
   if (native && isTextInput(native) && !named) return notationLike(authored(native, "value")?.trim() ?? "");
   return {

@@ -157,3 +157,18 @@ test("a fraction that a channel's input shows does not hold the form", async ({ 
   await part(page, "channel-input").press("Enter");
   await expect.poll(submits).toBe(1);
 });
+
+test("data-value-format posts hex without a native input", async ({ page, show }) => {
+  const options = 'data-name="c" data-inline data-format="hsla" data-default-value="rgb(8, 145, 178)"';
+  await show(picker("", `${options} data-value-format="hex"`));
+  await expectPosted(page, "c=#0891b2");
+  await expect(slider(page, "Opacity")).toHaveCount(0);
+  await command(page.locator("#field"), "color-picker:set-value", { value: "red" });
+  await expectPosted(page, "c=#ff0000");
+  await resetForm(page);
+  await expectPosted(page, "c=#0891b2");
+
+  await show(picker("", `${options} data-value-format="hexa"`));
+  await slider(page, "Opacity").press("Home");
+  await expectPosted(page, "c=#0891b200");
+});
