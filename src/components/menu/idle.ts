@@ -23,7 +23,7 @@ function idle(host: IdleHost<Menu>): boolean {
   // Any other element is made focusable by the machine.
   if (triggers.length) return triggers.every((trigger: HTMLElement) => trigger.localName === "button");
   checkOpener(host);
-  return !element.id || !(options.maxVisibleItems || firstUnfenced(element, WITH_OWN_CODE));
+  return !element.id || !(options.maxVisibleItems || options.arrowPosition || firstUnfenced(element, WITH_OWN_CODE));
 }
 
 const declaration: IdleDeclaration<Menu> = {
@@ -43,6 +43,8 @@ const declaration: IdleDeclaration<Menu> = {
     children: "list",
     parent: "string",
     maxVisibleItems: "number",
+    arrowPosition: ["start", "center", "end", "left", "right", "top", "bottom"],
+    triggerTypeahead: "boolean",
     positioning,
     ...popupOptions,
     anchorPoint: "script",

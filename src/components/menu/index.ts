@@ -117,5 +117,7 @@ export default component<Menu>({
     },
     { when: `[data-children],[data-part=trigger-item],.menu-js .menu-js,template,${FROM_JSON}`, load: loadSubmenus },
     { when: (element: HTMLElement) => links.has(element), load: loadSubmenus },
+    { when: "[data-trigger-typeahead]", load: () => import("./trigger-typeahead.js") },
+    { when: "[data-arrow-position]", load: () => import("./arrow-position.js") },
   ],
 });

@@ -11,6 +11,10 @@ export interface MenuProps extends zag.Props, PopupProps {
   parent?: string;
   /** The content scrolls past this many items. */
   maxVisibleItems?: number;
+  /** Where on the menu's edge its arrow is. */
+  arrowPosition?: "start" | "center" | "end" | "left" | "right" | "top" | "bottom";
+  /** A letter on the closed button opens the menu at the item that starts with it. */
+  triggerTypeahead?: boolean;
   onCheckedChange?(details: { value: string; checked: boolean; type: string; name?: string; values: string[] }): void;
   onGroupOpenChange?(details: { value: string; open: boolean }): void;
 }

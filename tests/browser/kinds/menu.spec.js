@@ -222,3 +222,43 @@ test.describe("a context menu", () => {
     expect(await log()).toEqual([["menu:open-change", { open: true }]]);
   });
 });
+
+test("letters on the closed button open the menu at their item, where the page asks for it", async ({ page, show }) => {
+  const data = '<script type="application/json" data-menu="m">["Copy", "Paste", "Print"]</script>';
+  const fromJson = `${data}<div class="menu-js" data-json="m" data-trigger-typeahead><button data-part="trigger">Open</button></div>`;
+  for (const html of [menu({ attributes: "data-trigger-typeahead" }), fromJson]) {
+    await show(html);
+    await press(page, "Tab", "p");
+    await expect(highlighted(page)).toHaveText("Paste");
+    await show(html);
+    await press(page, "Tab", "p", "r");
+    await expect(highlighted(page)).toHaveText("Print");
+  }
+  await show(menu());
+  await press(page, "Tab", "p");
+  await frames(page);
+  await expect(page.getByRole("menu")).toBeHidden();
+});
+
+test("data-arrow-position moves the arrow along the menu, and keeps it on the button", async ({ page, show }) => {
+  const cases = [
+    ['data-arrow-position="start"', "x", 0],
+    ['data-arrow-position="center"', "x", 1],
+    ['data-arrow-position="right"', "x", 2],
+    ['data-arrow-position="start" data-dir="rtl"', "x", 2],
+    ['data-arrow-position="bottom" data-placement="right"', "y", 2],
+    ['data-arrow-position="end" data-placement="bottom-start"', "x", 0],
+  ];
+  for (const [attributes, axis, third] of cases) {
+    await show(`<div style="margin: 300px">${menu({ attributes, label: "O" })}</div>`, { theme: true });
+    await button(page, "O").click();
+    /** Where the middle of the arrow is along an element, from 0 to 1. */
+    async function along(target) {
+      const size = axis === "x" ? "width" : "height";
+      const [arrow, box] = [await page.locator("[data-part=arrow]").boundingBox(), await target.boundingBox()];
+      return (arrow[axis] + arrow[size] / 2 - box[axis]) / box[size];
+    }
+    await expect.poll(async () => Math.floor(3 * (await along(page.getByRole("menu")))), attributes).toBe(third);
+    await expect.poll(async () => Math.floor(await along(button(page, "O"))), attributes).toBe(0);
+  }
+});
