@@ -1,15 +1,11 @@
-/** The calendar's heading, its lists of months and years, presets and times of day. */
-import { parseTime } from "@internationalized/date";
+/** The calendar's heading, its lists of months and years, and presets. */
 import type * as zag from "@zag-js/date-picker";
 import { constrainValue } from "@zag-js/date-utils";
 import { showText } from "../../core/behaviours/field/shown-text.js";
 import type { Hooks } from "../../core/declaration.js";
-import { translate } from "../../core/messages/translate.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { dateFormat } from "../../core/text/intl.js";
 import { digitsOf, nameOf, weekNumberOf } from "./cells.js";
-import { writeIso } from "./iso.js";
-import { nativeAt } from "./natives.js";
 import { instantOf } from "./notation.js";
 import { PRESET } from "./panel-parts.js";
 import { toDate } from "./settings.js";
@@ -60,30 +56,10 @@ function presetProps(api: DatePickerApi, { item: { dates = [] } }: DatePart, hos
   };
 }
 
-function timeProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
-  const index = host.parts(part.name).indexOf(part);
-  const key = api.selectionMode === "range" ? ["start-time", "end-time"][index] : "time";
-  const hasSeconds = Number(nativeAt(host, index)?.step) % 60 > 0 && !api.valueAsIso[index]?.includes(".");
-  return {
-    type: "time",
-    // The native input judges the step. This one must never hold the form, as it is mostly out of sight.
-    step: hasSeconds ? 1 : "any",
-    "aria-label": translate(host, `date-picker.${key}`),
-    disabled: api.disabled || !api.value[index],
-    readOnly: api.readOnly,
-    onInput(): void {
-      const time = (part.element as HTMLInputElement).value;
-      if (time) api.setTime(parseTime(time), index);
-    },
-    onBlur: () => host.render(),
-  };
-}
-
 export const navigationProps: Record<string, PropsOf> = {
   "view-trigger": viewTriggerProps,
   "range-text": (api, _, host) => ({ children: headingOf(api, api.view, host) }),
   "preset-trigger": presetProps,
-  "time-input": timeProps,
 };
 
 /** Fills a list, unless the author has. */
@@ -116,15 +92,11 @@ export function navigation(host: DateHost): Hooks<DatePicker> {
   return {
     api: () => ({ getWeekNumber: weekNumberOf }),
     rendered(): void {
-      const { open, visibleRange, value } = host.api;
+      const { open, visibleRange } = host.api;
       if (!open) return;
       const selects = (name: string): HTMLSelectElement[] => host.parts(name).map((each) => each.element as never);
       for (const select of selects("month-select")) fillSelect(select, months(), visibleRange.start.month);
       for (const select of selects("year-select")) fillSelect(select, years(), visibleRange.start.year);
-      for (const [index, { element: input }] of host.parts("time-input").entries()) {
-        const date = value[index] as WallDate | undefined;
-        if (!input.matches(":focus")) showText(input, date ? writeIso(date, "minute").slice(11) : "");
-      }
     },
   };
 }

@@ -7,6 +7,7 @@ import { focusMoves } from "./focus.js";
 import { buildCalendar } from "./grid.js";
 import { navigation, navigationProps } from "./navigation.js";
 import { speech } from "./speech.js";
+import { times } from "./times.js";
 import type { DateHost, DatePart, DatePicker } from "./types.js";
 
 const PROPS = { ...tableProps, ...navigationProps };
@@ -22,4 +23,4 @@ function calendar(host: DateHost): Hooks<DatePicker> {
   };
 }
 
-export const panel: Behaviour<DatePicker>[] = [building, calendar, navigation, focusMoves, speech];
+export const panel: Behaviour<DatePicker>[] = [building, calendar, navigation, times, focusMoves, speech];

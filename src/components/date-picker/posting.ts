@@ -17,6 +17,7 @@ import { toWallDate, writeIso } from "./iso.js";
 import { followZone, formatOf, holdsText, nativeAt, postedPrecision, spellingsOf, writeHeld } from "./natives.js";
 import { formatProblem } from "./problems.js";
 import { focusedCell } from "./structure.js";
+import { isTypingTime } from "./times.js";
 import type { DateHost, DateInput, DatePart, DatePicker, DatePickerProps, WallDate } from "./types.js";
 import { takeFilled } from "./typing.js";
 import { readHeld } from "./value-format.js";
@@ -130,7 +131,12 @@ export const posting: Behaviour<DatePicker>[] = [
   bridge,
   startingValue,
   halfDates,
-  standIn({ part: NATIVE, visible: "input", problem: (host, index) => host.api.getProblem(index), isChanging }),
+  standIn({
+    part: NATIVE,
+    visible: "input",
+    problem: (host, index) => host.api.getProblem(index),
+    isChanging: (host: DateHost) => isChanging(host) || isTypingTime(host),
+  }),
   keepsRefused(NATIVE, takeFilled),
   namesAndFocus,
 ];

@@ -4,6 +4,7 @@ import type { Hooks } from "../../core/declaration.js";
 import { type Dates, draftsOf, withoutLastGaps } from "./drafts.js";
 import { problemWith } from "./problems.js";
 import { toDate } from "./settings.js";
+import { forgetTimes, timeProblem } from "./times.js";
 import {
   type DateHost,
   type DateInput,
@@ -24,6 +25,7 @@ export function value(host: DateHost): Hooks<DatePicker> {
 
   function set(dates: Dates): void {
     host.service.send({ type: "VALUE.SET", value: withoutLastGaps(dates) });
+    forgetTimes(host);
     drafts.forget();
   }
 
@@ -34,7 +36,7 @@ export function value(host: DateHost): Hooks<DatePicker> {
     const dates = selectionMode === "multiple" && !index ? drafts.value : [drafts.value[index]];
     const start = index && selectionMode === "range" ? drafts.value[0] : undefined;
     const problems = dates.map((date?: WallDate) => date && problemWith(host, date, index, start));
-    return drafts.byInput.get(index)?.problem || problems.find(Boolean) || "";
+    return drafts.byInput.get(index)?.problem || timeProblem(host, index) || problems.find(Boolean) || "";
   }
 
   return {

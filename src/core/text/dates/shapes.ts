@@ -15,7 +15,7 @@ type Token = Meaning[] | string;
 const ATOM = /\d+|[\p{Ll}ʻʼ]+|[\p{L}\p{M}]|./gu;
 const LONGEST_WORD = 60;
 const MOST_SHAPES = 64;
-const SIGNS = /^[\d .,/:+()[\]'’‘"°॰·،、։፣፡׳״།་-]+$/;
+const SIGNS = /^[\d .,٫/:+()[\]'’‘"°॰·،、։፣፡׳״།་-]+$/;
 
 const isLetters = (atom: string): boolean => /[\p{L}\p{M}]/u.test(atom);
 const isNumber = (atom: string): boolean => /\d/.test(atom);
