@@ -57,7 +57,8 @@ export function value(host: DateHost): Hooks<DatePicker> {
     }),
     event(name: string, detail: unknown): boolean | undefined {
       if (name !== "value-change") return;
-      Object.assign(detail as object, { valueAsIso: drafts.isoOf(drafts.value) });
+      // A controlled picker still holds the dates from before.
+      Object.assign(detail as object, { valueAsIso: drafts.isoOf((detail as { value: Dates }).value) });
       return drafts.noteChange(detail);
     },
   };
