@@ -43,6 +43,18 @@ const range = {
 const BY_KIND = {
   "angle-slider": { ...range, attributes: 'min="0" max="360"' },
   "cascade-select": popup,
+  "character-count": {
+    type: "text",
+    attributes: 'maxlength="20"',
+    values: ["Spring", "Fall"],
+    shownIn: part("count"),
+    shows: ["14 characters left", "16 characters left"],
+    async edit(host) {
+      for (const key of ["End", "s"]) await host.locator("input").press(key);
+    },
+    edited: "Springs",
+    typing: { keys: keysOf("W i r ArrowLeft n t e"), text: "Winter", value: "Winter" },
+  },
   checkbox: box,
   "color-picker": {
     type: "color",
@@ -171,6 +183,17 @@ const BY_KIND = {
     edit: (host) => host.locator(part("item-delete-trigger")).last().click(),
     edited: ["a"],
     typing: { keys: keysOf("C h y ArrowLeft e r r"), text: "Cherry", end: "Enter", value: ["a", "b", "c"] },
+  },
+  "time-picker": {
+    type: "time",
+    values: ["09:30", "18:45"],
+    shownIn: part("input"),
+    shows: ["09:30", "18:45"],
+    async edit(host) {
+      for (const key of ["End", "ArrowUp"]) await host.locator(part("input")).press(key);
+    },
+    edited: "09:31",
+    typing: { keys: keysOf("4 : 5 5 Home 1"), text: "14:55", value: "14:55" },
   },
   "tree-view": list,
 };

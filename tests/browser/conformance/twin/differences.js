@@ -52,6 +52,13 @@ export const differences = [
     rewrite: ([name]) => name === "enter" && { native: ["send"] },
   },
   {
+    kinds: ["time-picker"],
+    native: "In Chromium, Enter in a time input does not send a form that has no submit button.",
+    partwise: "It does where the time is the form's only field, as in a text input.",
+    when: ({ hasButton, hasNeighbour, isDisabled }) => !hasButton && !hasNeighbour && !isDisabled,
+    rewrite: ([name]) => name === "enter" && { native: ["send"] },
+  },
+  {
     kinds: [
       ...["checkbox", "switch", "radio-group", "slider", "angle-slider", "color-picker"],
       ...["select", "combobox", "cascade-select", "tags-input"],

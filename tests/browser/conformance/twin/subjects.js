@@ -8,14 +8,22 @@
  * - perhaps `schema(field)`, the host's `options(field, common)`, and `settings` in place of those of `markup.js`.
  */
 import { choiceFields } from "./choice-fields.js";
+import { countFields } from "./count-fields.js";
 import { dateFields } from "./date-fields.js";
 import { generatedFields } from "./generated-fields.js";
 import { numberFields } from "./number-fields.js";
 import { textFields } from "./text-fields.js";
+import { timeFields } from "./time-fields.js";
 
-export const twinSubjects = [...textFields, ...numberFields, ...dateFields, ...choiceFields, ...generatedFields].map(
-  (subject) => ({
-    name: subject.kind,
-    ...subject,
-  }),
-);
+export const twinSubjects = [
+  ...textFields,
+  ...numberFields,
+  ...dateFields,
+  ...choiceFields,
+  ...generatedFields,
+  ...timeFields,
+  ...countFields,
+].map((subject) => ({
+  name: subject.kind,
+  ...subject,
+}));
