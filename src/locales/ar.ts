@@ -275,6 +275,14 @@ export default {
   "tags-input.open-quote": "أغلق علامة الاقتباس أو احذفها",
   "signature-pad.pad": "التوقيع",
   "signature-pad.clear": "مسح التوقيع",
+  "character-count.left": "الأحرف المتبقية: {number}",
+  "character-count.over": "الأحرف الزائدة: {number}",
+  "time-picker.choose": "اختر وقتًا",
+  "time-picker.unreadable": "أدخل وقتًا، مثل {example}",
+  "time-picker.too-early": "أبكر وقت هو {time}",
+  "time-picker.too-late": "آخر وقت هو {time}",
+  "time-picker.between": "أدخل وقتًا من {min} إلى {max}",
+  "time-picker.either": "أدخل {first} أو {second}",
   "reorder.hint": "استخدم مفاتيح الأسهم، أو اضغط الزر نفسه في الموضع الجديد.",
 
   // Overlays, media and files

@@ -198,6 +198,14 @@ export default {
   "tags-input.open-quote": "Afslut anførselstegnet, eller fjern det",
   "signature-pad.pad": "Underskrift",
   "signature-pad.clear": "Ryd underskriften",
+  "character-count.left": "{number} tegn tilbage",
+  "character-count.over": "{number} tegn for meget",
+  "time-picker.choose": "Vælg et klokkeslæt",
+  "time-picker.unreadable": "Angiv et klokkeslæt, f.eks. {example}",
+  "time-picker.too-early": "Det tidligste klokkeslæt er {time}",
+  "time-picker.too-late": "Det seneste klokkeslæt er {time}",
+  "time-picker.between": "Angiv et klokkeslæt fra {min} til {max}",
+  "time-picker.either": "Angiv {first} eller {second}",
   "reorder.hint": "Brug piletasterne, eller tryk på den samme knap på det nye sted.",
 
   // Overlays, media and files

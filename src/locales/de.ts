@@ -204,6 +204,14 @@ export default {
   "tags-input.open-quote": "Schließen oder entfernen Sie das Anführungszeichen",
   "signature-pad.pad": "Unterschrift",
   "signature-pad.clear": "Unterschrift löschen",
+  "character-count.left": "Noch {number} Zeichen",
+  "character-count.over": "{number} Zeichen zu viel",
+  "time-picker.choose": "Uhrzeit wählen",
+  "time-picker.unreadable": "Geben Sie eine Uhrzeit ein, zum Beispiel {example}",
+  "time-picker.too-early": "Die früheste Uhrzeit ist {time}",
+  "time-picker.too-late": "Die späteste Uhrzeit ist {time}",
+  "time-picker.between": "Geben Sie eine Uhrzeit von {min} bis {max} ein",
+  "time-picker.either": "Geben Sie {first} oder {second} ein",
   "reorder.hint": "Verwenden Sie die Pfeiltasten, oder drücken Sie dieselbe Schaltfläche an der neuen Stelle.",
 
   // Overlays, media and files

@@ -195,6 +195,14 @@ const messages = {
   "tags-input.open-quote": "Close the quotation mark, or remove it",
   "signature-pad.pad": "Signature",
   "signature-pad.clear": "Clear signature",
+  "character-count.left": { one: "{number} character left", other: "{number} characters left" },
+  "character-count.over": { one: "{number} character too many", other: "{number} characters too many" },
+  "time-picker.choose": "Choose a time",
+  "time-picker.unreadable": "Enter a time, such as {example}",
+  "time-picker.too-early": "The earliest time is {time}",
+  "time-picker.too-late": "The latest time is {time}",
+  "time-picker.between": "Enter a time from {min} to {max}",
+  "time-picker.either": "Enter {first} or {second}",
   "reorder.hint": "Use the arrow keys, or press the same button at the new place.",
 
   // Overlays, media and files

@@ -226,6 +226,22 @@ export default {
   "tags-input.open-quote": "Cierra las comillas o quítalas",
   "signature-pad.pad": "Firma",
   "signature-pad.clear": "Borrar la firma",
+  "character-count.left": {
+    one: "Queda {number} carácter",
+    many: "Quedan {number} caracteres",
+    other: "Quedan {number} caracteres",
+  },
+  "character-count.over": {
+    one: "Sobra {number} carácter",
+    many: "Sobran {number} caracteres",
+    other: "Sobran {number} caracteres",
+  },
+  "time-picker.choose": "Elegir una hora",
+  "time-picker.unreadable": "Introduce una hora, como {example}",
+  "time-picker.too-early": "La hora más temprana es {time}",
+  "time-picker.too-late": "La hora más tardía es {time}",
+  "time-picker.between": "Introduce una hora entre {min} y {max}",
+  "time-picker.either": "Introduce {first} o {second}",
   "reorder.hint": "Use las teclas de flecha o pulse el mismo botón en la nueva posición.",
 
   // Overlays, media and files

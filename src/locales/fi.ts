@@ -198,6 +198,14 @@ export default {
   "tags-input.open-quote": "Sulje lainausmerkki tai poista se",
   "signature-pad.pad": "Allekirjoitus",
   "signature-pad.clear": "Tyhjennä allekirjoitus",
+  "character-count.left": { one: "{number} merkki jäljellä", other: "{number} merkkiä jäljellä" },
+  "character-count.over": { one: "{number} merkki liikaa", other: "{number} merkkiä liikaa" },
+  "time-picker.choose": "Valitse kellonaika",
+  "time-picker.unreadable": "Anna kellonaika, esimerkiksi {example}",
+  "time-picker.too-early": "Aikaisin kellonaika on {time}",
+  "time-picker.too-late": "Myöhäisin kellonaika on {time}",
+  "time-picker.between": "Anna kellonaika väliltä {min}–{max}",
+  "time-picker.either": "Anna {first} tai {second}",
   "reorder.hint": "Käytä nuolinäppäimiä tai paina samaa painiketta uudessa kohdassa.",
 
   // Overlays, media and files

@@ -230,6 +230,22 @@ export default {
   "tags-input.open-quote": "Fermez le guillemet ou supprimez-le",
   "signature-pad.pad": "Signature",
   "signature-pad.clear": "Effacer la signature",
+  "character-count.left": {
+    one: "{number} caractère restant",
+    many: "{number} caractères restants",
+    other: "{number} caractères restants",
+  },
+  "character-count.over": {
+    one: "{number} caractère en trop",
+    many: "{number} caractères en trop",
+    other: "{number} caractères en trop",
+  },
+  "time-picker.choose": "Choisir une heure",
+  "time-picker.unreadable": "Saisissez une heure, par exemple {example}",
+  "time-picker.too-early": "L’heure ne peut pas précéder {time}",
+  "time-picker.too-late": "L’heure ne peut pas dépasser {time}",
+  "time-picker.between": "Saisissez une heure entre {min} et {max}",
+  "time-picker.either": "Saisissez {first} ou {second}",
   "reorder.hint": "Utilisez les touches fléchées, ou appuyez sur le même bouton au nouvel emplacement.",
 
   // Overlays, media and files

@@ -229,6 +229,14 @@ export default {
   "tags-input.open-quote": "יש לסגור את המירכאות או להסיר אותן",
   "signature-pad.pad": "חתימה",
   "signature-pad.clear": "ניקוי החתימה",
+  "character-count.left": "תווים שנותרו: {number}",
+  "character-count.over": "תווים עודפים: {number}",
+  "time-picker.choose": "בחירת שעה",
+  "time-picker.unreadable": "יש להזין שעה, למשל {example}",
+  "time-picker.too-early": "השעה המוקדמת ביותר היא {time}",
+  "time-picker.too-late": "השעה המאוחרת ביותר היא {time}",
+  "time-picker.between": "יש להזין שעה בין {min} לבין {max}",
+  "time-picker.either": "יש להזין {first} או {second}",
   "reorder.hint": "יש להשתמש במקשי החצים, או ללחוץ על אותו לחצן במקום החדש.",
 
   // Overlays, media and files

@@ -194,6 +194,14 @@ export default {
   "tags-input.open-quote": "उद्धरण चिह्न बंद करें या उसे हटाएँ",
   "signature-pad.pad": "हस्ताक्षर",
   "signature-pad.clear": "हस्ताक्षर मिटाएँ",
+  "character-count.left": "{number} वर्ण शेष",
+  "character-count.over": "{number} वर्ण अधिक",
+  "time-picker.choose": "समय चुनें",
+  "time-picker.unreadable": "समय दर्ज करें, जैसे {example}",
+  "time-picker.too-early": "सबसे पहला समय {time} है",
+  "time-picker.too-late": "सबसे आखिरी समय {time} है",
+  "time-picker.between": "{min} से {max} तक का समय दर्ज करें",
+  "time-picker.either": "{first} या {second} दर्ज करें",
   "reorder.hint": "तीर कुंजियों का उपयोग करें, या नए स्थान पर यही बटन दबाएँ।",
 
   // Overlays, media and files

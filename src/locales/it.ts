@@ -229,6 +229,22 @@ export default {
   "tags-input.open-quote": "Chiudi le virgolette o toglile",
   "signature-pad.pad": "Firma",
   "signature-pad.clear": "Cancella la firma",
+  "character-count.left": {
+    one: "{number} carattere rimanente",
+    many: "{number} caratteri rimanenti",
+    other: "{number} caratteri rimanenti",
+  },
+  "character-count.over": {
+    one: "{number} carattere di troppo",
+    many: "{number} caratteri di troppo",
+    other: "{number} caratteri di troppo",
+  },
+  "time-picker.choose": "Scegli un orario",
+  "time-picker.unreadable": "Inserisci un orario, ad esempio {example}",
+  "time-picker.too-early": "Il primo orario possibile è {time}",
+  "time-picker.too-late": "L’ultimo orario possibile è {time}",
+  "time-picker.between": "Inserisci un orario tra {min} e {max}",
+  "time-picker.either": "Inserisci {first} o {second}",
   "reorder.hint": "Usa i tasti freccia, oppure premi lo stesso pulsante nella nuova posizione.",
 
   // Overlays, media and files

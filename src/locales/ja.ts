@@ -199,6 +199,14 @@ export default {
   "tags-input.open-quote": "引用符を閉じるか、削除してください",
   "signature-pad.pad": "署名",
   "signature-pad.clear": "署名を消去",
+  "character-count.left": "残り {number} 文字",
+  "character-count.over": "{number} 文字超過",
+  "time-picker.choose": "時刻を選択",
+  "time-picker.unreadable": "{example} のように時刻を入力してください",
+  "time-picker.too-early": "{time} 以降の時刻を入力してください",
+  "time-picker.too-late": "{time} 以前の時刻を入力してください",
+  "time-picker.between": "{min} から {max} までの時刻を入力してください",
+  "time-picker.either": "{first} または {second} を入力してください",
   "reorder.hint": "矢印キーを使うか、移動先で同じボタンを押してください。",
 
   // Overlays, media and files

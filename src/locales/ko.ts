@@ -197,6 +197,14 @@ export default {
   "tags-input.open-quote": "따옴표를 닫거나 삭제하세요",
   "signature-pad.pad": "서명",
   "signature-pad.clear": "서명 지우기",
+  "character-count.left": "{number}자 남음",
+  "character-count.over": "{number}자 초과",
+  "time-picker.choose": "시간 선택",
+  "time-picker.unreadable": "시간을 입력하세요(예: {example})",
+  "time-picker.too-early": "가장 이른 시간은 {time}입니다",
+  "time-picker.too-late": "가장 늦은 시간은 {time}입니다",
+  "time-picker.between": "{min}부터 {max}까지의 시간을 입력하세요",
+  "time-picker.either": "{first} 또는 {second} 중 하나를 입력하세요",
   "reorder.hint": "화살표 키를 사용하거나 새 위치에서 같은 버튼을 누르세요.",
 
   // Overlays, media and files

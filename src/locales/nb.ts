@@ -197,6 +197,14 @@ export default {
   "tags-input.open-quote": "Lukk anførselstegnet, eller fjern det",
   "signature-pad.pad": "Signatur",
   "signature-pad.clear": "Fjern signaturen",
+  "character-count.left": "{number} tegn igjen",
+  "character-count.over": "{number} tegn for mye",
+  "time-picker.choose": "Velg et klokkeslett",
+  "time-picker.unreadable": "Skriv inn et klokkeslett, for eksempel {example}",
+  "time-picker.too-early": "Tidligste klokkeslett er {time}",
+  "time-picker.too-late": "Seneste klokkeslett er {time}",
+  "time-picker.between": "Skriv inn et klokkeslett fra {min} til {max}",
+  "time-picker.either": "Skriv inn {first} eller {second}",
   "reorder.hint": "Bruk piltastene, eller trykk på den samme knappen på det nye stedet.",
 
   // Overlays, media and files

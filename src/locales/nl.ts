@@ -200,6 +200,14 @@ export default {
   "tags-input.open-quote": "Sluit het aanhalingsteken of verwijder het",
   "signature-pad.pad": "Handtekening",
   "signature-pad.clear": "Handtekening wissen",
+  "character-count.left": { one: "Nog {number} teken", other: "Nog {number} tekens" },
+  "character-count.over": { one: "{number} teken te veel", other: "{number} tekens te veel" },
+  "time-picker.choose": "Kies een tijd",
+  "time-picker.unreadable": "Voer een tijd in, zoals {example}",
+  "time-picker.too-early": "De vroegste tijd is {time}",
+  "time-picker.too-late": "De laatste tijd is {time}",
+  "time-picker.between": "Voer een tijd in van {min} tot en met {max}",
+  "time-picker.either": "Voer {first} of {second} in",
   "reorder.hint": "Gebruik de pijltoetsen, of druk op dezelfde knop op de nieuwe plaats.",
 
   // Overlays, media and files

@@ -247,6 +247,24 @@ export default {
   "tags-input.open-quote": "Zamknij cudzysłów lub go usuń",
   "signature-pad.pad": "Podpis",
   "signature-pad.clear": "Wyczyść podpis",
+  "character-count.left": {
+    one: "Pozostał {number} znak",
+    few: "Pozostały {number} znaki",
+    many: "Pozostało {number} znaków",
+    other: "Pozostało {number} znaku",
+  },
+  "character-count.over": {
+    one: "O {number} znak za dużo",
+    few: "O {number} znaki za dużo",
+    many: "O {number} znaków za dużo",
+    other: "O {number} znaku za dużo",
+  },
+  "time-picker.choose": "Wybierz godzinę",
+  "time-picker.unreadable": "Wpisz godzinę, na przykład {example}",
+  "time-picker.too-early": "Najwcześniejsza godzina to {time}",
+  "time-picker.too-late": "Najpóźniejsza godzina to {time}",
+  "time-picker.between": "Wpisz godzinę od {min} do {max}",
+  "time-picker.either": "Wpisz {first} lub {second}",
   "reorder.hint": "Użyj klawiszy strzałek lub naciśnij ten sam przycisk w nowym miejscu.",
 
   // Overlays, media and files

@@ -227,6 +227,14 @@ export default {
   "tags-input.open-quote": "Feche as aspas ou remova-as",
   "signature-pad.pad": "Assinatura",
   "signature-pad.clear": "Limpar a assinatura",
+  "character-count.left": "Caracteres restantes: {number}",
+  "character-count.over": "Caracteres a mais: {number}",
+  "time-picker.choose": "Escolher uma hora",
+  "time-picker.unreadable": "Insira uma hora, como {example}",
+  "time-picker.too-early": "A hora não pode ser anterior a {time}",
+  "time-picker.too-late": "A hora não pode ser posterior a {time}",
+  "time-picker.between": "Insira uma hora entre {min} e {max}",
+  "time-picker.either": "Insira {first} ou {second}",
   "reorder.hint": "Use as teclas de seta ou pressione o mesmo botão na nova posição.",
 
   // Overlays, media and files

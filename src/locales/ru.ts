@@ -254,6 +254,24 @@ export default {
   "tags-input.open-quote": "Закройте кавычку или удалите её",
   "signature-pad.pad": "Подпись",
   "signature-pad.clear": "Очистить подпись",
+  "character-count.left": {
+    one: "Остался {number} символ",
+    few: "Осталось {number} символа",
+    many: "Осталось {number} символов",
+    other: "Осталось {number} символа",
+  },
+  "character-count.over": {
+    one: "{number} лишний символ",
+    few: "{number} лишних символа",
+    many: "{number} лишних символов",
+    other: "{number} лишних символа",
+  },
+  "time-picker.choose": "Выбрать время",
+  "time-picker.unreadable": "Введите время, например {example}",
+  "time-picker.too-early": "Самое раннее время — {time}",
+  "time-picker.too-late": "Самое позднее время — {time}",
+  "time-picker.between": "Введите время с {min} до {max}",
+  "time-picker.either": "Введите {first} или {second}",
   "reorder.hint": "Используйте клавиши со стрелками или нажмите такую же кнопку на новом месте.",
 
   // Overlays, media and files

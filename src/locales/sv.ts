@@ -196,6 +196,14 @@ export default {
   "tags-input.open-quote": "Avsluta citattecknet eller ta bort det",
   "signature-pad.pad": "Underskrift",
   "signature-pad.clear": "Rensa underskriften",
+  "character-count.left": "{number} tecken kvar",
+  "character-count.over": "{number} tecken för mycket",
+  "time-picker.choose": "Välj en tid",
+  "time-picker.unreadable": "Ange en tid, till exempel {example}",
+  "time-picker.too-early": "Tidigaste tid är {time}",
+  "time-picker.too-late": "Senaste tid är {time}",
+  "time-picker.between": "Ange en tid från {min} till {max}",
+  "time-picker.either": "Ange {first} eller {second}",
   "reorder.hint": "Använd piltangenterna, eller tryck på samma knapp på den nya platsen.",
 
   // Overlays, media and files

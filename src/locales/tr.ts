@@ -196,6 +196,14 @@ export default {
   "tags-input.open-quote": "Tırnak işaretini kapatın veya kaldırın",
   "signature-pad.pad": "İmza",
   "signature-pad.clear": "İmzayı temizle",
+  "character-count.left": "{number} karakter kaldı",
+  "character-count.over": "{number} karakter fazla",
+  "time-picker.choose": "Saat seçin",
+  "time-picker.unreadable": "Bir saat girin, örneğin {example}",
+  "time-picker.too-early": "En erken saat: {time}",
+  "time-picker.too-late": "En geç saat: {time}",
+  "time-picker.between": "{min} ile {max} arasında bir saat girin",
+  "time-picker.either": "{first} veya {second} girin",
   "reorder.hint": "Ok tuşlarını kullanın veya yeni konumda aynı düğmeye basın.",
 
   // Overlays, media and files

@@ -254,6 +254,24 @@ export default {
   "tags-input.open-quote": "Закрийте лапки або видаліть їх",
   "signature-pad.pad": "Підпис",
   "signature-pad.clear": "Очистити підпис",
+  "character-count.left": {
+    one: "Залишився {number} символ",
+    few: "Залишилося {number} символи",
+    many: "Залишилося {number} символів",
+    other: "Залишилося {number} символу",
+  },
+  "character-count.over": {
+    one: "{number} зайвий символ",
+    few: "{number} зайві символи",
+    many: "{number} зайвих символів",
+    other: "{number} зайвого символу",
+  },
+  "time-picker.choose": "Вибрати час",
+  "time-picker.unreadable": "Введіть час, наприклад {example}",
+  "time-picker.too-early": "Найраніший час — {time}",
+  "time-picker.too-late": "Найпізніший час — {time}",
+  "time-picker.between": "Введіть час від {min} до {max}",
+  "time-picker.either": "Введіть {first} або {second}",
   "reorder.hint": "Скористайтеся клавішами зі стрілками або натисніть таку саму кнопку на новому місці.",
 
   // Overlays, media and files

@@ -195,6 +195,14 @@ export default {
   "tags-input.open-quote": "請補上結尾引號，或將引號刪除",
   "signature-pad.pad": "簽名",
   "signature-pad.clear": "清除簽名",
+  "character-count.left": "還可輸入 {number} 個字元",
+  "character-count.over": "已超出 {number} 個字元",
+  "time-picker.choose": "選擇時間",
+  "time-picker.unreadable": "請輸入時間，例如 {example}",
+  "time-picker.too-early": "最早時間為 {time}",
+  "time-picker.too-late": "最晚時間為 {time}",
+  "time-picker.between": "請輸入 {min} 至 {max} 之間的時間",
+  "time-picker.either": "請輸入 {first} 或 {second}",
   "reorder.hint": "請使用方向鍵，或在新位置按下相同的按鈕。",
 
   // Overlays, media and files

@@ -195,6 +195,14 @@ export default {
   "tags-input.open-quote": "请补全引号或将其删除",
   "signature-pad.pad": "签名",
   "signature-pad.clear": "清除签名",
+  "character-count.left": "还可输入 {number} 个字符",
+  "character-count.over": "已超出 {number} 个字符",
+  "time-picker.choose": "选择时间",
+  "time-picker.unreadable": "请输入时间，例如 {example}",
+  "time-picker.too-early": "最早时间为 {time}",
+  "time-picker.too-late": "最晚时间为 {time}",
+  "time-picker.between": "请输入 {min} 至 {max} 之间的时间",
+  "time-picker.either": "请输入 {first} 或 {second}",
   "reorder.hint": "请使用方向键，或在新位置按下相同的按钮。",
 
   // Overlays, media and files
