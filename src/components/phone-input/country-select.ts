@@ -3,6 +3,7 @@ import { type CountryCode, getCountries, getCountryCallingCode } from "libphonen
 import { setUnwatched } from "../../core/behaviours/field/assignment.js";
 import type { PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
+import { adoptRules } from "../../core/runtime/base-style.js";
 import { element, generated, isGenerated } from "../../core/runtime/generate.js";
 import { cached } from "../../core/text/intl.js";
 import { localeOf } from "../../families/entry/locale.js";
@@ -24,10 +25,13 @@ const choicesFor = cached((locale: string): Choice[] => {
 
 /** By select, the locale of its options. */
 const filledFor = new WeakMap<Element, string>();
+/** By select, the country that the field last gave it. */
+const shownIn = new WeakMap<Element, string>();
 
 function fill(select: HTMLElement, locale: string): void {
   if (filledFor.get(select) === locale && select.firstChild) return;
   filledFor.set(select, locale);
+  shownIn.delete(select);
   const blank = element("option", { value: "", disabled: true, hidden: true }, NO_COUNTRY);
   const options = [blank, ...choicesFor(locale).map(([value, label]: Choice) => element("option", { value }, label))];
   select.replaceChildren(...(isGenerated(select) ? options : options.map(generated)));
@@ -37,6 +41,7 @@ function fill(select: HTMLElement, locale: string): void {
 export function ensureCountryParts(host: PhoneHost): void {
   const [input] = host.find("input");
   if (input && isGenerated(input)) {
+    adoptRules(host.element, "[data-scope=phone-input][data-part=country-text]{display:none}");
     const place = (made: HTMLElement): void => input.before(made);
     host.ensure("country-select", { tag: "select", place });
     host.ensure("country-text", { tag: "span", place });
@@ -56,6 +61,14 @@ export const textProps = (country?: CountryCode): PartProps => ({
   children: country ?? NO_COUNTRY,
 });
 
-export function showCountry(select: HTMLElement | undefined, country: string = ""): void {
-  if (select && (select as HTMLSelectElement).value !== country) setUnwatched(select, "value", country);
+export function showCountry(select: HTMLElement | undefined, country = ""): void {
+  if (!select) return;
+  if ((select as HTMLSelectElement).value !== country) setUnwatched(select, "value", country);
+  shownIn.set(select, country);
+}
+
+/** The country that was chosen since the field last showed its own, as it may be while the host is idle. */
+export function newChoice(select: HTMLElement | undefined): CountryCode | undefined {
+  const { value } = (select ?? {}) as Partial<HTMLSelectElement>;
+  return select && value && value !== (shownIn.get(select) ?? value) ? (value as CountryCode) : undefined;
 }

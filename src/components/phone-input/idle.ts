@@ -2,14 +2,14 @@ import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { plainControl } from "../../families/entry/idle.js";
 import { drawField, OBSERVED, SERVED } from "../../families/formatted/control.js";
 import { FORMATTED_COMMANDS, formattedOptions } from "../../families/formatted/types.js";
-import { ensureCountryParts, selectProps, showCountry, textProps } from "./country-select.js";
+import { ensureCountryParts, newChoice, selectProps, showCountry, textProps } from "./country-select.js";
 import { PHONE_INPUT, PhoneFormat, refusesE164 } from "./format.js";
 import { countryNamed } from "./numbers.js";
 import type { PhoneInput } from "./types.js";
 
 function idle(host: IdleHost<PhoneInput>): boolean {
   const native = plainControl(host, SERVED, ["country"]);
-  if (!native || refusesE164(host, native)) return false;
+  if (!native || refusesE164(host, native) || newChoice(host.find("country-select")[0])) return false;
   const format = new PhoneFormat(host);
   const country = format.countryOf(native.value);
   drawField(host, native, format.show(native.value), PHONE_INPUT);

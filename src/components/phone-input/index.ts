@@ -1,4 +1,3 @@
-import type { CountryCode } from "libphonenumber-js/min";
 import { keepInside } from "../../core/behaviours/field/inner-events.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
@@ -7,7 +6,7 @@ import { perHost } from "../../families/entry/per-host.js";
 import { Entry } from "../../families/formatted/entry.js";
 import { formatted } from "../../families/formatted/kind.js";
 import { publish } from "../../families/formatted/typing.js";
-import { ensureCountryParts, selectProps, showCountry, textProps } from "./country-select.js";
+import { ensureCountryParts, newChoice, selectProps, showCountry, textProps } from "./country-select.js";
 import { defaultCountry, PHONE_INPUT, PhoneFormat, refusesE164 } from "./format.js";
 import idle from "./idle.js";
 import type { PhoneHost, PhoneInput } from "./types.js";
@@ -18,13 +17,18 @@ const entryOf = perHost((host: PhoneHost) => new Entry(formatOf(host)));
 function countries(host: PhoneHost): Hooks<PhoneInput> {
   const [format, entry] = [formatOf(host), entryOf(host)];
 
-  function onChoice(event: Event): void {
-    keepInside(event);
+  function takeChoice(country = newChoice(host.first("country-select"))): void {
+    if (!country) return;
     const before = entry.value;
     entry.forgetPrinted();
-    entry.fill(format.choose((event.target as HTMLSelectElement).value as CountryCode, entry.text));
+    entry.fill(format.choose(country, entry.text));
     publish(host, entry);
     if (entry.value !== before) host.emit("value-commit", { value: entry.value });
+  }
+
+  function onChoice(event: Event): void {
+    keepInside(event);
+    takeChoice();
   }
 
   return {
@@ -34,12 +38,17 @@ function countries(host: PhoneHost): Hooks<PhoneInput> {
       }
       ensureCountryParts(host);
     },
+    started(): void {
+      const country = newChoice(host.first("country-select"));
+      // After the first render, so that the page hears of it as a change.
+      if (country) queueMicrotask(() => takeChoice(country));
+    },
     api: () => ({ country: format.countryOf(entry.text) }),
     part({ name }: Part<PhoneInput>, props: PartProps): void {
       if (name === "country-text") Object.assign(props, textProps(host.api.country));
       if (name !== "country-select") return;
       const disabled = !!host.prop("disabled") || !!host.prop("readOnly");
-      Object.assign(props, selectProps(host), { disabled, onInput: keepInside, onchange: onChoice });
+      Object.assign(props, selectProps(host), { disabled, onInput: onChoice, onchange: onChoice });
     },
     rendered: () => showCountry(host.first("country-select"), host.api.country),
   };

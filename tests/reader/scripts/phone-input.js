@@ -5,7 +5,10 @@ export default {
     { press: "Tab", says: ["Country code", "United Kingdom"] },
     { press: "Tab", says: ["Phone", "entry", "7946"] },
   ],
-  cursor: [{ press: "Down Down", says: ["Country code", "7946"] }],
+  cursor: [
+    { press: "Down Down", says: "Country code" },
+    { press: "Down", says: ["entry", "7946"] },
+  ],
   changes: {
     "says why a number is refused": [
       { press: "Tab Tab", says: "Phone" },
