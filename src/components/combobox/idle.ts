@@ -4,7 +4,7 @@ import { translate } from "../../core/messages/translate.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
 import { DROPDOWN_COMMANDS } from "../../families/collection/dropdown-options.js";
 import { coverSelect, SELECT_ATTRIBUTES } from "../../families/collection/idle.js";
-import { searchOptions, sourceOptions } from "../../families/collection/types.js";
+import { manyOptions, searchOptions, sourceOptions } from "../../families/collection/types.js";
 import { baseOptions } from "./base-options.js";
 import type { Combobox } from "./types.js";
 
@@ -38,6 +38,7 @@ const declaration: IdleDeclaration<Combobox> = {
   options: {
     ...baseOptions,
     ...sourceOptions,
+    ...manyOptions,
     ...searchOptions,
     sensitivity: ["base", "accent", "case", "variant"],
     filter: "boolean",

@@ -6,6 +6,7 @@ import { component } from "../../core/runtime/component.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { list } from "../../families/collection/list.js";
 import { listPosting } from "../../families/collection/list-posting.js";
+import { manyBehaviours, manyParts } from "../../families/collection/many.js";
 import { hiddenSelect } from "../../families/collection/posting.js";
 import { sourceFor } from "../../families/collection/source.js";
 import { postingParts } from "../../families/collection/types.js";
@@ -20,7 +21,13 @@ export default component<Combobox>({
   ...idle,
   machine,
   connect: zag.connect,
-  parts: { ...(baseParts as Record<string, PartDeclaration<Combobox>>), ...postingParts, tags: {}, "tag-summary": {} },
+  parts: {
+    ...(baseParts as Record<string, PartDeclaration<Combobox>>),
+    ...postingParts,
+    ...manyParts,
+    tags: {},
+    "tag-summary": {},
+  },
   use: [
     textInput as Behaviour<Combobox>,
     comboboxField,
@@ -34,6 +41,7 @@ export default component<Combobox>({
   ],
   lazy: [
     sourceFor("data-json", () => import("../../families/collection/json-entries.js")),
+    ...manyBehaviours<Combobox>(),
     sourceFor("data-src", () => import("../../families/collection/server-search.js")),
     {
       when: (element: HTMLElement) =>

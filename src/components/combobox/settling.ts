@@ -38,21 +38,31 @@ function isUnsettled(host: ComboboxHost): boolean {
 }
 
 /** The choice that a text in the input stands for, if it names one or is empty. */
-function valuesOfText(host: ComboboxHost, text: string): string[] | undefined {
+function namedValues(host: ComboboxHost, text: string): string[] | undefined {
   const { multiple, value: chosen } = host.api;
   const value = text && (listOf(host).named(text)?.value ?? (host.options.allowCustomValue ? text : undefined));
   if (value === undefined) return undefined;
   return [...new Set([...(multiple ? chosen : []), value])].filter(Boolean);
 }
 
+/** The same, unless that is one choice too many. */
+function valuesOfText(host: ComboboxHost, text: string): string[] | undefined {
+  const values = namedValues(host, text);
+  const isTooMany = values && values.length > host.api.value.length && listOf(host).limit?.allows(values) === false;
+  return isTooMany ? undefined : values;
+}
+
 const isBeingTyped = (host: ComboboxHost): boolean => keepsText(host) && isUnsettled(host);
 
-const isUnmatched = (host: ComboboxHost): boolean =>
-  isBeingTyped(host) && !valuesOfText(host, host.api.inputValue.trim());
+function problemOf(host: ComboboxHost): string {
+  const text = host.api.inputValue.trim();
+  if (!isBeingTyped(host) || valuesOfText(host, text)) return "";
+  return (namedValues(host, text) && listOf(host).limit?.text()) || translate(host, "combobox.unmatched");
+}
 
 export const typing: Typing<Combobox> = {
   refusal: {
-    problem: (host: ComboboxHost) => (isUnmatched(host) ? translate(host, "combobox.unmatched") : ""),
+    problem: problemOf,
     isChanging: (host: ComboboxHost) => !refused.has(host),
   },
   // A script may send the form before the text is settled.
@@ -88,6 +98,9 @@ export function settling(host: ComboboxHost): Hooks<Combobox> {
     const text = input().value.trim();
     if (text === labelOf(host).trim()) return false;
     const values = valuesOfText(host, text);
+    const named = namedValues(host, text);
+    // The list may cover the field's message, and outside a form there is none.
+    if (named && !values) list.limit?.admits(named);
     if (values) api.setValue(values);
     else if (keepsText(host)) setRefused(true);
     else if (host.prop("selectionBehavior") !== "preserve") api.setValue(api.value);

@@ -3,14 +3,14 @@ import type { PopupProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Types } from "../../core/declaration.js";
 import type { Sensitivity } from "../../families/collection/fold.js";
 import type { Entry } from "../../families/collection/model.js";
-import type { SearchApi, SearchProps, SourceProps, TypingProps } from "../../families/collection/types.js";
+import type { ManyProps, SearchApi, SearchProps, SourceProps, TypingProps } from "../../families/collection/types.js";
 
 /** What the combobox and the site search have in common. */
 export interface BaseProps extends zag.Props, PopupProps, TypingProps {
   "aria-label"?: string;
 }
 
-export interface ComboboxProps extends BaseProps, SourceProps, SearchProps {
+export interface ComboboxProps extends BaseProps, SourceProps, ManyProps, SearchProps {
   sensitivity?: Sensitivity;
   /** `false` leaves the filtering to the page. */
   filter?: boolean;

@@ -12,7 +12,13 @@ import type { Entry } from "../../families/collection/model.js";
 import { readNativeOptions, stableEntries } from "../../families/collection/native-options.js";
 import { drawPieces, type IdleProps } from "../../families/collection/pieces.js";
 import { buildItem, layOut, lookOf, WHOLE_ROWS } from "../../families/collection/row-layout.js";
-import { type ListHost, type ListTypes, postingOptions, sourceOptions } from "../../families/collection/types.js";
+import {
+  type ListHost,
+  type ListTypes,
+  manyOptions,
+  postingOptions,
+  sourceOptions,
+} from "../../families/collection/types.js";
 import { listboxProps } from "./roles.js";
 import type { Listbox } from "./types.js";
 
@@ -103,6 +109,7 @@ const declaration: IdleDeclaration<Listbox> = {
     columnCount: "number",
     ...postingOptions,
     ...sourceOptions,
+    ...manyOptions,
     collection: "script",
     scrollToIndexFn: "script",
     onValueChange: "event",

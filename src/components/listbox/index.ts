@@ -9,6 +9,7 @@ import { ensureContent, ensureNote } from "../../families/collection/dropdown.js
 import { listParts } from "../../families/collection/item-parts.js";
 import { list } from "../../families/collection/list.js";
 import { listPosting } from "../../families/collection/list-posting.js";
+import { manyBehaviours, manyParts } from "../../families/collection/many.js";
 import { listOf } from "../../families/collection/model.js";
 import { about, countText } from "../../families/collection/news.js";
 import { hiddenSelect } from "../../families/collection/posting.js";
@@ -66,6 +67,7 @@ export default component<Listbox>({
   parts: {
     ...listParts<Listbox>(),
     ...postingParts,
+    ...manyParts,
     content: {},
     input: {
       options: { autoHighlight: "boolean", keyboardPriority: ["caret", "navigate"] },
@@ -81,5 +83,8 @@ export default component<Listbox>({
     ...list<Listbox>({ listsBlank: true }),
     ...listPosting<Listbox>("content"),
   ],
-  lazy: [sourceFor("data-json", () => import("../../families/collection/json-entries.js"))],
+  lazy: [
+    sourceFor("data-json", () => import("../../families/collection/json-entries.js")),
+    ...manyBehaviours<Listbox>(),
+  ],
 });

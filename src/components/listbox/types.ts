@@ -1,9 +1,9 @@
 import type * as zag from "@zag-js/listbox";
 import type { Types } from "../../core/declaration.js";
 import type { Entry } from "../../families/collection/model.js";
-import type { PostingProps, SourceProps } from "../../families/collection/types.js";
+import type { ManyProps, PostingProps, SourceProps } from "../../families/collection/types.js";
 
-export interface ListboxProps extends zag.Props, SourceProps, Omit<PostingProps, "disabled"> {
+export interface ListboxProps extends zag.Props, SourceProps, ManyProps, Omit<PostingProps, "disabled"> {
   /** Short for the selection mode `multiple`. */
   multiple?: boolean;
   /** Above 1, the items form a grid. */

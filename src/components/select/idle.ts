@@ -11,6 +11,8 @@ import {
 import { coverSelect, ensureTrigger, SELECT_ATTRIBUTES } from "../../families/collection/idle.js";
 import type { Entry } from "../../families/collection/model.js";
 import {
+  type ManyProps,
+  manyOptions,
   type SearchApi,
   type ServerProps,
   type SourceProps,
@@ -18,7 +20,7 @@ import {
   sourceOptions,
 } from "../../families/collection/types.js";
 
-export type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & ServerProps;
+export type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & ServerProps & ManyProps;
 export type Select = Types<SelectProps, zag.Api & SearchApi, Entry>;
 
 function idle(host: IdleHost<Select>): boolean {
@@ -58,6 +60,7 @@ const declaration: IdleDeclaration<Select> = {
     required: "boolean",
     ...serverOptions,
     ...sourceOptions,
+    ...manyOptions,
     ...dropdownOptions,
     positioning,
     ...popupOptions,

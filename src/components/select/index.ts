@@ -8,6 +8,7 @@ import { dropdown, ensureNote } from "../../families/collection/dropdown.js";
 import { listParts, noteParts } from "../../families/collection/item-parts.js";
 import { accepting, list } from "../../families/collection/list.js";
 import { chosenEntries, listPosting } from "../../families/collection/list-posting.js";
+import { manyBehaviours, manyParts } from "../../families/collection/many.js";
 import { type Entry, listOf } from "../../families/collection/model.js";
 import { hiddenSelect } from "../../families/collection/posting.js";
 import { sourceFor } from "../../families/collection/source.js";
@@ -43,6 +44,7 @@ export default component<Select>({
     ...listParts<Select>(),
     ...noteParts,
     ...postingParts,
+    ...manyParts,
     control: { anonymous: true },
     trigger: {},
     "value-text": {},
@@ -63,6 +65,7 @@ export default component<Select>({
   ],
   lazy: [
     sourceFor("data-json", () => import("../../families/collection/json-entries.js")),
+    ...manyBehaviours<Select>(),
     sourceFor("data-src", () => import("../../families/collection/server-search.js")),
   ],
 });

@@ -7,7 +7,7 @@ import type { Values } from "../../core/runtime/options.js";
 
 /** The options that only a running host follows. */
 const NEED_MACHINE =
-  /^(value|.+Value|controlled|selectionMode|multiple|name|form|required|disabled|aria-label|columnCount|checkboxes|canRename)$/;
+  /^(value|.+Value|controlled|selectionMode|multiple|name|form|required|disabled|aria-label|columnCount|checkboxes|canRename|maxSelected|selectAll)$/;
 
 /** Returns the select that posts for an idle host, or nothing for a host that has to run. */
 export function waitingSelect<T extends AnyTypes>(host: IdleHost<T>): HTMLSelectElement | undefined {

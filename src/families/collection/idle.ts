@@ -20,7 +20,7 @@ export const SELECT_ATTRIBUTES = [...OPTION_ATTRIBUTES, ...STAND_IN_ATTRIBUTES];
 
 /** The options that only a running host follows. */
 const NEED_MACHINE =
-  /^(value|open|inputValue|default.*|name|form|disabled|required|readOnly|invalid|multiple|json|src|clearable|autoFocus|aria-label|noTriggerUpdate|selectionBehavior)$/;
+  /^(value|open|inputValue|default.*|name|form|disabled|required|readOnly|invalid|multiple|json|src|clearable|autoFocus|aria-label|noTriggerUpdate|selectionBehavior|maxSelected|selectAll)$/;
 const AUTHORED_PARTS = `[data-part]:not(template,select,${MADE}),label:not([for])`;
 
 export function ensureTrigger<T extends AnyTypes>(host: Host<T>): HTMLElement {

@@ -39,7 +39,11 @@ export function listPosting<T extends AnyTypes>(visible: string, given?: Typing<
   const behaviours = posting<ListTypes, string[]>({
     visible,
     serves: typing ? "a <select> or a text input" : "a <select>",
-    refusal: typing?.refusal,
+    refusal: {
+      problem: (host: ListHost, index: number) =>
+        typing?.refusal.problem?.(host, index) || (listOf(host).limit?.problem() ?? ""),
+      isChanging: (host: ListHost) => !!typing?.refusal.isChanging?.(host) && !listOf(host).limit?.problem(),
+    },
     get: (api: ListApi, host: ListHost) => typing?.typedValues(host) ?? api.value,
     isChanging: (host: ListHost) => !!typing?.typedValues(host) && !!typing.refusal.isChanging?.(host),
     set: (api: ListApi, value: string[]) => api.setValue(value),
@@ -60,5 +64,9 @@ export function listPosting<T extends AnyTypes>(visible: string, given?: Typing<
       return printed ?? (isRemote ? [] : all.flatMap(({ value, selected }: Entry) => (selected ? [value] : [])));
     },
   });
-  return [...behaviours, pruning] as unknown as Behaviour<T>[];
+  function noteVisible(host: ListHost): Hooks<ListTypes> {
+    listOf(host).visible = visible;
+    return {};
+  }
+  return [...behaviours, noteVisible, pruning] as unknown as Behaviour<T>[];
 }

@@ -12,6 +12,7 @@ export function listWalk(host: ListHost, moveTo: Walk["moveTo"]): Walk & { many:
     many: {
       chosen: () => (list.multiple ? host.api.value : undefined),
       choose: (values: string[]) => host.api.setValue(values),
+      admits: (values: string[]) => list.limit?.admits(values) ?? true,
       canChoose: (value: string) => list.meaning(value) === value,
     },
   };

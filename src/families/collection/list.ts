@@ -1,6 +1,7 @@
 /** Gives a Zag list machine its items: from a behaviour that supplies them, from parts, or from a `<select>`. */
 
 import type { Machine, MachineSchema } from "@zag-js/core";
+import { isEqual } from "@zag-js/utils";
 import type { AnyTypes, Behaviour, Hooks, Part, PartProps, Place } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { isGenerated, TEMPLATE } from "../../core/runtime/generate.js";
@@ -28,13 +29,17 @@ export function accepting<S extends MachineSchema>(typed: Machine<S>): Machine<S
       };
       return machine.props?.({ props: { ...props, ...accepted }, scope });
     },
-    context(params: { prop(name: "list"): List }): unknown {
+    context(params: { prop(name: "list"): List; getEvent(): { type: string } }): unknown {
       const context = machine.context?.(params as never) as { value: { set(next: unknown): void } };
       const { set } = context.value;
       context.value.set = (next: unknown): void =>
-        set((current: string[]) =>
-          params.prop("list").accept(typeof next === "function" ? next(current) : next, current),
-        );
+        set((current: string[]) => {
+          const list = params.prop("list");
+          const accepted = list.accept(typeof next === "function" ? next(current) : next, current);
+          // Any other event is the visitor's.
+          const isGiven = params.getEvent().type === "VALUE.SET" || isEqual(accepted, current);
+          return isGiven || list.limit?.admits(accepted) !== false ? accepted : current;
+        });
       return context;
     },
   } as unknown as Machine<S>;

@@ -19,6 +19,16 @@ export interface Entry {
   data?: Record<string, unknown>;
 }
 
+/** A limit on the number of choices. */
+export interface Limit {
+  allows(values: string[]): boolean;
+  /** The same for a choice that the visitor has just made. They are told of a refusal. */
+  admits(values: string[]): boolean;
+  text(): string;
+  /** Why the standing choice must not be sent, or an empty string. */
+  problem(): string;
+}
+
 export class List {
   /** Entries from JSON or a server. They take the place of those in the markup. */
   supplied?: Entry[];
@@ -29,6 +39,9 @@ export class List {
   /** Whether the server has said that more entries follow. */
   hasMore = false;
   multiple = false;
+  limit?: Limit;
+  /** The part that has the field's name and focus. */
+  visible = "content";
   sensitivity?: Sensitivity;
   /** Makes an item's element, where a kind has its own way. */
   build?: (entry: Entry) => HTMLElement;

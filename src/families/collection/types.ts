@@ -13,6 +13,23 @@ export interface SourceProps {
 
 export const sourceOptions: Options<SourceProps> = { json: "string", noIcon: "boolean", "aria-label": "text" };
 
+/** What a list that takes several choices can be given. */
+export interface ManyProps {
+  /** The most items that the visitor can choose. */
+  maxSelected?: number;
+  /** Generates a control that chooses every item. */
+  selectAll?: boolean;
+}
+
+export const manyOptions: Options<ManyProps> = {
+  maxSelected: {
+    type: "number",
+    parse: (text: string) => (/^0*[1-9]\d*$/.test(text) ? Number(text) : undefined),
+    expected: "a whole number above 0",
+  },
+  selectAll: "boolean",
+};
+
 export interface PostingProps {
   name?: string;
   form?: string;
@@ -85,7 +102,7 @@ export const searchOptions: Options<SearchProps> = {
   minLength: "number",
 };
 
-export interface ListProps extends SourceProps, SearchProps {
+export interface ListProps extends SourceProps, SearchProps, ManyProps {
   collection?: { items: unknown[] };
   value?: string[];
   defaultValue?: string[];

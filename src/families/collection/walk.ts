@@ -25,6 +25,8 @@ export interface Choosing {
   chosen(): string[] | undefined;
   choose(values: string[]): void;
   canChoose(value: string): boolean;
+  /** Returns false for a choice that is refused as a whole. */
+  admits?(values: string[]): boolean;
   /** What Control+A takes, where that is more than is shown. */
   all?(): Stop[];
   /** A range has taken this value in. */
@@ -94,8 +96,10 @@ export class Walker {
     const ends = [indexOf(this.#anchor), indexOf(end)];
     const kept = new Set([...before].filter((value: string) => !this.#added.has(value)));
     const span = this.#choosable(stops.slice(Math.min(...ends), Math.max(...ends) + 1));
-    this.#added = new Set(span.filter((value: string) => !kept.has(value)));
+    const added = span.filter((value: string) => !kept.has(value));
     this.#end = end;
+    if (many.admits?.([...kept, ...added]) === false) return;
+    this.#added = new Set(added);
     this.#proposed = new Set([...kept, ...this.#added]);
     for (const value of this.#added) if (!before.has(value)) many.added?.(value);
     this.#choose([...this.#proposed]);
@@ -125,7 +129,8 @@ export class Walker {
     const isControl = event.ctrlKey || event.metaKey;
     const isExtending = shiftKey && !!chosen;
     if (chosen && isControl && !shiftKey && key.toLowerCase() === "a") {
-      this.#choose([...new Set([...chosen, ...this.#choosable(walk.many?.all?.() ?? walk.stops())])]);
+      const all = [...new Set([...chosen, ...this.#choosable(walk.many?.all?.() ?? walk.stops())])];
+      if (walk.many?.admits?.(all) !== false) this.#choose(all);
       return true;
     }
     if (isExtending && key === " " && current) {

@@ -1,4 +1,5 @@
 import { around, options, withParts } from "../../browser/patterns/lists.js";
+import { manyChanges } from "../many-script.js";
 
 export default {
   html: around("combobox", options("Apple", "Banana*", "Guava")),
@@ -30,5 +31,6 @@ export default {
         { press: "Down", says: "Afghanistan" },
       ],
     },
+    ...manyChanges("combobox"),
   },
 };

@@ -1,4 +1,5 @@
 import { around, group, items, withParts } from "../../browser/patterns/lists.js";
+import { manyChanges } from "../many-script.js";
 
 export default {
   html: around("listbox", group("Stone", "Peach", "Plum") + group("Soft", "Fig"), { select: "multiple" }),
@@ -24,5 +25,6 @@ export default {
         { press: "Down", says: ["Peach", "not selected", "1 of 2"] },
       ],
     },
+    ...manyChanges("listbox"),
   },
 };

@@ -1,4 +1,5 @@
 import { around, crates, group, options, withParts } from "../../browser/patterns/lists.js";
+import { manyChanges } from "../many-script.js";
 
 export default {
   html: around("select", group("Stone", "Peach", "Plum*") + group("Soft", "Fig")),
@@ -26,5 +27,6 @@ export default {
       html: withParts("select", "", 'data-src="/nowhere"'),
       steps: [{ press: "Tab Return", once: "Fruit: The results could not be loaded" }],
     },
+    ...manyChanges("select"),
   },
 };

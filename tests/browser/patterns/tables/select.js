@@ -203,6 +203,17 @@ export default {
         { press: "Control+a", posts: values("Apple", "Banana", "Blood orange", "Damson", "Elder") },
       ],
     },
+    {
+      key: "Space",
+      where: "On the select-all control",
+      does: "Chooses every item, or gives them all up",
+      html: around("select", options("Apple*", "Fig"), { host: "data-select-all", select: "multiple" }),
+      from: "Tab",
+      trials: [
+        { press: "Space", focus: 'checkbox "Fruit: Select all"', posts: values("Apple", "Fig") },
+        { press: "Space Space", posts: [] },
+      ],
+    },
   ],
   departures: [
     {
