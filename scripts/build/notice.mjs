@@ -6,8 +6,9 @@ export function writeNotice(inputs) {
   const byText = new Map();
   for (const folder of [...folders].sort()) {
     const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    const text = file ? readFileSync(`${folder}/${file}`, "utf8").trim() : `Licence: ${license}`;
+    const files = readdirSync(folder).filter((each) => /^licen[cs]e/i.test(each));
+    const texts = files.map((file) => readFileSync(`${folder}/${file}`, "utf8").trim());
+    const text = texts.join("\n\n") || `Licence: ${license}`;
     byText.set(text, [...(byText.get(text) ?? []), `${name} ${version}`]);
   }
   const sections = [...byText].map(([text, names]) => `${names.join("\n")}\n\n${text}\n`);

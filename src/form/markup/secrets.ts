@@ -3,7 +3,7 @@ import type { Control } from "./dom.js";
 
 const SECRET_INPUT =
   "[type=password i],[autocomplete*=password i],[autocomplete*=one-time-code i],[autocomplete*=cc-number i],[autocomplete*=cc-csc i],[autocomplete*=cc-exp i]";
-const SECRET_HOST = ".password-input-js,.pin-input-js:is([data-mask],[data-otp])";
+const SECRET_HOST = ".password-input-js,.masked-input-js[data-mask=card i],.pin-input-js:is([data-mask],[data-otp])";
 /** A page's own button may have shown a password before the form saw its type. */
 const SECRET_NAME =
   /passw|secret(?!ar)|api.?key|pass_?(phrase|code)|card.?n(um|o\b)|(^|[^a-z])(pwd|t?otp|cvc|cvv|csc)([^a-z]|$)/i;

@@ -82,10 +82,12 @@ async function scrollFromEachPart(page, name, root, { mustScroll }) {
   }
 }
 
-/** The inputs whose keyboard lacks a key that they take. The keypads of iOS have no minus, and one has only digits. */
+/** The inputs whose keyboard lacks a key that they take. The keypads of iOS have no minus, and one has only digits. A mask writes its own separators. */
 const lackingKeys = (page) =>
   page
-    .locator("main input:is([inputmode=numeric],[inputmode=decimal],[inputmode=tel]):visible")
+    .locator(
+      "main input:is([inputmode=numeric],[inputmode=decimal],[inputmode=tel]):not([data-scope=masked-input]):visible",
+    )
     .evaluateAll((inputs) =>
       inputs
         .filter(({ role, ariaValueMin, ariaValueNow, inputMode, value, placeholder }) =>

@@ -107,6 +107,18 @@ const BY_KIND = {
     typing: { start: part("edit-trigger"), keys: keysOf("W i r ArrowLeft n t e"), text: "Winter", value: "Winter" },
   },
   listbox: list,
+  "masked-input": {
+    type: "text",
+    hostAttributes: 'data-mask="99-99|99-99-9" data-unmask',
+    values: ["1234", "5678"],
+    shownIn: part("input"),
+    shows: ["12-34", "56-78"],
+    async edit(host) {
+      for (const key of ["End", "5"]) await host.locator(part("input")).press(key);
+    },
+    edited: "12345",
+    typing: { keys: keysOf("9 8 5 ArrowLeft 7 6"), text: "98-76-5", value: "98765" },
+  },
   "number-input": {
     type: "number",
     attributes: 'step="any"',
@@ -127,6 +139,18 @@ const BY_KIND = {
     },
     edited: "horses",
     typing: { keys: keysOf("s e t ArrowLeft c r e"), text: "secret", value: "secret" },
+  },
+  "phone-input": {
+    type: "tel",
+    hostAttributes: 'data-country="DE"',
+    values: ["+4930123456", "+442079460958"],
+    shownIn: part("input"),
+    shows: ["+49 30 123456", "+44 20 7946 0958"],
+    async edit(host) {
+      for (const key of ["End", "7"]) await host.locator(part("input")).press(key);
+    },
+    edited: "+49301234567",
+    typing: { keys: keysOf("+ 4 9 3 0 9 8 7 4 ArrowLeft 6 5"), text: "+49 30 987654", value: "+4930987654" },
   },
   "pin-input": {
     type: "text",
@@ -228,7 +252,7 @@ function controlOf({ name, type, options, attributes = "" }, binding, value) {
 /** A field's host. `binding` goes on its controls, and `attributes` on the host. One that `isDeclared` has no control. */
 export function hostOf(field, { binding = "", value, attributes = "" } = {}) {
   const { kind, name, type } = field;
-  const own = `id="${name}-host" class="${kind} ${kind}-js" ${attributes}`;
+  const own = `id="${name}-host" class="${kind} ${kind}-js" ${field.hostAttributes ?? ""} ${attributes}`;
   if (field.isDeclared) {
     const count = kind === "pin-input" ? 'data-count="4"' : "";
     return `<div ${own} data-name="${name}" data-value="${value}" ${count}><label>${kind}</label></div>`;

@@ -127,6 +127,27 @@ export const differences = [
     level: (entries, actions) => (actions.length > 1 ? changing((text) => text.trim())(entries) : entries),
   },
   {
+    kinds: ["masked-input"],
+    native: "A text input posts what was typed, whatever it is.",
+    partwise:
+      "An edited text is posted with the mask's separators, or with none under `data-unmask`. One that does not fill the mask stops the submit.",
+  },
+  {
+    kinds: ["phone-input"],
+    native: "A telephone input posts what was typed, whatever it is.",
+    partwise: "An edited number is posted as `+442079460958`. A text that is no telephone number stops the submit.",
+  },
+  {
+    kinds: ["masked-input", "phone-input"],
+    native: "Entering the server's value again, in another spelling, posts that spelling.",
+    partwise: "The field shows the same text as at the start, so the server's text is posted.",
+    when: ({ field }) => /^(DE\d{20}|\d{6}|\+.* .*)$/.test(field.value ?? ""),
+    level: (entries, actions) =>
+      actions.some(([name]) => /type|paste|edit|script/.test(name))
+        ? changing((text) => text.replace(/[- ]/g, ""))(entries)
+        : entries,
+  },
+  {
     kinds: ["form"],
     native: "Spaces alone satisfy `required`, and a text input posts what was typed.",
     partwise:

@@ -10,6 +10,7 @@
 import { choiceFields } from "./choice-fields.js";
 import { countFields } from "./count-fields.js";
 import { dateFields } from "./date-fields.js";
+import { formattedFields } from "./formatted-fields.js";
 import { generatedFields } from "./generated-fields.js";
 import { numberFields } from "./number-fields.js";
 import { textFields } from "./text-fields.js";
@@ -23,6 +24,7 @@ export const twinSubjects = [
   ...generatedFields,
   ...timeFields,
   ...countFields,
+  ...formattedFields,
 ].map((subject) => ({
   name: subject.kind,
   ...subject,
