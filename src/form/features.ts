@@ -1,7 +1,7 @@
 /** The features that only some forms need, each in a chunk of its own. */
 import { findScript } from "../core/json/scripts.js";
 import { all } from "./markup/dom.js";
-import { hasFields } from "./markup/drawn.js";
+import { FIELDS, hasFields, holds } from "./markup/drawn.js";
 import type { FormOptions } from "./markup/options.js";
 import { downloadSchema } from "./markup/schema-source.js";
 import type { FormApi } from "./page/api.js";
@@ -40,7 +40,7 @@ const hasRows = (element: Element): unknown => element.querySelector("[data-part
 const keepsEdits = (element: Element): unknown =>
   element.hasAttribute("data-session-storage-id") || element.hasAttribute("data-json") || hasRows(element);
 
-const hasChoices = (element: Element): unknown => element.querySelector("[data-part=choice]");
+const hasChoices = (element: Element): unknown => holds(element, `[data-part=choice],${FIELDS}`);
 
 const sendsItself = (element: Element, options: FormOptions): unknown =>
   options.submit || element.hasAttribute("data-submit");

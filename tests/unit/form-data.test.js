@@ -56,6 +56,7 @@ describe("a change", () => {
       fill: ({ path }, { length }) => calls.push(`${length} in ${path}`),
       scan: () => calls.push("scan"),
       prepare() {},
+      written() {},
     };
     new DataWriter(withRows(), fields, rows).writeAt("/rows/0", undefined);
     expect(calls).toEqual(["1 in /rows", "scan", "/rows/0/n=b", "/rows/1/n=undefined"]);

@@ -47,6 +47,14 @@ describe.each(ENGINES)("with %s", (engine) => {
     ]);
   });
 
+  test.each([
+    ["iban", ["GB82WEST12345698765432", "gb82 west 1234 5698 7654 32"], ["GB82WEST12345698765423", "GB82", ""]],
+    ["card-number", ["4242424242424242", "3782 822463 10005"], ["4242424242424241", "42", "4242x24242424242"]],
+  ])("the format %s tests its check digits", async (format, good, bad) => {
+    const check = await compile({ format }, { engine });
+    expect([...good, ...bad].filter((text) => check(text).length)).toEqual(bad);
+  });
+
   test("a custom rule that is no function, or answers late, is refused", async () => {
     await expect(compile({}, { engine, keywords: { a: /a/ } })).rejects.toThrow(/"a" is .*expected a function/);
     const check = await compile({ late: true }, { engine, keywords: { late: async () => false } });

@@ -9,7 +9,7 @@ const own = chunksOf(["form"]).filter((file) => !shared.includes(file));
 test("the form layer stays within its budget, and holds no engine", () => {
   expect(own).toContain("form.js");
   expect(own.filter((file) => /schema|ajv|interpreter/.test(file))).toEqual([]);
-  expect(chunkBytes(own)).toBeLessThanOrEqual(39_500);
+  expect(chunkBytes(own)).toBeLessThanOrEqual(41_000);
 });
 
 test.each([
@@ -17,6 +17,7 @@ test.each([
   ["draft.js", 6_800],
   ["sending.js", 4_800],
   ["guard.js", 1_620],
+  ["drawing.js", 13_600],
 ])("%s, which only some forms load, stays within %d bytes", (file, limit) => {
   expect(chunkBytes([file])).toBeLessThanOrEqual(limit);
 });

@@ -7,8 +7,8 @@ import {
   readPrinted,
   writePrinted,
 } from "../../core/text/dates/index.js";
-import { offsetOf, parseIso } from "../../core/text/dates/iso.js";
-import { zoneOf } from "../../core/text/dates/printed.js";
+import { parseIso } from "../../core/text/dates/iso.js";
+import { minutesOf, zoneOf } from "../../core/text/dates/printed.js";
 import { readIso } from "./iso.js";
 import type { WallDate } from "./types.js";
 
@@ -63,9 +63,6 @@ export function withTime(format: PrintedFormat): PrintedFormat {
   const { pieces } = parseFormat(`yyyy-MM-dd${isIso ? "T" : " "}HH:mm`, format.locale) as PrintedFormat;
   return { ...format, kind: "datetime", pieces: [...format.pieces, ...pieces.slice(5)] };
 }
-
-/** The minutes east of UTC in a printed zone, or `NaN` for a name that does not tell them. */
-export const minutesOf = (zone: string): number => offsetOf(zone.replace(/^(Z|UTC|GMT)/i, "") || "+0");
 
 /** An edit keeps the zone of the printed text. Where that is the page's `timeZone`, it follows summer time. */
 export function inZoneOf(text: string, format: PrintedFormat, timeZone?: string): PrintedFormat {

@@ -9,13 +9,13 @@ import {
   readDateList,
   readDateRange,
 } from "../../core/text/dates/index.js";
+import { minutesOf } from "../../core/text/dates/printed.js";
 import { readIso } from "./iso.js";
 import { formatOf } from "./natives.js";
 import { causeOf, problemWith, textFor, tooExact } from "./problems.js";
 import { contextOf } from "./reading.js";
 import { toDate } from "./settings.js";
 import { type DateHost, notationOf, type WallDate } from "./types.js";
-import { minutesOf } from "./value-format.js";
 
 export interface Verdict {
   /** What the text says, whether or not that can be chosen. */

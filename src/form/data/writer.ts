@@ -30,6 +30,7 @@ export interface RowMaker {
   scan(): void;
   /** Before all at and under a path is replaced. */
   prepare(data: Data, path: string): void;
+  written(data: Data, path: string, options: WriteOptions): void;
 }
 
 export class DataWriter {
@@ -81,6 +82,7 @@ export class DataWriter {
     }
     if (failure) throw failure;
     keepExtras(model, data, !!options.origins);
+    this.rows.written(data, path, options);
   }
 
   /** Writes one value. `undefined` removes it, and closes the gap in an array. */

@@ -1,17 +1,19 @@
 /** Sets the chooser of a `choice` part by the data, so that no value that a server or a script gave stays hidden. */
 import { UNMET } from "../../core/runtime/holds.js";
 import { meetsCondition } from "../data/conditions.js";
+import type { WriteOptions } from "../data/writer.js";
 import { resolvePath } from "../fields/places.js";
+import { differsFromStart } from "../fields/spots.js";
 import type { Part } from "../fields/types.js";
 import { controlsIn, isCheckable, isDirty, optionsOf } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
-import { branchSchemas, chooserOf, FIELDS } from "../markup/drawn.js";
+import { branchSchemas, chooserOf, FIELDS, switchOf } from "../markup/drawn.js";
 import type { Extension } from "../page/extensions.js";
 import type { Steps } from "../page/steps.js";
-import { isWithin, toPointer } from "../values/paths.js";
+import { type Data, getAt, isWithin, toPointer } from "../values/paths.js";
 import { expand, typesOf } from "../values/shape.js";
 
-type Needs = Pick<Steps, "schemas" | "model" | "store" | "extensions" | "cycle">;
+type Needs = Pick<Steps, "schemas" | "reader" | "model" | "store" | "extensions" | "cycle">;
 
 /** Branches may differ only in the type of one property. */
 function mayHold({ schemas }: Needs, part: Element, value: unknown): boolean {
@@ -26,7 +28,8 @@ function valuesIn(steps: Needs, branch: HTMLElement): string[] {
     const field = model.fieldOf.get(control);
     if (!field || field.isNameless) return [];
     const text = isCheckable(control) && !control.checked ? "" : control.value;
-    return field.started !== undefined || (text && isDirty(control)) ? text : [];
+    const isGiven = field.started !== undefined && !differsFromStart(field);
+    return isGiven || (text && isDirty(control)) ? text : [];
   });
   const undrawn = all(branch, `${FIELDS}:empty`).filter((part: HTMLElement) => {
     const keys = resolvePath(part.dataset.path ?? "", model.rowOf(part));
@@ -59,6 +62,18 @@ function bestOption(select: Control, branches: Map<HTMLElement, string[]>): stri
 
 export default function choices(steps: Needs): Extension {
   let lastSeen = new WeakMap<Element, string>();
+  /** The groups that the last write has turned on or off. */
+  const decided = new WeakSet<Element>();
+
+  function set(chooser: Control, value: boolean | string): void {
+    if (typeof value === "string") chooser.value = value;
+    else chooser.checked = value;
+    const field = steps.model.fieldOf.get(chooser);
+    if (!field) return;
+    steps.reader.read(field);
+    // The fields that it reveals tell whether the data is the server's.
+    if (value) field.started = value;
+  }
 
   /** The visitor cannot edit a hidden branch, so a change there was written. Returns whether the chooser changed. */
   function follow({ element }: Part): boolean {
@@ -73,18 +88,26 @@ export default function choices(steps: Needs): Extension {
       isWritten ||= values.length > 0 && branch.hasAttribute(UNMET) && lastSeen.get(branch) !== seen;
       lastSeen.set(branch, seen);
     }
-    if (!chooser || !isWritten) return false;
-    if (chooser.type === "checkbox") chooser.checked = true;
-    else chooser.value = bestOption(chooser, branches);
-    // The fields that it reveals tell whether the data is the server's.
-    const field = steps.model.fieldOf.get(chooser);
-    if (field) field.started = chooser.type === "checkbox" || chooser.value;
+    if (decided.delete(element) || !chooser || !isWritten) return false;
+    set(chooser, chooser.type === "checkbox" || bestOption(chooser, branches));
     return true;
   }
 
   return {
     update(): void {
       if (steps.model.parts.filter((part: Part) => part.name === "choice" && follow(part)).length) steps.cycle.scan();
+    },
+    /** A group is there though none of its fields has a value, and it is gone when a script takes it away. */
+    written(data: Data, path: string, { gentle, isStarting }: WriteOptions): void {
+      for (const part of steps.model.parts) {
+        const chooser = switchOf(part);
+        const keys = chooser && resolvePath(part.element.dataset.path ?? "", part.row);
+        if (!chooser || !keys || !isWithin(toPointer(keys), path)) continue;
+        const value = getAt(data, keys);
+        if (value == null ? gentle : !isStarting || isDirty(chooser)) continue;
+        set(chooser, value != null);
+        decided.add(part.element);
+      }
     },
     reset(): void {
       lastSeen = new WeakMap();

@@ -7,7 +7,7 @@ import { type NameStyle, nameFor } from "../generator/place.js";
 import { isControl } from "../markup/controls.js";
 import { FIELDS_OPTIONS } from "../markup/declaration.js";
 import { all } from "../markup/dom.js";
-import { FIELDS } from "../markup/drawn.js";
+import { FIELDS, holds } from "../markup/drawn.js";
 import type { Environment } from "../markup/environment.js";
 import { isWithin, parseName, parsePointer, toPointer } from "../values/paths.js";
 
@@ -111,13 +111,8 @@ function takenAround(env: Reading, site: Site, path: string, hasWaited: boolean)
 }
 
 /** An array without controls only shows data. */
-function isSummary(element: Element): boolean {
-  if (!element.matches("[data-part=array]")) return false;
-  const holds = (root: ParentNode): boolean =>
-    !!root.querySelector(`[name],[data-name],${FIELDS}`) ||
-    all<HTMLTemplateElement>(root, "template").some(({ content }) => holds(content));
-  return !holds(element);
-}
+const isSummary = (element: Element): boolean =>
+  element.matches("[data-part=array]") && !holds(element, `[name],[data-name],${FIELDS}`);
 
 const formSerials = new WeakMap<Element, string>();
 

@@ -67,7 +67,7 @@ export function describe(
     field.dateKind = meaningFor(certain).dateKind;
   }
   field.delimiter = delimiterOf(field, control);
-  field.isSecret ||= shape.some((node: Data) => node.format === "password");
+  field.isSecret ||= shape.some((node: Data) => node.format === "password" || node.format === "card-number");
   const typed = typedControlsOf(field);
   const hasPlaces = typed.length > 1 && shape.some(isTuple);
   field.places = hasPlaces

@@ -4,7 +4,7 @@ import { fitIso, type InputType } from "../../core/text/dates/iso.js";
 import { decimalOf } from "../../core/text/numbers/decimal.js";
 import { isObject } from "../values/paths.js";
 import { type Choice, type Facts, Undrawable } from "./facts.js";
-import { inputSetup, withOptions } from "./inputs.js";
+import { inputSetup, listSetup, withOptions } from "./inputs.js";
 import { kindFor, type Sort } from "./kinds.js";
 import type { Job, Place } from "./place.js";
 import { type Attributes, type Child, type Tag, tag } from "./tag.js";
@@ -55,7 +55,7 @@ function labelled({ kind, id, label, hint, host }: Parts, control: Tag): Child[]
 function typed(parts: Parts, facts: Facts): Child[] {
   const { kind, id, control } = parts;
   const [text] = parts.values;
-  const hasLines = kind === "textarea" || (kind === "character-count" && control.rows !== "1");
+  const hasLines = kind === "textarea" || kind === "character-count";
   if (hasLines) return labelled(parts, tag("textarea", { id, rows: 4, ...control, class: "input" }, text));
   const isDated = text && /date|time/.test(`${control.type}`);
   const value = isDated ? fitIso(text, control.type as InputType).value : text;
@@ -129,7 +129,7 @@ export function drawField(job: Job, place: Place, facts: Facts, sort: Sort, item
   const emptyValue = !isFlag && sort !== "files" && emptyValueOf(place, facts, isList);
   const mustTick = choices.length === 1 && choices[0]?.value === true;
   const isDemanded = isFlag ? mustTick && place.isRequired : place.isRequired && !emptyValue && kind !== "checkbox";
-  const setup = withOptions(sort === "text" ? inputSetup(kind, facts) : { control: {}, host: {} }, facts);
+  const setup = withOptions(sort === "text" ? inputSetup(kind, facts) : listSetup(kind, facts), facts);
   const control: Attributes = {
     type: sort === "files" && "file",
     ...named,

@@ -75,13 +75,22 @@ export function inputSetup(kind: string, facts: Facts): Setup {
   if (kind === "date-picker" && format === "date-time") return timestampSetup(facts);
   const type = TYPES[kind];
   if (type === "number" || type === "range") return { control: { type, ...numberLimits(facts) }, host: {} };
+  const mask = kind === "masked-input" && (format === "iban" ? "iban" : format === "card-number" && "card");
+  const limit = kind === "character-count" && facts.limit("maxLength");
   const host = {
-    "data-mask": kind === "masked-input" && (format === "iban" ? "iban" : format === "card-number" && "card"),
-    "data-max-length": kind === "character-count" && facts.limit("maxLength"),
+    "data-mask": mask,
+    "data-unmask": !!mask,
+    "data-max-length": limit,
+    "data-unit": !!limit && "code-point",
   };
   // Elsewhere `maxlength` would cut a pasted text in silence.
   const maxlength = kind === "pin-input" && facts.limit("maxLength");
   return { control: { ...(type ? { type } : kind === "input" && BY_FORMAT.get(format)), maxlength }, host };
+}
+
+export function listSetup(kind: string, facts: Facts): Setup {
+  const limit = /^(select|combobox|listbox)$/.test(kind) && facts.limit("maxItems");
+  return { control: {}, host: { "data-max-selected": limit || false } };
 }
 
 /** Adds what `x-partwise` has under `options`. */

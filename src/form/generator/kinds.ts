@@ -52,7 +52,8 @@ function textKind(facts: Facts): string {
   if (format === "color" && /^#[\da-f]{6}$/i.test(`${facts.get("default")}`)) return "color-picker";
   const isLong = (facts.limit("maxLength") ?? 0) > LONGEST_LINE || /^text\//.test(facts.text("contentMediaType") ?? "");
   const hasLines = `${facts.get("default")}`.includes("\n");
-  return BY_FORMAT.get(format) ?? ((isLong || hasLines) && !format ? "textarea" : "input");
+  const kind = BY_FORMAT.get(format) ?? ((isLong || hasLines) && !format ? "textarea" : "input");
+  return kind === "textarea" && facts.limit("maxLength") ? "character-count" : kind;
 }
 
 function fittingKind(sort: Sort, place: Place, facts: Facts, count: number): string {

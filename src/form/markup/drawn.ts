@@ -3,13 +3,22 @@ import { all, type Control } from "./dom.js";
 
 export const FIELDS = "[data-part=fields]";
 
-/** Whether a form has a `fields` part, also in the templates of its rows. */
-export const hasFields = (root: ParentNode): boolean =>
-  !!root.querySelector(FIELDS) || all<HTMLTemplateElement>(root, "template").some(({ content }) => hasFields(content));
+/** It looks into the templates of rows too. */
+export const holds = (root: ParentNode, selector: string): boolean =>
+  !!root.querySelector(selector) ||
+  all<HTMLTemplateElement>(root, "template").some(({ content }) => holds(content, selector));
+
+export const hasFields = (form: ParentNode): boolean => holds(form, FIELDS);
 
 /** The select or checkbox that says which fields of a `choice` part show. */
 export const chooserOf = (choice: Element | null | undefined): Control | null | undefined =>
   choice?.querySelector<Control>("select,input[type=checkbox]");
+
+/** The checkbox of a `choice` part that stands for an optional group. */
+export function switchOf({ element, name }: { element: HTMLElement; name: string }): Control | undefined {
+  const chooser = name === "choice" && element.dataset.path ? chooserOf(element) : undefined;
+  return chooser?.type === "checkbox" ? chooser : undefined;
+}
 
 /** What a condition on `:choice` sees. */
 export function choiceFor(conditional: Element): string | boolean | undefined {

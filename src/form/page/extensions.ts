@@ -1,5 +1,5 @@
 /** What a feature in a chunk of its own can do in a form. */
-import type { RowMaker } from "../data/writer.js";
+import type { RowMaker, WriteOptions } from "../data/writer.js";
 import type { Fault, List, Row } from "../fields/types.js";
 import type { Data, Keys } from "../values/paths.js";
 
@@ -14,6 +14,7 @@ export interface Extension {
   changed?(): void;
   /** Before all at and under a path is replaced. Returns whether it changed the markup. */
   prepareWrite?(data: Data, path: string): boolean;
+  written?(data: Data, path: string, options: WriteOptions): void;
   reset?(): void;
   /** After a reset has run its course. */
   cleared?(): void;

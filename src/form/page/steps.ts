@@ -76,6 +76,9 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
   const dataWriter = new DataWriter(model, fieldWriter, {
     fill: (list, values, options) => extensions.rows?.fill(list, values, options),
     scan: () => cycle.scan(),
+    written(...write): void {
+      for (const extension of extensions.all) extension.written?.(...write);
+    },
     prepare: (data: Data, path: string) =>
       extensions.all.some((each: Extension) => each.prepareWrite?.(data, path)) && cycle.scan(),
   });

@@ -1,4 +1,5 @@
 import { fullFormats } from "ajv-formats/dist/formats.js";
+import { isCardNumber, isIban } from "../../core/text/check-digits.js";
 
 type Test = (text: string) => boolean;
 
@@ -10,9 +11,15 @@ function testOf(format: unknown): Test | undefined {
 }
 
 /** The string formats of ajv-formats. Both engines use these, because their own disagree on such things as `a@b`. */
-export const FORMATS: Record<string, Test> = Object.fromEntries(
+const STANDARD: Record<string, Test> = Object.fromEntries(
   Object.entries(fullFormats).flatMap(([name, format]) => {
     const test = testOf(format);
     return test ? [[name, test]] : [];
   }),
 );
+
+export const FORMATS: Record<string, Test> = {
+  ...STANDARD,
+  iban: (text: string) => isIban(text.replace(/\s/g, "").toUpperCase()),
+  "card-number": (text: string) => isCardNumber(text.replace(/[\s-]/g, "")),
+};

@@ -6,6 +6,7 @@ import { resolvePath } from "../fields/places.js";
 import type { Entry, Field, List, Part, Row, Spot } from "../fields/types.js";
 import { DESTROY } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
+import { switchOf } from "../markup/drawn.js";
 import type { FormOptions } from "../markup/options.js";
 import { parseEmptyValue } from "../values/empty-value.js";
 import { type Data, entryFor, getAt, isIndex, type Keys, parseName, putAt } from "../values/paths.js";
@@ -35,15 +36,14 @@ function markedRowsOf(list: List): Entry[] {
   return marked.map((row, index) => ({ keys: [...list.keys, list.rows.length + index], value: markedRowOf(row) }));
 }
 
-/** A missing key would tell the server to keep a group that the visitor has turned off. */
-function emptyGroupsOf({ parts }: Model): Entry[] {
-  return parts.flatMap(({ element, name, row }: Part) => {
-    const value =
-      name === "choice" && !row?.pending && !isHiddenByCondition(element)
-        ? parseEmptyValue(element.dataset.emptyValue)
-        : undefined;
-    return value === undefined ? [] : { keys: resolvePath(element.dataset.path ?? "", row), value };
-  });
+/** Nothing of a group that is turned off is sent, not even the data in it that has no field. */
+function dropGroupsThatAreOff({ parts }: Model, data: Data): void {
+  for (const { element, row } of parts.filter((part: Part) => switchOf(part)?.checked === false)) {
+    if (row?.pending || isHiddenByCondition(element)) continue;
+    const keys = resolvePath(element.dataset.path as string, row);
+    const value = parseEmptyValue(element.dataset.emptyValue);
+    if (value !== undefined || getAt(data, keys) !== undefined) putAt(data, keys, value);
+  }
 }
 
 /** Puts the data under the prefix, apart from the keys whose names lack it. */
@@ -104,7 +104,7 @@ export class JsonBody {
       })),
       ...model.lists.flatMap(markedRowsOf),
     ]);
-    for (const { keys, value } of emptyGroupsOf(model)) if (getAt(data, keys) === undefined) putAt(data, keys, value);
+    dropGroupsThatAreOff(model, data);
     const body = prefix ? wrap(model, data, prefix) : data;
     const keys: Keys = parseName(submitter?.name ?? "");
     if (keys.length && getAt(body, keys) === undefined) putAt(body, keys, submitter?.value);

@@ -10,7 +10,7 @@ import {
   writePrinted,
 } from "../../core/text/dates/index.js";
 import { parseIso } from "../../core/text/dates/iso.js";
-import { zoneOf } from "../../core/text/dates/printed.js";
+import { minutesOf, writeZone, zoneOf } from "../../core/text/dates/printed.js";
 import { cached } from "../../core/text/intl.js";
 import type { Dates, TextContext, TextReading } from "./text.js";
 
@@ -38,10 +38,10 @@ function write(iso: string, { printed, locale, valueFormat }: TextContext): stri
 }
 
 /** A `date-time` without its offset would be another instant, and with one it must have seconds. */
-function withZone(local: string, zone = ""): string {
-  const [, sign, hours, minutes = "00"] = /([+-])(\d\d):?(\d\d)?$/.exec(zone) ?? [];
-  const offset = sign ? `${sign}${hours}:${minutes}` : /^(Z|UTC|GMT)$/i.test(zone) && "Z";
-  return offset && local.includes("T") ? local.replace(/T\d\d:\d\d$/, "$&:00") + offset : local;
+function withZone(local: string, zone: string | undefined): string {
+  const minutes = zone && local.includes("T") ? minutesOf(zone) : Number.NaN;
+  if (Number.isNaN(minutes)) return local;
+  return local.replace(/T\d\d:\d\d$/, "$&:00") + writeZone(zone?.[0] === "+" ? "xxx" : "XXX", minutes);
 }
 
 function read(text: string, context: TextContext): TextReading {

@@ -155,6 +155,20 @@ test("an optional group is sent only while its box is ticked, and then demands i
   expect(await saved(page, saving)).toEqual({});
 });
 
+test("a group follows the data also where no field holds it, and takes that data along when it goes", async ({
+  page,
+  show,
+  saving,
+}) => {
+  const group = { anyOf: [object({ id: { type: "integer", readOnly: true }, street: STRING }), { type: "null" }] };
+  const data = { home: { id: 5 }, work: { street: "Quay" } };
+  await show(drawn(object({ home: group, work: group }), { data }));
+  expect(await saved(page, saving)).toEqual(data);
+  await tick(page, "Home");
+  await withApi(page, (api) => api.update("/work", null));
+  expect(await saved(page, saving)).toEqual({ home: null, work: null });
+});
+
 test("turning a group off, or choosing another branch, is an unsaved change", async ({ page, show, saving }) => {
   const data = { home: { street: "Quay" }, contact: { phone: "555" } };
   await show(drawn(object({ home: object({ street: STRING }, "street"), contact: CONTACT }, "contact"), { data }));

@@ -246,6 +246,28 @@ test("x-partwise sets a field's kind, options, order and width", async ({ page, 
   expect(await saved(page, saving)).toEqual({ volume: 11, alerts: true, size: 1 });
 });
 
+test("formats get the fields that post them as a server wants them", async ({ page, show, saving }) => {
+  const text = (format, more) => ({ type: "string", format, ...more });
+  const schema = object({
+    account: text("iban"),
+    mobile: text("e164"),
+    opens: text("time"),
+    note: text(undefined, { maxLength: 300 }),
+  });
+  await show(drawn(schema), { lang: "en-GB" });
+  await box(page, "Account").pressSequentially("gb82west12345698765432");
+  await box(page, "Mobile").pressSequentially("020 7946 0958");
+  await box(page, "Opens").fill("2:30 pm");
+  await box(page, "Note").fill("👍");
+  await expect(page.locator("[data-part=count]")).toContainText("299");
+  expect(await saved(page, saving)).toEqual({
+    account: "GB82WEST12345698765432",
+    mobile: "+442079460958",
+    opens: "14:30",
+    note: "👍",
+  });
+});
+
 test("a default of a whole object or list never mixes with starting data", async ({ page, show, saving }) => {
   const place = object({ town: STRING, zip: STRING });
   const start = { town: "Oslo", zip: "0150" };

@@ -5,7 +5,7 @@ import { GREGORIAN } from "./calendars.js";
 import { offsetIn } from "./clock.js";
 import { DAY, dayOf, fieldsOfDay, isRealClock, MIDNIGHT, padded, weekdayOf, writeMoment } from "./days.js";
 import type { Piece, PrintedFormat } from "./formats.js";
-import { parseIso } from "./iso.js";
+import { offsetOf, parseIso } from "./iso.js";
 import type { DateContext, DateReading, Moment } from "./types.js";
 
 /** The first year that two digits stand for, as in C, Python and Ruby. */
@@ -56,6 +56,9 @@ function match(text: string, format: PrintedFormat): Record<string, string | und
   return Object.fromEntries(entries);
 }
 
+/** The minutes east of UTC in a printed zone, or `NaN` for a name that does not tell them. */
+export const minutesOf = (zone: string): number => offsetOf(zone.replace(/^(Z|UTC|GMT)/i, "") || "+0");
+
 /** The zone of a printed value, where its format has one. */
 export const zoneOf = (text: string, format: PrintedFormat): string | undefined => match(text, format)?.z;
 
@@ -74,7 +77,7 @@ export function readPrinted(text: string, format: PrintedFormat): DateReading {
     : { problem: "time" };
 }
 
-function writeZone(symbol: string, minutes: number): string {
+export function writeZone(symbol: string, minutes: number): string {
   if (!minutes && /^(X|z|Z{5})/.test(symbol)) return symbol[0] === "z" ? "UTC" : "Z";
   const colon = /^([Xx]{3}|Z{5})$/.test(symbol) ? ":" : "";
   return `${minutes < 0 ? "-" : "+"}${padded(Math.floor(Math.abs(minutes) / 60))}${colon}${padded(Math.abs(minutes) % 60)}`;
