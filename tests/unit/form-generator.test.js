@@ -119,6 +119,7 @@ test("any text comes back from the markup as it went in, and holds no mark of a 
 test.each([
   [one({ type: "object" }), /for \/x: it is an object with keys of any name/],
   [one({ anyOf: [STRING, { items: STRING }] }), /for \/x: it may be string or array/],
+  [one({ type: "int" }), /for \/x: its type is "int"; expected a JSON type/],
   [one({ $ref: "other.json" }), /for \/x: its \$ref is "other.json"/],
   [one({ items: { type: "object" } }), /for \/x: it is an object with keys of any name/],
   [one({ enum: [1, {}] }), /for \/x: it may be number or object/],

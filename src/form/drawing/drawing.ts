@@ -11,7 +11,7 @@ import type { Fault, Field, Spot } from "../fields/types.js";
 import { describeProblem, generate } from "../generator/generate.js";
 import type { Tag } from "../generator/tag.js";
 import { all, setAttribute } from "../markup/dom.js";
-import { branchSchemas, FIELDS, RIVAL } from "../markup/drawn.js";
+import { branchSchemas, FIELDS, holds, RIVAL } from "../markup/drawn.js";
 import type { Extension } from "../page/extensions.js";
 import type { Steps } from "../page/steps.js";
 import { schemasAt } from "../values/documents.js";
@@ -21,6 +21,15 @@ import { drawnRivalsIn, Rivals } from "./rivals.js";
 
 /** More parts than this can only come of a schema that unfolds without end. */
 const MAX_PARTS = 5000;
+
+const UNSENT_FILE = ":not([data-upload-url])>input[type=file]";
+const NO_FILES = `it has a file; expected enctype="multipart/form-data" or data-submit="fetch" on the form, or an uploadUrl`;
+
+/** Any other form would post only the file's name. */
+const canPostFiles = ({ element, options }: Steps["env"]): boolean =>
+  options.submit
+    ? options.submit === "fetch"
+    : /^multipart/i.test(element.getAttribute("enctype") ?? element.getAttribute("hx-encoding") ?? "");
 
 type Needs = Pick<Steps, "env" | "schemas" | "model" | "store" | "errors" | "cycle">;
 
@@ -161,13 +170,15 @@ class Drawing implements Extension {
       return !present && this.#putBack(part, known.content);
 
     const { markup, problems } = generate({ ...request, schema, isGiven: this.#givenTest() });
+    const content = toElement(markup);
+    if (holds(content, UNSENT_FILE) && !canPostFiles(env))
+      problems.push({ pointer: request.pointer ?? "", reason: NO_FILES });
     for (const problem of problems) env.report(describeProblem(problem));
     if (problems.length) this.#incomplete.set(part, site);
     else this.#incomplete.delete(part);
     // What is there at the start came with a snapshot, and holds what the visitor had entered.
     const kept = known ? isSame(known.markup, markup) && known.content : present;
-    const content = kept || toElement(markup);
-    this.#drawn.set(part, { schema, basis, markup, content });
+    this.#drawn.set(part, { schema, basis, markup, content: kept || content });
     if (kept) return !present && this.#putBack(part, kept);
     if (known) this.#keepValues();
     else this.#rivals.bringBack(part);

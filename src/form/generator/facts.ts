@@ -1,7 +1,7 @@
 /** What a schema says for certain about one value, with its references followed. */
 import { type Data, isObject } from "../values/paths.js";
 import { resolve } from "../values/references.js";
-import { allowsNull, expand, type Shape } from "../values/shape.js";
+import { allowsNull, expand, isType, type Shape } from "../values/shape.js";
 
 /** A part of a schema for which there is no field. The message says why. */
 export class Undrawable extends Error {}
@@ -46,6 +46,8 @@ export class Facts {
       if (node.$ref !== undefined && this.targetOf(node) === undefined)
         throw new Undrawable(`its $ref is ${JSON.stringify(node.$ref)}; expected a reference into the same document`);
     }
+    const unknown = this.shape.flatMap((node: Data) => node.type ?? []).find((type: unknown) => !isType(type));
+    if (unknown) throw new Undrawable(`its type is ${JSON.stringify(unknown)}; expected a JSON type, such as "string"`);
     this.hints = Object.assign({}, ...this.shape.map((node: Data) => node["x-partwise"]).reverse());
   }
 

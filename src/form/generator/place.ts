@@ -52,7 +52,7 @@ export interface Job {
   drawMembers(place: Place, facts: Facts): Tag[];
 }
 
-export const idFor = (key: string): string => key.replace(/[^a-z\d_]/gi, (each: string) => `.${each.charCodeAt(0)}`);
+export const idFor = (key: string): string => key.replace(/[^\p{L}\d_]/gu, (each: string) => `.${each.charCodeAt(0)}`);
 
 /** With `isPosition`, the key is a place in a list. */
 export function nameFor(stem: string, key: string, style: NameStyle, isPosition = false): string {

@@ -1,7 +1,8 @@
 /** What the keywords that check a value directly may hold. */
+import { isType } from "../values/shape.js";
+
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
 const isNumber = (value: unknown): boolean => typeof value === "number";
-const isType = (value: unknown): boolean => /^(null|boolean|object|array|number|integer|string)$/.test(`${value}`);
 
 export const isNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((name: unknown) => typeof name === "string");

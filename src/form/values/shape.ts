@@ -46,6 +46,9 @@ export function typesOf(shape: Shape): string[] {
   });
 }
 
+export const isType = (value: unknown): boolean =>
+  /^(null|boolean|object|array|number|integer|string)$/.test(`${value}`);
+
 export const isTuple = (node: Data): boolean => Array.isArray(node.prefixItems ?? node.items);
 
 const namesNull = (node: unknown): boolean =>

@@ -60,6 +60,18 @@ test("a part that cannot be drawn stops the form until the author writes its fie
   expect(await saved(page, saving)).toEqual({ name: "Ada" });
 });
 
+test("a file is drawn only for a form that can post one", async ({ page, show, saving, errors }) => {
+  const schema = object({ scan: { type: "string", format: "binary" } });
+  await show(withDraftButton(form(FIELDS, { schema })));
+  await expectStopped(page, saving, errors, /it has a file; expected enctype="multipart\/form-data"/);
+  await show(form(FIELDS, { schema, attributes: 'enctype="multipart/form-data"' }).replace("/echo", "/save"));
+  await page
+    .locator("[name=scan]")
+    .setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("inside") });
+  await send(page);
+  await expect.poll(() => saving.posts[0]?.body).toContain("inside");
+});
+
 test("a form is not sent when the code that draws it fails to load", async ({ page, show, saving, errors }) => {
   await page.route(chunkUrl("drawing.js"), (route) => route.abort());
   await show(withDraftButton(drawn(PERSON)));
