@@ -142,12 +142,12 @@ export class Form implements Instance, Cycle {
     });
     const dataOf = store.snapshot();
     const isChanged = edited
-      ? !edited.row?.pending && !edited.isNameless
+      ? !edited.row?.pending && (!edited.isNameless || !!edited.choicePath)
       : !silently && !isSame(dataBefore(), dataOf());
     unsaved.check(edited);
     if (!isChanged) return;
     for (const extension of extensions.all) extension.changed?.();
-    announceChange(this.#steps, dataOf, edited);
+    announceChange(this.#steps, dataOf, edited?.isNameless ? undefined : edited);
   }
 
   /** A count may add rows, which hold conditions of their own. Returns whether there was a scan since the last commit. */

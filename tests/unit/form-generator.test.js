@@ -133,6 +133,11 @@ test.each([
   expect(() => renderFields(schema)).toThrow(message);
 });
 
+test("a model that refers to itself twice, with null as the default, is drawn one level deep", () => {
+  const child = { anyOf: [{ $ref: "#" }, { type: "null" }], default: null };
+  expect(namesIn(parsed({ properties: { name: STRING, left: child, right: child } }))).toEqual(["name"]);
+});
+
 test("models that all refer to each other give markup of a modest size", () => {
   const names = values(12);
   const model = {

@@ -1,5 +1,6 @@
 /** Shows the count, and stops the submit of a text that is past `data-max-length`. */
 import { onAssignment } from "../../core/behaviours/field/assignment.js";
+import { isUntouched } from "../../core/behaviours/field/length.js";
 import { setProblem } from "../../core/behaviours/field/validity.js";
 import type { Hooks, Part, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
@@ -25,7 +26,7 @@ export function limit(host: CountHost): Hooks<CharacterCount> {
 
   function problem(): string {
     const { remaining = 0, limit } = softCount(host, control()) ?? {};
-    return remaining < 0 ? translate(host, "form.maxLength", { limit, count: limit }) : "";
+    return remaining < 0 && !isUntouched(control()) ? translate(host, "form.maxLength", { limit, count: limit }) : "";
   }
 
   /** It does not wait for a render, as a script may send the form in its next statement. */

@@ -5,6 +5,7 @@ import { errorIdOf } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Hooks, PartProps } from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { isEscape } from "../../core/runtime/takes-escape.js";
 import { perHost } from "../../families/entry/per-host.js";
 import { DAY, limitsFrom, MINUTE, timeOf, unitOf, writeTime } from "../../families/time/clock.js";
 import { stepByKey } from "../../families/time/keys.js";
@@ -125,6 +126,9 @@ export const times: Behaviour<DatePicker> = (host: DateHost): Hooks<DatePicker> 
     onInput: () => input.value && host.api.setTime(parseTime(input.value), index),
     onBlur: () => host.render(),
   });
+
+  // Escape gives up a text that is no time, which would otherwise hold the form from inside a closed calendar.
+  host.listen(host.element, "keydown", (event: Event) => isEscape(event as KeyboardEvent) && drafts.clear(), true);
 
   return {
     part(part: DatePart, props: PartProps): void {

@@ -78,7 +78,10 @@ export class PhoneFormat implements Format {
 
   /** Nothing says which country a printed number without `+` is from. */
   show(value: string): string {
-    return readNumber(value)?.formatInternational() ?? value;
+    const text = readNumber(value)?.formatInternational();
+    // A number that is typed over it is read for the country that the field then shows.
+    if (text) this.#chosen = this.countryOf(text);
+    return text ?? value;
   }
 
   /** The international form shows the visitor how their number was read. */

@@ -1,6 +1,7 @@
 /** The machine, parts and behaviours of a kind that has a `Format`. */
 import { inputs } from "../../core/behaviours/field/controls.js";
 import { FIELD_PLACE, field } from "../../core/behaviours/field/field.js";
+import { startingTexts } from "../../core/behaviours/field/length.js";
 import { standIn } from "../../core/behaviours/field/stand-in.js";
 import type { Behaviour, Declaration, Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { authored } from "../../core/runtime/ledger.js";
@@ -37,7 +38,7 @@ function printedValue(host: FormattedHost): string {
 function load(host: FormattedHost, own: Own, value: string): void {
   const entry = own.entryOf(host);
   own.replacing?.(host);
-  if (value === printedValue(host)) entry.print(value);
+  if (value === printedValue(host) || value === startingTexts.get(host.first(NATIVE) as Element)) entry.print(value);
   else entry.fill(value);
 }
 

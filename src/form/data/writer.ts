@@ -78,7 +78,7 @@ export class DataWriter {
       const isSpared = isGiven ? gentle && isEntered(field) : gentle || !isInData(field);
       if (isSpared) continue;
       const held = this.fieldWriter.write(field, value, options.isStarting);
-      if (gentle && !options.isDraft) field.started = held ?? null;
+      if (gentle && !options.isDraft) Object.assign(field, { started: held ?? null, given: value });
     }
     if (failure) throw failure;
     keepExtras(model, data, !!options.origins);

@@ -5,7 +5,7 @@ import { focusIn } from "../markup/dom.js";
 import type { Extension } from "../page/extensions.js";
 import type { Steps } from "../page/steps.js";
 import { focusSpot } from "../page/summary.js";
-import { isSame, isWithin } from "../values/paths.js";
+import { isSame } from "../values/paths.js";
 import { claimBack, keepForBack, takeFromBack } from "./back.js";
 import { type Capture, captureEdits } from "./capture.js";
 import { type Draft, hasEdits } from "./format.js";
@@ -14,7 +14,7 @@ import { compare } from "./likeness.js";
 import { Notes } from "./notes.js";
 import { isKept, Originals } from "./originals.js";
 import { catchUp, settle, watchPost } from "./outcome.js";
-import { ownersIn } from "./owners.js";
+import { ownersIn, pathIn } from "./owners.js";
 import { restoreEdits } from "./restore.js";
 import { Snapshots } from "./snapshot.js";
 import { readDraft, readStored, type Slot, writeDraft } from "./storage.js";
@@ -64,12 +64,6 @@ class Drafts implements Extension {
     if (likeness === "shown") this.#offered = undefined;
     this.#notes.showOffer(likeness === "lacking");
     this.#notes.showFiles(this.#waiting);
-  }
-
-  awaits(path: string): boolean {
-    return [...this.#waiting].some(([owner, { fields, lists }]) =>
-      Object.keys({ ...fields, ...lists }).some((each: string) => isWithin((owner.path ?? "") + each, path)),
-    );
   }
 
   changed(): void {
@@ -153,7 +147,9 @@ class Drafts implements Extension {
   }
 
   #compare(draft: Draft): ReturnType<typeof compare> {
-    return compare(draft, new Map([...this.steps.model.fields].map(([path, field]) => [path, textsOf(field)])));
+    const { model } = this.steps;
+    const fields = [...model.fields.values(), ...model.choosers];
+    return compare(draft, new Map(fields.map((field) => [pathIn(model, field), textsOf(field)])));
   }
 
   #load(draft: Draft): void {

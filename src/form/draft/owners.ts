@@ -3,7 +3,8 @@ import type { Model } from "../fields/model.js";
 import type { Field, List, Owner, Spot } from "../fields/types.js";
 import { isWithin } from "../values/paths.js";
 
-export const pathIn = (owner: Owner, { path }: Spot): string => path.slice(owner.path?.length);
+export const pathIn = (owner: Owner, spot: Spot): string =>
+  ((spot as Field).choicePath ?? spot.path).slice(owner.path?.length);
 
 function byOwner<Each extends Spot>(root: Owner, spots: Iterable<Each>): Map<Owner, Each[]> {
   const groups = new Map<Owner, Each[]>();
@@ -28,7 +29,7 @@ export interface Owners {
 
 /** It holds until the next scan. */
 export function ownersIn(model: Model): Owners {
-  const fields = byOwner(model, model.fields.values());
+  const fields = byOwner(model, [...model.fields.values(), ...model.choosers]);
   const lists = byOwner(
     model,
     model.lists.filter((list: List) => !list.isMirror),

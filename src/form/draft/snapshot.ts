@@ -2,10 +2,11 @@
  * Turbo and htmx 2 answer Back with a copy of the markup as it was left. A copy does not tell which of its rows and
  * values are the server's, and htmx's has lost what the controls held. So a form leaves that behind as it stops.
  */
+
+import { startingTexts } from "../../core/behaviours/field/length.js";
 import { unfenced } from "../../core/runtime/ownership.js";
 import { textsOf } from "../fields/reading.js";
 import type { Entry, Field, List, Owner, Row } from "../fields/types.js";
-import { startingTexts } from "../markup/controls.js";
 import { type Control, setAttribute } from "../markup/dom.js";
 import type { Steps } from "../page/steps.js";
 import { isSame } from "../values/paths.js";
@@ -24,7 +25,7 @@ let runs = 0;
 
 type Sources = Omit<Capture, "keeps">;
 
-interface LeftField extends Pick<Field, "started" | "firstTexts" | "unfit"> {
+interface LeftField extends Pick<Field, "started" | "given" | "firstTexts" | "unfit"> {
   /** Missing for files, and for a secret that the visitor typed. */
   texts?: string[];
   isEdited: boolean;
@@ -53,11 +54,19 @@ interface LeftOwner {
 const left = new Map<string, { changes: string; owner: LeftOwner; unplaced: Entry[] }>();
 
 function leaveField({ originals }: Sources, owner: Owner, field: Field): LeftField {
-  const { started, firstTexts, unfit, controls } = field;
+  const { started, given, firstTexts, unfit, controls } = field;
   const isEdited = originals.isEdited(owner, field);
   const isLost = (field.element as Control).files || (field.isSecret && isEdited);
   const starting = controls.map((control: Control) => startingTexts.get(control));
-  return { started, firstTexts, unfit, isEdited, texts: isLost ? undefined : textsOf(field), startingTexts: starting };
+  return {
+    started,
+    given,
+    firstTexts,
+    unfit,
+    isEdited,
+    texts: isLost ? undefined : textsOf(field),
+    startingTexts: starting,
+  };
 }
 
 function leaveList(sources: Sources, list: List): LeftList {
@@ -168,13 +177,13 @@ export class Snapshots {
         const state = states.get(pathIn(owner, field));
         if (!state) continue;
         states.delete(pathIn(owner, field));
-        const { started, firstTexts, unfit, texts } = state;
+        const { started, given, firstTexts, unfit, texts } = state;
         if (withTexts && texts && !isSame(textsOf(field), texts)) {
           if (state.isEdited) restoreField(fieldWriter, field, texts);
           else fieldWriter.show(field, texts);
         }
         if (state.isEdited) baseline.touch(field);
-        Object.assign(field, { started, firstTexts, unfit });
+        Object.assign(field, { started, given, firstTexts, unfit });
         field.controls.forEach((control: Control, index: number) => {
           const text = state.startingTexts[index];
           if (text !== undefined) startingTexts.set(control, text);

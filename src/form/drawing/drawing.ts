@@ -42,7 +42,9 @@ interface Drawn {
 }
 
 function toElement({ name, attributes, children }: Tag): HTMLElement {
-  const made = element(name as "div", attributes);
+  // The type comes last, or a range input would settle on a value before it knows its limits.
+  const { type, ...others } = attributes;
+  const made = element(name as "div", { ...others, type });
   const nodes = children.map((child: Tag | string) => (typeof child === "string" ? child : toElement(child)));
   ((made as HTMLElement as HTMLTemplateElement).content ?? made).append(...nodes);
   return made;
@@ -61,6 +63,7 @@ class Drawing implements Extension {
   /** The parts behind a condition that is now met. */
   readonly #revealed = new WeakSet<Element>();
   readonly #rivals: Rivals;
+  #isResetting = false;
   #parts: HTMLElement[] = [];
   /** What had the focus in a part, which a morph takes away with the part's content. */
   #focused?: HTMLElement;
@@ -100,6 +103,8 @@ class Drawing implements Extension {
 
   update(): void {
     const { env, cycle } = this.steps;
+    // Until the starting data is back, the conditions would ask for the wrong branch.
+    if (this.#isResetting) return;
     if (this.#empty(this.#rivals.takeHidden(this.#parts))) cycle.scan();
     const due = this.#parts.filter(
       (part) => !this.#revealed.has(part) && hasWaited(part) && !isHiddenByCondition(part),
@@ -113,8 +118,14 @@ class Drawing implements Extension {
   }
 
   reset(): void {
+    this.#isResetting = true;
     this.#rivals.forget();
     this.#empty(drawnRivalsIn(this.#parts));
+  }
+
+  cleared(): void {
+    this.#isResetting = false;
+    this.update();
   }
 
   #empty(parts: HTMLElement[]): boolean {
@@ -200,7 +211,7 @@ class Drawing implements Extension {
   /** Hands the data to the fields that are drawn next. What finds none stays in a draft, so passwords are left out. */
   #keepValues(): void {
     const { model } = this.steps;
-    const data = build(entriesOf(model, (spot: Spot) => isInData(spot) && !(spot as Field).isSecret));
+    const data = build(entriesOf(model, (spot: Spot) => spot.active && isInData(spot) && !(spot as Field).isSecret));
     model.unplaced.push(...Object.entries(data).map(([key, value]) => ({ keys: [key], value })));
   }
 

@@ -79,6 +79,7 @@ export class Addresses {
       const next = rows ? this.#rowAt(rows, key, isByName)?.path : this.#childOf(path, `${key}`);
       if (rows) list = spot as List;
       if (next) path = next;
+      else if (!rows && this.#isBranch(path, `${key}`)) continue;
       else if (rows && !isIndex(key)) return this.#inAnyRow(spot as List, keys.slice(depth));
       else {
         const rest = keys.slice(depth).filter((each) => !GENERAL.test(`${each}`));
@@ -86,6 +87,16 @@ export class Addresses {
       }
     }
     return { list, ...this.#at(this.model.spotAt.get(path), path) };
+  }
+
+  /** Pydantic puts the tag of a union's branch into the path, as in `pet`, `cat`, `name`. */
+  #isBranch(path: string, key: string): boolean {
+    return [...this.model.fields.values()].some(
+      (field: Field) =>
+        parentOf(field.path) === path &&
+        `${field.entry.value}` === key &&
+        field.shape.some((node) => "const" in node || node.enum),
+    );
   }
 
   /** A wrapper by the prefix's name is left out, and a bare list is about the form's only array. */

@@ -1,6 +1,6 @@
 /** A control's native constraints, under the keywords that a schema would use. */
-import { editedTexts } from "../../core/behaviours/field/length.js";
-import { isCheckable, startingTexts } from "../markup/controls.js";
+import { editedTexts, startingTexts } from "../../core/behaviours/field/length.js";
+import { isCheckable } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
 import type { Fault, Field } from "./types.js";

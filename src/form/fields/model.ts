@@ -7,6 +7,8 @@ export class Model implements Owner {
   fields = new Map<string, Field>();
   /** Those, and the controls that have no place in the data. */
   allFields: Field[] = [];
+  /** Of the latter, those that say which fields are posted. */
+  choosers: Field[] = [];
   /** Custom elements, and controls outside the form, as the last scan found them. */
   unwatched: HTMLElement[] = [];
   lists: List[] = [];

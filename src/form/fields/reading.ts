@@ -94,6 +94,7 @@ export class FieldReader {
     field.revealed &&= field.active;
     field.posted = field.live.some(isCustom) ? customTexts(field.live.find(isCustom) as Control, posted) : undefined;
     if ((field.element as Control).type === "hidden") field.firstTexts ??= textsOf(field);
+    const isRespelt = field.live.filter((control: Control) => this.texts.formatWaitingDate(field, control)).length > 0;
     const readings = this.#readingsOf(field);
     const isItems = isFileField(field) && wantsItems(field, this.env.options.fileItems);
     const items = isItems ? filesOf(field).map(({ value }: HeldFile) => value) : [];
@@ -102,6 +103,8 @@ export class FieldReader {
     const transform = !field.isNameless && entryFor(this.env.options.transformOut, field.path);
     if (transform) value = this.env.guard(() => transform(value));
     const isChanged = !isSame(before, value);
+    // The same date in the server's format is no edit.
+    if (isRespelt && isSame(field.started, before)) field.started = value;
     if (isChanged || field.entry.keys !== field.keys) field.entry = { keys: field.keys, value };
     if (field.unfit && !isSame(field.unfit[1], value)) field.unfit = undefined;
     field.fault = faultOf(field, transform ? undefined : readings.find(({ issue }: TextReading) => issue)?.issue);
@@ -119,7 +122,6 @@ export class FieldReader {
 
   #readingsOf(field: Field): TextReading[] {
     return field.live.flatMap((control: Control) => {
-      this.texts.formatWaitingDate(field, control);
       const isNumber = `${meaningOf(field, control).types}` === "number" && !control.files;
       const texts = field.delimiter ? readPrintedList(control.value, field.delimiter) : textsIn(field, control);
       return texts.map((text: string) => {

@@ -5,6 +5,7 @@ import type { Environment } from "../markup/environment.js";
 import type { Schemas } from "../markup/schemas.js";
 import type { Found, Survey } from "../markup/survey.js";
 import { type Keys, parseName, toPointer } from "../values/paths.js";
+import { findChoosers } from "./choosers.js";
 import { describe, itemsOf } from "./describe.js";
 import type { Model } from "./model.js";
 import { gatherNameless } from "./nameless.js";
@@ -92,6 +93,7 @@ export function scanFields({ controls, parts, conditions, unwatched }: Survey<Ro
     if (field.row && field.path === field.row.path) field.row.isPlain = true;
   }
   model.allFields = [...model.fields.values(), ...gatherNameless(model, nameless)];
+  model.choosers = findChoosers(model);
   reader.readAll(model.allFields);
   return model.index();
 }

@@ -1,7 +1,9 @@
 /** Checks that the controls hold the starting data. What they cannot hold is reported, and the visitor is told. */
+
+import { startingTexts } from "../../core/behaviours/field/length.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { decimalOf } from "../../core/text/numbers/decimal.js";
-import { optionsOf, startingTexts } from "../markup/controls.js";
+import { optionsOf } from "../markup/controls.js";
 import { isCustom } from "../markup/custom.js";
 import type { Control } from "../markup/dom.js";
 import type { Environment } from "../markup/environment.js";

@@ -1,10 +1,10 @@
 /** Between the text in a control and the value in the data. */
-import { editedTexts } from "../../core/behaviours/field/length.js";
+import { editedTexts, isUntouched } from "../../core/behaviours/field/length.js";
 import { inherited } from "../../core/runtime/options.js";
 import { fitIso, type InputType } from "../../core/text/dates/iso.js";
 import { usableLocale } from "../../core/text/intl.js";
 import { decimalOf } from "../../core/text/numbers/decimal.js";
-import { DATE_INPUT, isUntouched } from "../markup/controls.js";
+import { DATE_INPUT } from "../markup/controls.js";
 import type { Control } from "../markup/dom.js";
 import type { Environment } from "../markup/environment.js";
 import type { Schemas } from "../markup/schemas.js";
@@ -112,10 +112,12 @@ export class Texts {
     return written;
   }
 
-  /** Once the reader of dates is here, puts those that were written without it into the server's format. */
-  formatWaitingDate(field: Field, control: Control): void {
+  /** Once the reader of dates is here, puts those that were written without it into the server's format. Returns whether it did. */
+  formatWaitingDate(field: Field, control: Control): boolean {
     const iso = this.dates && unformatted.get(control);
-    if (iso && unformatted.delete(control) && control.value === iso) control.value = this.write(field, control, iso);
+    if (!iso || !unformatted.delete(control) || control.value !== iso) return false;
+    control.value = this.write(field, control, iso);
+    return true;
   }
 
   /** Writes what the visitor typed as it was read, where the server would not read it so. */

@@ -62,6 +62,8 @@ export interface Field extends Spot, Meaning {
   places?: Map<Control, Meaning>;
   /** It has no place in the data. */
   isNameless?: boolean;
+  /** For the control of a `choice` part: what stands for its path in a draft. */
+  choicePath?: string;
   /** It is read-only, and so not validated. */
   isBarred?: boolean;
   isSecret?: boolean;
@@ -80,6 +82,8 @@ export interface Field extends Spot, Meaning {
   disabled?: boolean;
   /** What the starting data wrote. */
   started?: unknown;
+  /** The same as the server gave it, which its control may spell in another way. */
+  given?: unknown;
   /** The key of its own schema. */
   schemaKey?: string | null;
   /** All that `types` was worked out from. */

@@ -1,4 +1,6 @@
 /** Writes a value to a field. It assigns to the controls, which components follow, and so fires no event. */
+
+import { startingTexts } from "../../core/behaviours/field/length.js";
 import type { Page } from "../../core/contract.js";
 import { isGenerated } from "../../core/runtime/generate.js";
 import { OFF } from "../../core/runtime/holds.js";
@@ -91,7 +93,10 @@ export class FieldWriter {
         if (!texts.length) control.value = "";
       } else {
         if (control.type === "hidden" && !printedValues.has(control)) printedValues.set(control, control.value);
-        control.value = texts[field.isList ? index : 0] ?? "";
+        const text = texts[field.isList ? index : 0] ?? "";
+        // A running component hears of the text at once, and must know whose it is.
+        if (isStarting) startingTexts.set(control, text);
+        control.value = text;
       }
     });
     const first = field.element as Control;

@@ -73,3 +73,15 @@ export function unionOf(root: unknown, holder: Data, branches: Facts[]): Union {
   }
   return { branches: branches.map((facts, index) => ({ facts, condition: { match: { values: [index + 1] } } })) };
 }
+
+/** Whether an `anyOf` means "at least one of these", so that all their fields show. Named or closed models are alternatives. */
+export function isInclusive(holder: Data, { tag, branches }: Union): boolean {
+  const keys = branches.flatMap(({ facts }: Branch) => [...facts.properties.keys()]);
+  const isPlain = ({ facts }: Branch): boolean =>
+    !sortText(facts) &&
+    !facts.get("$ref") &&
+    facts.get("additionalProperties") !== false &&
+    !facts.unions.length &&
+    !facts.get("if");
+  return !tag && !holder.oneOf && new Set(keys).size === keys.length && branches.every(isPlain);
+}

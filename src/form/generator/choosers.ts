@@ -26,7 +26,7 @@ export function drawChooser(place: Place, branches: Branch[], fields: Tag[], ser
   );
   const label = tag("label", { for: id, "data-t": "form.chooser" }, "Type");
   const chooser = tag("div", { "data-part": "field" }, tag("div", { class: hostClass("select") }, label, select));
-  return tag("div", { "data-part": "choice", class: "pw-branch" }, chooser, fields);
+  return tag("div", { "data-part": "choice", class: "pw-branch", "data-path": place.path || "/" }, chooser, fields);
 }
 
 /** A group with a box in its legend. Its fields show and count while that is ticked. */

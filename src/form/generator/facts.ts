@@ -87,6 +87,12 @@ export class Facts {
     return allowsNull(this.shape) || this.unions.some(([, all]) => all.some((each: Facts) => each.isNullable));
   }
 
+  /** Whether the empty text is named as one of its values. */
+  get listsBlank(): boolean {
+    const isListed = this.shape.some((node: Data) => fixedValuesOf(node)?.includes(""));
+    return isListed || this.unions.some(([, all]) => all.some((each: Facts) => each.listsBlank));
+  }
+
   /** Without null. It is empty where any value will do. */
   get types(): string[] {
     const typed = this.shape.filter((node: Data) => node.type).map((node: Data) => [node.type].flat().map(String));
@@ -141,7 +147,10 @@ export class Facts {
   /** The schemas of each property. One that is `false` is forbidden, and left out. */
   get properties(): Map<string, unknown[]> {
     const found = new Map<string, unknown[]>();
-    for (const { properties } of this.inherited) {
+    for (const { properties, propertyNames, additionalProperties = {} } of this.inherited) {
+      // Zod prints a record with fixed keys so.
+      const listed = isObject(propertyNames) && !properties ? (fixedValuesOf(propertyNames) ?? []) : [];
+      for (const key of listed) if (key !== "__proto__") found.set(`${key}`, [additionalProperties]);
       for (const [key, node] of Object.entries(isObject(properties) ? properties : {}))
         if (key !== "__proto__" && node !== false) found.set(key, [node, ...(found.get(key) ?? [])]);
     }

@@ -16,6 +16,7 @@ const REQUIRED_IF_SHOWN = "data-required-if-shown";
 const WIDTHS = ["full", "three-quarters", "two-thirds", "half", "third", "quarter"];
 const PREFIXED_THEMES = /^(time-picker|masked-input|phone-input|character-count)$/;
 const WITHOUT_HOST = /^(input|textarea|native-select)$/;
+const LIMITS_TEXT = ["format", "pattern", "minLength"];
 const YES_OR_NO: Choice[] = [{ value: true }, { value: false }];
 
 /** What the pieces of one field share. */
@@ -102,16 +103,15 @@ function flag({ kind, label, hint, control, host, values }: Parts): Child[] {
 
 /** What a blank stands for, where leaving it out would be refused or would keep a saved value. */
 function emptyValueOf(place: Place, facts: Facts, isList: boolean): string | false {
-  if (isList && place.isRequired && !facts.limit("minItems")) return "[]";
-  if (place.number) return false;
+  const mayBeEmpty = isList && !facts.limit("minItems") && !place.isTrigger;
   if (facts.isNullable) return "null";
-  // A field that was cleared is sent as "" or [], where the schema takes that.
-  const isFree = isList
-    ? !facts.limit("minItems")
-    : `${facts.types}` === "string" &&
-      !facts.choices &&
-      !["format", "pattern", "minLength"].some((key) => facts.get(key));
-  return !place.isRequired && (!isFree || !!place.isTrigger) && "undefined";
+  if (mayBeEmpty) return "[]";
+  const isFree =
+    !isList && `${facts.types}` === "string" && !facts.choices && !LIMITS_TEXT.some((key) => facts.get(key));
+  // Left out, it would be missed, or get its default back.
+  if (facts.listsBlank ? place.isRequired : isFree && !place.isRequired && facts.get("default")) return '""';
+  // A field that was cleared is sent as "", where the schema takes that.
+  return !place.isRequired && (!isFree || facts.unions.length > 0 || !!place.isTrigger) && "undefined";
 }
 
 /** `item` is the schema of one value in a list. `choices` stand in for those of the schema. */
@@ -153,16 +153,8 @@ export function drawField(job: Job, place: Place, facts: Facts, sort: Sort, item
 
   if (isFlag) return tag("div", wrapper, flag(parts));
   if (sort === "text" || sort === "files") return tag("div", wrapper, typed(parts, item));
-  if (sort === "texts")
-    return tag(
-      "div",
-      wrapper,
-      listed(
-        parts,
-        values.map((value: string) => ({ value })),
-        values,
-      ),
-    );
+  const tags = values.map((value: string): Choice => ({ value }));
+  if (sort === "texts") return tag("div", wrapper, listed(parts, tags, values));
   const texts = choiceTexts(choices, facts.hints.labels ?? item.hints.labels);
   if (kind !== "radio-group" && kind !== "checkbox") return tag("div", wrapper, listed(parts, choices, texts));
   const group = kind === "checkbox" ? { class: "pw-choices" } : { class: hostClass(kind), ...setup.host };

@@ -152,7 +152,7 @@ export function generate(request: Request): { markup: Tag; problems: Problem[] }
         throw new Undrawable("it is an object with keys of any name; expected properties");
       const waiting =
         place.canWait &&
-        place.value === undefined &&
+        place.value == null &&
         (isDeep || isRecursive(job, place, facts)) &&
         waitingPart(job, place, facts.nodes);
       return waiting

@@ -63,7 +63,7 @@ function fittingKind(sort: Sort, place: Place, facts: Facts, count: number): str
   if (count > MOST_WITHOUT_SEARCH) return "combobox";
   if (sort === "choices") return count > MOST_CHECKBOXES ? "select" : "checkbox";
   // A radio button cannot be unticked.
-  const isDemanded = place.isRequired && place.presence !== "optional" && !facts.isNullable;
+  const isDemanded = place.isRequired && place.presence !== "optional" && !facts.isNullable && !facts.listsBlank;
   if (isDemanded && count === 1 && "const" in Object.assign({}, ...facts.shape)) return "hidden";
   return isDemanded && count <= MOST_RADIOS ? "radio-group" : "select";
 }

@@ -1,6 +1,6 @@
 /** The fields of an object, each under the condition on which its schema applies. */
 import { type Data, getAt, isSame } from "../values/paths.js";
-import { type Branch, conditionalsOf, type Union, unionOf } from "./branches.js";
+import { type Branch, conditionalsOf, isInclusive, type Union, unionOf } from "./branches.js";
 import { drawChooser } from "./choosers.js";
 import { areExclusive, attributesOf, type Condition, either } from "./conditions.js";
 import { Facts } from "./facts.js";
@@ -127,7 +127,13 @@ export function drawMembers(
   outer: Scope = { known: new Set(), rivals: [], applied: [] },
 ): Tag[] {
   const { properties } = facts;
-  const unions = facts.unions.map(([holder, branches]) => unionOf(job.root, holder, branches));
+  const unions = facts.unions.flatMap(([holder, branches]) => {
+    const union = unionOf(job.root, holder, branches);
+    if (!isInclusive(holder, union)) return union;
+    for (const [key, nodes] of branches.flatMap((each) => [...each.properties]))
+      if (!properties.has(key)) properties.set(key, nodes);
+    return [];
+  });
   const tags = new Set<string>();
   for (const union of unions) {
     if (!union.tag) continue;

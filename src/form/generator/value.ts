@@ -43,8 +43,16 @@ function drawGroup(place: Place, facts: Facts, demands: boolean, content: (inner
   const [label, hint, width] = [labelOf(place, facts), hintOf(place, facts), widthOf(facts)];
   if (hasBox)
     return [drawOptional(place, { ...width, "data-empty-value": facts.isNullable && "null" }, label, hint, fields)];
+  // A server would miss a required object whose fields are all blank.
+  const blank = !demands && presence !== "optional" && { "data-path": place.path, "data-empty-value": "{}" };
   return [
-    tag("fieldset", { class: "pw-group", ...width, ...describedBy(hint) }, tag("legend", {}, label), hint, fields),
+    tag(
+      "fieldset",
+      { class: "pw-group", ...blank, ...width, ...describedBy(hint) },
+      tag("legend", {}, label),
+      hint,
+      fields,
+    ),
   ];
 }
 
@@ -89,8 +97,8 @@ export function drawValue(job: Job, given: Place, facts: Facts): Tag[] {
   if (hints.kind === "none" || facts.get("type") === "null") return [];
   const isSimple = !types.some(isContainer);
   if (facts.get("readOnly") === true && !hints.kind) {
-    // The server knows a saved row by its id.
-    const isKept = isSimple && given.path[0] === ".";
+    // The server knows a saved row by its id, and a branch must take its own along.
+    const isKept = isSimple && (given.path[0] === "." || given.presence === "shown");
     return isKept
       ? [tag("input", { type: "hidden", name: given.name, "data-path": given.isOddlyNamed && given.path })]
       : [];

@@ -43,13 +43,6 @@ export function withoutCompanions(controls: Control[]): Control[] {
   return shown.length ? shown : controls;
 }
 
-/** The texts that the starting data wrote. */
-export const startingTexts = new WeakMap<Control, string>();
-
-/** Whether a control's text is the server's. */
-export const isUntouched = (control: Control): boolean =>
-  control.value === control.defaultValue || control.value === startingTexts.get(control);
-
 /** The text that a reset would leave. Some types of input tidy what the server printed, or fill in for it. */
 function resetTextOf(control: Control): string {
   const copy = control.cloneNode() as Control;

@@ -15,8 +15,8 @@ export const chooserOf = (choice: Element | null | undefined): Control | null | 
   choice?.querySelector<Control>("select,input[type=checkbox]");
 
 /** The checkbox of a `choice` part that stands for an optional group. */
-export function switchOf({ element, name }: { element: HTMLElement; name: string }): Control | undefined {
-  const chooser = name === "choice" && element.dataset.path ? chooserOf(element) : undefined;
+export function switchOf(group: HTMLElement): Control | undefined {
+  const chooser = group.dataset.part === "choice" ? chooserOf(group) : undefined;
   return chooser?.type === "checkbox" ? chooser : undefined;
 }
 

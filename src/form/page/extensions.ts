@@ -24,8 +24,6 @@ export interface Extension {
   sent?(submitter: HTMLElement | null): void;
   /** The server has answered a post that the form made itself. */
   answered?(isSaved: boolean): void;
-  /** Whether it holds edits for fields at or under a path that are not there yet. */
-  awaits?(path: string): boolean;
   /** Why the form cannot be sent, by any button. */
   readonly failure?: Fault;
   /** While it is set, no submit goes. */

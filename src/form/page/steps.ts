@@ -80,7 +80,7 @@ export function createSteps(env: Environment, cycle: Cycle): Steps {
       for (const extension of extensions.all) extension.written?.(...write);
     },
     prepare: (data: Data, path: string) =>
-      extensions.all.some((each: Extension) => each.prepareWrite?.(data, path)) && cycle.scan(),
+      extensions.all.filter((each: Extension) => each.prepareWrite?.(data, path)).length && cycle.scan(),
   });
   const startingData = new StartingData(env, dataWriter, () => {
     errors.isSummarising = true;

@@ -4,9 +4,8 @@ import { OFF } from "../../core/runtime/holds.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
 import { type Baseline, type Unit, unitsOf } from "../fields/baseline.js";
 import type { Model } from "../fields/model.js";
-import type { Field, List, Part, Row } from "../fields/types.js";
+import type { Field, List, Row } from "../fields/types.js";
 import { setAttribute } from "../markup/dom.js";
-import { chooserOf } from "../markup/drawn.js";
 import type { Environment } from "../markup/environment.js";
 import type { Watcher } from "../markup/watcher.js";
 
@@ -22,11 +21,17 @@ interface LibraryAnswer {
 /** A field that a condition hides is not posted, and a token is none of the visitor's work. */
 const counts = ({ ignored, element }: Field): boolean => !ignored && !element.hasAttribute(OFF);
 
-/** A chooser posts nothing itself, but says what is posted. */
-function recordFieldsOf({ fields, fieldOf, parts }: Pick<Model, "fields" | "fieldOf" | "parts">): Field[] {
-  const choosers = parts.flatMap(({ element, name }: Part) => (name === "choice" && chooserOf(element)) || []);
-  return [...fields.values(), ...choosers.flatMap((chooser: Element) => fieldOf.get(chooser) ?? [])];
-}
+const recordFieldsOf = ({ fields, choosers }: Pick<Model, "fields" | "choosers">): Field[] => [
+  ...fields.values(),
+  ...choosers,
+];
+
+const addressOf = (element: Element | null): string | null | undefined =>
+  ["formaction", "hx-post", "hx-put", "hx-patch", "action"]
+    .map(
+      (name: string) => element?.getAttribute(name) ?? (name[0] === "h" ? element?.getAttribute(`data-${name}`) : null),
+    )
+    .find(Boolean);
 
 /** New starting data replaces this, and so outdates a save. */
 const sourceOf = (list: List): object => list.given ?? list.printed ?? list;
@@ -42,7 +47,7 @@ export class Unsaved {
   constructor(
     private readonly env: Pick<Environment, "element" | "options" | "signal" | "listen" | "emit">,
     private readonly watcher: Pick<Watcher, "quietly" | "isWriting">,
-    private readonly model: Pick<Model, "fields" | "fieldOf" | "lists" | "parts">,
+    private readonly model: Pick<Model, "fields" | "fieldOf" | "lists" | "choosers">,
     private readonly baseline: Baseline,
   ) {}
 
@@ -85,6 +90,9 @@ export class Unsaved {
 
   /** What is edited while the post is on its way stays unsaved. */
   sent(submitter: Element | null): void {
+    const [own, usual] = [submitter, this.env.element].map(addressOf);
+    // A button with an address of its own, such as Preview, may save nothing.
+    if (own && usual && own !== usual) return void this.answered(false);
     this.#post = { senders: [this.env.element, submitter], accept: this.#capture((field) => !field.row?.pending) };
   }
 

@@ -1,9 +1,10 @@
 /** What `data-submit="json"` sends: the data of the fields that the form would post, and what it posts beside them. */
 import { isHiddenByCondition } from "../../core/runtime/holds.js";
+import { unfenced } from "../../core/runtime/ownership.js";
 import { build, entriesOf } from "../data/entries.js";
 import type { Model } from "../fields/model.js";
 import { resolvePath } from "../fields/places.js";
-import type { Entry, Field, List, Part, Row, Spot } from "../fields/types.js";
+import type { Entry, Field, List, Row, Spot } from "../fields/types.js";
 import { DESTROY } from "../markup/controls.js";
 import { all, type Control } from "../markup/dom.js";
 import { switchOf } from "../markup/drawn.js";
@@ -36,13 +37,19 @@ function markedRowsOf(list: List): Entry[] {
   return marked.map((row, index) => ({ keys: [...list.keys, list.rows.length + index], value: markedRowOf(row) }));
 }
 
-/** Nothing of a group that is turned off is sent, not even the data in it that has no field. */
-function dropGroupsThatAreOff({ parts }: Model, data: Data): void {
-  for (const { element, row } of parts.filter((part: Part) => switchOf(part)?.checked === false)) {
-    if (row?.pending || isHiddenByCondition(element)) continue;
-    const keys = resolvePath(element.dataset.path as string, row);
-    const value = parseEmptyValue(element.dataset.emptyValue);
-    if (value !== undefined || getAt(data, keys) !== undefined) putAt(data, keys, value);
+/** A group that is on is sent even when it is blank. Of one that is off nothing is, not even its data that has no field. */
+function settleGroups(model: Model, form: HTMLElement, data: Data): void {
+  for (const group of unfenced(
+    form,
+    "fieldset[data-path]:is([data-part=choice],[data-empty-value]:not([data-part]))",
+  )) {
+    const row = model.rowOf(group);
+    if (row?.pending || row?.gone || isHiddenByCondition(group)) continue;
+    const box = switchOf(group);
+    const keys = resolvePath(group.dataset.path as string, row);
+    const isThere = getAt(data, keys) !== undefined;
+    const value = box?.checked ? {} : parseEmptyValue(group.dataset.emptyValue);
+    if (isThere ? box?.checked === false : value !== undefined) putAt(data, keys, value);
   }
 }
 
@@ -83,7 +90,10 @@ export class JsonBody {
   /** The fields that the server may have a value for. */
   readonly #filled = new WeakSet<Field>();
 
-  constructor(private readonly model: Model) {}
+  constructor(
+    private readonly model: Model,
+    private readonly form: HTMLElement,
+  ) {}
 
   /** Called when the markup is new, and when a post leaves. */
   noteValues(): void {
@@ -104,7 +114,7 @@ export class JsonBody {
       })),
       ...model.lists.flatMap(markedRowsOf),
     ]);
-    dropGroupsThatAreOff(model, data);
+    settleGroups(model, this.form, data);
     const body = prefix ? wrap(model, data, prefix) : data;
     const keys: Keys = parseName(submitter?.name ?? "");
     if (keys.length && getAt(body, keys) === undefined) putAt(body, keys, submitter?.value);

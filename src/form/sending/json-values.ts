@@ -1,5 +1,6 @@
 /** What one field sends as JSON: its value in the data, and what the browser would post beside that. */
 import { isTokenField } from "../../core/requests/csrf.js";
+import { differsFromStart } from "../fields/spots.js";
 import type { Field, Spot } from "../fields/types.js";
 import { isCheckable, optionsOf } from "../markup/controls.js";
 import type { Control } from "../markup/dom.js";
@@ -48,11 +49,21 @@ function hiddenValuesOf({ controls, live, types }: Field): unknown[] {
   return controls.filter(isBeside).map(({ value }: Control) => coerce(value, types));
 }
 
+/** A drawn field's control was not the author's choice, so what it cannot show, such as an offset, must not be lost. */
+function isAsGiven(field: Field): boolean {
+  const { started, given, unfit, element, isList, types } = field;
+  if (started === undefined || unfit || (element as Control).files || !element.closest(".pw-fields")) return false;
+  // Starting data that is a refused post holds only texts.
+  const isTyped = (each: unknown): boolean => types.includes(typeof each);
+  return !differsFromStart(field) && (isList ? Array.isArray(given) && given.every(isTyped) : isTyped(given));
+}
+
 /** With `wasFilled`, the server may have a value for it. Nothing means that its key is left out. */
 export function jsonValueOf(field: Field, wasFilled: boolean, isTransformed: boolean): unknown {
   if (field.row?.pending) return;
   const hidden = hiddenValuesOf(field);
   if (!isPosted(field)) return field.isList && hidden.length ? hidden : hidden.at(-1);
+  if (isAsGiven(field) && !isTransformed) return field.given;
   const own = postsOwnFormat(field) && !isTransformed ? field.live[0]?.value : field.entry.value;
   if (field.isList && hidden.length) return [...hidden, ...[own ?? []].flat()];
   if (own !== undefined) return own;

@@ -50,7 +50,7 @@ class Sending implements Extension {
 
   constructor(private readonly steps: SendingSteps) {
     const { env, model } = steps;
-    this.#json = new JsonBody(model);
+    this.#json = new JsonBody(model, steps.env.element);
     env.listen("submit", (event: Event) => this.#awaitListeners(event));
     // Back may bring the page as it was left.
     window.addEventListener("pageshow", () => this.#state === "leaving" && this.#show(), { signal: env.signal });

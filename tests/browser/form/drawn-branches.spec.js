@@ -197,7 +197,9 @@ test("a branch's own field comes back with its value, and outlasts a merge of ot
     ...object({ note: STRING }),
     oneOf: [branch("equals", STRING), branch("among", { type: "array", items: { type: "integer" } })],
   };
-  await show(drawn(schema, { data: { op: "among", value: [1, 2] } }));
+  await show(
+    drawn(schema, { body: `${FIELDS}<button type="reset">Reset</button>`, data: { op: "among", value: [1, 2] } }),
+  );
   await tick(page, "Equals");
   await box(page, "Value").fill("12");
   await withApi(page, (api) => api.merge({ note: "n" }));
@@ -206,8 +208,36 @@ test("a branch's own field comes back with its value, and outlasts a merge of ot
   await tick(page, "Among");
   expect(await saved(page, saving)).toEqual({ note: "n", op: "among", value: [1, 2] });
   await tick(page, "Equals");
-  await page.locator("#f").evaluate((form) => form.reset());
+  await click(page, "Reset");
   expect(await saved(page, saving)).toMatchObject({ op: "among", value: [1, 2] });
+});
+
+for (const how of ["a draft", "Back"]) {
+  test(`${how} keeps the chosen branch, and a group that was turned off`, async ({ page, show, server, saving }) => {
+    server.routes.set("/next", "<title>Next</title>");
+    const home = { anyOf: [object({ street: STRING }, "street"), { type: "null" }] };
+    const data = { home: { street: "Quay" }, contact: { street: "Old", urgent: true } };
+    const attributes = how === "Back" ? "" : 'data-session-storage-id="kept"';
+    await show(drawn(object({ contact: CONTACT, home }, "contact"), { data, attributes }));
+    await choose(page, "Type", "By phone");
+    await box(page, "Phone").fill("555");
+    await tick(page, "Home");
+    if (how === "Back") await page.goto("/next");
+    await (how === "Back" ? page.goBack() : page.reload());
+    await expect(box(page, "Phone")).toHaveValue("555");
+    expect(await saved(page, saving)).toEqual({ home: null, contact: { phone: "555" } });
+  });
+}
+
+test("a branch takes its read-only id along", async ({ page, show, saving }) => {
+  const branch = (kind, more) => object({ kind: { const: kind }, ...more }, "kind");
+  const schema = {
+    oneOf: [branch("saved", { id: { type: "integer", readOnly: true } }), branch("other", { note: STRING })],
+  };
+  await show(drawn(schema, { data: { kind: "saved", id: 1 } }));
+  expect(await saved(page, saving)).toEqual({ kind: "saved", id: 1 });
+  await tick(page, "Other");
+  expect(await saved(page, saving)).toEqual({ kind: "other" });
 });
 
 const TREE = object({ name: STRING, boss: { $ref: "#" }, kids: { type: "array", items: { $ref: "#" } } }, "name");

@@ -12,7 +12,7 @@ const sort = (schema, values, canLack = true) => ({ schema, values, canLack });
 
 const words = fc.constantFrom("a", "007", "two words", "a,b", "<b>", "1.5", "true", "Ærø");
 const choices = (values) => sort({ enum: values }, fc.constantFrom(...values));
-const several = (values) => sort({ type: "array", items: { enum: values } }, fc.subarray(values, { minLength: 1 }));
+const several = (values) => sort({ type: "array", items: { enum: values } }, fc.subarray(values), false);
 const many = Array.from({ length: 22 }, (_, index) => `v${index}`);
 
 const plain = fc.constantFrom(
@@ -35,10 +35,7 @@ const plain = fc.constantFrom(
 const lists = fc.constantFrom(
   several(["x", "y"]),
   several([1, 2, 3, 4, 5, 6, 7]),
-  sort(
-    { type: "array", items: { type: "string" }, uniqueItems: true },
-    fc.uniqueArray(words, { minLength: 1, maxLength: 3 }),
-  ),
+  sort({ type: "array", items: { type: "string" }, uniqueItems: true }, fc.uniqueArray(words, { maxLength: 3 }), false),
 );
 
 const nullable = ({ schema, values }) =>
@@ -93,7 +90,7 @@ const { record } = fc.letrec((tie) => {
     untagged: fc.tuple(members("a", "b"), members("x", "y")).map((all) =>
       union(
         "anyOf",
-        all.map((each, index) => objectOf({ [`mark${index}`]: [sort({ type: "string" }, words), true], ...each })),
+        all.map((each) => objectOf(each)),
       ),
     ),
     any: fc.oneof(

@@ -25,9 +25,7 @@ test.describe("from FastAPI's OpenAPI document", () => {
       theme: true,
     });
     await expect(box(page, "Title")).toHaveCount(3);
-    // A decimal goes as a number, and a time as its input holds it.
-    const record = JSON.parse(JSON.stringify(EVENT.record).replace('"12.50"', "12.5").replace('"10:00:00"', '"10:00"'));
-    expect(await saved(page, saving)).toEqual(record);
+    expect(await saved(page, saving)).toEqual(EVENT.record);
     expect(await idFaults(page)).toEqual([]);
     expect(await axeViolations(page)).toEqual([]);
   });
@@ -55,6 +53,14 @@ test.describe("from FastAPI's OpenAPI document", () => {
       ...{ public: true, catered: null, billing: null, position: null, tags: [], diets: [], sessions: [] },
       venue: { kind: "online", link: "https://example.org/live", seats: 30 },
     });
+  });
+
+  test("an error inside a union finds its field", async ({ page, show, saving }) => {
+    const detail = [{ loc: ["body", "venue", "in_person", "address", "street"], msg: "Closed", type: "value_error" }];
+    saving.answer = (response) => sendJson(response, { detail }, 422);
+    await show(drawn(null, { data: EVENT.record, attributes }));
+    await send(page);
+    await expect.poll(() => shown(page)).toEqual(["venue[address][street]: Closed"]);
   });
 
   test("what the visitor clears or turns off is sent as null", async ({ page, show, saving }) => {
@@ -266,6 +272,44 @@ test("formats get the fields that post them as a server wants them", async ({ pa
     opens: "14:30",
     note: "👍",
   });
+});
+
+test("what a control cannot show goes back as it came, and a blank as the schema wants it", async ({
+  page,
+  show,
+  saving,
+}) => {
+  const slider = { type: "number", minimum: 0, maximum: 1, "x-partwise": { kind: "slider" } };
+  const properties = {
+    clock: { type: "string", format: "time" },
+    stamps: list({ type: "string", format: "date-time" }),
+    order: list({ enum: ["a", "b", "c"] }),
+    notify: list({ enum: ["mail", "text"] }, { default: ["mail"] }),
+    motto: { type: "string", default: "Hello" },
+    mail: z.toJSONSchema(z.email().or(z.literal(""))),
+    counts: list({ type: ["integer", "null"] }),
+    filters: object({ q: STRING }),
+    scores: z.toJSONSchema(z.record(z.enum(["x", "y"]), z.number())),
+    reach: { anyOf: [object({ email: STRING }, "email"), object({ phone: STRING }, "phone")] },
+    volume: slider,
+  };
+  const data = {
+    ...{
+      clock: "10:00:00+02:00",
+      stamps: ["2026-03-01T10:00:05.123456Z", "2026-03-01T10:00:05"],
+      order: ["c", "a", "c"],
+    },
+    ...{ notify: [], motto: "", mail: "", counts: [1, null], filters: {}, scores: { x: 1, y: 2 } },
+    ...{ reach: { email: "a", phone: "1" }, volume: 0.35 },
+  };
+  await show(
+    drawn(object({ ...properties, level: { ...slider, type: "integer", maximum: 4 } }, "mail", "filters"), { data }),
+  );
+  expect(await saved(page, saving)).toEqual({ ...data, level: 2 });
+  await page.getByRole("slider", { name: "Volume" }).focus();
+  await tick(page, "b");
+  expect(await saved(page, saving)).toMatchObject({ order: ["a", "b", "c"], volume: 0.35 });
+  expect(await posted(page)).toContain("volume=0.35");
 });
 
 test("a default of a whole object or list never mixes with starting data", async ({ page, show, saving }) => {

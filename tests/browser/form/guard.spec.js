@@ -141,6 +141,16 @@ for (const [name, head, boost] of [
   });
 }
 
+test("a button that posts to another address saves nothing", async ({ page, show, server }) => {
+  server.routes.set("/preview", "<p>Previewed</p>");
+  const preview = '<button hx-post="/preview" hx-target="#out">Preview</button>';
+  await show(`${guarded("data-guard", preview)}<div id="out"></div>`, { head: htmx(2) });
+  await edit(page);
+  await click(page, "Preview");
+  await expect(page.getByText("Previewed")).toBeVisible();
+  await expect(page.locator("#f")).toHaveAttribute("data-dirty");
+});
+
 test("a Turbo frame asks only if the form is in it", async ({ page, show, server }) => {
   const user = visitor(page);
   server.routes.set(

@@ -129,3 +129,22 @@ test("a timestamp keeps its offset in a format that has one, also through an edi
   await page.locator("[data-part=input]").fill("5/3/2026 18:45");
   await expect.poll(() => posted(page)).toEqual(["at=2026-05-03T18:45:00+05:30"]);
 });
+
+test("a mask, a phone number and a soft limit take starting data as the server's, which posts unchanged", async ({
+  page,
+  show,
+}) => {
+  const host = (kind, name, options) =>
+    `<div class="${kind}-js" ${options}><label>${name} <input name="${name}" ${kind === "phone-input" ? 'type="tel"' : ""}></label></div>`;
+  const body = [
+    host("phone-input", "local", 'data-country="DE"'),
+    host("masked-input", "bare", 'data-mask="99-99-99" data-eager'),
+    host("masked-input", "old", 'data-mask="99-99-99"'),
+    host("character-count", "long", 'data-max-length="2"'),
+  ];
+  const data = { local: "0612345678", bare: "204577", old: "legacy", long: "longer" };
+  await show(form(body.join(""), { data }));
+  for (const name of Object.keys(data)) await page.getByRole("textbox", { name }).focus();
+  await send(page);
+  expect(await echoed(page)).toEqual(Object.entries(data).map((entry) => entry.join("=")));
+});

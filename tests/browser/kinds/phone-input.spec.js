@@ -22,6 +22,13 @@ test("the page's locale gives the country, and a + names another", async ({ page
   expect(await fillAndRead(input, "0043 664 123457")).toEqual(["p=+43664123457"]);
 });
 
+test("a number typed over a printed one is read for the country on show", async ({ page, show }) => {
+  await show(phone('value="+33612345678"', 'data-country="DE"'));
+  await part(page, "input").press("Control+a");
+  await page.keyboard.type("0612345679");
+  await expectPosted(page, "p=+33612345679");
+});
+
 test("choosing a country reads the number as it was typed again", async ({ page, show }) => {
   await show(phone("", 'data-country="de"'));
   await part(page, "input").pressSequentially("0212345678");

@@ -182,6 +182,7 @@ test.describe("in a date picker", () => {
       "in the calendar": () => part(page, "time-input").fill("4pm"),
       "in the field": () => input(page).fill("4/3/2026 5pm"),
       "by a reset": () => resetForm(page),
+      "by Escape": () => part(page, "time-input").press("Escape"),
     };
     for (const [index, [way, act]] of Object.entries(mend).entries()) {
       await open(page);
