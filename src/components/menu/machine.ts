@@ -1,7 +1,9 @@
 import { getByOwnerId } from "@zag-js/dom-query";
 import * as zag from "@zag-js/menu";
 import { ACTION, click } from "../../core/behaviours/key-click.js";
+import { closest } from "../../core/runtime/dom.js";
 import { amend, type ParamsOf } from "../../core/runtime/machine.js";
+import { ancestorsOf } from "./family.js";
 import { scrollToHighlightedItem } from "./scrolling.js";
 
 type MenuParams = ParamsOf<zag.Machine>;
@@ -62,9 +64,17 @@ const amended: zag.Machine = amend(zag.machine, {
       prop("onEscapeKeyDown")?.(event);
       if (context.get("isSubmenu") && !event.defaultPrevented) send({ type: "ARROW_LEFT" });
     };
+    // Zag judges a press a frame later, when a quick tap has closed the submenu that it was in.
+    const onPointerDownOutside = (event: zag.PointerDownOutsideEvent): void => {
+      const pressed = closest<HTMLElement>(event.detail.target, "[role=menu]")?.closest<HTMLElement>(".menu-js");
+      const own = (event.target as Element).closest<HTMLElement>(".menu-js");
+      if (pressed && own && ancestorsOf(pressed).includes(own)) event.preventDefault();
+      else prop("onPointerDownOutside")?.(event);
+    };
+    const replaced: Record<string, unknown> = { onEscapeKeyDown, onPointerDownOutside };
     return zag.machine.implementations?.effects?.trackInteractOutside?.({
       ...params,
-      prop: (key: never) => (key === "onEscapeKeyDown" ? onEscapeKeyDown : prop(key)),
+      prop: (key: never) => replaced[key] ?? prop(key),
       refs: { ...refs, get: (key: never) => (key === "parent" ? null : refs.get(key)) },
     } as MenuParams);
   },
