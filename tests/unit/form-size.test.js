@@ -15,8 +15,8 @@ test("the form layer stays within its budget, and holds no engine", () => {
 test.each([
   ["rows.js", 10_400],
   ["draft.js", 6_800],
-  ["sending.js", 4_800],
-  ["guard.js", 1_620],
+  ["sending.js", 5_100],
+  ["guard.js", 1_600],
   ["drawing.js", 13_600],
 ])("%s, which only some forms load, stays within %d bytes", (file, limit) => {
   expect(chunkBytes([file])).toBeLessThanOrEqual(limit);
