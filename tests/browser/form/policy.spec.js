@@ -19,7 +19,9 @@ for (const name of demoNames().filter((each) => each.startsWith("form-"))) {
         [...document.querySelectorAll(".form-js")].map(async (form) => (await window.Partwise.get(form)).validate()),
       ),
     );
-    const probes = /<form(?![^>]*interpreter)[^>]*data-schema/.test(html) ? [expect.stringContaining("return true")] : [];
+    const probes = /<form(?![^>]*interpreter)[^>]*data-schema/.test(html)
+      ? [expect.stringContaining("return true")]
+      : [];
     await expect.poll(() => page.evaluate(() => window.violations)).toEqual(probes);
     expect(errors.splice(0).filter((error) => !/Trusted/.test(error))).toEqual([]);
   });
