@@ -64,6 +64,8 @@ class Drawing implements Extension {
   readonly #revealed = new WeakSet<Element>();
   readonly #rivals: Rivals;
   #isResetting = false;
+  /** The starting data, as it was last parsed. */
+  #given?: { text: string; data?: unknown };
   #parts: HTMLElement[] = [];
   /** What had the focus in a part, which a morph takes away with the part's content. */
   #focused?: HTMLElement;
@@ -85,8 +87,7 @@ class Drawing implements Extension {
   scan(): void {
     const { env, schemas, errors } = this.steps;
     const schema = schemas.main?.json;
-    const sites = this.#sites();
-    this.#parts = sites.flatMap(({ part, template }: Site) => (template ? [] : part));
+    const sites = this.#findSites();
     for (const part of this.#parts) setAttribute(part, "aria-busy", this.isBusy && "true");
     const empty = sites.find(({ part }: Site) => !part.firstElementChild);
     const lacksSchema = !schema && !!empty && !this.isBusy;
@@ -137,22 +138,23 @@ class Drawing implements Extension {
   }
 
   /** A template is drawn ahead of its rows, and the templates inside it only once they are in a row. */
-  #sites(): Site[] {
+  #findSites(): Site[] {
     const form = this.steps.env.element;
     const found = unfenced(form, `${FIELDS},template[data-part=item-template]`);
-    return found.flatMap((each: HTMLElement): Site[] => {
+    const sites = found.flatMap((each: HTMLElement): Site[] => {
       if (each.closest(".form-js") !== form) return [];
       const template = each as HTMLTemplateElement;
       return template.content ? all(template.content, FIELDS).map((part) => ({ part, template })) : [{ part: each }];
     });
+    this.#parts = sites.flatMap(({ part, template }: Site) => (template ? [] : part));
+    return sites;
   }
 
   #drawAll(schema: unknown, sites: Site[]): void {
     const isDrawn = sites.map((site: Site) => this.#draw(schema, site)).includes(true);
     if (!isDrawn) return;
     // What was drawn may hold templates and parts of its own.
-    const more = this.#sites();
-    this.#parts = more.flatMap(({ part, template }: Site) => (template ? [] : part));
+    const more = this.#findSites();
     if (more.length > sites.length && more.length <= MAX_PARTS) this.#drawAll(schema, more);
   }
 
@@ -217,12 +219,17 @@ class Drawing implements Extension {
 
   #givenTest(): (pointer: string) => boolean {
     const { element: form, options } = this.steps.env;
-    let data: unknown;
-    try {
-      data = parseJson((options.json && findScript(form, "form", options.json)?.text) || "null");
-    } catch {
-      // The starting data reports its own faults.
+    const text = (options.json && findScript(form, "form", options.json)?.text) || "null";
+    // A recursive record draws a part for each of its levels.
+    if (this.#given?.text !== text) {
+      this.#given = { text };
+      try {
+        this.#given.data = parseJson(text);
+      } catch {
+        // The starting data reports its own faults.
+      }
     }
+    const { data } = this.#given;
     return (pointer: string): boolean => data != null && getAt(data, parsePointer(pointer)) !== undefined;
   }
 }

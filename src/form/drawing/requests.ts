@@ -1,7 +1,7 @@
 /** Reads from the page what a `fields` part asks the generator for. */
 import { closest } from "../../core/runtime/dom.js";
 import { optionTable, readOptions } from "../../core/runtime/options.js";
-import { unfenced } from "../../core/runtime/ownership.js";
+import { HOSTS, unfenced } from "../../core/runtime/ownership.js";
 import type { Request } from "../generator/generate.js";
 import { type NameStyle, nameFor } from "../generator/place.js";
 import { isControl } from "../markup/controls.js";
@@ -38,7 +38,7 @@ type Reading = Pick<Environment, "element" | "options" | "report">;
 
 /** A component's `item` is no row. */
 const isRow = (element: Element): boolean =>
-  !!closest(element.parentElement, '[data-part=array],[class*="-js"]')?.matches("[data-part=array]") ||
+  !!closest(element.parentElement, `[data-part=array],${HOSTS}`)?.matches("[data-part=array]") ||
   element.matches("[data-part=push-container]");
 
 function rowAround(element: Element): HTMLElement | undefined {
@@ -76,8 +76,7 @@ function keysOf(site: Site, path: string | undefined): Array<string | [index: st
 
 function pathOfField(element: HTMLElement, isInRow: boolean, prefix: string | undefined): string | undefined {
   const name = element.getAttribute("name") ?? element.getAttribute("data-name") ?? "";
-  const own =
-    element.getAttribute("data-path") ?? element.closest('[class*="-js"]:not(.form-js)')?.getAttribute("data-path");
+  const own = element.getAttribute("data-path") ?? element.closest(`${HOSTS}:not(.form-js)`)?.getAttribute("data-path");
   if (own) return tidyPath(own.trim(), isInRow);
   const keys = isInRow ? parseName(name.replace(UP_TO_INDEX, "")) : parseName(name, prefix);
   return name ? (isInRow ? "." : "") + toPointer(keys) : undefined;
@@ -86,10 +85,8 @@ function pathOfField(element: HTMLElement, isInRow: boolean, prefix: string | un
 /** The paths that the author has written a field for, or given to another `fields` part. */
 function takenAround(env: Reading, site: Site, path: string, hasWaited: boolean): Set<string> {
   const { row } = rowOf(site) ?? {};
-  const outside =
-    row || !env.element.id
-      ? []
-      : all(env.element.getRootNode() as Document, `[form="${CSS.escape(env.element.getAttribute("id") ?? "")}"]`);
+  const id = env.element.getAttribute("id");
+  const outside = row || !id ? [] : all(env.element.getRootNode() as Document, `[form="${CSS.escape(id)}"]`);
   const taken = new Set<string>();
   let isPast = false;
   for (const element of [...unfenced(row ?? env.element, NAMED), ...outside]) {
