@@ -50,6 +50,8 @@ export function reconcile(element: HTMLElement, page: Page, moved?: boolean): Sl
 export function mount(slot: Slot): Instance | undefined {
   const { element, name } = slot;
   if (slot.instance || slot.loading || !slotsOf(element).includes(slot)) return slot.instance;
+  // A host that mounted before it in the same slice may have removed it.
+  if (!element.isConnected) return void reconcile(element, slot.page);
   const registration = registry.get(name) as Registration;
   try {
     const { kind } = registration;
