@@ -13,6 +13,7 @@ import { valueList } from "../../families/entry/value-list.js";
 import { isLabelled, labelIdsOf, nameWithinField } from "../../families/entry/visible.js";
 import { draftsOf } from "./drafts.js";
 import { halfDates } from "./half-dates.js";
+import { awaitsOtherEnd, followsVisit } from "./half-range.js";
 import { toWallDate, writeIso } from "./iso.js";
 import { followZone, formatOf, holdsText, nativeAt, postedPrecision, spellingsOf, writeHeld } from "./natives.js";
 import { formatProblem } from "./problems.js";
@@ -85,7 +86,7 @@ const bridge: Behaviour<DatePicker> = (owner: DateHost) =>
     set: (_, entries, host) => set(host, entries),
     toValues,
     toState: (values: string[]) => values.map((text: string) => ({ text })),
-    isChanging,
+    isChanging: (host: DateHost) => isChanging(host) || awaitsOtherEnd(host),
   })(owner);
 
 /** Turns the texts that the bridge found at the start into dates. */
@@ -131,6 +132,7 @@ export const posting: Behaviour<DatePicker>[] = [
   bridge,
   startingValue,
   halfDates,
+  followsVisit,
   standIn({
     part: NATIVE,
     visible: "input",
