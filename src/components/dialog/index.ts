@@ -7,7 +7,7 @@ import borrowsTrigger from "../../families/overlay/borrowed-trigger.js";
 import { movesFocus, withoutFocusMoves } from "../../families/overlay/focus.js";
 import { layer } from "../../families/overlay/layer.js";
 import { nativeDialog } from "../../families/overlay/native-dialog.js";
-import { closeTriggerPart, triggerPart } from "../../families/overlay/parts.js";
+import { closeTriggerPart, serverForms, triggerPart } from "../../families/overlay/parts.js";
 import idle, { type Dialog } from "./idle.js";
 
 export default component<Dialog>({
@@ -22,7 +22,9 @@ export default component<Dialog>({
     title: {},
     description: {},
     actions: {},
+    remote: { anonymous: true },
     "close-trigger": closeTriggerPart(),
   },
   use: [borrowsTrigger, layer, stacked, asksToClose, nativeDialog, movesFocus, opensToReveal],
+  lazy: [serverForms()],
 });

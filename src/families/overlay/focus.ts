@@ -14,6 +14,7 @@ import { placed } from "../../core/runtime/order.js";
 import { trapFocus } from "./focus-trap.js";
 import { blockPage, releasePage, releaseSnapshot } from "./inert-page.js";
 import { focusFirst } from "./initial-focus.js";
+import { keepFocusInPlace } from "./kept-focus.js";
 import { controlAt, type OpenerPlace, placeOf, twinAt } from "./opener-place.js";
 
 interface FocusProps {
@@ -116,6 +117,13 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     if (isModal() && !root.contains(activeElementOf(root))) root.focus({ preventScroll: true });
   }
 
+  /** A swap has taken away the control that had the focus. */
+  function regainFocus(): void {
+    const { activeElement, body } = host.element.ownerDocument;
+    const isOnTop = host.running && isModal() && !layersAbove(host).length;
+    if (isOnTop && activeElement === body) host.first("content")?.focus({ preventScroll: true });
+  }
+
   function* returnTargets(): Generator<HTMLElement | null | undefined> {
     yield host.options.finalFocusEl?.();
     yield reachable(opener);
@@ -137,7 +145,10 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
     const focused = activeElementOf(host.element) ?? host.element.ownerDocument.activeElement;
     // Focus that the visitor or a listener has moved elsewhere stays there.
     const isFree = !focused || focused === host.element.ownerDocument.body || host.first("content")?.contains(focused);
-    if (isFree && host.options.restoreFocus !== false) returnFocus();
+    if (isFree && host.options.restoreFocus !== false) {
+      returnFocus();
+      if (host.element.isConnected) keepFocusInPlace(host.element.getRootNode());
+    }
     opener = place = undefined;
   }
 
@@ -161,7 +172,10 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
       };
     },
     refreshed(): void {
-      if (wasModal) block();
+      if (!wasModal) return;
+      block();
+      // The swapping library, and the repair of a morph, get the first try.
+      setTimeout(regainFocus);
     },
     rendered(): void {
       // A sheet that is being swiped open is invisible at first, and cannot take the focus.

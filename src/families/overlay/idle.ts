@@ -6,6 +6,7 @@ import { authored } from "../../core/runtime/ledger.js";
 import { unfenced } from "../../core/runtime/ownership.js";
 import { lentTrigger } from "./borrowed-trigger.js";
 import { releaseSnapshot } from "./inert-page.js";
+import { firstLoaded } from "./remote-content.js";
 
 type Popup = Types<{ open?: boolean; defaultOpen?: boolean }, object, object>;
 
@@ -51,6 +52,7 @@ export function idlePanel<T extends Popup>(host: IdleHost<T>): boolean {
 /** A dialog or sheet. A `<dialog>` runs, because the page may open it without a word to Partwise. */
 export function idleLayer<T extends Popup>(host: IdleHost<T>): boolean {
   if (host.find("content")[0]?.localName === "dialog" || !idlePanel(host)) return false;
+  if (host.find("remote").some(firstLoaded)) return false;
   releaseSnapshot();
   drawAll(host, "backdrop", HIDDEN);
   return true;

@@ -88,6 +88,11 @@ export function layer<T extends Overlay>(host: Host<T>): Hooks<T> {
       // An alert asks for an answer, so it gets no way out that the author did not write.
       if (host.options.role !== "alertdialog") ensureGlyphButton(host, "close-trigger", content, "×");
     },
+    refreshed(): void {
+      // Zag looks for these only as it opens, and a swap may bring them later.
+      const { context } = host.service as { context: { set(name: string, value: object): void } };
+      context.set("rendered", { title: !!host.first("title"), description: !!host.first("description") });
+    },
     part({ name }: Part<T>, props: PartProps): void {
       if (name !== "positioner" && name !== "backdrop") return;
       props[MARK] = "";

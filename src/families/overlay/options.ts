@@ -67,6 +67,13 @@ export interface LayerProps extends BeforeCloseProps {
   topLayer?: boolean;
   /** Called once the overlay has closed and its exit animation has ended. */
   onClose?(): void;
+  /** Closes it once the server has accepted a form in it. This is the default where it has a `remote` part. */
+  closeOnSuccess?: boolean;
 }
 
-export const layerOptions = { topLayer: "boolean", onClose: "event", onBeforeClose: "event" } as const;
+export const layerOptions = {
+  topLayer: "boolean",
+  closeOnSuccess: "boolean",
+  onClose: "event",
+  onBeforeClose: "event",
+} as const;

@@ -1,7 +1,15 @@
 /** The parts that dialogs, sheets, popovers, panels and tooltips have in common. */
 
 import { closeBecause } from "../../core/behaviours/layers/before-close.js";
-import type { AnyTypes, Host, Part, PartDeclaration, Types } from "../../core/declaration.js";
+import type {
+  AnyTypes,
+  Host,
+  LazyBehaviour,
+  LazyModule,
+  Part,
+  PartDeclaration,
+  Types,
+} from "../../core/declaration.js";
 import { translate } from "../../core/messages/translate.js";
 import { matches } from "../../core/runtime/dom.js";
 import { isGenerated } from "../../core/runtime/generate.js";
@@ -21,6 +29,11 @@ export function triggerPart<T extends Triggered>(): PartDeclaration<T> {
     },
   };
 }
+
+export const serverForms = <T extends AnyTypes>(): LazyBehaviour<T> => ({
+  when: "[data-part=remote],[data-close-on-success]",
+  load: () => import("./server-forms.js") as Promise<LazyModule<T>>,
+});
 
 /** The label of a button, unless the author gave it words. */
 export const labelUnlessWorded = (element: Element, label: string): string | undefined =>

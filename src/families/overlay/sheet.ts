@@ -15,7 +15,7 @@ import { type Edge, idleSheet, type Sheet, type SheetProps, SWIPES } from "./idl
 import { layer } from "./layer.js";
 import { nativeDialog } from "./native-dialog.js";
 import { isMeantForContent } from "./own-drags.js";
-import { closeTriggerPart, triggerPart } from "./parts.js";
+import { closeTriggerPart, serverForms, triggerPart } from "./parts.js";
 import { machine } from "./sheet-machine.js";
 
 const RULES = [
@@ -91,6 +91,7 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
       title: {},
       description: {},
       actions: {},
+      remote: { anonymous: true },
       "close-trigger": closeTriggerPart(),
       "swipe-area": { options: { disabled: "boolean", swipeDirection: SWIPES }, anonymous: true },
     },
@@ -105,5 +106,6 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
       movesFocus,
       opensToReveal,
     ],
+    lazy: [serverForms()],
   };
 }

@@ -1,15 +1,11 @@
 /** Holds a submit back until the form is known to be valid. */
+import { isSender } from "../../core/requests/libraries.js";
 import { closest } from "../../core/runtime/dom.js";
 import type { Fault } from "../fields/types.js";
 import { type Control, setAttribute } from "../markup/dom.js";
 import type { FormApi } from "./api.js";
 import type { Extension } from "./extensions.js";
 import type { Steps } from "./steps.js";
-
-/** htmx sends the form as such a button is clicked, and no submit event follows. Its `hx-get` and `hx-delete` save nothing. */
-const isSender = (button: Control | null): boolean =>
-  button?.type === "submit" &&
-  button.getAttributeNames().some((name: string) => /^(data-)?hx-(post|put|patch)$/.test(name));
 
 type Needs = Pick<
   Steps,

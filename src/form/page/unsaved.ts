@@ -1,4 +1,5 @@
 /** Whether a form holds changes that the server does not have. */
+import { ANSWERS, answerOf, isAccepted } from "../../core/requests/libraries.js";
 import { closest } from "../../core/runtime/dom.js";
 import { OFF } from "../../core/runtime/holds.js";
 import { HOSTS } from "../../core/runtime/ownership.js";
@@ -8,15 +9,6 @@ import type { Field, List, Row } from "../fields/types.js";
 import { setAttribute } from "../markup/dom.js";
 import type { Environment } from "../markup/environment.js";
 import type { Watcher } from "../markup/watcher.js";
-
-/** What htmx 2, htmx 4 and Turbo tell of an answer, before they act on it. */
-const ANSWERS = ["htmx:beforeOnLoad", "htmx:before:response", "turbo:before-fetch-response"];
-
-interface LibraryAnswer {
-  xhr?: { status: number };
-  ctx?: { response: { status: number } };
-  fetchResponse?: { statusCode: number };
-}
 
 /** A field that a condition hides is not posted, and a token is none of the visitor's work. */
 const counts = ({ ignored, element }: Field): boolean => !ignored && !element.hasAttribute(OFF);
@@ -65,10 +57,7 @@ export class Unsaved {
     for (const type of ["input", "change"]) env.listen(type, onEdit);
     for (const type of ANSWERS) {
       env.listen(type, (event: Event) => {
-        if (!this.#post?.senders.includes(event.target)) return;
-        const { xhr, ctx, fetchResponse } = (event as CustomEvent<LibraryAnswer>).detail;
-        const status = xhr?.status ?? ctx?.response.status ?? fetchResponse?.statusCode ?? 0;
-        this.answered(status >= 200 && status < 300);
+        if (this.#post?.senders.includes(event.target)) this.answered(isAccepted(answerOf(event)));
       });
     }
   }
