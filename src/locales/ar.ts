@@ -333,4 +333,7 @@ export default {
   "file-upload.hasErrors": "أزل الملفات التي بها أخطاء.",
   "file-upload.move": "نقل ⁨{name}⁩",
   "file-upload.moved": "أصبح ⁨{name}⁩ في الموضع ⁨{place}⁩.",
+  "confirm.message": "هل أنت متأكد؟",
+  "confirm.accept": "تأكيد",
+  "confirm.cancel": "إلغاء",
 } satisfies Catalogue;

@@ -256,4 +256,7 @@ export default {
   "file-upload.hasErrors": "Fjern de filer, der har fejl.",
   "file-upload.move": "Flyt {name}",
   "file-upload.moved": "{name} er nu nummer {place}.",
+  "confirm.message": "Er du sikker?",
+  "confirm.accept": "Bekræft",
+  "confirm.cancel": "Annuller",
 } satisfies Catalogue;

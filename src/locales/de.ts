@@ -262,4 +262,7 @@ export default {
   "file-upload.hasErrors": "Entfernen Sie die fehlerhaften Dateien.",
   "file-upload.move": "{name} verschieben",
   "file-upload.moved": "{name} ist jetzt Nummer {place}.",
+  "confirm.message": "Sind Sie sicher?",
+  "confirm.accept": "Bestätigen",
+  "confirm.cancel": "Abbrechen",
 } satisfies Catalogue;

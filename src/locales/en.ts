@@ -253,6 +253,9 @@ const messages = {
   "file-upload.hasErrors": "Remove the files that have errors.",
   "file-upload.move": "Move {name}",
   "file-upload.moved": "{name} is now number {place}.",
+  "confirm.message": "Are you sure?",
+  "confirm.accept": "Confirm",
+  "confirm.cancel": "Cancel",
 } satisfies Messages;
 
 /** Every language has every key. */

@@ -292,4 +292,7 @@ export default {
   "file-upload.hasErrors": "Quita los archivos con errores.",
   "file-upload.move": "Mover {name}",
   "file-upload.moved": "{name} está ahora en la posición {place}.",
+  "confirm.message": "¿Desea continuar?",
+  "confirm.accept": "Confirmar",
+  "confirm.cancel": "Cancelar",
 } satisfies Catalogue;

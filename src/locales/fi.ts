@@ -256,4 +256,7 @@ export default {
   "file-upload.hasErrors": "Poista virheelliset tiedostot.",
   "file-upload.move": "Siirrä {name}",
   "file-upload.moved": "{name} on nyt numero {place}.",
+  "confirm.message": "Oletko varma?",
+  "confirm.accept": "Vahvista",
+  "confirm.cancel": "Peruuta",
 } satisfies Catalogue;

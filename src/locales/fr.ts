@@ -296,4 +296,7 @@ export default {
   "file-upload.hasErrors": "Retirez les fichiers en erreur.",
   "file-upload.move": "Déplacer {name}",
   "file-upload.moved": "{name} est maintenant en position {place}.",
+  "confirm.message": "Voulez-vous continuer ?",
+  "confirm.accept": "Confirmer",
+  "confirm.cancel": "Annuler",
 } satisfies Catalogue;

@@ -287,4 +287,7 @@ export default {
   "file-upload.hasErrors": "יש להסיר את הקבצים שיש בהם שגיאות.",
   "file-upload.move": "העברת ⁨{name}⁩",
   "file-upload.moved": "⁨{name}⁩ נמצא כעת במקום ⁨{place}⁩.",
+  "confirm.message": "להמשיך?",
+  "confirm.accept": "אישור",
+  "confirm.cancel": "ביטול",
 } satisfies Catalogue;

@@ -252,4 +252,7 @@ export default {
   "file-upload.hasErrors": "गड़बड़ी वाली फ़ाइलें हटाएँ।",
   "file-upload.move": "{name} को खिसकाएँ",
   "file-upload.moved": "{name} अब स्थान {place} पर है।",
+  "confirm.message": "क्या आप निश्चित हैं?",
+  "confirm.accept": "पुष्टि करें",
+  "confirm.cancel": "रद्द करें",
 } satisfies Catalogue;

@@ -295,4 +295,7 @@ export default {
   "file-upload.hasErrors": "Rimuovi i file con errori.",
   "file-upload.move": "Sposta {name}",
   "file-upload.moved": "{name} è ora in posizione {place}.",
+  "confirm.message": "Continuare?",
+  "confirm.accept": "Conferma",
+  "confirm.cancel": "Annulla",
 } satisfies Catalogue;

@@ -257,4 +257,7 @@ export default {
   "file-upload.hasErrors": "エラーのあるファイルを削除してください。",
   "file-upload.move": "{name} を移動",
   "file-upload.moved": "{name} は {place} 番目になりました。",
+  "confirm.message": "よろしいですか？",
+  "confirm.accept": "確定",
+  "confirm.cancel": "キャンセル",
 } satisfies Catalogue;

@@ -255,4 +255,7 @@ export default {
   "file-upload.hasErrors": "오류가 있는 파일을 삭제하세요.",
   "file-upload.move": "{name} 이동",
   "file-upload.moved": "{name}: 이제 {place}번째입니다.",
+  "confirm.message": "계속하시겠습니까?",
+  "confirm.accept": "확인",
+  "confirm.cancel": "취소",
 } satisfies Catalogue;

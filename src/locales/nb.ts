@@ -255,4 +255,7 @@ export default {
   "file-upload.hasErrors": "Fjern filene som har feil.",
   "file-upload.move": "Flytt {name}",
   "file-upload.moved": "{name} er nå nummer {place}.",
+  "confirm.message": "Er du sikker?",
+  "confirm.accept": "Bekreft",
+  "confirm.cancel": "Avbryt",
 } satisfies Catalogue;

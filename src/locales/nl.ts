@@ -258,4 +258,7 @@ export default {
   "file-upload.hasErrors": "Verwijder de bestanden met fouten.",
   "file-upload.move": "{name} verplaatsen",
   "file-upload.moved": "{name} is nu nummer {place}.",
+  "confirm.message": "Weet u het zeker?",
+  "confirm.accept": "Bevestigen",
+  "confirm.cancel": "Annuleren",
 } satisfies Catalogue;

@@ -315,4 +315,7 @@ export default {
   "file-upload.hasErrors": "Usuń pliki z błędami.",
   "file-upload.move": "Przenieś {name}",
   "file-upload.moved": "{name} jest teraz na pozycji {place}.",
+  "confirm.message": "Czy na pewno?",
+  "confirm.accept": "Potwierdź",
+  "confirm.cancel": "Anuluj",
 } satisfies Catalogue;

@@ -285,4 +285,7 @@ export default {
   "file-upload.hasErrors": "Remova os ficheiros com erros.",
   "file-upload.move": "Mover {name}",
   "file-upload.moved": "{name} está agora na posição {place}.",
+  "confirm.message": "Deseja continuar?",
+  "confirm.accept": "Confirmar",
+  "confirm.cancel": "Cancelar",
 } satisfies Catalogue;

@@ -322,4 +322,7 @@ export default {
   "file-upload.hasErrors": "Удалите файлы с ошибками.",
   "file-upload.move": "Переместить {name}",
   "file-upload.moved": "{name} теперь на позиции {place}.",
+  "confirm.message": "Вы уверены?",
+  "confirm.accept": "Подтвердить",
+  "confirm.cancel": "Отмена",
 } satisfies Catalogue;

@@ -254,4 +254,7 @@ export default {
   "file-upload.hasErrors": "Ta bort filerna som har fel.",
   "file-upload.move": "Flytta {name}",
   "file-upload.moved": "{name} är nu nummer {place}.",
+  "confirm.message": "Är du säker?",
+  "confirm.accept": "Bekräfta",
+  "confirm.cancel": "Avbryt",
 } satisfies Catalogue;

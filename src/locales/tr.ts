@@ -254,4 +254,7 @@ export default {
   "file-upload.hasErrors": "Hatalı dosyaları kaldırın.",
   "file-upload.move": "{name} dosyasını taşı",
   "file-upload.moved": "{name} artık {place}. sırada.",
+  "confirm.message": "Emin misiniz?",
+  "confirm.accept": "Onayla",
+  "confirm.cancel": "İptal",
 } satisfies Catalogue;

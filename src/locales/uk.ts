@@ -322,4 +322,7 @@ export default {
   "file-upload.hasErrors": "Видаліть файли з помилками.",
   "file-upload.move": "Перемістити {name}",
   "file-upload.moved": "{name} тепер на позиції {place}.",
+  "confirm.message": "Ви впевнені?",
+  "confirm.accept": "Підтвердити",
+  "confirm.cancel": "Скасувати",
 } satisfies Catalogue;

@@ -253,4 +253,7 @@ export default {
   "file-upload.hasErrors": "請移除有錯誤的檔案。",
   "file-upload.move": "移動 {name}",
   "file-upload.moved": "{name} 現在排在第 {place} 位。",
+  "confirm.message": "確定要繼續嗎？",
+  "confirm.accept": "確認",
+  "confirm.cancel": "取消",
 } satisfies Catalogue;

@@ -253,4 +253,7 @@ export default {
   "file-upload.hasErrors": "请移除有错误的文件。",
   "file-upload.move": "移动 {name}",
   "file-upload.moved": "{name} 现在排在第 {place} 位。",
+  "confirm.message": "确定要继续吗？",
+  "confirm.accept": "确认",
+  "confirm.cancel": "取消",
 } satisfies Catalogue;

@@ -6,6 +6,7 @@ import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
 import { expectKeys, hasHeld, heldSlots, hold, isForPart, isRepeatable, queue, slotsHeldAt } from "./replay.js";
 import { pending, type Slot, slotsOf, started, wake } from "./slots.js";
+import { guard } from "./unasked.js";
 
 const WAKING = ["pointerover", "pointerdown", "focusin", "input", "change"];
 const HELD = ["click", "contextmenu", "keydown", "submit"];
@@ -52,6 +53,7 @@ function onInput(event: Event): void {
     return slot.loading || (event.type === "keydown" && hasHeld(slot));
   });
   const target = path[0] as HTMLElement;
+  if (guard(event, slots) && event.type === "click") return void hold(event, target, waiting);
   const behind = event.type === "keydown" ? [...slotsHeldAt(target), ...waiting.filter(hasHeld)] : [];
   if (behind.length && isRepeatable(event as KeyboardEvent)) hold(event, target, [...behind, ...waiting]);
   else if (event.type === "submit") {

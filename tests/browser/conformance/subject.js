@@ -6,7 +6,7 @@
  * - `data-field` says that it is a field in a form, whose posted value `data-try` changes once.
  *
  * Steps are separated by `;`: `click`, `hover`, `focus`, `drag` or `upload` with a selector, `press` with a key, and
- * `type` with text.
+ * `type` with text. A selector that starts with `>>` is looked for in the whole page.
  */
 import { readDemo } from "../../../scripts/examples.mjs";
 import { kinds } from "../../../scripts/kinds.mjs";
@@ -57,8 +57,11 @@ export const stepsOf = (steps = "") =>
     .filter((step) => step.trim())
     .map((step) => step.match(/^\s*(\w+)\s+(.*?)\s*$/s).slice(1));
 
-export const targetOf = (page, selector) =>
-  page.locator(EXAMPLE).first().locator(selector).and(page.locator(":not([data-partwise] *)")).first();
+export function targetOf(page, selector) {
+  const [own, elsewhere] = selector.split(/^>>/);
+  const found = elsewhere ? page.locator(elsewhere) : page.locator(EXAMPLE).first().locator(own);
+  return found.and(page.locator(":not([data-partwise] *)")).first();
+}
 
 export async function perform(page, steps) {
   for (const [action, argument] of stepsOf(steps)) {
