@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { kinds } from "../kinds.mjs";
 import { unfoldSelectors } from "./selectors.mjs";
+import { onlyTwins, withNamedModifiers, withTwins } from "./twins.mjs";
 
 const common = { bundle: true, minify: true, write: false, target: ["chrome114", "firefox125", "safari17"] };
 
@@ -26,7 +27,7 @@ export async function bundleTheme() {
   return (await build({ ...common, stdin, outfile: "dist/partwise.css" })).outputFiles[0];
 }
 
-/** Writes the theme, and one stylesheet for each file in `styles/`. */
+/** Writes the theme, the theme with prefixed classes only, and one stylesheet for each file in `styles/`. */
 export async function buildStyles() {
   const entryPoints = styleFiles().map((file) => `styles/${file}`);
   const [theme, { outputFiles }] = await Promise.all([
@@ -34,5 +35,6 @@ export async function buildStyles() {
     build({ ...common, entryPoints, outdir: "dist/styles" }),
   ]);
   mkdirSync("dist/styles", { recursive: true });
-  for (const { path, text } of [theme, ...outputFiles]) writeFileSync(path, unfoldSelectors(text));
+  for (const { path, text } of [theme, ...outputFiles]) writeFileSync(path, unfoldSelectors(withTwins(text)));
+  writeFileSync("dist/partwise.prefixed.css", withNamedModifiers(unfoldSelectors(onlyTwins(theme.text))));
 }
