@@ -35,7 +35,7 @@ function createMenu(branch: Branch, from: HTMLElement, wantedId: string, isSubme
   const root = container.getRootNode() as Document;
   let id = safeId(wantedId);
   for (let repeat = 2; !id || root.getElementById(id); repeat++) id = safeId(`${from.id}-${node.id}-${repeat}`);
-  const classes = [...container.classList].filter((name: string) => /^menu(-js|--.+)?$/.test(name));
+  const classes = [...container.classList].filter((name: string) => /^(menu-js|(pw-)?menu(--.+)?)$/.test(name));
   const menu = element("div", {
     id,
     class: classes.join(" "),

@@ -14,7 +14,6 @@ import { choiceTexts, describedBy, hintOf, labelOf, worded } from "./words.js";
 const REQUIRED_IF_SHOWN = "data-required-if-shown";
 
 const WIDTHS = ["full", "three-quarters", "two-thirds", "half", "third", "quarter"];
-const PREFIXED_THEMES = /^(time-picker|masked-input|phone-input|character-count)$/;
 const WITHOUT_HOST = /^(input|textarea|native-select)$/;
 const LIMITS_TEXT = ["format", "pattern", "minLength"];
 const YES_OR_NO: Choice[] = [{ value: true }, { value: false }];
@@ -31,7 +30,7 @@ interface Parts {
   values: string[];
 }
 
-export const hostClass = (kind: string): string => `${PREFIXED_THEMES.test(kind) ? "pw-" : ""}${kind} ${kind}-js`;
+export const hostClass = (kind: string): string => `pw-${kind} ${kind}-js`;
 
 export function widthOf({ hints: { width } }: Facts): Attributes {
   if (width === undefined || WIDTHS.includes(width)) return { "data-width": width };
@@ -49,7 +48,7 @@ function labelled({ kind, id, label, hint, host }: Parts, control: Tag): Child[]
   const pieces = [tag("label", { for: id }, label), control];
   Object.assign(control.attributes, describedBy(hint));
   if (!WITHOUT_HOST.test(kind)) return [tag("div", { class: hostClass(kind), ...host }, pieces), hint];
-  control.attributes.class = "input";
+  control.attributes.class = "pw-input";
   return [...pieces, hint];
 }
 
@@ -57,7 +56,7 @@ function typed(parts: Parts, facts: Facts): Child[] {
   const { kind, id, control } = parts;
   const [text] = parts.values;
   const hasLines = kind === "textarea" || kind === "character-count";
-  if (hasLines) return labelled(parts, tag("textarea", { id, rows: 4, ...control, class: "input" }, text));
+  if (hasLines) return labelled(parts, tag("textarea", { id, rows: 4, ...control, class: "pw-input" }, text));
   const isDated = text && /date|time/.test(`${control.type}`);
   const value = isDated ? fitIso(text, control.type as InputType).value : text;
   // An input takes only whole minutes, unless it is told otherwise.

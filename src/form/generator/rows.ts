@@ -9,7 +9,7 @@ import { labelOf, labelText } from "./words.js";
 const MOST_BLANK_ROWS = 10;
 
 const button = (part: string, key: string, text: string): Tag =>
-  tag("button", { type: "button", class: "button", "data-part": part }, tag("span", { "data-t": key }, text));
+  tag("button", { type: "button", class: "pw-button", "data-part": part }, tag("span", { "data-t": key }, text));
 
 /** Without an `index` it is the row of the template. */
 function drawRow(job: Job, list: Place, title: string, item: Facts, index?: number): Tag | undefined {

@@ -8,7 +8,7 @@ import { click, echoed, form, object, REQUIRED, reload, STRING, send, shown, wit
 
 // biome-ignore lint/suspicious/noThenProperty: `then` is a keyword of JSON Schema.
 const when = (test, yes, no) => ({ if: test, then: yes, else: no });
-const boxes = (page) => page.locator("#f input.input:visible").evaluateAll((all) => all.map(({ name }) => name));
+const boxes = (page) => page.locator("#f input.pw-input:visible").evaluateAll((all) => all.map(({ name }) => name));
 const expectBoxes = (page, ...names) => expect.poll(() => boxes(page)).toEqual(names);
 
 test("then, else and dependent schemas show their fields after the one that they hang on", async ({
