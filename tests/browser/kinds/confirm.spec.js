@@ -200,6 +200,6 @@ test("neither a double click nor a held key answers, and a host that leaves take
   await page.evaluate(() => document.body.insertAdjacentHTML("beforeend", document.querySelector("dialog").outerHTML));
   await page.evaluate(() => document.querySelector("p").remove());
   await mounted(page);
-  await expect(page.locator("dialog")).toBeHidden();
+  await expect(page.locator("dialog:visible")).toHaveCount(0);
   expect(await page.evaluate(() => window.log)).toEqual([]);
 });
