@@ -113,7 +113,7 @@ export const groups = [{ name: sharedFileOf }, datePicker];
 /** Not for bundlers, to whom `partwise/schema` must come without the form. */
 export const formGroup = {
   name: "form",
-  test: /src[\\/](form[\\/](?!rows|schema|draft|sending|guard|drawing|generator|values.date-text)|components.form\.ts|core.messages.markup)/,
+  test: /src[\\/](form[\\/](?!debug|rows|schema|draft|sending|guard|drawing|generator|values.date-text)|components.form\.ts|core.messages.markup)/,
 };
 
 /** A file of a kind in a folder is named for the folder. The half that an idle kind fetches is `<kind>-running`. */

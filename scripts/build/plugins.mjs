@@ -35,6 +35,20 @@ function kindsModule() {
   return `export default {${entries.join(",")}};`;
 }
 
+/** It lets `data-debug` speak of kinds that the page has not loaded. */
+function vocabularyModule(declarations) {
+  const attributesOf = (options) => options.map(({ attribute }) => attribute);
+  const entries = declarations.map(({ name, options, parts }) => [
+    name,
+    {
+      options: attributesOf(options),
+      flags: attributesOf(options.filter(({ type }) => type === "boolean")),
+      parts: parts.map((part) => part.name),
+    },
+  ]);
+  return `export default ${JSON.stringify(Object.fromEntries(entries))};`;
+}
+
 /** A kind's idle half, which knows the names of its parts and how to get the other half. */
 function idleEntry({ name, path, parts }, canPreload) {
   // A bundler names its own files, so there a quiet page can only import the other half. No machine starts by that.
@@ -56,6 +70,7 @@ export const generatedModules = (declarations, { canPreload } = {}) => ({
     handler(id) {
       const [sort, name] = id.split(/[:/]/).slice(1);
       if (sort === "kinds") return kindsModule();
+      if (sort === "vocabulary") return vocabularyModule(declarations);
       return sort === "idle"
         ? idleEntry(
             declarations.find((kind) => kind.name === name),
