@@ -2,7 +2,7 @@
 
 import type { Instance, Site } from "../contract.js";
 import { adoptSheet, HIDING } from "./base-style.js";
-import { contains } from "./dom.js";
+import { contains, isElement } from "./dom.js";
 import { camel, kebab } from "./names.js";
 import type { Values } from "./options.js";
 import { hostOfKind } from "./ownership.js";
@@ -10,7 +10,7 @@ import { revealInvalidControls } from "./reveal.js";
 import type { Shape } from "./shape.js";
 
 /** An event and a command may share a name, so Partwise must know its own events. */
-const outgoing = new WeakSet<Event>();
+export const outgoing = new WeakSet<Event>();
 
 /**
  * Dispatches an event so that every host of a chain, innermost first, and the document each see it once.
@@ -50,8 +50,8 @@ function listenForCommands(root: Node, { name, page, signal }: Site, names: stri
     }
   }
   function onCommand(event: Event): void {
-    const host = event.bubbles ? hostOfKind(event.target, name) : (event.target as Element);
-    if (!host || outgoing.has(event)) return;
+    const host = event.bubbles ? hostOfKind(event.target, name) : event.target;
+    if (!isElement(host) || outgoing.has(event)) return;
     page.whenRunning(host, name, (instance: Instance) => run(event, host, instance.handle() as Values | undefined));
   }
   for (const command of names) root.addEventListener(`${name}:${command}`, onCommand, { capture: true, signal });
