@@ -39,6 +39,8 @@ export interface Instance {
   load?(): Promise<unknown> | undefined;
   /** The code that it waited for did not come. */
   fallBack?(): void;
+  /** With `data-debug`: reports the mistakes that only this kind can see. */
+  inspect?(): Promise<void>;
   stop(): void;
 }
 
@@ -58,6 +60,22 @@ export interface Page {
   report(element: Element, name: string, problem: unknown): void;
   /** Called when a JSON script enters the page. */
   readonly dataListeners: Set<() => void>;
+}
+
+/** What the loader shows to the checks of `data-debug`. */
+export interface Scene {
+  page: Page;
+  /** The watched roots. */
+  roots: ReadonlyMap<Root, AbortController>;
+  /** The registered kinds, by name. */
+  registry: ReadonlyMap<string, unknown>;
+  /** What `configure` has set for ids that no host has had yet. */
+  awaited: ReadonlyMap<string | null, object>;
+  /** There is one where hosts may start: in a watched root, and behind no fence. */
+  signalOf(element: Element): AbortSignal | undefined;
+  slotsOf(element: Element): Array<Site & { failed?: boolean }>;
+  /** Starts a host, and gives nothing if its code did not come. */
+  started(site: Site): Promise<Instance | undefined>;
 }
 
 export type KindLoader = () => KindModule | Promise<KindModule>;

@@ -64,6 +64,10 @@ export class Form implements Instance, Cycle {
 
   wake(): void {}
 
+  async inspect(): Promise<void> {
+    await (await import("./debug/form-debug.js")).default(this.#steps);
+  }
+
   refresh(): void {
     if (!this.#isStale) requestUpdate(this);
     this.#isStale = true;

@@ -1,10 +1,12 @@
 /** The loader's services to kinds, and what `configure` has set. */
 
 import type { Instance, Page } from "../contract.js";
+import { waitFor } from "./queue.js";
 import { kindNamesOf, registry } from "./registry.js";
 import { hasHeld, queue } from "./replay.js";
 import { report } from "./report.js";
-import { awaitCode, mount, reconcile, type Slot, started, wake } from "./slots.js";
+import { roots, signalOf } from "./roots.js";
+import { awaitCode, mount, reconcile, type Slot, slotsOf, started, wake } from "./slots.js";
 
 const configurations = new WeakMap<Element, Record<string, unknown>>();
 
@@ -49,10 +51,22 @@ export const find = (host: Element | string): Element | null =>
 
 export function configure(host: Element | string, props: object): void {
   const element = find(host);
+  lookForMistakes();
   if (!element) {
     awaited.set(host as string, { ...awaited.get(host as string), ...props });
     return;
   }
   configurations.set(element, { ...configurations.get(element), ...props });
   for (const slot of visit(element)) slot.instance?.refresh();
+}
+
+/** With `data-debug`, has the page checked soon. From then on, the checks follow the markup by themselves. */
+export function lookForMistakes(): void {
+  const html = document.documentElement;
+  if (/^(false|0|no|off|none)$/i.test(html.getAttribute("data-debug") ?? "no")) return;
+  const scene = { page, roots, registry, awaited, signalOf, slotsOf, started };
+  void waitFor(
+    import("../debug/debug.js").then((debug) => debug.default(scene)),
+    (problem?: string) => problem && report(html, "debug", problem),
+  );
 }

@@ -1,7 +1,7 @@
 /** Watches roots with one MutationObserver. It knows nothing of components, and trusts the DOM over the records. */
 import type { Root } from "../contract.js";
 import { listenForEarlyCommands, listenForInput } from "./input.js";
-import { page, visit } from "./page.js";
+import { lookForMistakes, page, visit } from "./page.js";
 import { onArrival } from "./page-focus.js";
 import { released, roots } from "./roots.js";
 import { announceLoader } from "./theme.js";
@@ -27,6 +27,7 @@ export function sweep(node: Node, isAdded?: boolean): void {
 function handle(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
     if (attributeName === "class") check(target as Element);
+    else if (attributeName === "data-debug") lookForMistakes();
     else if (attributeName) sweep(target);
     for (const node of removedNodes) sweep(node);
     for (const node of addedNodes) sweep(node, true);
@@ -38,7 +39,7 @@ function observe(root: Root): void {
   observer.observe(root, {
     childList: true,
     subtree: true,
-    attributeFilter: ["class", "lang", "dir", "disabled", "data-partwise"],
+    attributeFilter: ["class", "lang", "dir", "disabled", "data-partwise", "data-debug"],
   });
 }
 
@@ -52,6 +53,7 @@ export function watch(root: Root): void {
     listenForInput(root, controller.signal);
   }
   sweep(root);
+  lookForMistakes();
 }
 
 export function release(root: Root): void {

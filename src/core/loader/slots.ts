@@ -24,8 +24,6 @@ const slots = new WeakMap<EventTarget, Slot[]>();
 
 export const slotsOf = (target: EventTarget): Slot[] => slots.get(target) ?? NONE;
 
-const isDebugging = (): boolean => document.documentElement.hasAttribute("data-debug");
-
 /** Makes an element's slots agree with its classes, and returns them. With `moved`, its surroundings changed. */
 export function reconcile(element: HTMLElement, page: Page, moved?: boolean): Slot[] {
   const before = slotsOf(element);
@@ -70,9 +68,6 @@ function begin(slot: Slot, instance: Instance): void {
   slot.instance = instance;
   instance.begin();
   if (slot.isWanted) instance.wake();
-  // Only a running host has been through all the checks of its markup.
-  if (isDebugging())
-    void Promise.all([import("../debug.js"), started(slot)]).then(([debug]) => debug.checkSpelling(slot));
 }
 
 export function wake(slot: Slot, event?: Event): void {
