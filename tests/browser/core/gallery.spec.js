@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { pageNames } from "../../../scripts/gallery/pages.mjs";
+import { inspect } from "../support/debugging.js";
 import { axeViolations, expect, mounted, test } from "../support/fixtures.js";
 import { button, menuItem } from "../support/markup.js";
 
@@ -15,6 +16,7 @@ for (const name of pageNames()) {
     // Highlighted source is thousands of elements in the same few colours, which the code page covers.
     if (name !== "code") await page.locator(".site-source code").evaluateAll((all) => all.map((each) => each.remove()));
     expect(await axeViolations(page)).toEqual([]);
+    await inspect(page);
   });
 }
 

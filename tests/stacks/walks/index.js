@@ -1,4 +1,5 @@
 import { test } from "../support/fixtures.js";
+import { walkDebugging } from "./debugging.js";
 import { walkErrors } from "./errors.js";
 import { walkList } from "./list.js";
 import { walkRemoteFields } from "./remote.js";
@@ -9,6 +10,7 @@ import { walkHtmlAnswers, walkSending } from "./sending.js";
 export function walkApp(ways) {
   walkList();
   walkRemoteFields();
+  walkDebugging();
   for (const submit of ways) {
     test.describe(submit || "native", () => {
       test.use({ submit });
