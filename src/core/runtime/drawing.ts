@@ -58,6 +58,9 @@ export class Drawing {
       "data-part": authored(element, "data-part") ?? name,
       ...props,
     };
+    // As in a running host, `data-id` gives a part its id, unless it is the part's key.
+    const id = element !== host.element && !all["data-id"] && authored(element, "data-id");
+    if (id && !authored(element, "id") && !isGenerated(element)) all.id ??= id;
     // Outside a form, a button's type changes nothing.
     if (all.type === "button" && !(element as HTMLButtonElement).form) all.type = undefined;
     keepAuthorsName(element, all);
