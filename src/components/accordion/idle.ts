@@ -32,14 +32,14 @@ export const parts: Record<string, PartDeclaration<Accordion>> = {
   "item-content": { of: ["item"], idKey: "itemContent", required: true, presence: true },
 };
 
-/** The trigger of an open item does nothing where one item has to stay open. */
-export const lockProps = ({ options }: Host<Accordion>, isOpen: boolean): PartProps => ({
-  "aria-disabled": (isOpen && !options.collapsible && !options.multiple) || undefined,
+/** A trigger does nothing when its item is disabled, or is open where one item has to stay open. */
+export const lockProps = ({ options }: Host<Accordion>, isOpen: boolean, isDisabled: boolean): PartProps => ({
+  "aria-disabled": isDisabled || (isOpen && !options.collapsible && !options.multiple) || undefined,
 });
 
 function drawItem(
   host: IdleHost<Accordion>,
-  { item, element }: Part<Accordion>,
+  { item, element, given }: Part<Accordion>,
   own: Part<Accordion>[],
   isOpen: boolean,
 ): void {
@@ -51,11 +51,15 @@ function drawItem(
   const state = { ...shared, "data-disabled": disabled };
   const idOf = (name: string): string =>
     own.find((part) => part.name === `item-${name}`)?.id || `accordion:${host.id}:${name}:${safeId(item.value)}`;
-  host.draw("item", element, state);
+  host.draw("item", element, { ...state, "data-value": given });
   for (const { name, element: part } of own) {
     if (name === "item-indicator") host.draw(name, part, { ...state, "aria-hidden": true });
     else if (name === "item-trigger") {
-      const expands = { "aria-controls": idOf("content"), "aria-expanded": isOpen, ...lockProps(host, isOpen) };
+      const expands = {
+        "aria-controls": idOf("content"),
+        "aria-expanded": isOpen,
+        ...lockProps(host, isOpen, disabled),
+      };
       host.draw(name, part, { ...shared, ...expands, id: idOf("trigger"), type: "button", disabled });
     } else {
       const hidden = !isOpen && (disabled || hiddenUntilFound(host, part));

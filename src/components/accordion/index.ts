@@ -48,9 +48,10 @@ const lenientValue = (): Hooks<Accordion> => ({
 
 function triggerProps(api: zag.Api, { item, element }: Part<Accordion>, host: Host<Accordion>): object {
   const props = api.getItemTriggerProps(item);
+  const { expanded, disabled } = api.getItemState(item);
   return {
     ...props,
-    ...lockProps(host, api.getItemState(item).expanded),
+    ...lockProps(host, expanded, disabled),
     // The machine ignores a click that no focus came before, such as a script's.
     onClick(event: MouseEvent): void {
       element.focus({ preventScroll: true });
@@ -64,6 +65,10 @@ export default component<Accordion>({
   ...idle,
   machine: zag.machine,
   connect: zag.connect,
-  parts: { ...parts, "item-trigger": { ...parts["item-trigger"], props: triggerProps } },
+  parts: {
+    ...parts,
+    item: { ...parts.item, props: (api, { item, given }) => ({ ...api.getItemProps(item), "data-value": given }) },
+    "item-trigger": { ...parts["item-trigger"], props: triggerProps },
+  },
   use: [revealOnDemand, reveals("item-content", expand), lenientValue, leavesShortcuts(["item-trigger"])],
 });

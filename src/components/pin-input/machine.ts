@@ -21,6 +21,10 @@ const amended = amend(zag.machine, {
     const reach = params.computed("filledValueLength");
     if (params.context.get("focusedIndex") > reach) params.context.set("focusedIndex", reach);
   },
+  setFocusedIndex(params: Params): void {
+    if (params.event.isExact) params.context.set("focusedIndex", params.event.index);
+    else zag.machine.implementations?.actions?.setFocusedIndex?.(params);
+  },
   // Zag focuses the box that was due when the call was queued. When a password manager goes through the boxes in one
   // task, such calls would hand the focus back and forth for ever.
   focusInput({ context, prop }: Params): void {

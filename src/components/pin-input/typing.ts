@@ -10,6 +10,15 @@ const MOVING_KEYS = /^(Arrow.+|Home|End|Backspace|Delete)$/;
 
 export function typing(host: PinHost): Hooks<PinInput> {
   const entry = entryOf(host);
+  let isPressed = false;
+
+  /** The focus that a press gives comes in the task of its `mousedown`, also for a finger. */
+  function notePress(): void {
+    isPressed = true;
+    setTimeout(() => {
+      isPressed = false;
+    });
+  }
 
   function leaveEnd(): void {
     entry.isAtEnd = false;
@@ -24,6 +33,9 @@ export function typing(host: PinHost): Hooks<PinInput> {
     const { onKeyDown } = props as Record<string, (event: Event) => void>;
     const take = (text: string | null): void => (text ? enter(host, text, index) : replace(host, box.value, index));
     Object.assign(props, {
+      onMouseDown: notePress,
+      // A press past the first empty box means that one. A script or a screen reader means the box that it names.
+      onFocus: () => host.service.send({ type: "INPUT.FOCUS", index, isExact: !isPressed }),
       onBeforeInput: () => box.selectionStart !== box.selectionEnd && leaveEnd(),
       onPaste(event: ClipboardEvent): void {
         event.preventDefault();
