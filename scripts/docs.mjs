@@ -34,19 +34,6 @@ const BLOCKS = {
       ["Kind", "What it is"],
       declarations.map(({ name }) => [`[${name}](kinds/${name}.md)`, readDemo(name).lead.replace(/\s+/g, " ")]),
     ),
-  differences: () =>
-    declarations
-      .flatMap(({ name }) => {
-        const [, section] =
-          read(`docs/kinds/${name}.md`).match(/## Differences from Corex\n([\s\S]*?)(?=\n## |<!-- reference)/) ?? [];
-        return section
-          ? `### [${name}](kinds/${name}.md)\n\n${section
-              .trim()
-              .replace(/\]\((?!http|#)/g, "](kinds/")
-              .replaceAll("](#", `](kinds/${name}.md#`)}`
-          : [];
-      })
-      .join("\n\n"),
   departures: () =>
     table(
       ["Kinds", "Native control", "Partwise"],
