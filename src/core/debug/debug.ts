@@ -19,6 +19,8 @@ const PAUSE_MS = 60;
 const HOST_CHECKS = [checkOptions, checkParts, checkNeeds, checkControls, checkItems, checkConfiguration];
 
 const watched = new WeakSet<AbortSignal>();
+/** A large page that keeps changing must not spend its time on checks, so the pause grows with them. */
+let lastCheckMs = 0;
 let due: Promise<void> | undefined;
 
 /** Returns when the page has been checked. */
@@ -34,7 +36,7 @@ export default function inspect(scene: Scene): Promise<void> {
 /** Until the page has loaded, a script may still define a kind. */
 async function settled(): Promise<void> {
   if (document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
-  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  await new Promise((resolve) => setTimeout(resolve, Math.max(PAUSE_MS, 3 * lastCheckMs)));
 }
 
 function isAuthors({ target, attributeName: name, addedNodes }: MutationRecord): boolean {
@@ -64,6 +66,7 @@ async function checkPage(scene: Scene): Promise<void> {
   const byHost = new Map<Element, Subject[]>();
   for (const subject of subjects) byHost.set(subject.element, [...(byHost.get(subject.element) ?? []), subject]);
 
+  const start = performance.now();
   for (const subject of subjects) for (const check of HOST_CHECKS) check(subject, byHost);
   // The parts in a host whose class is wrong would only repeat that report.
   const misnamed: Element[] = [];
@@ -73,5 +76,6 @@ async function checkPage(scene: Scene): Promise<void> {
     checkInvoker(element, scene, byHost);
   }
   checkStrayConfiguration(elements, scene, byHost);
+  lastCheckMs = performance.now() - start;
   await Promise.all(subjects.map(({ instance }: Subject) => instance.inspect?.()));
 }

@@ -5,7 +5,7 @@ const LIBRARIES = /^data-(bs|hx|turbo|up|phx|ng|v|x|test|testid|cy|qa|partwise)(
 
 /** Those of Stimulus, Rails and Bootstrap 4, and our own that may stand on any element. */
 const ANYWHERE =
-  /^data-(controller|action|method|remote|confirm|toggle|dismiss|part|id|scope|state|eager|debug|dirty|page-focus|translations|fallback-locale|path|schema|empty-value|validate-(initially|continuously)|visible-when|equals|not-equals|satisfies|error-.+|attr-.+|text|item-text)$/;
+  /^data-(controller|action|method|remote|confirm|toggle|dismiss|part|id|scope|state|eager|debug|dirty|page-focus|(no-)?autofocus|no-drag|no-draft|translations|fallback-locale|path|schema|empty-value|validate-(initially|continuously)|visible-when|equals|not-equals|satisfies|error-.+|attr-.+|text|item-text)$/;
 
 /** Some kinds have these options, but pages use the same words for their own data and state. */
 const EVERYDAY =

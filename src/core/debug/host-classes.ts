@@ -4,6 +4,7 @@ import type { Scene } from "../contract.js";
 import { findScript } from "../json/scripts.js";
 import { closest, matches } from "../runtime/dom.js";
 import { unfenced } from "../runtime/ownership.js";
+import { isEveryday } from "./foreign.js";
 import { isStray } from "./parts.js";
 import { nearest, plain } from "./spelling.js";
 import { reportLoose } from "./subject.js";
@@ -31,31 +32,45 @@ function namesScriptFor(kind: string, element: Element): boolean {
 const wrapsControlFor = (kind: string, element: Element): boolean =>
   !!vocabulary[kind]?.options.includes("data-form") && !!element.querySelector(CONTROLS);
 
-function problemOf(token: string, element: Element, scene: Scene): string | undefined {
-  const { registry } = scene;
-  const [, stem] = token.match(/^\.?(?:pw-)?(.+?)[-_.]*js$/i) ?? [];
-  const [, hook] = token.match(/^js[-_](.+)/i) ?? [];
-  const word = stem ?? hook ?? token.replace(/^pw-/, "");
-  const isKind = registry.has(word) || isBuiltIn(word);
-  const kind = isKind ? word : (stem ?? hook) && nearest(word, [...registry.keys(), ...Object.keys(vocabulary)]);
-  if (!kind) return;
-  const wanted = `${kind}-js`;
-  if (token === wanted && !registry.has(kind))
-    return `the kind ${kind} is not loaded; import "partwise/components/${kind}" or "partwise/auto"`;
-  if (element.classList.contains(wanted)) return;
+/** Whether an element has an option of the kind's that is no everyday word. */
+const hasOptionOf = (kind: string, element: Element): boolean =>
+  !!vocabulary[kind]?.options.some((name: string) => element.hasAttribute(name) && !isEveryday(name));
 
-  if (stem || hook) {
-    // `js-menu` and `selector-js` may be hooks for a page's own scripts, so the markup has to bear the guess out.
-    const isTypo = token.endsWith("-js") && plain(word).length < plain(kind).length + 2;
-    const isPlain = !!stem && (isTypo || plain(stem) === plain(kind));
-    const isMeant =
-      isPlain || holdsPartsOf(kind, element, scene) || namesScriptFor(kind, element) || wrapsControlFor(kind, element);
-    return isMeant ? `the class "${token}" starts nothing; did you mean "${wanted}"?` : undefined;
+/** For a class with `js` in it, such as `datepicker-js` or `js-menu`. `word` is the rest of it. */
+function hostClassProblem(token: string, word: string, element: Element, scene: Scene): string | undefined {
+  const names = [...scene.registry.keys(), ...Object.keys(vocabulary)];
+  const spelt = names.includes(word) ? word : nearest(word, names);
+  if (token === `${spelt}-js`) {
+    if (scene.registry.has(word)) return;
+    return `the kind ${word} is not loaded; import "partwise/components/${word}" or "partwise/auto"`;
   }
-  // The theme also styles markup that needs no script, so only a part that does need one counts.
-  const needsScript = holdsPartsOf(kind, element, scene, /trigger$|^content$/) || namesScriptFor(kind, element);
-  if (needsScript && !closest(element, `.${wanted}`))
-    return `the class "${token}" only styles it; add "${wanted}" to start it`;
+  // `js-menu`, `selector-js` and `radio-js` may be hooks for a page's own scripts, so the markup has to bear those out.
+  const isTypo = (kind: string): boolean =>
+    kind === spelt && /js$/i.test(token) && plain(word).length < plain(kind).length + 2;
+  const isBorneOut = (kind: string): boolean =>
+    holdsPartsOf(kind, element, scene) || namesScriptFor(kind, element) || wrapsControlFor(kind, element);
+  const halves = token.endsWith("-js") ? names.filter((kind: string) => kind.startsWith(`${word}-`)) : [];
+  const meant = (spelt ? [spelt] : halves).find((kind: string) => isTypo(kind) || isBorneOut(kind));
+  if (meant && !element.classList.contains(`${meant}-js`))
+    return `the class "${token}" starts nothing; did you mean "${meant}-js"?`;
+}
+
+/** The theme also styles markup that needs no script, and other stylesheets have a `select` or a `menu` too. */
+function themeClassProblem(token: string, element: Element, scene: Scene): string | undefined {
+  const kind = token.replace(/^pw-/, "");
+  if ((!scene.registry.has(kind) && !isBuiltIn(kind)) || closest(element, `.${kind}-js`)) return;
+  const isField = !scene.slotsOf(element).length && wrapsControlFor(kind, element);
+  const needsScript =
+    holdsPartsOf(kind, element, scene, /trigger$|^content$/) ||
+    (!scene.slotsOf(element).length && namesScriptFor(kind, element)) ||
+    (isField && (kind !== token || hasOptionOf(kind, element)));
+  return needsScript ? `the class "${token}" only styles it; add "${kind}-js" to start it` : undefined;
+}
+
+function problemOf(token: string, element: Element, scene: Scene): string | undefined {
+  const [, before, after] = token.match(/^(?:\.?(?:pw-)?(.+?)[-_.]*js|js[-_](.+))$/i) ?? [];
+  const word = before ?? after;
+  return word ? hostClassProblem(token, word, element, scene) : themeClassProblem(token, element, scene);
 }
 
 /** Returns whether the element's classes are at fault. */
@@ -69,5 +84,7 @@ export function checkClasses(element: Element, scene: Scene): boolean {
   if (problem) reportLoose(scene, element, problem);
   else if (matches(element, "form:not(.form-js)") && namesScriptFor("form", element))
     reportLoose(scene, element, 'it names a JSON script, but is no host; add the class "form-js"');
+  else if (element.hasAttribute("data-visible-when") && !closest(element, ".form-js"))
+    reportLoose(scene, element, 'data-visible-when works only in a form; add the class "form-js" to one around it');
   return !!problem;
 }

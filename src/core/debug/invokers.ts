@@ -15,6 +15,8 @@ const SYNONYMS: Array<[RegExp, string]> = [
   [/toggle/, "--toggle"],
 ];
 
+const LOOK_ALIKES = ["data-commandfor", "data-command-for", "command-for", "popovertarget"];
+
 const byId = (near: Element, id: string): Element | null => (near.getRootNode() as Document).getElementById(id);
 
 function commandProblem(command: string | null, subjects: Subject[]): string | undefined {
@@ -43,6 +45,8 @@ function problemOf(invoker: Element, hosts: Hosts): string | undefined {
   const subjects = hosts.get(target);
   const isNative = matches(target, "dialog,[popover]") && !!command && !command.startsWith("--");
   if (subjects) return isNative ? undefined : commandProblem(command, subjects);
+  if (matches(target, "dialog:not([data-scope])") && COMMANDS.setOpen.includes(command as string))
+    return `commandfor is "${id}", a <dialog> that is no host; expected the browser's show-modal or close as its command`;
   const host = target.hasAttribute("data-scope") && closest(target, HOSTS);
   const around = host && hosts.get(host);
   if (around && command && !commandProblem(command, around))
@@ -55,11 +59,13 @@ export function checkInvoker(element: Element, scene: Scene, hosts: Hosts): void
     if (problem) reportLoose(scene, element, problem);
     return;
   }
-  for (const attribute of ["data-commandfor", "data-command-for", "command-for", "popovertarget"]) {
+  const misnamed = LOOK_ALIKES.find((attribute: string) => {
     const target = element.hasAttribute(attribute) && byId(element, element.getAttribute(attribute) as string);
-    if (target && hosts.has(target) && !target.hasAttribute("popover"))
-      reportLoose(scene, element, `${attribute} does not reach a host; expected commandfor and command`);
-  }
+    return target && hosts.has(target) && !target.hasAttribute("popover");
+  });
+  if (misnamed) reportLoose(scene, element, `${misnamed} does not reach a host; expected commandfor and command`);
+  else if (COMMANDS.setOpen.includes(element.getAttribute("command") as string))
+    reportLoose(scene, element, "its command has no target; add commandfor with the id of a host");
 }
 
 export function watchInvokers(root: Root, signal: AbortSignal, scene: Scene): void {

@@ -9,6 +9,7 @@ import type { Subject } from "./subject.js";
 const IDS = ["id", "value", "pk"];
 const LABELS = ["name", "label", "text"];
 const OTHERS = ["children", "disabled", "href", "selected", "checked", "shortcut", "closeOnSelect", "hasChildren"];
+const TYPES = ["separator", "header", "group"];
 const LISTS = /^(items|options|choices|nodes|submenu|child|subitems)$/i;
 
 /** Enough to show a slip, which a server repeats in every item. */
@@ -48,6 +49,8 @@ function problemOf({ id, name, source, children }: DataNode, used: string[]): st
     const meant = isList ? "children" : nearest(key, wanted);
     if (meant) return `"${key}" is no key of an item; did you mean "${meant}"?`;
   }
+  if (!id && !name && !children && source.type && !TYPES.includes(`${source.type}`))
+    return `an item has only the type "${source.type}"; expected "separator", or an id or a name`;
   const texts = own.filter((key: string) => typeof source[key] === "string" && /\p{L}/u.test(source[key]));
   if (name === id && lacking(LABELS).length && texts.length && !used.length && !source.type)
     return `items show their ids, because "${texts[0]}" is no key of an item; expected ${listed(LABELS)}`;

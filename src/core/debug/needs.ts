@@ -24,7 +24,7 @@ function settingOf({ table, options, host }: Subject, attribute: string): unknow
   return member ? (options[key] as Values | undefined)?.[member] : options[key] || host?.prop(key);
 }
 
-function checkPairs(subject: Subject): void {
+function checkNeeded(subject: Subject): void {
   const { table, element } = subject;
   for (const [names, name, value] of NEEDS) {
     const needed = `data-${name}`;
@@ -34,6 +34,18 @@ function checkPairs(subject: Subject): void {
       if (table.has(attribute) && authored(element, attribute) !== null && settingOf(subject, attribute))
         subject.report(`${attribute} does nothing by itself; add ${needed}${value ? `="${value}"` : ""}`);
     }
+  }
+}
+
+const HALVES: Record<string, string> = { x: "y", y: "x", width: "height", height: "width" };
+
+/** A point or a size counts only with both of its numbers. */
+function checkHalves({ table, options, report }: Subject): void {
+  for (const [attribute, [[key = "", half = ""]]] of table) {
+    const other = HALVES[half];
+    const pair = options[key] as Values | undefined;
+    if (other && pair?.[half] !== undefined && pair[other] === undefined)
+      report(`${attribute} does nothing by itself; add ${attribute.slice(0, -half.length)}${other}`);
   }
 }
 
@@ -51,6 +63,7 @@ function checkChosenItems({ table, parts, options, host, report }: Subject): voi
 
 export function checkNeeds(subject: Subject): void {
   if (!subject.api) return;
-  checkPairs(subject);
+  checkNeeded(subject);
+  checkHalves(subject);
   checkChosenItems(subject);
 }

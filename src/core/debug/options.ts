@@ -38,6 +38,15 @@ function isStandard(attribute: string, element: Element): boolean {
   return /^(aria-|for$)/.test(attribute) || element.localName.includes("-");
 }
 
+/** The options that start with the same two words, or that say the same without a word of the kind's name. */
+function reworded(attribute: string, known: string[], kind: string): string {
+  const start = attribute.match(/^data-[^-]+-[^-]+-/)?.[0];
+  const shorter = kind.split("-").map((word: string) => attribute.replace(new RegExp(`-${word}$`), ""));
+  const alike = known.filter((each: string) => shorter.includes(each) || (start && each.startsWith(start)));
+  const longer = alike.filter((each: string) => each.startsWith(attribute));
+  return listed(longer.length ? longer : alike);
+}
+
 function eventProblem({ name, table }: Subject, attribute: string, value: string): string | undefined {
   const events = [...table.keys()].filter((each: string) => each.startsWith("data-on-"));
   const similar = events.filter((each: string) => each.endsWith(attribute.slice("data-on".length)));
@@ -62,7 +71,7 @@ function problemOf(subject: Subject, attribute: string, known: string[]): string
   const prop = Object.entries(declared).find(([key]) => `data-${kebab(key)}` === attribute);
   if (prop && detailsOf(prop[1]).type === "script") return `${attribute} is no option; set ${prop[0]} with configure`;
   if (isEveryday(attribute)) return;
-  const meant = nearest(attribute, known);
+  const meant = nearest(attribute, known) ?? (!isEvent && reworded(attribute, known, name));
   if (meant) return `${attribute} is no option; did you mean ${meant}?`;
   if (isEvent) return eventProblem(subject, attribute, value);
   const owners = ownersOf(attribute);

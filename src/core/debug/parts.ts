@@ -11,6 +11,9 @@ import { type Hosts, markOf, reportLoose, type Subject, writtenOn } from "./subj
 /** Other names, such as `title`, may be a page's own, or serve only its styles. */
 const ACTING = /trigger$/;
 
+/** What ARIA and other libraries call a part. */
+const SYNONYMS = new Map(Object.entries({ option: "item", menuitem: "item", panel: "content", tabpanel: "content" }));
+
 const kindsWith = (part: string): string[] =>
   Object.keys(vocabulary).filter((kind: string) => vocabulary[kind]?.parts.includes(part));
 
@@ -26,13 +29,15 @@ export function isStray(element: Element, { page }: Pick<Scene, "page">): boolea
 /** For a part outside all hosts. */
 export function checkStrayPart(element: Element, scene: Scene, misnamed: Element[]): void {
   const name = markOf(element);
-  if (!name || !ACTING.test(name) || !kindsWith(name).length) return;
+  if (!name || !(ACTING.test(name) || name === "content") || !kindsWith(name).length) return;
   if (misnamed.some((each: Element) => contains(each, element))) return;
   let unknown: string | undefined;
   for (let host = closest(element, HOSTS); host; host = closest(host.parentElement, HOSTS)) {
     if (scene.slotsOf(host).length) return;
     unknown ??= host.getAttribute("class")?.match(/\S+-js(?!\S)/)?.[0];
   }
+  // Beside a trigger it would repeat that report, and without a class that hints at a host it may be the page's own.
+  if (name === "content" && (!unknown || element.parentElement?.querySelector("[data-part$=trigger]"))) return;
   const mend = unknown
     ? `"${unknown}" names no kind, and this is a part of ${listed(kindsWith(name), "and")}`
     : "move it into one, or open that host with commandfor";
@@ -41,7 +46,9 @@ export function checkStrayPart(element: Element, scene: Scene, misnamed: Element
 
 function checkName(subject: Subject, element: Element, name: string): void {
   const names = Object.keys(subject.parts);
-  const meant = nearest(name, names);
+  const others = [name.replace(`${subject.name}-`, ""), SYNONYMS.get(name)];
+  const isLacking = (each: string): boolean => others.includes(each) && !subject.host?.parts(each).length;
+  const meant = nearest(name, names) ?? names.find(isLacking);
   if (meant) subject.report(`"${name}" is no part; did you mean "${meant}"?`, element);
   else if (ACTING.test(name) || name === "close") {
     const word = name.replace(/-?trigger$/, "");

@@ -24,7 +24,8 @@ const digitsOf = (word: string): string => word.replace(/\D/g, "");
 /** Short words, words that start differently and numbered ones are too often names of their own: `node`, `row-2`. */
 function allowedEdits(a: string, b: string): number {
   const length = Math.max(a.length, b.length);
-  if (length < 4 || a[0] !== b[0] || digitsOf(a) !== digitsOf(b) || Math.abs(a.length - b.length) > 2) return -1;
+  if (length < 4 || digitsOf(a) !== digitsOf(b) || Math.abs(a.length - b.length) > 2) return -1;
+  if (a[0] !== b[0]) return length < 8 ? -1 : 1;
   return length < 8 ? 1 : 2;
 }
 

@@ -27,6 +27,10 @@ function* problemsOf(node: Data, { formats = {}, keywords = {} }: Rules): Genera
       yield `"${key}" does not limit the type ${node.type}; did you mean "${fitting}"?`;
   }
   if (node.required === true) yield `"required": true is ignored; list the property in its object's "required"`;
+  const bound = ["minimum", "maximum"].find((key: string) => key in node);
+  // Servers give a decimal as a string with bounds, and say so with a format or a pattern.
+  if (bound && node.type === "string" && !node.format && !node.pattern)
+    yield `"${bound}" does not limit the type string; did you mean "${bound.slice(0, 3)}Length", or the type number?`;
   const format = typeof node.format === "string" && nearest(node.format, [...FORMAT_NAMES, ...Object.keys(formats)]);
   if (format) yield `the format "${node.format}" is unknown, and checks nothing; did you mean "${format}"?`;
   for (const key of Object.keys(Object(node["x-partwise"]))) {

@@ -4,6 +4,7 @@ import { hasFields } from "../markup/drawn.js";
 import type { Steps } from "../page/steps.js";
 import { type Data, getAt, parentOf, parsePointer, toPointer } from "../values/paths.js";
 import { allowsNull, type Shape, shapeAt } from "../values/shape.js";
+import { KEYWORDS } from "./names.js";
 
 const namesIn = (shape: Shape): string[] => shape.flatMap((node: Data) => Object.keys(Object(node.properties)));
 
@@ -21,12 +22,17 @@ export function checkProperties({ env, schemas, model, store }: Steps): void {
   // The rows of a list share a schema, so the first speaks for all.
   for (const container of [...model.containers].filter((path: string) => !/\/[1-9]\d*(\/|$)/.test(path))) {
     const keys = parsePointer(container);
-    const properties = namesIn(schemas.shapeAt(keys));
+    const shape = schemas.shapeAt(keys);
+    const properties = namesIn(shape);
     const written = keysAt(container);
     const unknown = written.filter((key: string) => !properties.includes(key));
     const required = shapeAt(root, keys, true).flatMap((node: Data) =>
       Array.isArray(node.required) ? node.required : [],
     );
+    const misplaced = unknown.find(
+      (key) => !KEYWORDS.includes(key) && shape.some((node) => getAt(node, [key, "type"])),
+    );
+    if (misplaced) env.report(`in its schema, "${misplaced}" stands among the keywords; move it into "properties"`);
     const lacking = [...new Set<string>([...properties, ...required])].filter((key: string) => !written.includes(key));
     const prefix = container
       ? undefined

@@ -114,6 +114,7 @@ test("what other libraries and the page itself write draws no report", async ({ 
     <div id="h" class="menu-js" ${foreign}>${MENU.replace(/data-part="\w+"/g, (mark) => `${mark} ${foreign}`)}</div>
     <div class="select-js" data-toggle="tooltip" data-animation data-delay="1"><select ${foreign}><option>A</option></select></div>
     ${own.map((name) => `<div class="${name}"><button>Go</button><h2 data-part="title">A</h2></div>`).join("")}
+    <div class="combobox-js"><input aria-label="Town" data-autofocus data-no-draft></div>
     <div class="select"><select class="js-select"></select></div>
     <div class="accordion"><button data-bs-toggle="collapse" data-bs-target="#a">A</button></div>
     <button data-scope="menu" data-part="trigger">Another library's</button>
