@@ -65,8 +65,10 @@ test("the packed package stands alone, with types, in Node, a script tag and a b
     (await build({ stdin: { contents, resolveDir: consumer }, bundle: true, format: "esm", write: false }))
       .outputFiles[0].text;
   const alone = await bundle('import "partwise/components/menu"');
-  expect(alone).not.toContain("accordion");
+  // The checks of `data-debug` list each kind's name, so this looks for the ids that only its code writes.
+  expect(alone).not.toContain("`accordion:");
   const classic = readFileSync(join(consumer, "node_modules/partwise/dist/partwise.all.js"), "utf8");
+  expect(classic).toContain("`accordion:");
   for (const script of [alone, await bundle('import "partwise/auto"'), classic]) {
     server.routes.set("/app.js", (_, response) => send(response, script, { type: "text/javascript; charset=utf-8" }));
     await show(menu(), { script: false, head: '<script type="module" src="/app.js"></script>' });
