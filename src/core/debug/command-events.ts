@@ -25,7 +25,7 @@ function problemOf({ name: kind, api = {}, table }: Subject, name: string, detai
   if (table.has(`data-on-${name}`)) return;
   const meant = nearest(name, commands);
   const setters = commands.filter((each: string) => each.startsWith("set-"));
-  // `form:validated` tells of something, and asks for nothing.
+  // A name such as `validated` tells of something, and asks for nothing.
   if (meant && !name.endsWith("ed")) return `is no command; did you mean ${kind}:${meant}?`;
   if (/^set[-A-Z]/.test(name)) return `is no command; expected ${listed(setters.length ? setters : commands)}`;
 }

@@ -2,7 +2,7 @@
 import vocabulary from "partwise:vocabulary";
 import type { Scene } from "../contract.js";
 import { findScript } from "../json/scripts.js";
-import { closest, matches } from "../runtime/dom.js";
+import { closest } from "../runtime/dom.js";
 import { unfenced } from "../runtime/ownership.js";
 import { isEveryday } from "./foreign.js";
 import { isStray } from "./parts.js";
@@ -42,7 +42,7 @@ function hostClassProblem(token: string, word: string, element: Element, scene: 
   const spelt = names.includes(word) ? word : nearest(word, names);
   if (token === `${spelt}-js`) {
     if (scene.registry.has(word)) return;
-    return `the kind ${word} is not loaded; import "partwise/components/${word}" or "partwise/auto"`;
+    return `the kind ${word} is not loaded; import it as you do the others, or import "partwise/auto"`;
   }
   // `js-menu`, `selector-js` and `radio-js` may be hooks for a page's own scripts, so the markup has to bear those out.
   const isTypo = (kind: string): boolean =>
@@ -73,6 +73,18 @@ function problemOf(token: string, element: Element, scene: Scene): string | unde
   return word ? hostClassProblem(token, word, element, scene) : themeClassProblem(token, element, scene);
 }
 
+/** The kind that reads schemas, and conditions too. Its attributes need no class as a hint. */
+const SCHEMA_KIND = Object.keys(vocabulary).find((kind: string) => vocabulary[kind]?.options.includes("data-schema"));
+
+function classlessProblem(element: Element): string | undefined {
+  const kind = SCHEMA_KIND as string;
+  const namesScript = element.localName === kind && namesScriptFor(kind, element);
+  if ((!namesScript && !element.hasAttribute("data-visible-when")) || closest(element, `.${kind}-js`)) return;
+  return namesScript
+    ? `it names a JSON script, but is no host; add the class "${kind}-js"`
+    : `data-visible-when works only in a ${kind}; add the class "${kind}-js" to one around it`;
+}
+
 /** Returns whether the element's classes are at fault. */
 export function checkClasses(element: Element, scene: Scene): boolean {
   const tokens = element.getAttribute("class")?.match(/\S+/g) ?? [];
@@ -81,10 +93,7 @@ export function checkClasses(element: Element, scene: Scene): boolean {
     .sort((a: string, b: string) => Number(/js/i.test(b)) - Number(/js/i.test(a)))
     .map((token: string) => problemOf(token, element, scene))
     .find(Boolean);
-  if (problem) reportLoose(scene, element, problem);
-  else if (matches(element, "form:not(.form-js)") && namesScriptFor("form", element))
-    reportLoose(scene, element, 'it names a JSON script, but is no host; add the class "form-js"');
-  else if (element.hasAttribute("data-visible-when") && !closest(element, ".form-js"))
-    reportLoose(scene, element, 'data-visible-when works only in a form; add the class "form-js" to one around it');
+  const anyProblem = problem ?? classlessProblem(element);
+  if (anyProblem) reportLoose(scene, element, anyProblem);
   return !!problem;
 }

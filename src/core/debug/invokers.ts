@@ -1,6 +1,6 @@
 /** Checks that a `commandfor` button reaches a host, with a command that the host takes. */
 import type { Root, Scene } from "../contract.js";
-import { closest, matches } from "../runtime/dom.js";
+import { closest, isTag, matches } from "../runtime/dom.js";
 import { HOSTS } from "../runtime/ownership.js";
 import { listed, nearest } from "./spelling.js";
 import { type Hosts, reportLoose, type Subject } from "./subject.js";
@@ -45,7 +45,7 @@ function problemOf(invoker: Element, hosts: Hosts): string | undefined {
   const subjects = hosts.get(target);
   const isNative = matches(target, "dialog,[popover]") && !!command && !command.startsWith("--");
   if (subjects) return isNative ? undefined : commandProblem(command, subjects);
-  if (matches(target, "dialog:not([data-scope])") && COMMANDS.setOpen.includes(command as string))
+  if (isTag(target, "dialog") && !target.hasAttribute("data-scope") && COMMANDS.setOpen.includes(command as string))
     return `commandfor is "${id}", a <dialog> that is no host; expected the browser's show-modal or close as its command`;
   const host = target.hasAttribute("data-scope") && closest(target, HOSTS);
   const around = host && hosts.get(host);

@@ -87,7 +87,7 @@ test("a page's own kind is checked like any other, and one that is not loaded is
   expect(errors.splice(0)).toEqual([
     expect.stringContaining("given dimed, which lamp does not declare; did you mean dimmed?"),
     expect.stringContaining('did you mean "lamp-js"?'),
-    expect.stringContaining('import "partwise/components/tabs"'),
+    expect.stringContaining("the kind tabs is not loaded; import it"),
   ]);
 });
 
