@@ -256,6 +256,20 @@ const messages = {
   "confirm.message": "Are you sure?",
   "confirm.accept": "Confirm",
   "confirm.cancel": "Cancel",
+  "data-table.ascending": "Sorted by {column}, ascending",
+  "data-table.descending": "Sorted by {column}, descending",
+  "data-table.selected": "{number} of {total} selected",
+  "data-table.left-out": "{selected}. Hidden and left out: {number}",
+  "data-table.included": "{selected}. Hidden but included: {number}",
+  "data-table.filter": "Filter rows",
+  "data-table.columns": "Columns",
+  "data-table.empty": "No entries",
+  "hotkey.ctrl": "Ctrl",
+  "hotkey.shift": "Shift",
+  "hotkey.space": "Space",
+  "command-palette.label": "Commands",
+  "command-palette.input": "Search or type a command",
+  "sidebar.label": "Navigation",
 } satisfies Messages;
 
 /** Every language has every key. */
