@@ -76,19 +76,19 @@ function printedControls(form: HTMLFormElement): Map<string, Control> {
 
 const isCheckable = ({ type }: Control): boolean => type === "checkbox" || type === "radio";
 
-function read(control: Control): string[] {
+export function read(control: Control): string[] {
   if (control.selectedOptions) return Array.from(control.selectedOptions, ({ value }: HTMLOptionElement) => value);
   return isCheckable(control) && !control.checked ? [] : [control.value];
 }
 
 /** What the visitor left alone is the server's to print anew. */
-function isEdited(control: Control): boolean {
+export function isEdited(control: Control): boolean {
   if (isCheckable(control)) return control.checked !== control.defaultChecked;
   if (!control.options) return control.value !== control.defaultValue;
   return [...control.options].some(({ selected, defaultSelected }: HTMLOptionElement) => selected !== defaultSelected);
 }
 
-function write(control: Control, values: string[]): void {
+export function write(control: Control, values: string[]): void {
   if (control.options) for (const option of control.options) option.selected = values.includes(option.value);
   else if (isCheckable(control)) setUnwatched(control, "checked", values.length > 0);
   else setUnwatched(control, "value", values[0] ?? "");
