@@ -7,6 +7,7 @@ import { released, roots } from "./roots.js";
 import { announceLoader } from "./theme.js";
 
 const CANDIDATES = '[class*="-js"],script[type*=json],[data-page-focus]';
+const MANY = 100;
 
 let observer: MutationObserver | undefined;
 
@@ -29,7 +30,10 @@ function handle(records: MutationRecord[]): void {
     if (attributeName === "class") check(target as Element);
     else if (attributeName === "data-debug") lookForMistakes();
     else if (attributeName) sweep(target);
-    for (const node of removedNodes) sweep(node);
+    // A node that is back in its parent, as a sorted row is, has a later record that adds it.
+    for (const node of removedNodes) if (node.parentNode !== target) sweep(node);
+    // One search of the parent is quicker than one for each of very many nodes.
+    if (addedNodes.length > MANY && !(target as Element).querySelector(CANDIDATES)) continue;
     for (const node of addedNodes) sweep(node, true);
   }
 }
