@@ -19,8 +19,9 @@ import {
   serverOptions,
   sourceOptions,
 } from "../../families/collection/types.js";
+import { showTags, type TagProps } from "./tags.js";
 
-export type SelectProps = zag.Props & SourceProps & DropdownProps & PopupProps & ServerProps & ManyProps;
+export type SelectProps = zag.Props & TagProps & SourceProps & DropdownProps & PopupProps & ServerProps & ManyProps;
 export type Select = Types<SelectProps, zag.Api & SearchApi, Entry>;
 
 function idle(host: IdleHost<Select>): boolean {
@@ -33,7 +34,9 @@ function idle(host: IdleHost<Select>): boolean {
   host.draw("control", trigger.parentElement as HTMLElement, state);
   const opens = { type: "button", "aria-haspopup": "listbox", "data-placeholder-shown": !labels.length };
   host.draw("trigger", trigger, { ...standIn, ...state, ...opens });
-  host.draw("value-text", text, { children: labels.join(", ") || placeholder });
+  const hasTags = host.options.tags && labels.length && host.element.querySelector("select[multiple]");
+  host.draw("value-text", text, hasTags ? {} : { children: labels.join(", ") || placeholder });
+  if (hasTags && text) showTags(text, labels);
   host.draw("indicator", indicator, { ...state, "aria-hidden": true });
   return true;
 }
@@ -47,6 +50,7 @@ const declaration: IdleDeclaration<Select> = {
     highlightedValue: "string",
     defaultHighlightedValue: "string",
     multiple: "boolean",
+    tags: "boolean",
     deselectable: "boolean",
     closeOnSelect: "boolean",
     composite: "boolean",

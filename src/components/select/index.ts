@@ -1,7 +1,7 @@
 import * as zag from "@zag-js/select";
 import { highlightedItem, keysClick } from "../../core/behaviours/key-click.js";
 import { popup } from "../../core/behaviours/popup.js";
-import type { Hooks, Host } from "../../core/declaration.js";
+import type { Hooks, Host, Part, PartProps } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
 import { amend } from "../../core/runtime/machine.js";
 import { dropdown, ensureNote } from "../../families/collection/dropdown.js";
@@ -15,12 +15,27 @@ import { sourceFor } from "../../families/collection/source.js";
 import { type ListHost, postingParts } from "../../families/collection/types.js";
 import idle, { type Select, type SelectProps } from "./idle.js";
 import { keys } from "./keys.js";
+import { showTags } from "./tags.js";
 
 /** The chosen labels, in the order of the list. */
-function labelsOf(host: Host<Select>): string {
+function labelsOf(host: Host<Select>): string[] {
   const positionOf = ({ value }: Entry): number => listOf(host).indexOf(value);
   const chosen = chosenEntries(host as unknown as ListHost).sort((a, b) => positionOf(a) - positionOf(b));
-  return chosen.map(({ label }: Entry) => label).join(", ");
+  return chosen.map(({ label }: Entry) => label);
+}
+
+function tags(host: Host<Select>): Hooks<Select> {
+  const shown = (): string[] =>
+    host.options.tags && host.api.multiple && !host.options.noTriggerUpdate ? labelsOf(host) : [];
+  return {
+    part({ name }: Part<Select>, props: PartProps): void {
+      if (name === "value-text" && shown().length) props.children = undefined;
+    },
+    rendered(): void {
+      const [labels, valueText] = [shown(), host.first("value-text")];
+      if (valueText && labels.length) showTags(valueText, labels);
+    },
+  };
 }
 
 function defaults(host: Host<Select>): Hooks<Select> {
@@ -48,13 +63,15 @@ export default component<Select>({
     control: { anonymous: true },
     trigger: {},
     "value-text": {},
+    tag: { anonymous: true },
     indicator: {},
     "clear-trigger": {},
     positioner: {},
     list: {},
   },
   use: [
-    dropdown(labelsOf),
+    dropdown((host: Host<Select>) => labelsOf(host).join(", ")),
+    tags,
     hiddenSelect,
     defaults,
     popup,
