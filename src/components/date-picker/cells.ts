@@ -101,6 +101,9 @@ function headerProps(api: DatePickerApi, { item, element }: DatePart, host: Date
   return { ...api.getTableHeaderProps(), scope: "col", "aria-label": day.long, children: day.narrow };
 }
 
+const monthName = (api: DatePickerApi, host: DateHost, offset = 0): string =>
+  nameOf(host, api.visibleRange.start.add({ months: offset }), { month: "long", year: "numeric" });
+
 function gridProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
   const { view = "day" } = part.item;
   const offset = host
@@ -109,12 +112,13 @@ function gridProps(api: DatePickerApi, part: DatePart, host: DateHost): object {
     .indexOf(part);
   const props = api.getTableProps({ view, columns: columnsOf(host, view), id: `${offset}` });
   if (view !== "day") return props;
-  const month = api.visibleRange.start.add({ months: offset });
-  return { ...props, "aria-label": nameOf(host, month, { month: "long", year: "numeric" }) };
+  return { ...props, "aria-label": monthName(api, host, offset) };
 }
 
 export const tableProps: Record<string, PropsOf> = {
   table: gridProps,
+  // The grid has the same name, so a screen reader would hear it twice.
+  "table-caption": (api, { item }, host) => ({ "aria-hidden": true, children: monthName(api, host, item.offset) }),
   "table-header": headerProps,
   "table-row": (api, { item }) => ({ hidden: isEmptyPlace(api, item) }),
   "table-cell": (api, part, host) => cellProps(api, part, host, ""),

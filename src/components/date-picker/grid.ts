@@ -49,6 +49,13 @@ function fillTable(host: DateHost, table: HTMLElement, view: zag.DateView, offse
   head?.replaceChildren(generated(part("tr", "table-row", {}, ...names)));
 }
 
+/** The heading names a lone month. A caption of the author's is left as it is. */
+function nameMonth(table: HTMLElement, offset: number, isOneOfSeveral: boolean): void {
+  const caption = table.querySelector("caption");
+  if (!caption && isOneOfSeveral) table.prepend(generated(part("caption", "table-caption", { offset })));
+  else if (caption && !isOneOfSeveral && isGenerated(caption)) caption.remove();
+}
+
 function buildHeader(host: DateHost, view: HTMLElement, name: zag.DateView): void {
   const within = host.ensure("view-control", { within: view, tag: "div" }) as HTMLElement;
   ensureButton(host, "prev-trigger", "M15 6l-6 6 6 6", { within });
@@ -77,7 +84,10 @@ function fillView(host: DateHost, view: HTMLElement, name: zag.DateView): void {
     else view.append(table);
     own.push(table);
   }
-  for (const [offset, table] of own.slice(0, count).entries()) fillTable(host, table, name, offset);
+  for (const [offset, table] of own.slice(0, count).entries()) {
+    fillTable(host, table, name, offset);
+    nameMonth(table, offset, count > 1);
+  }
 }
 
 export function buildCalendar(host: DateHost, hasOpened: boolean): void {
