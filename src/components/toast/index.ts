@@ -2,6 +2,7 @@ import * as zag from "@zag-js/toast";
 import { notNegative, positive } from "../../core/behaviours/numbers.js";
 import type { PartDeclaration } from "../../core/declaration.js";
 import { component } from "../../core/runtime/component.js";
+import { clearance } from "./clearance.js";
 import { machine } from "./machine.js";
 import { region } from "./region.js";
 import { sources } from "./sources.js";
@@ -46,5 +47,5 @@ export default component<Toaster>({
     "ghost-before": piece,
     "ghost-after": piece,
   },
-  use: [region, toasts, sources],
+  use: [region, toasts, sources, clearance],
 });

@@ -16,7 +16,7 @@ const RULES =
   "align-items:start;width:min(100%,24em);height:var(--height);padding:1em;border:1px solid;background:Canvas;" +
   "color:CanvasText;z-index:var(--z-index);opacity:var(--opacity);translate:var(--x) var(--y)}" +
   // On a small screen, toasts pile up at the far edge. The one with the focus lies on top, and a long one scrolls.
-  `${TOAST}[data-stack][data-state=open]{--_room:calc(100dvh - 100% - var(--viewport-offset-top) - var(--viewport-offset-bottom));` +
+  `${TOAST}[data-stack][data-state=open]{--_room:max(0px,var(--_band,100dvh - var(--viewport-offset-top) - var(--viewport-offset-bottom)) - 100%);` +
   "translate:var(--x) clamp(-1 * var(--_room),var(--y),var(--_room))}" +
   `${TOAST}[data-stack]:focus-within{z-index:2147483647}` +
   "[data-scope=toast][data-part=content]{flex:1;min-width:0;max-height:calc(100dvh - 5em);overflow:auto}";
