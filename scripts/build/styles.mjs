@@ -18,13 +18,14 @@ function themeClassOf({ name }) {
 export async function bundleTheme() {
   // The first test spares most elements the list of classes.
   const themed = `[class*="-js"]:is(${kinds.map(themeClassOf)})`;
-  const resets = readFileSync("styles/shared/resets.css", "utf8").replaceAll(".partwise-themed", themed);
-  const contents =
-    styleFiles()
-      .map((file) => `@import "./${file}";\n`)
-      .join("") + resets;
+  const prefixed = `[class*="pw-"]:is(${kinds.map(({ name }) => `.pw-${name}`)})`;
+  const contents = [
+    ...styleFiles().map((file) => `@import "./${file}";`),
+    readFileSync("styles/shared/resets.css", "utf8").replaceAll(".partwise-themed", themed),
+    readFileSync("styles/shared/shield.css", "utf8").replaceAll(".partwise-prefixed", prefixed),
+  ].join("\n");
   const stdin = { contents, loader: "css", resolveDir: "styles" };
-  return (await build({ ...common, stdin, outfile: "dist/partwise.css" })).outputFiles[0];
+  return (await build({ ...common, stdin })).outputFiles[0].text;
 }
 
 /** Writes the theme, the theme with prefixed classes only, and one stylesheet for each file in `styles/`. */
@@ -35,6 +36,7 @@ export async function buildStyles() {
     build({ ...common, entryPoints, outdir: "dist/styles" }),
   ]);
   mkdirSync("dist/styles", { recursive: true });
-  for (const { path, text } of [theme, ...outputFiles]) writeFileSync(path, unfoldSelectors(withTwins(text)));
-  writeFileSync("dist/partwise.prefixed.css", withNamedModifiers(unfoldSelectors(onlyTwins(theme.text))));
+  for (const { path, text } of [{ path: "dist/partwise.css", text: theme }, ...outputFiles])
+    writeFileSync(path, unfoldSelectors(withTwins(text)));
+  writeFileSync("dist/partwise.prefixed.css", withNamedModifiers(unfoldSelectors(onlyTwins(theme))));
 }

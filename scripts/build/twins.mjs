@@ -15,6 +15,9 @@ export function classesOf(css) {
   return [...names];
 }
 
+/** The prefixed classes that a stylesheet selects, without the modifiers. */
+const blocksOf = (css) => classesOf(css).filter((name) => name.startsWith("pw-") && !name.includes("--"));
+
 function rewrite(css, change) {
   const root = postcss.parse(css);
   root.walkRules((rule) => {
@@ -52,7 +55,7 @@ export const onlyTwins = (css) =>
  * It comes after the selectors are unfolded, when most of these tests stand beside the class that they modify.
  */
 export function withNamedModifiers(css) {
-  const blocks = classesOf(css).filter((name) => name.startsWith("pw-") && !name.includes("--"));
+  const blocks = blocksOf(css);
   return rewrite(css, (list) =>
     list.walkAttributes((test) => {
       if (test.attribute !== "class" || test.operator !== "*=" || !test.value.startsWith("--")) return;

@@ -4,6 +4,7 @@ import postcss from "postcss";
 import parser from "postcss-selector-parser";
 import { unfoldSelector } from "../../../scripts/build/selectors.mjs";
 import { bundleTheme } from "../../../scripts/build/styles.mjs";
+import { withTwins } from "../../../scripts/build/twins.mjs";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { kinds } from "../../../scripts/kinds.mjs";
 import { wakeAll } from "../conformance/subject.js";
@@ -13,7 +14,7 @@ const specificityOf = (text) => selectorSpecificity(parser().astSync(text).first
 
 async function unfoldedSelectors() {
   const written = new Set();
-  postcss.parse((await bundleTheme()).text).walkRules(({ parent, selectors }) => {
+  postcss.parse(withTwins(await bundleTheme())).walkRules(({ parent, selectors }) => {
     if (parent.name !== "keyframes") for (const selector of selectors) written.add(selector);
   });
   return [...written].map((each) => [each, unfoldSelector(each)]).filter(([each, [first]]) => first !== each);
