@@ -52,6 +52,8 @@ export interface Page {
   instanceOf(element: Element, name: string): Instance | undefined;
   /** Calls back with a host's instance once it runs, which is at once if its code is here. */
   whenRunning(element: Element, name: string, use: (instance: Instance) => void): void;
+  /** As `whenRunning`, for a host that is about to take the focus. The keys that are pressed meanwhile reach it then. */
+  summon(element: Element, name: string, use: (instance: Instance) => void): void;
   /** Holds a host's input back until its code has come, and then wakes it. */
   waitFor(site: Site, code: Promise<unknown>): void;
   /** What `configure` has set for a host. */

@@ -1,10 +1,10 @@
 /** Wakes hosts ahead of a visitor's events, and decides which events must wait for a host's code. */
 
-import type { Root, Site } from "../contract.js";
+import type { Instance, Root, Site } from "../contract.js";
 import { closest, isFenced } from "./dom.js";
 import { visit } from "./page.js";
 import { noteInput } from "./page-focus.js";
-import { expectKeys, hasHeld, heldSlots, hold, isForPart, isRepeatable, queue, slotsHeldAt } from "./replay.js";
+import { hasHeld, heldSlots, hold, isForPart, isRepeatable, slotsHeldAt, summon } from "./replay.js";
 import { pending, type Slot, slotsOf, started, wake } from "./slots.js";
 import { guard } from "./unasked.js";
 
@@ -83,10 +83,8 @@ function onInvokerClick(event: Event): void {
   if (!host || event.defaultPrevented || isFenced(invoker)) return;
   for (const slot of visit(host)) {
     event.preventDefault();
-    const invoke = (): void => slot.instance?.invoke?.(invoker.getAttribute("command") as string, invoker);
-    wake(slot);
-    expectKeys(invoker, [slot]);
-    if (slot.loading || hasHeld(slot)) queue([slot], invoke);
-    else queueMicrotask(invoke);
+    summon(slot, invoker, (instance: Instance) =>
+      instance.invoke?.(invoker.getAttribute("command") as string, invoker),
+    );
   }
 }

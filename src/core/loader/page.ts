@@ -3,7 +3,7 @@
 import type { Instance, Page } from "../contract.js";
 import { waitFor } from "./queue.js";
 import { kindNamesOf, registry } from "./registry.js";
-import { hasHeld, queue } from "./replay.js";
+import { hasHeld, queue, summon } from "./replay.js";
 import { report } from "./report.js";
 import { roots, signalOf } from "./roots.js";
 import { awaitCode, mount, reconcile, type Slot, slotsOf, started, wake } from "./slots.js";
@@ -27,6 +27,10 @@ export const page: Page = {
     if (hasHeld(slot)) queue([slot], finish);
     else if (slot.loading) void started(slot).then(finish);
     else finish();
+  },
+  summon(element: Element, name: string, use: (instance: Instance) => void): void {
+    const slot = slotOf(element, name);
+    if (slot) summon(slot, element, use);
   },
   waitFor: awaitCode,
   configurationOf: (element: Element) => configurations.get(element),

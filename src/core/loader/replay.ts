@@ -1,6 +1,7 @@
 /** Holds back the events that come while a host's code still loads, and dispatches them again in their order. */
+import type { Instance } from "../contract.js";
 import { closest } from "./dom.js";
-import { type Slot, started } from "./slots.js";
+import { type Slot, started, wake } from "./slots.js";
 
 const KEYS = /^(.|Enter|Escape|Arrow.*|Home|End|Page.*|Backspace)$/u;
 /** Any other key edits the text, which the host takes over as it starts. */
@@ -81,8 +82,17 @@ export function hold(event: Event, target: HTMLElement, waiting: Slot[]): void {
   wasTyping = LETTER.test(key);
 }
 
+/** Starts a slot and uses it, ahead of the keys that are pressed near an element until then. */
+export function summon(slot: Slot, near: Element, use: (instance: Instance) => void): void {
+  const action = (): void => void (slot.instance && use(slot.instance));
+  wake(slot);
+  expectKeys(near, [slot]);
+  if (slot.loading || hasHeld(slot)) queue([slot], action);
+  else queueMicrotask(action);
+}
+
 /** Sends the keys that are pressed from now on to these slots, until the focus moves. Returns what has the focus. */
-export function expectKeys(near: Element, slots: Slot[]): Element {
+function expectKeys(near: Element, slots: Slot[]): Element {
   const focused = focusNear(near) ?? near;
   heldAt.set(focused, slots);
   return focused;
