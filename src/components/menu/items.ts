@@ -2,7 +2,7 @@
 import { getModifierKeys } from "@zag-js/dom-query";
 import { click } from "../../core/behaviours/key-click.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
-import { isTag } from "../../core/runtime/dom.js";
+import { closest, isTag } from "../../core/runtime/dom.js";
 import { ancestorsOf, topOf } from "./family.js";
 import { actionOf } from "./machine.js";
 import type { Menu, MenuHost, MenuPart } from "./types.js";
@@ -16,11 +16,17 @@ export const itemsOf = (host: MenuHost): MenuPart[] => ITEM_PARTS.flatMap((name:
 
 export const givenValue = ({ given }: MenuPart): string => (given === EMPTY ? "" : (given as string));
 
+/** The item of a closed menu that its shortcut has clicked. Zag takes a choice only while the menu is open. */
+export function shortcutItem(host: MenuHost, { target }: Event): MenuPart | undefined {
+  const item = !host.api.open && closest(target, ".hotkey-js") && closest(target, "[role^=menuitem]");
+  return item ? itemsOf(host).find(({ element }: MenuPart) => element === item) : undefined;
+}
+
 export function items(host: MenuHost): Hooks<Menu> {
   function onClick(event: MouseEvent): void {
     const target = event.target as HTMLElement;
     const item = target.closest<HTMLElement>("[role^=menuitem]");
-    if (!item || !host.api.open || item.closest(".menu-js") !== host.element) return;
+    if (!item || !(host.api.open || shortcutItem(host, event)) || item.closest(".menu-js") !== host.element) return;
     const action = actionOf(item);
     const isBesideAction = !action.contains(target) && !item.hasAttribute("data-controls");
     if (item.hasAttribute("data-disabled") || isBesideAction) {
@@ -41,6 +47,10 @@ export function items(host: MenuHost): Hooks<Menu> {
   }
 
   host.listen(host.element, "click", onClick as (event: Event) => void, true);
+  host.listen(host.element, "click", (event: Event) => {
+    const part = shortcutItem(host, event);
+    if (part) host.emit("select", { value: part.item.value });
+  });
   return {
     prepare(): void {
       for (const item of [...ITEM_PARTS, "trigger-item"].flatMap((name: string) => host.find(name))) {

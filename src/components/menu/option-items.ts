@@ -3,7 +3,7 @@ import type { OptionItemProps } from "@zag-js/menu";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { element, generated } from "../../core/runtime/generate.js";
 import { overwrite } from "../../core/runtime/ledger.js";
-import { givenValue, ITEM_PARTS, itemsOf } from "./items.js";
+import { givenValue, ITEM_PARTS, itemsOf, shortcutItem } from "./items.js";
 import type { Menu, MenuHost, MenuPart } from "./types.js";
 
 interface Choice {
@@ -74,6 +74,11 @@ export default function optionItems(host: MenuHost): Hooks<Menu> {
     (event: Event) => (event.target as HTMLInputElement).type === "radio" && host.render(true),
     true,
   );
+
+  host.listen(host.element, "click", (event: Event) => {
+    const choice = choices.get(shortcutItem(host, event)?.item.value as string);
+    if (choice) setChecked(choice, choice.type === "radio" || !isChecked(choice));
+  });
 
   return {
     props: readChoices,
