@@ -23,6 +23,7 @@ const KINDS = {
   select: { ...COMMON, select, trigger, outside },
   combobox: { ...COMMON, select, trigger, outside },
   "site-search": { ...COMMON, outside },
+  "command-palette": { ...COMMON, select, outside },
   "cascade-select": { ...COMMON, trigger, outside },
   "date-picker": { ...COMMON, select: click("td:not([aria-selected=true]) > [data-selectable]"), trigger, outside },
   "color-picker": { ...COMMON, trigger, outside },

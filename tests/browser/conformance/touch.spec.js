@@ -8,7 +8,7 @@ test.use({ hasTouch: true, viewport: { width: 360, height: 640 } });
 
 const TEXT_INPUT = ":is(input:read-write:not([type=range],[type=color]),textarea:read-write):not([inputmode=none])";
 /** A tap on one of these asks to type. */
-const ASKS_TO_TYPE = `${TEXT_INPUT},label,[data-part=edit-trigger]`;
+const ASKS_TO_TYPE = `${TEXT_INPUT},label,[data-part=edit-trigger],.command-palette-js>[data-part=trigger]`;
 
 const raisesKeyboard = (page) => page.evaluate((selector) => document.activeElement.matches(selector), TEXT_INPUT);
 
@@ -120,8 +120,8 @@ async function dragInSheets(page, { example, openSteps }) {
 
 for (const subject of subjects) {
   const { name, example, steps, openSteps, event } = subject;
-  // A touch screen has no hover.
-  const isForMouse = !!steps?.startsWith("hover");
+  // A touch screen has no hover and no shortcuts.
+  const isForDesk = !!steps?.startsWith("hover") || name === "hotkey";
 
   test(`${name} conforms under a finger`, async ({ page, demo }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
@@ -133,7 +133,7 @@ for (const subject of subjects) {
     expect.soft(await lackingKeys(page), "inputs whose keyboard lacks a key").toEqual([]);
     await wakeAll(page);
     expect.soft(await lackingKeys(page), "running inputs whose keyboard lacks a key").toEqual([]);
-    if (!steps || isForMouse) return;
+    if (!steps || isForDesk) return;
 
     let isDragged = !!(await page.locator(EXAMPLE).first().locator(DRAGGED).count());
     if (openSteps) {
