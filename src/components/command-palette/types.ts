@@ -1,0 +1,41 @@
+import type * as zag from "@zag-js/dialog";
+import type { Host, Part, Types } from "../../core/declaration.js";
+import type { FetchProps } from "../../families/collection/types.js";
+import type { LayerProps } from "../../families/overlay/options.js";
+
+type DialogProps = Pick<
+  zag.Props,
+  "open" | "defaultOpen" | "onOpenChange" | "aria-label" | "closeOnInteractOutside" | "finalFocusEl"
+>;
+
+export interface PaletteProps extends DialogProps, LayerProps, FetchProps {
+  /** The default is `mod+k`. */
+  keys?: string;
+  placeholder?: string;
+  /** The URL that is asked for further items. */
+  src?: string;
+  /** The parameter that carries the text. The default is `q`. */
+  searchParam?: string;
+  /** The fewest characters for which the server is asked. The default is 1. */
+  minLength?: number;
+  /** Milliseconds without typing before the server is asked. The default is 200. */
+  debounce?: number;
+  onSelect?(details: { value: string }): void;
+  onInputValueChange?(details: { inputValue: string }): void;
+}
+
+interface PaletteApi extends zag.Api {
+  inputValue: string;
+  setInputValue(text: string): void;
+  highlightedValue: string | null;
+}
+
+interface Item {
+  value: string;
+  keywords?: string;
+  disabled?: boolean;
+}
+
+export type Palette = Types<PaletteProps, PaletteApi, Item, zag.Service>;
+export type PaletteHost = Host<Palette>;
+export type PalettePart = Part<Palette>;
