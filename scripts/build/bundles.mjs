@@ -100,6 +100,7 @@ export async function buildScripts(declarations) {
     ]),
     bundle(forBundlers, splitInto("lib", ".js"), [generated, privateHelpers]),
     bundle({ "partwise.all": "src/auto.ts" }, classicOutput, [generated, asciiOnly]),
+    bundle({ "partwise.early": "src/early.ts" }, { format: "iife", sourcemap: false }, []),
   ]);
   return results.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds ?? []));
 }
