@@ -1,0 +1,23 @@
+import type * as zag from "@zag-js/dialog";
+import type { BeforeCloseProps } from "../../core/behaviours/popup-options.js";
+import type { Host, Types } from "../../core/declaration.js";
+
+export type SidebarState = "expanded" | "collapsed";
+
+interface SidebarProps extends Pick<zag.Props, "onOpenChange" | "aria-label">, BeforeCloseProps {
+  /** The state on a wide screen until the visitor has chosen one. A change of the attribute sets the state. */
+  state?: SidebarState;
+  /** What is left of a collapsed sidebar. The default is `rail`. */
+  collapse?: "rail" | "away";
+  /** `false` sets and reads no cookie. */
+  remember?: boolean;
+  onStateChange?(details: { state: SidebarState }): void;
+}
+
+interface SidebarApi extends zag.Api {
+  state: SidebarState;
+  setState(state: SidebarState): void;
+}
+
+export type Sidebar = Types<SidebarProps, SidebarApi, object, zag.Service>;
+export type SidebarHost = Host<Sidebar>;
