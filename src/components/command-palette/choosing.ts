@@ -6,6 +6,7 @@ import { opensElsewhere } from "../../core/behaviours/location.js";
 import type { Hooks, PartProps } from "../../core/declaration.js";
 import { closest, contains, matches } from "../../core/runtime/dom.js";
 import { authored } from "../../core/runtime/ledger.js";
+import { TEXT_FIELD } from "../../families/shortcuts/typing.js";
 import { isDisabled, labelOf, pick, stateOf } from "./state.js";
 import type { Palette, PaletteHost, PalettePart } from "./types.js";
 
@@ -87,7 +88,8 @@ export function choosing(host: PaletteHost): Hooks<Palette> {
 
   /** The focus stays in the input, so that the visitor can go on typing. */
   function onMouseDown(event: MouseEvent): void {
-    if (closest(event.target, "[role$=dialog],dialog") === host.first("content")) event.preventDefault();
+    const taker = closest(event.target, `${TEXT_FIELD},[role$=dialog],dialog`);
+    if (taker === host.first("content")) event.preventDefault();
   }
 
   host.listen(host.element, "click", guardClick, true);
@@ -95,7 +97,7 @@ export function choosing(host: PaletteHost): Hooks<Palette> {
     part({ name }: PalettePart, props: PartProps): void {
       if (name === "input") props.onKeyDown = onKeyDown;
       if (name === "list") Object.assign(props, { onClick, onPointerMove });
-      if (/^(list|empty|loading|load-error|retry-trigger)$/.test(name)) props.onMouseDown = onMouseDown;
+      if (name === "content") props.onMouseDown = onMouseDown;
     },
   };
 }

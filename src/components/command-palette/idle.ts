@@ -4,7 +4,7 @@ import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { inheritLocale } from "../../core/runtime/options.js";
 import { fetchOptions } from "../../families/collection/types.js";
 import { idleLayer } from "../../families/overlay/idle.js";
-import { elementOption, layerOptions } from "../../families/overlay/options.js";
+import { elementOption, layerOptions, outsideOptions } from "../../families/overlay/options.js";
 import { keysOption } from "../../families/shortcuts/keys.js";
 import { ariaKeys, kbdProps } from "../../families/shortcuts/labels.js";
 import { keysOf, listenForShortcut } from "./shortcut.js";
@@ -39,6 +39,7 @@ const declaration: IdleDeclaration<Palette> = {
     onOpenChange: "event",
     onSelect: "event",
     onInputValueChange: "event",
+    ...outsideOptions,
     ...layerOptions,
   },
   observe: ["hidden", "disabled", "aria-disabled"],

@@ -57,6 +57,8 @@ export function searching(host: PaletteHost): Hooks<Palette> {
       if (open && !wasOpen && revealed.length) setText(host, "");
       if (open && !wasOpen) [told, revealed] = ["", []];
       if (open && wasOpen) tell();
+      // A count that is still to be said would talk over what the item has opened.
+      if (!open && wasOpen && told) announce(host.element, "", host);
       if (open) reveal();
       else if (host.first("content")?.hidden) revealed = [];
       wasOpen = open;

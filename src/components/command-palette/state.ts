@@ -73,6 +73,8 @@ export function filter(host: PaletteHost): void {
     const isStale = isResult && state.answered !== queryOf(host);
     if (score > bestScore && !isStale && !isDisabled(part)) [best, bestScore] = [part, score];
   }
+  // Orca stays in its reading mode, and keeps the letters for itself, if the focus arrives on an option.
+  if (!query) best = undefined;
   if (!state.isPicked || !state.shown.has(state.highlighted as PalettePart)) state.highlighted = best;
 }
 

@@ -1,11 +1,17 @@
 import type * as zag from "@zag-js/dialog";
 import type { Host, Part, Types } from "../../core/declaration.js";
 import type { FetchProps } from "../../families/collection/types.js";
-import type { LayerProps } from "../../families/overlay/options.js";
+import type { LayerProps, outsideOptions } from "../../families/overlay/options.js";
 
 type DialogProps = Pick<
   zag.Props,
-  "open" | "defaultOpen" | "onOpenChange" | "aria-label" | "closeOnInteractOutside" | "finalFocusEl"
+  | "open"
+  | "defaultOpen"
+  | "onOpenChange"
+  | "aria-label"
+  | "closeOnInteractOutside"
+  | "finalFocusEl"
+  | keyof typeof outsideOptions
 >;
 
 export interface PaletteProps extends DialogProps, LayerProps, FetchProps {

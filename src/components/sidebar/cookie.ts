@@ -20,7 +20,6 @@ export function readState(host: Element): SidebarState | undefined {
 
 export function writeState(host: Element, state: SidebarState): void {
   try {
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS, and answers too late for a first paint.
     host.ownerDocument.cookie = `${nameOf(host)}=${state}; Path=/; Max-Age=${YEAR}; SameSite=Lax`;
   } catch {
     // The state then lasts as long as the host.

@@ -1,5 +1,6 @@
 import type { IdleDeclaration, IdleHost } from "../../core/declaration.js";
 import { releaseSnapshot } from "../../families/overlay/inert-page.js";
+import { outsideOptions } from "../../families/overlay/options.js";
 import { columnProps, isDrawer, requestedState, rootProps } from "./state.js";
 import { followSurroundings, mark } from "./surroundings.js";
 import type { Sidebar } from "./types.js";
@@ -25,6 +26,7 @@ const declaration: IdleDeclaration<Sidebar> = {
     onStateChange: "event",
     onOpenChange: "event",
     onBeforeClose: "event",
+    ...outsideOptions,
   },
   commands: ["state", "setState", "open", "setOpen", "modal", "triggerValue", "setTriggerValue"],
   idle,

@@ -1,10 +1,13 @@
 import type * as zag from "@zag-js/dialog";
 import type { BeforeCloseProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Types } from "../../core/declaration.js";
+import type { outsideOptions } from "../../families/overlay/options.js";
 
 export type SidebarState = "expanded" | "collapsed";
 
-interface SidebarProps extends Pick<zag.Props, "onOpenChange" | "aria-label">, BeforeCloseProps {
+interface SidebarProps
+  extends Pick<zag.Props, "onOpenChange" | "aria-label" | keyof typeof outsideOptions>,
+    BeforeCloseProps {
   /** The state on a wide screen until the visitor has chosen one. A change of the attribute sets the state. */
   state?: SidebarState;
   /** What is left of a collapsed sidebar. The default is `rail`. */

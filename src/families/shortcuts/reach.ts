@@ -5,8 +5,7 @@ import { parseBoolean } from "../../core/runtime/options.js";
 /** Their items are one press away, and are where a visitor learns the shortcuts. */
 const CLOSED_LIST = "[data-part=content][data-state=closed]:is([data-scope=menu],[data-scope=command-palette])";
 const LIST_HOST = ".menu-js,.command-palette-js";
-/** Partwise's own modals make the rest of the page inert. */
-const FOREIGN_MODAL = "dialog:modal,[aria-modal=true]:not([data-scope])";
+const MODAL = "dialog:modal,[aria-modal=true]";
 
 /** An element and those that it shows in, through slots and shadow roots. */
 export function lineOf(element: Element): Element[] {
@@ -49,8 +48,14 @@ function isUsable(control: Element): boolean {
   return !inner.some((each: Element) => isOff(each) || styleOf(each).display === "none") && isUsable(outer);
 }
 
-export function isWithinReach(control: Element, event: Event): boolean {
-  const aroundFocus = event.composedPath().find((each) => isElement(each) && matches(each, FOREIGN_MODAL));
+/** No attribute marks what is behind a native modal, nor what holds a live region behind one of Partwise's. */
+function isBehindModal(control: Element, event: Event): boolean {
+  const aroundFocus = (event.composedPath() as Element[]).find((each) => isElement(each) && matches(each, MODAL));
   const modal = aroundFocus ?? [...control.ownerDocument.querySelectorAll("dialog:modal")].at(-1);
-  return (!modal || lineOf(control).includes(modal as Element)) && isUsable(control);
+  if (!modal || lineOf(control).includes(modal) || contains(control, modal)) return false;
+  // Notifications stay within reach of Partwise's modals.
+  return !modal.hasAttribute("data-scope") || !closest(control, ".toast-js");
 }
+
+export const isWithinReach = (control: Element, event: Event): boolean =>
+  !isBehindModal(control, event) && isUsable(control);

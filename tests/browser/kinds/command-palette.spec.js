@@ -87,6 +87,7 @@ test("Enter does what a click does, and the focus ends up right", async ({ page,
     if (way === "click") await options(page).click();
     await expect(page.locator("#palette [data-part=content]")).toBeHidden();
     await expect(page.locator(`#in-${name}`)).toBeFocused();
+    await frames(page);
     await press(page, "Control+k", "Escape");
     await expect(page.locator("#start"), `after ${name} by ${way}`).toBeFocused();
   }
@@ -100,10 +101,11 @@ test("Enter does what a click does, and the focus ends up right", async ({ page,
   await expect(page.locator("#posted")).toHaveText("do=leave");
 });
 
-test("a link that opens elsewhere, and a click that is stopped, leave it open", async ({ page, show, context }) => {
-  await show(palette('<a href="/echo?a=1">Report</a><button id="ask">Delete</button>'));
-  await page.locator("#ask").evaluate((ask) => ask.addEventListener("click", (event) => event.stopPropagation()));
-  await openWith(page, "");
+test("it stays open behind a link that opens elsewhere, and behind a question", async ({ page, show, context }) => {
+  await show(palette('<a href="/echo?a=1">Report</a><a href="#deleted" class="confirm-js">Delete</a>'), {
+    theme: true,
+  });
+  await openWith(page, "r");
   for (const follow of [
     () => press(page, "Control+Enter"),
     () =>
@@ -114,9 +116,15 @@ test("a link that opens elsewhere, and a click that is stopped, leave it open", 
     const [tab] = await Promise.all([context.waitForEvent("page"), follow()]);
     await tab.close();
   }
-  await press(page, "ArrowDown", "Enter");
-  await frames(page);
+  await press(page, "Backspace", "d", "Enter");
+  await expect(page.getByRole("alertdialog")).toBeVisible();
+  await press(page, "Escape");
   await expect(input(page)).toBeFocused();
+  await expect(page).not.toHaveURL(/#deleted/);
+  await press(page, "Enter");
+  await page.locator("[data-part=confirm-trigger]").click();
+  await expect(page).toHaveURL(/#deleted/);
+  await expect(input(page)).toBeHidden();
 });
 
 test.describe("while its code loads", () => {

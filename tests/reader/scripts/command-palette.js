@@ -6,6 +6,7 @@ export default {
   tab: [
     { press: "Tab", says: ["Find collapsed push button", "opens dialog"] },
     { press: "Return", says: ["Commands", "dialog", "Search or type a command"] },
+    { press: "Down", says: ["Go to", "Orders", "1 of 3"] },
     { press: "Down", says: "Customers" },
     { press: "Down", says: ["Actions", "Print"] },
     { press: "Return", says: "Find" },
@@ -16,8 +17,8 @@ export default {
   ],
   changes: {
     "counts what a letter leaves, and says when that is nothing": [
-      { press: "ctrl+k", says: "Commands" },
-      { press: "c", once: "1 result", says: "Customers" },
+      { press: "Tab ctrl+k", says: "Commands" },
+      { press: "u", once: "1 result", says: "Customers" },
       { press: "x", once: "No results" },
     ],
   },

@@ -5,10 +5,10 @@ export default {
   tab: [
     { press: "Tab", says: "Menu expanded push button" },
     { press: "Return", says: "collapsed" },
-    { press: "Tab", says: ["Main", "Orders", "current page"] },
+    { press: "Tab", says: "Orders link" },
   ],
   cursor: [
     { press: "Down", says: "Menu expanded push button" },
-    { press: "Down", says: ["Main", "Orders"] },
+    { press: "Down", says: "Orders link" },
   ],
 };

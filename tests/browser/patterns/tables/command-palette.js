@@ -12,7 +12,7 @@ export default {
       from: OPEN,
       has: [
         'dialog "Commands" modal > combobox expanded=true autocomplete=list',
-        'listbox "Commands" > group "Go to" > option "Orders" selected',
+        'listbox "Commands" > group "Go to" > option "Orders" selected=false',
         'option "Refunds" disabled',
       ],
       lacks: ['button "Before"', "link"],
@@ -34,10 +34,10 @@ export default {
     {
       key: "Down, Up",
       does: "Highlights the next or the previous item, and goes round at the ends",
-      from: OPEN,
       trials: [
-        { press: "ArrowDown", has: 'option "Customers" selected' },
-        { press: "ArrowUp", has: 'option "Settings" selected' },
+        { from: OPEN, press: "ArrowDown", has: 'option "Orders" selected' },
+        { from: `${OPEN} ArrowDown`, press: "ArrowDown", has: 'option "Customers" selected' },
+        { from: `${OPEN} ArrowDown`, press: "ArrowUp", has: 'option "Settings" selected' },
       ],
     },
     {
@@ -45,7 +45,7 @@ export default {
       does: "Moves the highlight by ten items",
       source: "own",
       trials: [
-        { from: OPEN, press: "PageDown", has: 'option "Settings" selected' },
+        { from: `${OPEN} ArrowDown`, press: "PageDown", has: 'option "Settings" selected' },
         { from: `${OPEN} ArrowUp`, press: "PageUp", has: 'option "Orders" selected' },
       ],
     },
