@@ -53,7 +53,7 @@ export const privateHelpers = {
  * A file takes the modules that its pattern names and all that they import, unless an earlier file has them.
  */
 const IDLE_FILES = {
-  host: /runtime\/(idle-kind|preload)\.|behaviours\/(covered|draw|numbers|location|find-in-page|popup-options)\.|overlay\/(idle|options)\.|\/menu\/family\./,
+  host: /runtime\/(idle-kind|preload)\.|behaviours\/(covered|draw|numbers|location|find-in-page|popup-options)\.|overlay\/(idle|options)\.|\/menu\/family\.|entry\/per-host\./,
   "idle-field":
     /field\/idle[\w-]*\.|collection\/(idle|dropdown-options|types)\.|entry\/options\.|combobox\/base-options\./,
   messages: /messages\/translate\.|text\/intl\.|entry\/(locale|icons)\./,
@@ -66,11 +66,12 @@ const RUNNING_FILES = {
   // The bars need no Zag either, so their files come first.
   arrows: /behaviours\/arrows\.|families\/bar\/(menus|controls)\./,
   bar: /families\/bar\//,
-  runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|layers\/stack)\.|@zag-js\/anatomy\//,
+  runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|key-click|layers\/stack)\.|@zag-js\/anatomy\//,
   popup: SHARED_COPIES.popup,
   announce: /behaviours\/announce\.|collection\/visit\./,
+  "item-data": /collection\/(template|fold)\./,
   field: /behaviours\/field\/|families\/entry\/|text\/(characters|digits)\./,
-  items: /collection\/(template|naming|base-style|fold|stage|dropdown|posting|news|walk)\.|collection\/dist\/chunk-/,
+  items: /collection\/(naming|base-style|stage|dropdown|posting|news|walk)\.|collection\/dist\/chunk-/,
   tree: /collection\/tree\.|collection\/dist\/tree-/,
   list: /collection\/(list|list-posting|list-walk|dropdown-keys)\.|collection\/dist\/(list-collection|grid-collection|selection-map)/,
   overlay: /overlay\/(focus|hint|layer|native-dialog|parts|top-layer)\.|behaviours\/passes-focus\./,
