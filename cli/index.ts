@@ -26,7 +26,14 @@ const dist = dirname(fileURLToPath(import.meta.url));
 function browserFiles(withMaps: boolean): string[] {
   const chunks = readdirSync(join(dist, "chunks")).map((file: string) => `chunks/${file}`);
   // The loader comes last, so that a page that loads during the copy finds its chunks.
-  const files = [...chunks, "THIRD-PARTY-NOTICES.txt", "partwise.css", "partwise.js.map", "partwise.js"];
+  const files = [
+    ...chunks,
+    "THIRD-PARTY-NOTICES.txt",
+    "partwise.css",
+    "partwise.early.js",
+    "partwise.js.map",
+    "partwise.js",
+  ];
   return files.filter((file: string) => withMaps || !file.endsWith(".map"));
 }
 

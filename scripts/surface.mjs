@@ -19,7 +19,9 @@ async function namesOfPackage() {
   const files = readdirSync("dist", { recursive: true })
     .map((file) => file.replaceAll("\\", "/"))
     .filter((file) => /^(components\/|styles\/)?[^/]+\.(js|css|json)$/.test(file));
-  const modules = files.filter((file) => file.endsWith(".js") && !["partwise.all.js", "cli.js"].includes(file));
+  const modules = files.filter(
+    (file) => file.endsWith(".js") && !["partwise.all.js", "partwise.early.js", "cli.js"].includes(file),
+  );
   const exported = await Promise.all(
     modules.map(async (file) => {
       const module = await import(pathToFileURL(join("dist", file)).href);

@@ -66,7 +66,8 @@ const RUNNING_FILES = {
   // The bars need no Zag either, so their files come first.
   arrows: /behaviours\/arrows\.|families\/bar\/(menus|controls)\./,
   bar: /families\/bar\//,
-  runtime: /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|key-click|layers\/stack)\.|@zag-js\/anatomy\//,
+  runtime:
+    /runtime\/(component|takes-escape)\.|behaviours\/(reveals|first-open|key-click|layers\/stack)\.|@zag-js\/anatomy\//,
   popup: SHARED_COPIES.popup,
   announce: /behaviours\/announce\.|collection\/visit\./,
   "item-data": /collection\/(template|fold)\./,
