@@ -77,7 +77,7 @@ function settings() {
   const menu = (label, ...groups) => `<div class="menu menu--sm menu-js" data-placement="bottom-end">
     <button type="button" data-part="trigger">${label} <span data-part="indicator"></span></button>
     <div data-part="positioner"><div data-part="content">${groups.join('<hr data-part="separator">')}</div></div></div>`;
-  return `<form id="site-settings" class="row">
+  return `<form id="site-settings" class="pw-row">
     ${menu("Theme", setting("scheme", "Mode", { auto: "System", light: "Light", dark: "Dark" }), setting("theme", "Tokens", { default: "Default", paper: "Paper", lagoon: "Lagoon" }))}
     ${menu("Direction", setting("dir", "Examples run", { ltr: "Left to right", rtl: "Right to left" }))}
     ${menu("Language", setting("lang", "Examples speak", LANGUAGES))}</form>`;

@@ -39,7 +39,7 @@ function tokenEditor() {
     `<label for="token-${name}">${label}</label><div class="color-picker color-picker-js"><input id="token-${name}" type="color" name="${name}" value="${value}"></div>`;
   const samples = ["menu", "date-picker", "checkbox", "tabs"].map((name) => readDemo(name).examples[0].source);
   const main = `<h1>Token editor</h1><p class="site-lead">A few tokens restyle everything. Copy the result into your stylesheet.</p>
-    <div class="site-example"><div class="site-live stack">${samples.join("\n")}</div>
+    <div class="site-example"><div class="site-live pw-stack">${samples.join("\n")}</div>
     <div><form id="site-tokens">
       ${colour("light", "Accent, light", "#4f46e5")}${colour("dark", "Accent, dark", "#a5b4fc")}
       ${slider("radius", "Radius", 'min="0" max="1.25" step="0.125" value="0.5"')}
