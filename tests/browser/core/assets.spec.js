@@ -71,6 +71,7 @@ test("copy takes what a browser needs, names no map that it leaves out, and dele
     "THIRD-PARTY-NOTICES.txt",
     "mine.txt",
     "partwise.css",
+    "partwise.early.js",
     "partwise.js",
   ]);
   expect(files.filter((file) => readFileSync(join(folder, file), "utf8").includes("sourceMappingURL"))).toEqual([]);
