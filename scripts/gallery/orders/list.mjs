@@ -21,9 +21,9 @@ function row(order, currency) {
       <button type="button" data-part="trigger" class="pw-button pw-button--ghost pw-button--icon pw-button--sm" aria-label="Actions for order ${id}">${icon("more")}</button>
       <div data-part="content">
         <a data-part="item" ${edits(id)}>Edit</a>
-        <button data-part="item" form="single" name="ship" value="${id}"${status === "shipped" ? " data-disabled" : ""}>Mark as shipped</button>
+        <button type="submit" data-part="item" form="single" name="ship" value="${id}"${status === "shipped" ? " data-disabled" : ""}>Mark as shipped</button>
         <hr data-part="separator">
-        <button data-part="item" form="single" name="delete" value="${id}" class="confirm-js" ${deletes(`Delete order ${id}?`)}>Delete</button>
+        <button type="submit" data-part="item" form="single" name="delete" value="${id}" class="confirm-js" ${deletes(`Delete order ${id}?`)}>Delete</button>
       </div></div></td></tr>`;
 }
 
@@ -64,8 +64,8 @@ export function list({ orders, settings }, query = {}) {
     <p data-part="empty">No order fits these filters.</p>
     <form id="bulk" data-part="toolbar" ${posts}>
       <span data-part="count"></span>
-      <button class="pw-button" name="ship" value="selected" data-bulk>Mark as shipped</button>
-      <button class="pw-button confirm-js" name="delete" value="selected" data-bulk ${deletes("Delete the selected orders?")}>Delete</button>
+      <button type="submit" class="pw-button" name="ship" value="selected" data-bulk>Mark as shipped</button>
+      <button type="submit" class="pw-button confirm-js" name="delete" value="selected" data-bulk ${deletes("Delete the selected orders?")}>Delete</button>
     </form>
     <form id="single" hidden ${posts}></form>
   </div>`;

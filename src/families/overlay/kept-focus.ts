@@ -8,7 +8,7 @@ const ANSWER_MS = 10_000;
 
 let watching: AbortController | undefined;
 
-/** Until the visitor's next key or press, puts a focus that a swap drops on the control that took its place. */
+/** Until the visitor's next key, press or scroll, puts a focus that a swap drops on the control that took its place. */
 export function keepFocusInPlace(root: Node): void {
   watching?.abort();
   const page = root.ownerDocument ?? (root as Document);
@@ -31,7 +31,7 @@ export function keepFocusInPlace(root: Node): void {
     if (view.location.pathname !== pathname) listening.abort();
     const isDropped = page.activeElement === page.body && !focused?.isConnected;
     if (signal.aborted || !isDropped || !place) return;
-    (twinAt(place) ?? controlAt(place, () => false))?.focus({ preventScroll: true });
+    (twinAt(place) ?? controlAt(place, () => false))?.focus();
   }
 
   // The swapping library, and the hosts around the control, get the first try.
@@ -45,7 +45,7 @@ export function keepFocusInPlace(root: Node): void {
     place = undefined;
   });
   root.addEventListener("focusin", note, { capture: true, signal });
-  for (const type of ["keydown", "pointerdown"])
+  for (const type of ["keydown", "pointerdown", "wheel"])
     view.addEventListener(type, () => listening.abort(), { capture: true, signal });
   note();
 }
