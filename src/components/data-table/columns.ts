@@ -13,7 +13,7 @@ export const choosable = ({ columns, selectColumn }: Model): Column[] =>
   );
 
 /** The indexes of the columns with these names. */
-export function hiddenIndexes({ columns }: Model, names: string[]): Set<number> {
+function hiddenIndexes({ columns }: Model, names: string[]): Set<number> {
   const hidden = columns.filter(({ name }: Column) => names.includes(name));
   return new Set(hidden.flatMap(({ index, span }: Column) => Array.from({ length: span }, (_, at) => index + at)));
 }

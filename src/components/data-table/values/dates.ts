@@ -46,6 +46,7 @@ function fieldsOf(moment: number): number[] {
 
 type Shortcut = (numbers: number[]) => number | undefined;
 
+const YEAR = 0;
 const HOUR = 3;
 
 /**
@@ -59,7 +60,10 @@ function learn(numbers: number[], moment: number): Shortcut | undefined {
   const fits = numbers.map((number: number) => [...fields.keys()].filter((field) => isField(number, field)));
   const places = fits.flat();
   const hour = places.indexOf(HOUR);
-  if (fits.some(({ length }) => length !== 1) || new Set(places).size < places.length || numbers[hour] === 12) return;
+  if (fits.some(({ length }) => length !== 1) || new Set(places).size < places.length) return;
+  // The 12 of "12:30 AM", a short year or a fraction equals no field of its own, and may equal another by chance.
+  const hasYear = places.includes(YEAR) || (moment >= 0 && moment < DAY);
+  if (!hasYear || moment % 1000 || numbers.includes(12) || numbers.includes(24)) return;
   const afternoon = hour < 0 ? 0 : (fields[HOUR] as number) - (numbers[hour] as number);
   return (others: number[]): number | undefined => {
     if (others[hour] === 12) return;

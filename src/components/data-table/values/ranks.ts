@@ -10,7 +10,7 @@ export const SORTS = ["text", "number", "date", "dmy", "mdy"] as const;
 export type Sort = (typeof SORTS)[number];
 
 export interface Ranking {
-  /** For each cell, a number to compare. Equal values have equal ranks. */
+  /** For each cell, a number to compare. Cells that say the same have the same rank. */
   ranks: Float64Array;
   /** For each cell, 0, or a higher number if it comes after the others in either direction. */
   tiers: Uint8Array;
@@ -36,16 +36,17 @@ const collator = cached((locale: string) => new Intl.Collator(locale, { numeric:
 const comparer = (locale: string, hasDigits: boolean): ((a: string, b: string) => number) =>
   hasDigits ? collator(locale).compare : (a: string, b: string) => a.localeCompare(b, locale);
 
+/** Only the very same texts share a rank. */
 function rankBy(texts: string[], compare: (a: string, b: string) => number): number[] {
-  const ranks = new Map<string, number>();
+  const order = texts.map((_, index: number) => index);
+  order.sort((a: number, b: number) => compare(texts[a] as string, texts[b] as string));
+  const ranks = [...order];
   let rank = 0;
-  let last: string | undefined;
-  for (const text of [...new Set(texts)].sort(compare)) {
-    if (last !== undefined && compare(last, text)) rank++;
-    ranks.set(text, rank);
-    last = text;
-  }
-  return texts.map((text: string) => ranks.get(text) as number);
+  order.forEach((index: number, at: number) => {
+    if (at && texts[index] !== texts[order[at - 1] as number]) rank++;
+    ranks[index] = rank;
+  });
+  return ranks;
 }
 
 /** Reads the values that were written for a program with `plain`, and all the others together with `printed`. */
