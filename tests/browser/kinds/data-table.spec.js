@@ -257,6 +257,19 @@ for (const [name, { head, link, swap }] of Object.entries(CLIENTS)) {
     const linked = (order = "") => HEAD.replace(">Total<", ` ${order}><a href="/sorted" ${link}>Total</a><`);
     const table = tableOf(rows([1, 2, 3, 4]), linked());
     await show(orders(table), { head, theme: true });
+    const sorted = tableOf(rows([1, 4, 2, 3]), linked('aria-sort="ascending"'));
+    server.routes.set("/sorted", (_, response) =>
+      name === "Turbo"
+        ? send(response, streamOf("table", sorted), { type: "text/vnd.turbo-stream.html" })
+        : send(response, sorted),
+    );
+    await button(page, "Name").click();
+    await page.getByRole("link").press("Enter");
+    await expect(page.locator("[aria-sort=ascending]")).toHaveText("Total");
+    await expect(names(page)).toHaveText(["Zoë", "Łukasz", "Émile", "Ada"]);
+    await expect(page.getByRole("link")).toBeFocused();
+    await expect(news(page)).toContainText("Sorted by Total, ascending");
+
     await arrangeView(page);
     for (const [id, html] of [
       ["row1", row(1)],
@@ -267,17 +280,6 @@ for (const [name, { head, link, swap }] of Object.entries(CLIENTS)) {
       await expectView(page, id);
       await expect(box(page, "Zoë"), id).toBeFocused();
     }
-    const sorted = tableOf(rows([1, 4, 2, 3]), linked('aria-sort="ascending"'));
-    server.routes.set("/sorted", (_, response) =>
-      name === "Turbo"
-        ? send(response, streamOf("table", sorted), { type: "text/vnd.turbo-stream.html" })
-        : send(response, sorted),
-    );
-    await page.getByRole("link").press("Enter");
-    await expect(page.locator("[aria-sort=ascending]")).toHaveText("Total");
-    await expect(names(page)).toHaveText(["Zoë", "Łukasz"]);
-    await expect(page.getByRole("link")).toBeFocused();
-    await expect(news(page)).toContainText("Sorted by Total, ascending");
   });
 }
 
