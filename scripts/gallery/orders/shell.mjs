@@ -10,7 +10,7 @@ const PLACES = [
 
 const link = ([href, picture, name]) => `<a href="${href}">${icon(picture)} <span>${name}</span></a>`;
 
-const sidebar = (name, state) => `<div id="site" class="pw-sidebar sidebar-js" data-state="${escapeHtml(state)}">
+const sidebar = (name, state) => `<aside id="site" class="pw-sidebar sidebar-js" data-state="${escapeHtml(state)}">
   <div data-part="content">
     <div data-part="header">${link(["orders.html", "brand", name])}</div>
     <nav aria-label="Main">
@@ -22,7 +22,7 @@ const sidebar = (name, state) => `<div id="site" class="pw-sidebar sidebar-js" d
         <li>${link(["index.html", "back", "Back to the gallery"])}</li>
       </ul>
     </nav>
-  </div></div>`;
+  </div></aside>`;
 
 const palette = (isServed) => `<div id="commands" class="pw-command-palette command-palette-js"
   data-placeholder="Find an order or a command"${isServed ? ' data-src="orders-search.json"' : ""}>
@@ -63,7 +63,7 @@ ${sidebar(name, visit?.sidebar ?? "")}
   ${palette(!!visit)}
 </header>
 <main class="pw-stack pw-stack--loose">${visit ? "" : NO_SERVER}${main}</main>
-<div id="editor" class="pw-drawer drawer-js"><div data-part="content"><div id="sheet" data-part="remote">${sheet}</div></div></div>
+<div id="editor" class="pw-drawer drawer-js" data-size="expanded"><div data-part="content"><div id="sheet" data-part="remote">${sheet}</div></div></div>
 <div class="pw-toast toast-js">${flash}</div>
 </body>
 </html>`;
