@@ -18,11 +18,12 @@ function themeClassOf({ name }) {
 export async function bundleTheme() {
   // The first test spares most elements the list of classes.
   const themed = `[class*="-js"]:is(${kinds.map(themeClassOf)})`;
-  const prefixed = `[class*="pw-"]:is(${kinds.map(({ name }) => `.pw-${name}`)})`;
+  const prefixed = `${kinds.map(({ name }) => `.pw-${name}`)}`;
   const contents = [
     ...styleFiles().map((file) => `@import "./${file}";`),
     readFileSync("styles/shared/resets.css", "utf8").replaceAll(".partwise-themed", themed),
     readFileSync("styles/shared/shield.css", "utf8").replaceAll(".partwise-prefixed", prefixed),
+    readFileSync("styles/shared/pico.css", "utf8"),
   ].join("\n");
   const stdin = { contents, loader: "css", resolveDir: "styles" };
   return (await build({ ...common, stdin })).outputFiles[0].text;
