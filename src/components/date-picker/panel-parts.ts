@@ -50,7 +50,7 @@ export const panelParts: Record<string, PartDeclaration<DatePicker>> = {
   "preset-trigger": { options: { dates: presetDates }, props: () => ({ type: "button" }) },
   "time-input": {},
   table: inView,
-  "table-caption": inGrid,
+  "table-caption": { ...inGrid, options: { offset: "number" } },
   "table-head": inView,
   "table-body": inView,
   "table-header": inGrid,
