@@ -22,7 +22,10 @@ export function focusFirst(root: HTMLElement, chosen?: HTMLElement | null, fallb
   const wanted = chosen ?? (root.matches(AUTOFOCUS) ? root : root.querySelector<HTMLElement>(AUTOFOCUS));
   const target = wanted ?? fallback ?? firstControl(root) ?? root;
   const canScroll = root.scrollHeight > root.clientHeight;
-  const isBelowFold = canScroll && target.getBoundingClientRect().bottom > root.getBoundingClientRect().bottom;
+  // The padding stands for the actions that are pinned there.
+  const fold = (): number =>
+    root.getBoundingClientRect().bottom - (Number.parseFloat(getComputedStyle(root).scrollPaddingBottom) || 0);
+  const isBelowFold = canScroll && target.getBoundingClientRect().bottom > fold();
   if (wanted) wanted.focus({ preventScroll: !isBelowFold });
   else (isBelowFold || raisesKeyboard(target) ? root : target).focus({ preventScroll: true });
 }

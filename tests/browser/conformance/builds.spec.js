@@ -1,6 +1,6 @@
 /** The other tests run the drop-in. These two builds bundle the same code in other ways. */
 import { expect, mounted, test } from "../support/fixtures.js";
-import { expectToWork, scopeOf, subjects } from "./subject.js";
+import { expectToWork, startedOf, subjects } from "./subject.js";
 
 for (const subject of subjects) {
   const { name, example } = subject;
@@ -11,7 +11,7 @@ for (const subject of subjects) {
     ]) {
       await show(`<main>${example}</main>`, { theme: true, script: false, head });
       await mounted(page);
-      await expect(page.locator(`[data-scope=${scopeOf(name)}]`).first()).toBeAttached();
+      await expect(startedOf(page, name)).toBeAttached();
       await expectToWork(page, subject);
     }
   });

@@ -10,7 +10,7 @@ import {
   openContent,
   outline,
   perform,
-  scopeOf,
+  startedOf,
   subjects,
   wakeAll,
 } from "./subject.js";
@@ -51,7 +51,7 @@ for (const subject of subjects) {
       await show("<main></main>", { theme: true });
       await fill(page, example);
       await wakeAll(page);
-      await expect(page.locator(`[data-scope=${scopeOf(name)}]`).first()).toBeAttached();
+      await expect(startedOf(page, name)).toBeAttached();
       const fresh = await outline(page);
       for (let round = 0; round < 2; round++) {
         if (openSteps) await open(page, subject);

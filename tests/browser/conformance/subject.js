@@ -90,6 +90,10 @@ export async function expectToWork(page, { steps, event }) {
 /** A site search is a combobox to Zag, and Corex's stylesheets know its parts by that scope. */
 export const scopeOf = (name) => (name === "site-search" ? "combobox" : name);
 
+/** A `confirm` host may be another kind's part, so nothing on it shows that it has started. Its event does. */
+export const startedOf = (page, name) =>
+  page.locator(name === "confirm" ? ".confirm-js" : `[data-scope=${scopeOf(name)}]`).first();
+
 export const openContent = (page, name) =>
   page
     .locator(EXAMPLE)

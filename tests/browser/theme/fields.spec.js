@@ -27,7 +27,8 @@ const widthsOf = (locator) => locator.evaluateAll((all) => [...new Set(all.map((
 test("fields fill a form's column, but not a row of the page's own", async ({ page, show }) => {
   const plain =
     '<label>Name <input class="input"></label><div><label for="c">City</label><input id="c" class="input"></div>';
-  const row = '<div class="row"><input class="input" aria-label="A"><button class="button">Go</button></div>';
+  const row =
+    '<div class="row" style="display:flex"><input class="input" aria-label="A"><button class="button">Go</button></div>';
   await show(`<form class="form" style="width:600px">${fields}${plain}${row}</form>`, { theme: true, head });
   expect(await widthsOf(page.locator('form > [class*="-js"], :not(.row) > .input'))).toEqual([600]);
   await expect(page.locator(".row")).toHaveCSS("height", "36px");
@@ -46,7 +47,7 @@ test("every field kind follows --partwise-field-width on an ancestor", async ({ 
 
 test("boxes and buttons share one height, edge, radius and focus ring", async ({ page, show }) => {
   const plain = `<input class="input"><input class="input" type="date"><select class="input"></select><button class="button">Go</button>`;
-  await show(`<main class="stack">${fields}${plain}${menu()}</main>`, { theme: true, head });
+  await show(`<main class="pw-stack">${fields}${plain}${menu()}</main>`, { theme: true, head });
   await page.keyboard.press("Tab");
   const looks = new Set();
   const stops = page

@@ -1,5 +1,6 @@
 /** With prefixed classes, a component keeps its shape whatever other stylesheet the page has. */
 import { readFileSync } from "node:fs";
+import { readDemo } from "../../../scripts/examples.mjs";
 import { send } from "../../../scripts/server/http.mjs";
 import { subjects } from "../conformance/subject.js";
 import { expect, test } from "../support/fixtures.js";
@@ -38,16 +39,13 @@ function findChanges(names) {
   const selectorsIn = (rule) => rule.selectorText ?? [...(rule.cssRules ?? [])].flatMap(selectorsIn);
   const theme = [...cssRules].filter(({ name }) => name === "partwise.theme").flatMap(selectorsIn);
   const styled = new Set(document.querySelectorAll(`${theme}`));
-  const isProse = (element) => element.matches(":is(p, h1, h2, h3, h4):not([data-part]), .pw-hover-card > a, .row");
+  const isProse = (element) => element.matches(":is(p, h1, h2, h3, h4):not([data-part]), .pw-hover-card > a");
   const isOurs = (element) =>
     element.matches("[data-partwise-made], [data-part]:not(button, a), option, optgroup") ||
     element.parentElement.closest("[data-partwise-made=''], svg") ||
     (styled.has(element) && !isProse(element));
   const all = [...document.querySelectorAll("main *:not(script, template)")];
   for (const element of all.filter((each) => !isOurs(each))) element.toggleAttribute("data-pages-own");
-  // The neighbours have classes of these names too.
-  for (const element of all)
-    element.classList.remove(...["row", "stack", "well"].filter((name) => element.matches(`.${name}`)));
   const ours = all.filter((element) => !element.matches("[data-pages-own], svg *, option, optgroup"));
 
   function shapeOf(element) {
@@ -76,7 +74,14 @@ test.beforeEach(({ server, baseURL: _cleared }) => {
     server.routes.set(path, (_, response) => send(response, css, { type: "text/css" }));
 });
 
-for (const subject of subjects) {
+const pieces = {
+  name: "layout",
+  examples: readDemo("layout")
+    .examples.map(({ source }) => source)
+    .join(""),
+};
+
+for (const subject of [...subjects, pieces]) {
   test(`${subject.name}: keeps its shape beside other stylesheets`, async ({ page, show }) => {
     await showRunning({ page, show }, subject, { head: HEAD, change: prefixed });
     expect(await page.evaluate(findChanges, Object.keys(NEIGHBOURS))).toEqual([]);

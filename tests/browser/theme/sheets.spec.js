@@ -90,7 +90,7 @@ test("a host that shows nothing takes no line and no gap", async ({ page, show }
   const closed = (kind) =>
     `<div class="${kind} ${kind}-js"><div data-part="content"><h2 data-part="title">Order</h2></div></div>`;
   const hosts = `${["dialog", "drawer", "bottom-sheet", "floating-panel"].map(closed).join("")}<div class="toast toast-js"></div>`;
-  await show(`<div id="lines">${hosts}</div><div id="grid" class="stack">${hosts}</div>`, {
+  await show(`<div id="lines">${hosts}</div><div id="grid" class="pw-stack">${hosts}</div>`, {
     ...options,
     script: false,
   });
