@@ -46,11 +46,13 @@ export function isForPart(event: Event, target: HTMLElement): boolean {
   // It might be enabled again by the time of the replay.
   if (closest(target, "[data-scope][data-disabled='']")) return false;
   // A label leaves a button inside it alone.
-  const native = !closest(target, "label button") && closest<HTMLLabelElement>(target, NATIVE);
+  const native = closest(target, "label button") ? null : closest<HTMLLabelElement>(target, NATIVE);
   if (native && (native.localName !== "label" || native.control?.hasAttribute("type"))) return false;
-  if (key && target.matches("input:not([type]),[contenteditable]")) return false;
+  // Only one that is a part itself may open something. Any other just takes the focus and the text.
+  const editor = closest(native?.control ?? target, "input:not([type]),[contenteditable]");
+  if (editor && (key || !editor.hasAttribute("data-part"))) return false;
   const part = closest(target, "[data-part]");
-  return part === target || part?.matches("[data-part$=content]") === false;
+  return part === target || part?.matches("[data-part$=content],[data-part=remote]") === false;
 }
 
 /** Runs an action after those that were queued before it, once the slots have started. */
