@@ -103,3 +103,17 @@ test("dates that Intl prints come out in order", () => {
   });
   fc.assert(property, seeded(200));
 });
+
+test.each([
+  ["en", ["1.2K", "3M", "5", "45K", "900"], true],
+  ["de", ["1,2 Mio.", "3 Mrd.", "45 Mio."], true],
+  ["en", ["2 hours ago", "3 days ago", "5 minutes ago"], true],
+  ["de", ["vor 2 Stunden", "vor 3 Tagen"], true],
+  ["en", ["1d 2h", "1h 5m", "2h", "45m"], true],
+  ["en", ["12 Main Street", "3 High Road", "7 Quay"], false],
+  ["en", ["12A", "12C", "3F"], false],
+  ["en", ["2 days ago", "10 days ago"], false],
+])("in %s, the order of %j is in doubt: %s", (locale, texts, isInDoubt) => {
+  const cells = texts.map((text) => ({ text }));
+  expect(!!rankColumn(cells, locale).problem).toBe(isInDoubt);
+});

@@ -3,6 +3,7 @@ import { cached } from "../../../core/text/intl.js";
 import { compareDecimals, decimalOf } from "../../../core/text/numbers/decimal.js";
 import type { CellValue } from "../cell-text.js";
 import { mayBeDates, momentOfIso, ORDERS, readDates } from "./dates.js";
+import { problemOfMeasures } from "./measures.js";
 import { readNumbers } from "./numbers.js";
 
 export const SORTS = ["text", "number", "date", "dmy", "mdy"] as const;
@@ -86,7 +87,9 @@ function read(cells: CellValue[], locale: string, sort?: Sort): Reading {
   const numbers = asNumbers(cells, locale);
   if (isMost(numbers)) return numbers;
   const dates = asDates(cells, locale);
-  return isMost(dates) ? dates : { values: [], problem: numbers.problem };
+  if (isMost(dates)) return dates;
+  const texts = cells.map(({ text }: CellValue) => text);
+  return { values: [], problem: numbers.problem ?? problemOfMeasures(texts, locale) };
 }
 
 /** Has the browser load a locale's data, which takes it some tens of milliseconds, once for a page. */
