@@ -23,6 +23,10 @@ export interface ConfirmApi {
 export type Confirm = Types<ConfirmProps, ConfirmApi, object>;
 export type ConfirmHost = Host<Confirm>;
 
+/** Turbo would request a link as the pointer rests on it. */
+export const stopPrefetch = (host: ConfirmHost): void =>
+  host.listen(host.element, "turbo:before-prefetch", (event: Event) => event.preventDefault());
+
 const declaration: IdleDeclaration<Confirm> = {
   options: {
     message: "text",
@@ -35,7 +39,10 @@ const declaration: IdleDeclaration<Confirm> = {
   },
   commands: ["open", "setOpen"],
   // The host may be another kind's part, so nothing is written on it.
-  idle: () => true,
+  idle(host: ConfirmHost): boolean {
+    stopPrefetch(host);
+    return true;
+  },
 };
 
 export default declaration;

@@ -6,12 +6,13 @@ import { activeElementOf } from "../../core/runtime/focus.js";
 import { plainMachine } from "../../families/entry/plain-machine.js";
 import { keepFocusInPlace } from "../../families/overlay/kept-focus.js";
 import { type Attempt, stopAttempts } from "./attempts.js";
-import idle, { type Confirm, type ConfirmApi, type ConfirmHost } from "./idle.js";
+import idle, { type Confirm, type ConfirmApi, type ConfirmHost, stopPrefetch } from "./idle.js";
 import { type Question, showQuestion } from "./question.js";
 
 function asks(host: ConfirmHost): Hooks<Confirm> {
   let question: Question | undefined;
   const attempts = stopAttempts(host, ask);
+  stopPrefetch(host);
 
   function ask(attempt: Attempt): void {
     if (question) return;

@@ -2,7 +2,7 @@
 import vocabulary from "partwise:vocabulary";
 import type { Scene } from "../contract.js";
 import { closest, contains } from "../runtime/dom.js";
-import { authored } from "../runtime/ledger.js";
+import { authored, GENERATED } from "../runtime/ledger.js";
 import { belongsTo, HOSTS, unfenced } from "../runtime/ownership.js";
 import { checkPartOptions } from "./options.js";
 import { listed, nearest } from "./spelling.js";
@@ -30,7 +30,7 @@ export function isStray(element: Element, { page }: Pick<Scene, "page">): boolea
 export function checkStrayPart(element: Element, scene: Scene, misnamed: Element[]): void {
   const name = markOf(element);
   if (!name || !(ACTING.test(name) || name === "content") || !kindsWith(name).length) return;
-  if (misnamed.some((each: Element) => contains(each, element))) return;
+  if (closest(element, `[${GENERATED}=""]`) || misnamed.some((each: Element) => contains(each, element))) return;
   let unknown: string | undefined;
   for (let host = closest(element, HOSTS); host; host = closest(host.parentElement, HOSTS)) {
     if (scene.slotsOf(host).length) return;

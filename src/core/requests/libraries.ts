@@ -1,4 +1,5 @@
 /** The requests that htmx 2, htmx 4 and Turbo make for a page. */
+import { isSignIn } from "./pages.js";
 
 /** What they tell of an answer before they act on it. Each is dispatched on the element that sent the request. */
 export const ANSWERS = ["htmx:beforeOnLoad", "htmx:before:response", "turbo:before-fetch-response"];
@@ -6,19 +7,30 @@ export const ANSWERS = ["htmx:beforeOnLoad", "htmx:before:response", "turbo:befo
 export interface LibraryAnswer {
   /** htmx 2 */
   xhr?: XMLHttpRequest;
-  requestConfig?: { triggeringEvent?: Event };
+  requestConfig?: { path: string; triggeringEvent?: Event };
   /** htmx 4 */
-  ctx?: { response: { status: number }; sourceEvent?: Event };
+  ctx?: { request: { action: string }; response?: { raw: Response }; sourceEvent?: Event };
   /** Turbo */
-  fetchResponse?: { statusCode: number; contentType: string | null; responseHTML: Promise<string | undefined> };
+  fetchResponse?: { response: Response; contentType: string | null; responseHTML: Promise<string | undefined> };
 }
 
 export const answerOf = (event: Event): LibraryAnswer => (event as CustomEvent<LibraryAnswer>).detail;
 
-export function isAccepted({ xhr, ctx, fetchResponse }: LibraryAnswer): boolean {
-  const status = xhr?.status ?? ctx?.response.status ?? fetchResponse?.statusCode ?? 0;
-  return status >= 200 && status < 300;
+const responseOf = ({ ctx, fetchResponse }: LibraryAnswer): Response | undefined =>
+  ctx?.response?.raw ?? fetchResponse?.response;
+
+export const statusOf = (answer: LibraryAnswer): number => (answer.xhr ?? responseOf(answer))?.status ?? 0;
+
+/** Whether the request was redirected to a sign-in page. Turbo does not say where it was sent. */
+export function isTurnedAway(answer: LibraryAnswer): boolean {
+  const response = responseOf(answer);
+  const reached = answer.xhr?.responseURL ?? (response?.redirected && response.url);
+  const asked = answer.requestConfig?.path ?? answer.ctx?.request.action ?? "";
+  return !!reached && isSignIn(new URL(asked, document.baseURI), new URL(reached));
 }
+
+export const isAccepted = (answer: LibraryAnswer): boolean =>
+  statusOf(answer) >= 200 && statusOf(answer) < 300 && !isTurnedAway(answer);
 
 /** htmx makes the request as such an element is clicked, and no submit event follows. */
 export const hasOwnRequest = (element: Element, methods = "get|post|put|patch|delete"): boolean =>

@@ -4,24 +4,18 @@
  */
 import { closeBecause } from "../../core/behaviours/layers/before-close.js";
 import type { Hooks, Host } from "../../core/declaration.js";
-import { ANSWERS, answerOf, isAccepted, isSender, type LibraryAnswer } from "../../core/requests/libraries.js";
-import { closest, isElement, isTag, matches } from "../../core/runtime/dom.js";
+import { ANSWERS, answerOf, isAccepted } from "../../core/requests/libraries.js";
+import { closest, isElement, matches } from "../../core/runtime/dom.js";
 import { GENERATED } from "../../core/runtime/ledger.js";
 import { firstUnfenced } from "../../core/runtime/ownership.js";
 import { swapped } from "./library-swap.js";
 import { focusNews, showsErrors } from "./news-focus.js";
+import { formOfSubmit, isOwn } from "./own-submits.js";
 import type { Overlay } from "./remote.js";
 
 /** A morph may change nothing else, but it takes away every attribute that the server did not print. */
 const MARK = "data-partwise-sent";
 const FIELD = `:is(input:not([type=hidden]),select,textarea):not([${GENERATED}=""] *,[${GENERATED}])`;
-const UNPROCESSABLE = 422;
-
-/** A request that checks one field, or saves as the visitor types, is no submit. */
-function isSubmit(sender: Element, { requestConfig, ctx }: LibraryAnswer): boolean {
-  const cause = requestConfig?.triggeringEvent ?? ctx?.sourceEvent;
-  return isTag(sender, "form") ? (cause?.type ?? "submit") === "submit" : isSender(sender);
-}
 
 /** A button's text may change while its form is on the way. */
 function isFromServer(node: Node): boolean {
@@ -51,14 +45,9 @@ export function closesOnSuccess<T extends Overlay>(host: Host<T>): Hooks<T> {
   const { element } = host;
   let waiting: AbortController | undefined;
 
-  function isOwn(sender: unknown): boolean {
-    const isWanted = host.options.closeOnSuccess ?? !!host.first("remote");
-    return isWanted && host.api.open && closest(sender, "[data-partwise-layer]") === host.first("positioner");
-  }
-
   async function onAnswer(event: Event): Promise<void> {
     const answer = answerOf(event);
-    if (!isOwn(event.target) || !isSubmit(event.target as Element, answer)) return;
+    if (!formOfSubmit(host, event)) return;
     waiting?.abort();
     const wait = new AbortController();
     waiting = wait;
@@ -79,20 +68,12 @@ export function closesOnSuccess<T extends Overlay>(host: Host<T>): Hooks<T> {
     else if (isWritten) focusNews(host);
   }
 
-  /** Unless it is configured otherwise, htmx 2 drops the form that comes back with its errors. */
-  function showRefusal(event: Event): void {
-    const { detail } = event as CustomEvent;
-    const isPage = detail.xhr?.getResponseHeader("content-type")?.includes("html");
-    if (isPage && detail.xhr.status === UNPROCESSABLE && isOwn(detail.requestConfig.elt))
-      Object.assign(detail, { shouldSwap: true, isError: false });
-  }
-
   function onSuccess(event: Event): void {
-    if (isOwn(event.target)) setTimeout(() => event.defaultPrevented || !host.running || closeBecause(host, "submit"));
+    if (isOwn(host, event.target))
+      setTimeout(() => event.defaultPrevented || !host.running || closeBecause(host, "submit"));
   }
 
   for (const type of ANSWERS) host.listen(element, type, onAnswer, true);
-  host.listen(element.getRootNode(), "htmx:beforeSwap", showRefusal, true);
   host.listen(element, "form:success", onSuccess);
   return { stop: (): undefined => void waiting?.abort() };
 }

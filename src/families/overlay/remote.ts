@@ -30,6 +30,14 @@ export function followsRemote<T extends Overlay>(host: Host<T>): Hooks<T> {
     } else if (!before) focusNews(host);
   }
 
+  /** The page that Turbo fetches to refresh itself has the part empty. */
+  function keepThroughMorph(event: Event): void {
+    const { newElement } = (event as CustomEvent<{ newElement?: Element }>).detail;
+    if (shown && event.target === host.first("remote") && newElement && !firstLoaded(newElement))
+      event.preventDefault();
+  }
+
+  host.listen(host.element, "turbo:before-morph-element", keepThroughMorph);
   return {
     started(): void {
       const remote = host.first("remote");

@@ -154,6 +154,21 @@ for (const [name, head] of Object.entries(LIBRARIES)) {
   });
 }
 
+test("Turbo does not prefetch a link that asks", async ({ page, show, server }) => {
+  const seen = requests(server);
+  await show(`<a href="/act?asks=1" ${ASKS}>Asks</a> <a href="/act?plain=1">Plain</a>`, {
+    head: LIBRARIES.Turbo.replace(/<meta.*/, ""),
+  });
+  const prevented = page.evaluate(
+    () =>
+      new Promise((resolve) => addEventListener("turbo:before-prefetch", (event) => resolve(event.defaultPrevented))),
+  );
+  await page.getByText("Asks").hover();
+  expect(await prevented).toBe(true);
+  await page.getByText("Plain").hover();
+  await expect.poll(() => seen).toEqual(["GET plain=1"]);
+});
+
 test("a click waits for the code, and the browser asks if that never comes", async ({ page, show, server, errors }) => {
   const seen = requests(server);
   const link = `<a href="/act?go=1" ${ASKS}>Go</a>`;

@@ -14,6 +14,7 @@ const fields = (error) => `<label>Note <input id="note" name="note"></label>
 /** A list whose rows open their form in an overlay. The name that is posted says how the server answers. */
 function serveApp(server, library, kind) {
   const isTurbo = library === "Turbo";
+  const posts = [];
   const loads = isTurbo ? 'data-turbo-frame="sheet"' : 'hx-get="/edit" hx-target="#sheet"';
   const items = `<a data-part="item" href="/edit" ${loads}>Edit</a>`;
   const row = (id, name) => `<li id="row-${id}">${menu({ id: "", label: name, items }).replace('id=""', "")}</li>`;
@@ -37,6 +38,12 @@ function serveApp(server, library, kind) {
     const { name } = Object.fromEntries(await readEntries(request, url));
     if (name === "422" || name === "200")
       return send(response, form("Edit the row", `Refused ${name}`), { status: Number(name) });
+    posts.push(name);
+    if (name === "502") return send(response, "<h1>Bad gateway</h1>", { status: 502 });
+    if (name === "login") return redirect(response, "/login");
+    if (name === "offline") return response.destroy();
+    if (name === "twice") await posts.released;
+    if (name === "twice") return send(response, "", { status: 204 });
     if (name === "next") return send(response, form("Second step"));
     if (name === "204") return send(response, "", { status: 204 });
     if (name === "redirect") return redirect(response, isTurbo ? "/list" : "/empty");
@@ -50,6 +57,8 @@ function serveApp(server, library, kind) {
     );
   });
   server.routes.set("/empty", " ");
+  server.routes.set("/login", pageOf('<form><input type="password" aria-label="Password"></form>', LIBRARIES[library]));
+  return posts;
 }
 
 async function edit(page, row) {
@@ -104,6 +113,35 @@ for (const [library, kind] of [
     await page.keyboard.press("Escape");
     await expectClosed(page, "Three");
     expect(errors.splice(0).filter((error) => !error.includes("422"))).toEqual([]);
+  });
+
+  test(`under ${library}, a failed post keeps the form and says so, and a double click posts once`, async ({
+    page,
+    server,
+    errors,
+  }) => {
+    const posts = serveApp(server, library, kind);
+    await page.goto("/list");
+    await mounted(page);
+    await edit(page, "One");
+    await field(page, "Note").fill("Kept");
+    for (const [name, message] of [
+      ["502", /error 502/],
+      ["login", /session has expired/],
+      ["offline", /could not be reached/],
+    ]) {
+      await save(page, name);
+      await expect(page.getByRole("dialog").getByRole("alert")).toHaveText(message);
+      await expect(field(page, "Note")).toHaveValue("Kept");
+    }
+    let release;
+    posts.released = new Promise((resolve) => (release = resolve));
+    await field(page).fill("twice");
+    await button(page, "Save").dblclick();
+    release();
+    await expectClosed(page, "One");
+    expect(posts.filter((name) => name === "twice")).toHaveLength(1);
+    errors.length = 0;
   });
 }
 
@@ -204,4 +242,34 @@ test("the focus stays in a modal through a swap, and outlasts a swap of the open
     .locator("ul")
     .evaluate((list, html) => (list.innerHTML = html), `${row("Again")}<li><button>First</button></li>`);
   await expect(button(page, "Again")).toBeFocused();
+});
+
+test("Turbo's morph of the page keeps an open form", async ({ page, server }) => {
+  serveApp(server, "Turbo", "drawer");
+  await page.goto("/list");
+  await mounted(page);
+  await edit(page, "One");
+  await field(page).fill("Typed");
+  await page.evaluate(async () => {
+    const morphed = new Promise((resolve) => document.addEventListener("turbo:morph", resolve));
+    document.body.insertAdjacentHTML("beforeend", '<turbo-stream action="refresh" method="morph"></turbo-stream>');
+    await morphed;
+  });
+  await mounted(page);
+  await expect(field(page)).toBeVisible();
+  await expect(field(page)).toHaveValue("Typed");
+  await save(page, "204");
+  await expectClosed(page, "One");
+});
+
+test("what is typed while the form's own code loads stays in its field", async ({ page, show }) => {
+  await show(dialog('<div data-part="remote"></div>', ""));
+  await page.route("**/chunks/form*", () => {});
+  const form = `<form class="form-js">${fields()}<div data-part="field"><label for="town">Town</label><input id="town"></div></form>`;
+  await page.locator("[data-part=remote]").evaluate((remote, html) => (remote.innerHTML = html), form);
+  for (const name of ["Name", "Town"]) {
+    await field(page, name).click();
+    await page.keyboard.type(name);
+    await expect(field(page, name)).toHaveValue(name);
+  }
 });
