@@ -36,7 +36,8 @@ export interface FormApi {
   /** Whether it holds changes that have not been saved. */
   readonly dirty: boolean;
   getValue(path: string): unknown;
-  update(path: string, value: unknown): void;
+  // biome-ignore lint/suspicious/noExplicitAny: the data's shape comes from markup that the compiler cannot see.
+  update(path: string, value: ((old: any, path: string) => unknown) | NonNullable<unknown> | null | undefined): void;
   remove(path: string): void;
   set(data: Data): void;
   /** Writes what `data` mentions, at any depth, and leaves the rest. */

@@ -6,7 +6,8 @@ export interface CustomRules {
   /** By name, what a text in that `format` must pass. */
   formats?: Record<string, RegExp | ((text: string) => boolean)>;
   /** By keyword, whether a value passes. `setting` is what the schema has under the keyword. */
-  keywords?: Record<string, (value: never, setting: never) => boolean>;
+  // biome-ignore lint/suspicious/noExplicitAny: their shapes come from a schema that the compiler cannot see.
+  keywords?: Record<string, (value: any, setting: any) => boolean>;
 }
 
 /** The keyword of a normalised schema that holds such a function. */
