@@ -14,8 +14,14 @@ export interface Shape {
 }
 
 export const COMMON_OPTIONS: Record<string, Option> = {
+  /**
+   * Lets only the attribute change a state such as `data-open` or `data-value`. The visitor's actions dispatch events.
+   * @default `false`
+   */
   controlled: "boolean",
+  /** The direction of the text. @default the nearest `dir` */
   dir: ["ltr", "rtl"],
+  /** The language of messages, and the format of numbers and dates. @default the nearest `lang` */
   locale: { parse: parseLocale, expected: "a language tag such as de-AT" },
 };
 
