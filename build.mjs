@@ -4,11 +4,12 @@ import { writeEditorData } from "./scripts/build/editor.mjs";
 import { writeNotice } from "./scripts/build/notice.mjs";
 import { buildStyles } from "./scripts/build/styles.mjs";
 import { buildTypes } from "./scripts/build/types.mjs";
-import { readDeclarations } from "./scripts/declarations.mjs";
+import { readReference } from "./scripts/declarations.mjs";
 
 process.chdir(import.meta.dirname);
 await rm("dist", { recursive: true, force: true });
-const declarations = await readDeclarations();
+const reference = await readReference();
+const { declarations } = reference;
 const [inputs] = await Promise.all([
   buildScripts(declarations),
   buildStyles(),
@@ -16,4 +17,4 @@ const [inputs] = await Promise.all([
   buildCommand(),
 ]);
 writeNotice(inputs);
-writeEditorData(declarations);
+writeEditorData(reference);

@@ -1,15 +1,16 @@
-/** Reads every kind's declaration, for the manual, the editor data and the types. */
-import { readdirSync, readFileSync } from "node:fs";
+/** Reads every kind's declaration with its descriptions, for the manual, the editor data and the types. */
 import { join } from "node:path";
 import { build } from "esbuild";
 import { kinds } from "./kinds.mjs";
+import { Notes } from "./reference/notes.mjs";
 
 const root = join(import.meta.dirname, "..");
 
-async function loadModules() {
+async function loadModules(plugin) {
   const imports = kinds.map(({ path }, index) => `import kind${index} from "./${path}";`);
   const contents = `${imports.join("")}
     export const all = [${kinds.map((_, index) => `kind${index}`)}];
+    export { COMMON_OPTIONS } from "./src/core/runtime/shape.ts";
     export { detailsOf, eventNameOf, optionTable } from "./src/core/runtime/options.ts";`;
   const withoutChunks = {
     name: "without-chunks",
@@ -17,61 +18,94 @@ async function loadModules() {
       each.onResolve({ filter: /./ }, ({ kind }) => (kind === "dynamic-import" ? { external: true } : null)),
   };
   const options = { stdin: { contents, resolveDir: root }, bundle: true, format: "esm", minify: true, write: false };
-  const { outputFiles } = await build({ ...options, plugins: [withoutChunks] });
+  const { outputFiles } = await build({ ...options, plugins: [plugin, withoutChunks] });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
 }
 
-/** The doc comments on optional members in a kind's source and the shared behaviours, by member name. */
-function commentsOf({ name, path }) {
-  const folders = [
-    "src/core/behaviours",
-    "src/families",
-    ...(path.endsWith("/index.ts") ? [`src/components/${name}`] : []),
-  ];
-  const files = folders.flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true }).map((file) => `${folder}/${file}`),
-  );
-  const sources = [...files.filter((file) => file.endsWith(".ts")), path].map((file) =>
-    readFileSync(join(root, file), "utf8"),
-  );
-  const interfaces = sources.flatMap((source) => source.match(/interface \w*(?:Props|Options)\b[\s\S]*?\n\}/g) ?? []);
-  const comments = interfaces.flatMap((text) => [...text.matchAll(/\/\*\*((?:(?!\*\/)[\s\S])*)\*\/\s*(\w+)\?/g)]);
-  return new Map(comments.map(([, comment, key]) => [key, comment.replace(/\s*\n\s*\*?\s*/g, " ").trim()]));
+/** The props without which some machines throw. */
+const REQUIRED = { id: "id", slideCount: Number.NaN, panels: [{ id: "id" }] };
+
+/** What a machine makes of the fewest props. One that needs a running host gives none, so its comments must state them. */
+function machineProps(machine) {
+  try {
+    const props = machine.props({ props: REQUIRED, scope: {} });
+    return Object.fromEntries(Object.entries(props).filter(([key]) => !(key in REQUIRED)));
+  } catch {
+    return {};
+  }
 }
 
-export async function readDeclarations() {
-  const { all, detailsOf, eventNameOf, optionTable } = await loadModules();
+/** A machine's default as an attribute would spell it, if one can. */
+function spelt(value) {
+  if (Array.isArray(value)) return value.every(spelt) ? spelt(value.join(",")) : undefined;
+  if (value === "" || value === null) return "none";
+  return /^(string|number|boolean)$/.test(typeof value) ? `\`${value}\`` : undefined;
+}
 
-  /** Each option once, under its first attribute. */
-  function attributesOf(options, comments = new Map()) {
-    const byPath = new Map();
-    for (const [attribute, [path, { type, expected, alias = [] }]] of optionTable(options)) {
-      const entry = { attribute, prop: path.join("."), type, expected, alias, comment: comments.get(path.at(-1)) };
-      if (!byPath.has(entry.prop)) byPath.set(entry.prop, entry);
+/**
+ * Each option has its `text`, its `default`, and the heading under which it is `shared`, if it is. The default is the
+ * one that the comment states, else the machine's. `read` gives a source file's text.
+ */
+export async function readReference(read) {
+  const notes = new Notes(read);
+  const { all, COMMON_OPTIONS, detailsOf, eventNameOf, optionTable } = await loadModules(notes.plugin);
+
+  /** Each option once, under its first attribute. A prop that only `configure` takes has none. */
+  function entriesOf(options, defaults = {}, overrides = new Map()) {
+    function describe(path) {
+      // The members of a group that code puts together share the group's comment.
+      let note = {};
+      let holder = options;
+      for (const key of path) {
+        note = notes.ofProperty(holder, key) ?? note;
+        holder = holder[key].group;
+      }
+      const own = overrides.get(path.join("."));
+      const machineDefault = spelt(path.reduce((outer, key) => outer?.[key], defaults));
+      return {
+        prop: path.join("."),
+        text: own?.text ?? note.text,
+        default: own?.default ?? note.default ?? machineDefault ?? note.sharedDefault,
+        shared: own?.text ? undefined : note.shared,
+        sharedDefault: note.sharedDefault,
+        machineDefault,
+      };
     }
-    return [...byPath.values()];
+    const byProp = new Map();
+    for (const [attribute, [path, { type, expected, alias = [] }]] of optionTable(options)) {
+      if (!byProp.has(`${path}`)) byProp.set(`${path}`, { attribute, type, expected, alias, ...describe(path) });
+    }
+    const scripted = Object.keys(options).filter((key) => detailsOf(options[key]).type === "script");
+    return [...byProp.values(), ...scripted.map((key) => ({ type: "script", ...describe([key]) }))];
   }
 
-  return kinds.map((kind, index) => {
-    const { options, parts, commands, codeFirst } = all[index].declaration;
-    const attributes = attributesOf(options, commentsOf(kind));
+  const declarations = kinds.map((kind, index) => {
+    const { options, parts, commands, codeFirst, machine } = all[index].declaration;
+    const file = join(root, kind.path);
+    const entries = entriesOf(options, machineProps(machine), notes.ofExport(file, "option"));
+    const listed = (commands ?? []).map((command) => [`${command}`, notes.ofString(command)]);
     return {
       ...kind,
-      commands,
+      commands: commands?.map(String),
+      commandNotes: new Map([...listed, ...notes.ofExport(file, "command")]),
       codeFirst,
-      options: attributes.filter(({ type }) => type !== "event"),
-      events: attributes
+      hasMachine: !!machine,
+      options: entries.filter(({ type }) => type !== "event" && type !== "script"),
+      events: entries
         .filter(({ type }) => type === "event")
         .map((event) => ({ ...event, name: `${kind.name}:${eventNameOf(event.prop)}` })),
-      scriptProps: Object.keys(options).filter((key) => detailsOf(options[key]).type === "script"),
-      parts: Object.entries(parts).map(([name, part]) => ({
-        ...part,
-        name,
-        options: attributesOf(part.options ?? {}),
-      })),
+      scriptOptions: entries.filter(({ type }) => type === "script"),
+      scriptProps: entries.filter(({ type }) => type === "script").map(({ prop }) => prop),
+      parts: Object.entries(parts).map(([name, part]) => ({ ...part, name, options: entriesOf(part.options ?? {}) })),
     };
   });
+  return { declarations, common: entriesOf(COMMON_OPTIONS), groups: notes.groups };
 }
+
+export const readDeclarations = async () => (await readReference()).declarations;
+
+/** An option's description with its default, in Markdown. */
+export const describeOption = (option) => `${option.text} Default: ${option.default}.`;
 
 /** What an option takes, in Markdown. */
 export function describeType({ type, expected }) {

@@ -1,17 +1,19 @@
-/** Fills the generated blocks of the manual, which stand between `<!-- name -->` and `<!-- /name -->`. With `--check`, it fails if any is stale. */
+/** Fills the generated blocks of the manual, which stand between `<!-- name -->` and `<!-- /name -->`. With `--check`, it fails if any is stale. It always fails on a gap in the reference. */
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { differences as twinDifferences } from "../tests/browser/conformance/twin/differences.js";
-import { readDeclarations } from "./declarations.mjs";
+import { readReference } from "./declarations.mjs";
 import { readCommands } from "./docs/commands.mjs";
 import { chart, figureTables } from "./docs/figures.mjs";
 import { keyTable, patternDepartures, patternTable } from "./docs/patterns.mjs";
-import { reference, table } from "./docs/reference.mjs";
+import { reference, sharedReference, table } from "./docs/reference.mjs";
 import { snippet } from "./docs/snippets.mjs";
 import { readDemo } from "./examples.mjs";
+import { gapsIn, withSignatures } from "./reference/complete.mjs";
 
 process.chdir(join(import.meta.dirname, ".."));
-const [declarations, commands] = await Promise.all([readDeclarations(), readCommands()]);
+const [declared, commands] = await Promise.all([readReference(), readCommands()]);
+const declarations = withSignatures(declared.declarations, commands);
 const read = (path) => readFileSync(path, "utf8");
 
 const BLOCKS = {
@@ -27,8 +29,9 @@ const BLOCKS = {
   reference: (page) =>
     reference(
       declarations.find(({ name }) => name === page),
-      commands[page],
+      declarations,
     ),
+  shared: () => sharedReference({ ...declared, declarations }),
   kinds: () =>
     table(
       ["Kind", "What it is"],
@@ -77,6 +80,10 @@ const deadLinks = pages.flatMap((path) =>
 
 const isCheck = process.argv.includes("--check");
 if (!isCheck) for (const [path, text] of stale) writeFileSync(path, text);
-const problems = [...deadLinks, ...(isCheck ? stale.map(([path]) => `${path} is stale. Run npm run docs.`) : [])];
+const problems = [
+  ...gapsIn(declarations),
+  ...deadLinks,
+  ...(isCheck ? stale.map(([path]) => `${path} is stale. Run npm run docs.`) : []),
+];
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length ? 1 : 0;

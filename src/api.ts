@@ -5,6 +5,21 @@ import { sharedLoader } from "./core/loader/loader.js";
 
 export { applyPageFocus, setPageFocusElement } from "./core/loader/page-focus.js";
 
+/**
+ * The `props` and `api` of each kind, by its name. The build lists the built-in kinds, and a kind that was added with
+ * `define` joins by interface merging.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged.
+export interface Kinds {}
+
+/** What `get` gives for a kind. `get<any>` also comes here, and stays unchecked. */
+export type ApiOf<Kind extends keyof Kinds> = 0 extends 1 & Kind ? Kind : Kinds[Kind]["api"];
+
+/** What `configure` takes for a kind. */
+export type PropsOf<Kind extends keyof Kinds> = {
+  [Key in keyof Kinds[Kind]["props"] as Exclude<Key, "id" | "getRootNode">]?: Kinds[Kind]["props"][Key] | undefined;
+} & { controlled?: boolean; dir?: "ltr" | "rtl"; locale?: string };
+
 /** Starts the components in a document, element or shadow root, and those that arrive in it later. */
 export function start(root: Root = document): void {
   sharedLoader().register(kinds);
@@ -18,15 +33,23 @@ export function stop(root: Root = document): void {
 
 /**
  * A component's API, which is always current. The component starts if it has not yet.
- * `kind` picks one where an element hosts several.
+ * `kind` picks one where an element hosts several, and gives the API that kind's type.
  */
+export function get<Kind extends keyof Kinds>(host: Element | string, kind: Kind): Promise<ApiOf<Kind>>;
 // biome-ignore lint/suspicious/noExplicitAny: the API depends on markup that the compiler cannot see.
-export function get<Api extends object = Record<string, any>>(host: Element | string, kind?: string): Promise<Api> {
-  return sharedLoader().get(host, kind) as Promise<Api>;
+export function get<Api extends object = Record<string, any>>(host: Element | string, kind?: string): Promise<Api>;
+export function get(host: Element | string, kind?: string): Promise<object> {
+  return sharedLoader().get(host, kind);
 }
 
+/**
+ * Sets props that text cannot express, before or after the component starts. They win over attributes.
+ * `kind` is only for the compiler, which then checks the props against that kind's.
+ */
+export function configure<Kind extends keyof Kinds>(host: Element | string, props: PropsOf<Kind>, kind: Kind): void;
 /** Sets props that text cannot express, before or after the component starts. They win over attributes. */
-export function configure(host: Element | string, props: Record<string, unknown>): void {
+export function configure(host: Element | string, props: Record<string, unknown>): void;
+export function configure(host: Element | string, props: object): void {
   sharedLoader().configure(host, props);
 }
 

@@ -5,7 +5,6 @@ import { isGenerated } from "../core/runtime/generate.js";
 import { amend } from "../core/runtime/machine.js";
 
 interface AvatarProps extends zag.Props {
-  /** Whose picture it is. The default is the image's `alt`. */
   name?: string;
 }
 
@@ -56,10 +55,21 @@ function picture(host: Host<Avatar>): Hooks<Avatar> {
   };
 }
 
+/**
+ * @command setSrc Gives the image another URL.
+ * @command setLoaded Shows the image, as if it had loaded.
+ * @command setError Shows the fallback, as if the image had failed.
+ * @command loaded Whether the image has loaded.
+ */
 export default component<Avatar>({
   machine: amend(zag.machine, { trackImageRemoval: null }),
   connect: zag.connect,
-  options: { name: "text", onStatusChange: "event" },
+  options: {
+    /** Whose picture it is. A generated fallback shows the initials of this name. @default the image's `alt` */
+    name: "text",
+    /** The image has loaded, or has failed to load. */
+    onStatusChange: "event",
+  },
   parts: { root: { anonymous: true }, image: { anonymous: true }, fallback: { anonymous: true } },
   observe: ["alt"],
   use: [picture],

@@ -10,7 +10,6 @@ import { parseNumber } from "../core/runtime/options.js";
 
 interface Props extends zag.Props {
   circular?: boolean;
-  /** Names the bar where there is no label part. */
   label?: string;
 }
 
@@ -102,6 +101,18 @@ function bar(host: Host<Progress>): Hooks<Progress> {
   };
 }
 
+/**
+ * @command setValue Sets the value. `null` makes it indeterminate.
+ * @command setToMax Sets the value to the maximum.
+ * @command setToMin Sets the value to the minimum.
+ * @command value The value, or `null` while it is indeterminate.
+ * @command valueAsString The value as it is shown and spoken.
+ * @command min The value at which nothing is done.
+ * @command max The value at which all is done.
+ * @command percent How far the task has come, from 0 to 100.
+ * @command percentAsString How far the task has come, as formatted text.
+ * @command indeterminate Whether it is unknown how far the task has come.
+ */
 export default component<Progress>({
   machine: amend(zag.machine, {
     validateContext: null,
@@ -109,15 +120,25 @@ export default component<Progress>({
   }),
   connect: zag.connect,
   options: {
+    /** How far the task has come. This applies at the start, and whenever you change it. @default none */
     value: VALUE,
+    /** How far the task has come at the start. @default the native element's, else indeterminate */
     defaultValue: VALUE,
+    /** The value at which nothing is done. */
     min: "number",
+    /** The value at which all is done. @default that of a native `<progress>`, else `100` */
     max: "number",
+    /** The direction in which the bar fills. */
     orientation: ["horizontal", "vertical"],
+    /** Options of `Intl.NumberFormat` for the value's text. @default a percentage */
     formatOptions: "json",
+    /** Generates a ring instead of a bar. @default `false` */
     circular: "boolean",
+    /** Names the bar where no label does. @default a message in the page's language */
     label: "text",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The value has changed. */
     onValueChange: "event",
   },
   parts: {
@@ -130,7 +151,12 @@ export default component<Progress>({
     circle: {},
     "circle-track": {},
     "circle-range": {},
-    view: { options: { state: ["indeterminate", "loading", "complete"] } },
+    view: {
+      options: {
+        /** The state in which this part shows. @default none */
+        state: ["indeterminate", "loading", "complete"],
+      },
+    },
   },
   use: [bar],
   observe: ["value", "max"],

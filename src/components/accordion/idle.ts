@@ -19,7 +19,12 @@ export type Accordion = Types<zag.Props, zag.Api, zag.ItemProps>;
 export const parts: Record<string, PartDeclaration<Accordion>> = {
   root: {},
   item: {
-    options: { value: "text", disabled: "boolean" },
+    options: {
+      /** Names the item in options, events and commands. @default its `id`, else generated */
+      value: "text",
+      /** Keeps the visitor from opening or closing this item. @default `false` */
+      disabled: "boolean",
+    },
     read(item: zag.ItemProps, element: HTMLElement, host: Host<Accordion>): void {
       // A `false` here would overrule a disabled accordion.
       item.disabled ||= isWrittenDisabled(host.find("item-trigger", element)[0]) || undefined;
@@ -87,17 +92,34 @@ function idle(host: IdleHost<Accordion>): boolean {
 
 const declaration: IdleDeclaration<Accordion> = {
   options: {
+    /** The values of the open items. This applies at the start, and whenever you change it. @default none */
     value: "list",
+    /** The values of the items that start open. */
     defaultValue: "list",
+    /** Lets several items be open at once. */
     multiple: "boolean",
+    /** Lets the visitor close the only open item. */
     collapsible: "boolean",
+    /** Disables every item. @default `false` */
     disabled: "boolean",
+    /** The direction in which the items lie, which decides the arrow keys that move between them. */
     orientation: ["vertical", "horizontal"],
+    /** An item has opened or closed. */
     onValueChange: "event",
+    /** The focus has moved to another item's trigger, or has left the triggers. */
     onFocusChange: "event",
   },
   observe: ["disabled"],
-  commands: ["value", "setValue", "focusedValue", "getItemState"],
+  commands: [
+    /** The values of the open items. */
+    "value",
+    /** Opens these items and closes the others. */
+    "setValue",
+    /** The value of the item whose trigger has the focus. */
+    "focusedValue",
+    /** Tells whether an item is open, focused or disabled. */
+    "getItemState",
+  ],
   idle,
 };
 

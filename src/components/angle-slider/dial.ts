@@ -10,9 +10,7 @@ import { angle } from "./angles.js";
 
 export interface AngleSliderProps extends zag.Props {
   form?: string;
-  /** The angles at which to generate markers. */
   markers?: number[];
-  /** The Intl numbering system of the value's text. */
   numberingSystem?: string;
 }
 
@@ -37,7 +35,12 @@ export const parts: Record<string, PartDeclaration<AngleSlider>> = {
   control: { anonymous: true },
   thumb: { anonymous: true },
   "marker-group": {},
-  marker: { options: { value: angle } },
+  marker: {
+    options: {
+      /** The angle at which the marker stands. @default `0` */
+      value: angle,
+    },
+  },
   "value-text": { anonymous: true },
   value: {},
   "hidden-input": {},

@@ -73,27 +73,56 @@ function idle(host: IdleHost<AngleSlider>): boolean {
 
 const declaration: IdleDeclaration<AngleSlider> = {
   options: {
+    /** The angle in degrees. This applies at the start, and whenever you change it. @default none */
     value: angle,
+    /** The angle at the start. @default the native input's value, else `0` */
     defaultValue: angle,
+    /** The degrees between two values that the visitor can choose. @default the native input's, else `1` */
     step: { type: "number", parse: parseStep, expected: "a number above 0, up to 360" },
+    /** The angles at which markers are generated. @default none */
     markers: { type: "list", parse: parseAngles, expected: "a list of numbers from 0 to 360" },
+    /** The digits in which the angle is shown. @default the locale's */
     numberingSystem: {
       type: "string",
       parse: (text: string) => (/^[a-z]{3,8}$/.test(text) ? text : undefined),
       expected: "a numbering system such as arab",
     },
+    /** @like fieldOptions */
     name: "string",
+    /** @like fieldOptions */
     form: "string",
+    /** @like fieldOptions */
     disabled: "boolean",
+    /** @like fieldOptions */
     invalid: "boolean",
+    /** @like fieldOptions */
     readOnly: "boolean",
+    /** Names the thumb for screen readers. @default none */
     "aria-label": "text",
+    /** The id of the element that names the thumb. @default the label's */
     "aria-labelledby": "string",
+    /** The angle has changed. This fires throughout a drag. */
     onValueChange: "event",
+    /** The visitor has finished changing the angle. */
     onValueChangeEnd: "event",
   },
   observe: ["step", ...STAND_IN_ATTRIBUTES],
-  commands: ["value", "valueAsDegree", "dragging", "setValue", "valueDegree", "getValue", "getValueDegree"],
+  commands: [
+    /** The angle in degrees. */
+    "value",
+    /** The angle as a CSS value, such as `90deg`. */
+    "valueAsDegree",
+    /** Whether the visitor is dragging the thumb. */
+    "dragging",
+    /** Sets the angle in degrees. */
+    "setValue",
+    /** Another name for `value-as-degree`. */
+    "valueDegree",
+    /** Gives the angle in degrees. */
+    "getValue",
+    /** Gives the angle as a CSS value, such as `90deg`. */
+    "getValueDegree",
+  ],
   codeFirst: "fetched",
   idle,
 };

@@ -2,7 +2,6 @@ import type * as zag from "@zag-js/carousel";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
 export interface CarouselProps extends zag.Props {
-  /** Milliseconds between slides during autoplay. */
   delay?: number;
 }
 

@@ -48,58 +48,105 @@ const path: OptionDetails<Path> = { type: "list", parse: splitPath };
 
 const declaration: IdleDeclaration<Cascade> = {
   options: {
+    /** The chosen paths. This applies at the start, and whenever you change it. @default none */
     value: paths,
+    /** The paths that are chosen at the start. @default the native select's */
     defaultValue: paths,
+    /** @like openOptions */
     open: "boolean",
+    /** @like openOptions */
     defaultOpen: "boolean",
+    /** The ids along the highlighted path. This applies at the start, and whenever you change it. @default none */
     highlightedValue: path,
+    /** The ids along the path that is highlighted at the start. */
     defaultHighlightedValue: path,
+    /** Lets the visitor choose several paths. @default the native select's */
     multiple: "boolean",
+    /** Whether a branch shows its children on a click, or as soon as the pointer is over it. */
     highlightTrigger: ["click", "hover"],
+    /** Lets the visitor choose a branch, and not only a leaf. */
     allowParentSelection: "boolean",
+    /** Closes the popup when the visitor makes a choice. */
     closeOnSelect: "boolean",
+    /** Makes the arrow keys go on from the last item of a list to the first, and back. */
     loopFocus: "boolean",
+    /** @like fieldOptions */
     invalid: "boolean",
+    /** @like fieldOptions */
     readOnly: "boolean",
+    /** Whether a choice posts its whole path, or only its last id. @default `path` */
     post: ["path", "leaf"],
+    /** The text between the levels of the path that is shown. @default `/` */
     separator: "text",
+    /**
+     * Shows the whole path in the trigger, and not only its last name.
+     * @default `true`, or `false` with several choices
+     */
     showPath: "boolean",
     ...postingOptions,
     ...sourceOptions,
     ...dropdownOptions,
     positioning,
     ...popupOptions,
+    /** Supplies the items from a script, as a Zag tree collection. @default the items in the markup */
     collection: "script",
+    /** Returns the trigger's text for the chosen paths. @default none */
     formatValue: "script",
+    /** Scrolls an item into view, for a page that does its own scrolling. @default none */
     scrollToIndexFn: "script",
+    /** The choice has changed. */
     onValueChange: "event",
+    /** @like openOptions */
     onOpenChange: "event",
+    /** Another path is highlighted. */
     onHighlightChange: "event",
     ...OUTSIDE_EVENTS,
   },
   observe: SELECT_ATTRIBUTES,
   commands: [
+    /** The items, as a Zag tree collection. */
     "collection",
+    /** @like OPEN_COMMANDS */
     "open",
+    /** Whether the control has the focus. */
     "focused",
+    /** Whether several paths can be chosen. */
     "multiple",
+    /** Whether the control is disabled. */
     "disabled",
+    /** The chosen paths, each as a list of ids. */
     "value",
+    /** The ids along the highlighted path. */
     "highlightedValue",
+    /** The items along the highlighted path. */
     "highlightedItems",
+    /** The items along each chosen path. */
     "selectedItems",
+    /** Whether anything is chosen. */
     "hasSelectedItems",
+    /** Whether nothing is chosen. */
     "empty",
+    /** The choice as the trigger shows it. */
     "valueAsString",
+    /** @like DROPDOWN_COMMANDS */
     "reposition",
+    /** Moves the focus to the trigger. */
     "focus",
+    /** @like OPEN_COMMANDS */
     "setOpen",
+    /** Highlights a path, or the item with an id. */
     "setHighlightValue",
+    /** Takes the highlight away. */
     "clearHighlightValue",
+    /** Chooses these paths and no others. */
     "setValue",
+    /** Chooses one path. */
     "selectValue",
+    /** Takes one path out of the choice, or without an argument clears it. */
     "clearValue",
+    /** Tells whether an item is chosen, highlighted or disabled, and whether it has children. */
     "getItemState",
+    /** Another name for `set-highlight-value`. */
     "setHighlightedValue",
   ],
   codeFirst: "fetched",

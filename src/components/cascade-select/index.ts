@@ -74,6 +74,7 @@ function hasArrived(host: CascadeHost): boolean {
   return filled.has(host);
 }
 
+/** @option positioning.gutter @default `4` */
 export default component<Cascade>({
   ...idle,
   machine,

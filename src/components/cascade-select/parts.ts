@@ -41,8 +41,25 @@ function itemState(api: zag.Api, { place }: Cell): object {
 }
 
 export const columnParts: Record<string, PartDeclaration<Cascade>> = {
-  list: { options: { parent: "text" }, props: listProps },
-  item: { options: { value: "text", label: "text", disabled: "boolean" }, props: itemProps, state: itemState },
+  list: {
+    options: {
+      /** The id or path of the item whose children this list holds. The first list has none. @default none */
+      parent: "text",
+    },
+    props: listProps,
+  },
+  item: {
+    options: {
+      /** The item's id, which must differ from those of its siblings. @default its `id`, else generated */
+      value: "text",
+      /** The name by which the item is shown in the trigger. @default its text */
+      label: "text",
+      /** Keeps the visitor from choosing this item. @default `false` */
+      disabled: "boolean",
+    },
+    props: itemProps,
+    state: itemState,
+  },
   "item-text": { of: ["item"], props: (api, { item }) => (item.place ? api.getItemTextProps(item.place) : {}) },
   "item-indicator": {
     of: ["item"],

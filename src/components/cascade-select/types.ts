@@ -6,11 +6,8 @@ import type { TreeNode } from "../../families/collection/tree-nodes.js";
 import type { SourceProps } from "../../families/collection/types.js";
 
 export interface CascadeProps extends zag.Props, SourceProps, DropdownProps, PopupProps {
-  /** Whether a choice posts its whole path, or only its last id. */
   post?: "path" | "leaf";
-  /** Stands between the levels of the path that is shown. */
   separator?: string;
-  /** Whether the trigger shows the whole path, or only its last name. */
   showPath?: boolean;
 }
 

@@ -7,11 +7,8 @@ import { localeOf } from "../../families/entry/locale.js";
 import { lengthOf, type Unit } from "./length.js";
 
 export interface CountProps {
-  /** A limit that the visitor can type and paste past, but not send the form. */
   maxLength?: number;
-  /** What counts as one towards `data-max-length`. */
   unit?: Unit;
-  /** With `crlf`, a line break counts as the two characters that a form posts for it. */
   lineBreak?: "lf" | "crlf";
   onCountChange?(details: Count): void;
 }

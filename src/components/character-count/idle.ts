@@ -43,13 +43,29 @@ function idle(host: IdleHost<CharacterCount>): boolean {
 
 const declaration: IdleDeclaration<CharacterCount> = {
   options: {
+    /**
+     * A limit that the visitor can type and paste past. The form is not sent while the text is too long.
+     * @default the control's `maxlength`
+     */
     maxLength: wholeNumber(0),
+    /** What counts as one character towards `data-max-length`. @default `utf-16` */
     unit: UNITS,
+    /** With `crlf`, a line break counts as the two characters that a form posts for it. @default `lf` */
     lineBreak: ["lf", "crlf"],
+    /** The number of characters that remain has changed. */
     onCountChange: "event",
   },
   observe: ["maxlength", "aria-describedby", ...CONTROL_ATTRIBUTES],
-  commands: ["length", "limit", "remaining", "focus"],
+  commands: [
+    /** The length of the text. */
+    "length",
+    /** The limit that the count follows. */
+    "limit",
+    /** How many characters remain. It is negative for a text that is too long. */
+    "remaining",
+    /** Moves the focus to the control. */
+    "focus",
+  ],
   // A text that is too long must stop the very next submit.
   codeFirst: "run",
   idle,

@@ -29,20 +29,46 @@ function idle(host: IdleHost<Checkbox>): boolean {
 
 const declaration: IdleDeclaration<Checkbox> = {
   options: {
+    /** Ticks or unticks the box. This applies at the start, and whenever you change it. @default none */
     checked: checkedState,
+    /** The state of the box at the start. @default the native input's */
     defaultChecked: checkedState,
+    /** @like fieldOptions */
     name: "string",
+    /** @like fieldOptions */
     form: "string",
+    /** What the box posts while it is ticked. @default the native input's, else `on` */
     value: "text",
+    /** @like fieldOptions */
     disabled: "boolean",
+    /** @like fieldOptions */
     invalid: "boolean",
+    /** @like fieldOptions */
     readOnly: "boolean",
+    /** @like fieldOptions */
     required: "boolean",
+    /** The name of a set of checkboxes, which this one then ticks and unticks together. @default none */
     selectAll: "string",
+    /** The state of the box has changed. */
     onCheckedChange: "event",
   },
   observe: CONTROL_ATTRIBUTES,
-  commands: ["checked", "checkedState", "indeterminate", "disabled", "focused", "setChecked", "toggleChecked"],
+  commands: [
+    /** Whether the box is ticked. */
+    "checked",
+    /** The state of the box, which may be `indeterminate`. */
+    "checkedState",
+    /** Whether the box is neither ticked nor unticked. */
+    "indeterminate",
+    /** Whether the box is disabled. */
+    "disabled",
+    /** Whether the box has the focus. */
+    "focused",
+    /** Sets the state of the box. */
+    "setChecked",
+    /** Ticks the box, or unticks it if it is ticked. */
+    "toggleChecked",
+  ],
   codeFirst: "fetched",
   idle,
 };

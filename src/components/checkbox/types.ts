@@ -2,7 +2,6 @@ import type * as zag from "@zag-js/checkbox";
 import type { Types } from "../../core/declaration.js";
 
 export interface CheckboxProps extends zag.Props {
-  /** The name of the checkboxes that this one selects all of. */
   selectAll?: string;
 }
 

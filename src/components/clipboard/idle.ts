@@ -27,17 +27,34 @@ function idle(host: IdleHost<Clipboard>): boolean {
 
 const declaration: IdleDeclaration<Clipboard> = {
   options: {
+    /** The text to copy. This applies at the start, and whenever you change it. @default none */
     value: "text",
+    /** The text to copy at the start. @default the input's value */
     defaultValue: "text",
+    /** For how many milliseconds it shows that the text was copied. */
     timeout: "number",
+    /** The id of an element whose text is copied instead. @default none */
     target: "string",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The text to copy has changed. */
     onValueChange: "event",
+    /** The text has been copied. */
     onStatusChange: "event",
+    /** The browser has refused to copy the text. */
     onCopyError: "event",
   },
   observe: ["value"],
-  commands: ["copied", "value", "setValue", "copy"],
+  commands: [
+    /** Whether it is showing that the text was copied. */
+    "copied",
+    /** The text to copy. */
+    "value",
+    /** Sets the text to copy. */
+    "setValue",
+    /** Copies the text. */
+    "copy",
+  ],
   // A browser allows copying only just after a click, so that cannot wait for the network.
   codeFirst: "fetched",
   idle,

@@ -16,7 +16,10 @@ export const parts: Record<string, PartDeclaration<Clipboard>> = {
   input: {},
   trigger: {},
   indicator: {
-    options: { copied: "boolean" },
+    options: {
+      /** Shows this indicator after a copy, instead of before it. @default `false` */
+      copied: "boolean",
+    },
     props: (api: zag.Api, { item }: Part<Clipboard>) => api.getIndicatorProps({ copied: !!item.copied }),
   },
   status: {},

@@ -2,7 +2,6 @@ import type * as zag from "@zag-js/clipboard";
 import type { Types } from "../../core/declaration.js";
 
 export interface Props extends zag.Props {
-  /** The id of an element whose text is copied. */
   target?: string;
   onCopyError?(details: { value: string }): void;
 }

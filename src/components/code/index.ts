@@ -1,6 +1,9 @@
 import type { Instance, Kind, Site } from "../../core/contract.js";
+import type { Types } from "../../core/declaration.js";
 import { bundledName, loadLanguage, prism } from "./languages.js";
 import { type Prism, tokenize, unwrapTokens, wrapTokens } from "./tokens.js";
+
+export type KindTypes = Types<{ lang?: string }, { highlight(): void; readonly language: string }>;
 
 /** Longer code stays plain, since tokenizing cannot be spread over several tasks. */
 const MAX_LENGTH = 200_000;
@@ -74,9 +77,19 @@ function mount({ element, name: kind, page }: Site): Instance {
   };
 }
 
-/** No machine stands behind it, and it loads none of the runtime. */
+/**
+ * No machine stands behind it, and it loads none of the runtime.
+ * @command highlight Highlights the code again.
+ * @command language The language in which the code is highlighted.
+ */
 export default {
-  declaration: { options: { lang: "string" }, parts: {} },
+  declaration: {
+    options: {
+      /** The language of the code. @default that of a `language-…` class, else `html` */
+      lang: "string",
+    },
+    parts: {},
+  },
   parts: new Set<string>(),
   load: (element: HTMLElement) => loadLanguage(bundledName(languageOf(element))),
   mount,

@@ -49,15 +49,33 @@ function idle(host: IdleHost<Collapsible>): boolean {
 
 const declaration: IdleDeclaration<Collapsible> = {
   options: {
+    /** @like openOptions */
     open: "boolean",
+    /** @like openOptions */
     defaultOpen: "boolean",
+    /** Keeps the visitor from opening or closing it. @default `false` */
     disabled: "boolean",
+    /** How much of the content's height stays in view while it is closed. @default none */
     collapsedHeight: length,
+    /** How much of the content's width stays in view while it is closed. @default none */
     collapsedWidth: length,
+    /** @like openOptions */
     onOpenChange: { type: "event", alias: ["data-on-value-change"] },
+    /** It has closed, and its exit animation has ended. */
     onExitComplete: "event",
   },
-  commands: ["open", "setOpen", "visible", "disabled", "measureSize"],
+  commands: [
+    /** @like OPEN_COMMANDS */
+    "open",
+    /** @like OPEN_COMMANDS */
+    "setOpen",
+    /** Whether the content is open or still closing. */
+    "visible",
+    /** Whether it is disabled. */
+    "disabled",
+    /** Measures the content again, for `--height` and `--width`. */
+    "measureSize",
+  ],
   idle,
 };
 

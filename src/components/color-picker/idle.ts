@@ -102,44 +102,79 @@ const declaration: IdleDeclaration<ColorPicker> = {
   options: {
     value: checkedLater,
     defaultValue: checkedLater,
+    /** The colour model that the panel shows. This applies at the start, and whenever you change it. @default none */
     format: FORMATS,
+    /** The colour model that the panel shows at the start. @default that of the starting colour */
     defaultFormat: FORMATS,
+    /**
+     * Posts the colour as hex, whatever format the panel shows. `hexa` includes the opacity.
+     * @default the notation that the server printed, else the current format
+     */
     valueFormat: ["hex", "hexa"],
+    /** @like openOptions */
     open: "boolean",
+    /** @like openOptions */
     defaultOpen: "boolean",
     ...fieldOptions,
+    /** Shows the panel in the page, always open, instead of in a popup. @default `false` */
     inline: "boolean",
+    /** Closes the panel when the visitor picks a swatch. @default `false` */
     closeOnSelect: "boolean",
+    /** Moves the focus into the panel when it opens. */
     openAutoFocus: "boolean",
     swatches: { type: "list", parse: splitColors, expected: "a list of colours" },
     positioning,
     ...popupOptions,
+    /** Returns the element that gets the focus when the panel opens. @default the panel's first control */
     initialFocusEl: "script",
+    /** The colour has changed. This fires throughout a drag. */
     onValueChange: "event",
+    /** A drag has ended, or a key, a swatch, an input or the eyedropper has changed the colour. */
     onValueChangeEnd: { type: "event", alias: ["data-on-focus-change"] },
+    /** The visitor has entered text that the field refuses. */
     onValueInvalid: "event",
+    /** The panel shows another colour model. */
     onFormatChange: "event",
+    /** @like openOptions */
     onOpenChange: "event",
+    /** @like outsideOptions */
     onFocusOutside: "event",
+    /** @like outsideOptions */
     onInteractOutside: "event",
+    /** @like outsideOptions */
     onPointerDownOutside: "event",
   },
   observe: STAND_IN_ATTRIBUTES,
   commands: [
+    /** Whether the visitor is dragging a thumb. */
     "dragging",
+    /** @like OPEN_COMMANDS */
     "open",
+    /** The colour as text. */
     "valueAsString",
+    /** The colour as an object, whose `toString("hex")` gives other notations. */
     "value",
+    /** Whether the panel shows in the page instead of in a popup. */
     "inline",
+    /** @like OPEN_COMMANDS */
     "setOpen",
+    /** Sets the colour. */
     "setValue",
+    /** Gives the value of one channel. */
     "getChannelValue",
+    /** Gives the value of one channel, formatted for a locale. */
     "getChannelValueText",
+    /** Sets one channel and keeps the others. */
     "setChannelValue",
+    /** The colour model that the panel shows. */
     "format",
+    /** Makes the panel show another colour model. */
     "setFormat",
+    /** The opacity, from 0 to 1. */
     "alpha",
+    /** Sets the opacity, from 0 to 1. */
     "setAlpha",
+    /** Tells whether the swatch of a colour is chosen or disabled. */
     "getSwatchTriggerState",
   ],
   codeFirst: "fetched",

@@ -22,14 +22,21 @@ function parseSwatches(text: string): string[] | undefined {
   return list?.every(readColor) ? list : undefined;
 }
 
+/**
+ * @option name The name under which the colour is posted. @default the native input's, else the host's id
+ * @option positioning.placement @default `bottom-start`
+ */
 export default component<ColorPicker>({
   ...idle,
   machine,
   connect: zag.connect,
   options: {
     ...idle.options,
+    /** The colour. This applies at the start, and whenever you change it. @default none */
     value: color,
+    /** The colour at the start. @default the native input's value, else black */
     defaultValue: color,
+    /** The colours of the generated swatches. @default those in the input's `<datalist>` */
     swatches: { type: "list", parse: parseSwatches, expected: "a list of colours" },
   },
   parts,

@@ -51,18 +51,40 @@ function areaThumbProps(api: zag.Api, { item }: ColorPart, host: ColorHost): obj
 
 const inSlider: PartDeclaration<ColorPicker> = {
   of: ["channel-slider"],
-  options: { channel: CHANNELS, orientation: ["horizontal", "vertical"], format: FORMATS },
+  options: {
+    /** The channel that the slider changes. @default `hue` */
+    channel: CHANNELS,
+    /** The direction in which the slider runs. @default `horizontal` */
+    orientation: ["horizontal", "vertical"],
+    /** The colour model in which the slider reads a channel that several models have. @default the panel's */
+    format: FORMATS,
+  },
   read(item: ColorItem): void {
     item.channel ??= "hue";
     item.format = formatWith(item.channel) ?? item.format;
   },
 };
 
-const inArea: PartDeclaration<ColorPicker> = { of: ["area"], options: { xChannel: CHANNELS, yChannel: CHANNELS } };
+const inArea: PartDeclaration<ColorPicker> = {
+  of: ["area"],
+  options: {
+    /** The channel that changes from side to side. @default `saturation` */
+    xChannel: CHANNELS,
+    /** The channel that changes from top to bottom. @default `brightness`, or `lightness` in the format `hsla` */
+    yChannel: CHANNELS,
+  },
+};
 
 const inSwatch: PartDeclaration<ColorPicker> = {
   of: ["swatch-trigger"],
-  options: { color: { ...color, alias: ["data-value"] }, disabled: "boolean", respectAlpha: "boolean" },
+  options: {
+    /** The colour of the swatch. @default the current colour */
+    color: { ...color, alias: ["data-value"] },
+    /** Keeps the visitor from picking this swatch. @default `false` */
+    disabled: "boolean",
+    /** Draws the swatch with its opacity. @default `true` */
+    respectAlpha: "boolean",
+  },
 };
 
 /** A swatch in the control, or one without a colour, shows the value. */
@@ -134,13 +156,21 @@ export const parts: Record<string, PartDeclaration<ColorPicker>> = {
     }),
   },
   "channel-input": {
-    options: { channel: ["hex", "css", ...CHANNELS] },
+    options: {
+      /** The channel that the input shows. `hex` and `css` stand for the whole colour. @default `hex` */
+      channel: ["hex", "css", ...CHANNELS],
+    },
     read(item: ColorItem): void {
       item.channel ??= "hex" as zag.ColorChannel;
     },
     props: (api, { item }, host) => ({ ...api.getChannelInputProps(item), "aria-label": say(host, item.channel) }),
   },
-  "transparency-grid": { options: { size: "string" } },
+  "transparency-grid": {
+    options: {
+      /** The size of a square in the chequered ground, as a CSS length. @default `12px` */
+      size: "string",
+    },
+  },
   "swatch-group": {},
   "swatch-trigger": {
     options: inSwatch.options,

@@ -9,11 +9,8 @@ export interface ColorPickerProps extends Omit<zag.Props, "value" | "defaultValu
   value?: ColorInput;
   defaultValue?: ColorInput;
   form?: string;
-  /** Posts the colour as hex, whatever format the panel shows. `hexa` has an opacity. */
   valueFormat?: "hex" | "hexa";
-  /** The colours of a generated swatch group. */
   swatches?: string[];
-  /** The visitor entered text that is no colour. */
   onValueInvalid?(details: { value: string; channel: string }): void;
 }
 

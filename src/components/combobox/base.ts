@@ -57,7 +57,10 @@ export const baseParts: Record<string, PartDeclaration<Base>> = {
   control: { anonymous: true },
   input: {},
   trigger: {
-    options: { focusable: "boolean" },
+    options: {
+      /** Makes the button that opens the list a tab stop. @default `false` */
+      focusable: "boolean",
+    },
     props: (api: zag.Api, { item }: Part<Base>) => api.getTriggerProps(item as zag.TriggerProps),
   },
   "clear-trigger": {},

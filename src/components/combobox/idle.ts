@@ -40,11 +40,21 @@ const declaration: IdleDeclaration<Combobox> = {
     ...sourceOptions,
     ...manyOptions,
     ...searchOptions,
+    /** The differences that the filter heeds: none, accents, letter case, or both. @default `base` */
     sensitivity: ["base", "accent", "case", "variant"],
+    /** Hides the items that do not match the text. With `false`, the filtering is left to the page. @default `true` */
     filter: "boolean",
   },
   observe: SELECT_ATTRIBUTES,
-  commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
+  commands: [
+    ...DROPDOWN_COMMANDS,
+    /** The text in the input. */
+    "inputValue",
+    /** Sets the text in the input. */
+    "setInputValue",
+    /** Looks the chosen values up again, after a script has changed the items. */
+    "syncSelectedItems",
+  ],
   codeFirst: "fetched",
   idle,
 };

@@ -17,6 +17,10 @@ import { inputKeys } from "./keys.js";
 import { settling, takeFilled, typing } from "./settling.js";
 import type { Combobox } from "./types.js";
 
+/**
+ * @option positioning.gutter @default `4`
+ * @option positioning.sameWidth @default `true`
+ */
 export default component<Combobox>({
   ...idle,
   machine,

@@ -12,7 +12,6 @@ export interface BaseProps extends zag.Props, PopupProps, TypingProps {
 
 export interface ComboboxProps extends BaseProps, SourceProps, ManyProps, SearchProps {
   sensitivity?: Sensitivity;
-  /** `false` leaves the filtering to the page. */
   filter?: boolean;
 }
 

@@ -21,6 +21,10 @@ function opening(host: PaletteHost): Hooks<Palette> {
   return { props: (props: object) => void Object.assign(props, { initialFocusEl: () => host.first("input") }) };
 }
 
+/**
+ * @option closeOnSuccess Has no effect here, because the palette closes as soon as an item is chosen. @default
+ *   `false`
+ */
 export default component<Palette>({
   ...idle,
   machine: withoutFocusMoves(zag.machine),
@@ -38,7 +42,14 @@ export default component<Palette>({
     "item-group-label": {},
     "item-wrapper": {},
     item: {
-      options: { value: "text", keywords: "text", disabled: "boolean" },
+      options: {
+        /** What `command-palette:select` reports for this item. @default its text */
+        value: "text",
+        /** Further words by which the item is found. @default none */
+        keywords: "text",
+        /** Keeps the visitor from choosing this item. @default `false` */
+        disabled: "boolean",
+      },
       current: (api: Palette["api"]) => api.highlightedValue,
     },
     "item-template": {},

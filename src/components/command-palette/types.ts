@@ -15,16 +15,11 @@ type DialogProps = Pick<
 >;
 
 export interface PaletteProps extends DialogProps, LayerProps, FetchProps {
-  /** The default is `mod+k`. */
   keys?: string;
   placeholder?: string;
-  /** The URL that is asked for further items. */
   src?: string;
-  /** The parameter that carries the text. The default is `q`. */
   searchParam?: string;
-  /** The fewest characters for which the server is asked. The default is 1. */
   minLength?: number;
-  /** Milliseconds without typing before the server is asked. The default is 200. */
   debounce?: number;
   onSelect?(details: { value: string }): void;
   onInputValueChange?(details: { inputValue: string }): void;

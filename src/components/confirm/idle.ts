@@ -1,15 +1,10 @@
 import type { Host, IdleDeclaration, Types } from "../../core/declaration.js";
 
 interface ConfirmProps {
-  /** The question. */
   message?: string;
-  /** A heading above the question. */
   title?: string;
-  /** The text of the button that goes on. */
   confirmLabel?: string;
-  /** The text of the button that does not. */
   cancelLabel?: string;
-  /** `danger` colours the button that goes on as a warning. */
   variant?: string;
   onOpenChange?(details: { open: boolean }): void;
   onAnswer?(details: { confirmed: boolean }): unknown;
@@ -29,15 +24,27 @@ export const stopPrefetch = (host: ConfirmHost): void =>
 
 const declaration: IdleDeclaration<Confirm> = {
   options: {
+    /** The question. @default a message in the page's language */
     message: "text",
+    /** A heading above the question. @default none */
     title: "text",
+    /** The text of the button that goes on. @default a message in the page's language */
     confirmLabel: "text",
+    /** The text of the button that cancels. @default a message in the page's language */
     cancelLabel: "text",
+    /** With `danger`, the button that goes on is coloured as a warning. @default none */
     variant: "string",
+    /** The question has opened or closed. */
     onOpenChange: "event",
+    /** The visitor has answered. Prevent this event to stop the action after a yes. */
     onAnswer: "event",
   },
-  commands: ["open", "setOpen"],
+  commands: [
+    /** Whether the question is open. */
+    "open",
+    /** Opens or closes the question. */
+    "setOpen",
+  ],
   // The host may be another kind's part, so nothing is written on it.
   idle(host: ConfirmHost): boolean {
     stopPrefetch(host);

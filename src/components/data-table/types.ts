@@ -3,18 +3,13 @@ import type { Host, Types } from "../../core/declaration.js";
 export type Direction = "ascending" | "descending";
 
 export interface TableProps {
-  /** The name of the column to sort by in the page, with a minus before it for descending order. */
   sort?: string | null;
   defaultSort?: string | null;
-  /** The words that a row must hold to be shown. */
   filter?: string;
   defaultFilter?: string;
-  /** The names of the columns that are not shown. */
   hiddenColumns?: string[];
   defaultHiddenColumns?: string[];
-  /** Ticked rows still post while the filter hides them. */
   keepHidden?: boolean;
-  /** Shows each row as a card where the host is narrow. */
   stack?: boolean;
   onSortChange?(details: { sort: string | null; column: string | null; direction: Direction | null }): void;
   onFilterChange?(details: { filter: string; rowCount: number }): void;

@@ -73,54 +73,84 @@ const declaration: IdleDeclaration<DatePicker> = {
     defaultValue: checkedLater,
     focusedValue: checkedLater,
     defaultFocusedValue: checkedLater,
+    /** @like openOptions */
     open: "boolean",
+    /** @like openOptions */
     defaultOpen: "boolean",
     view: checkedLater,
     defaultView: checkedLater,
     ...fieldOptions,
+    /** Whether the visitor picks one date, several, or a range. @default `range` around two inputs, else `single` */
     selectionMode: ["single", "multiple", "range"],
+    /** The most dates that the visitor can pick in the mode `multiple`. @default no limit */
     maxSelectedDates: "number",
     min: checkedLater,
     max: checkedLater,
     minView: checkedLater,
     maxView: checkedLater,
+    /** Asks for a time of day too. @default `true` if the native input holds a time */
     time: "boolean",
     timeZone: checkedLater,
     calendar: checkedLater,
     format: checkedLater,
     valueFormat: checkedLater,
+    /** Whether the view of months shows their short or their full names. @default `short` */
     monthFormat: ["short", "long"],
+    /** The text that shows while the input is empty. @default the native input's, else the pattern of a date */
     placeholder: "text",
+    /** The weekday in the calendar's first column. @default the locale's */
     startOfWeek: {
       type: "number",
       parse: (text: string) => (weekdayNumber(text) < 0 ? undefined : weekdayNumber(text)),
       expected: "a weekday such as mon, or its number from 0 for Sunday",
     },
+    /** How many months the calendar shows side by side. */
     numOfMonths: wholeNumber(1, 24),
+    /** How many columns the views of months and years have. @default `4` */
     columns: wholeNumber(1, 13),
+    /** Shows six weeks for every month, so that the calendar keeps its height. @default `false` */
     fixedWeeks: "boolean",
+    /** Adds a column with the number of each week. @default `false` */
     showWeekNumbers: "boolean",
+    /** Lets the visitor pick the days of neighbouring months that fill the first and last week. */
     outsideDaySelectable: "boolean",
+    /** Heads a generated calendar with lists of months and years. @default `false` */
     quickJump: "boolean",
+    /** Adds a button that clears the date to a generated control. @default `false` */
     clearable: "boolean",
+    /** Shows the calendar in the page, always open, instead of in a popup. @default `false` */
     inline: "boolean",
+    /** Closes the calendar once the date or the range is picked. @default `true`, or `false` if it asks for a time */
     closeOnSelect: "boolean",
+    /** Opens the calendar when the visitor clicks the input. @default `false` */
     openOnClick: "boolean",
     unavailable: checkedLater,
     unavailableWeekdays: checkedLater,
+    /** Keeps the days of the locale's weekend from being chosen. @default `false` */
     noWeekend: "boolean",
+    /** The key of a JSON script that lists unavailable dates. @default none */
     json: "string",
     positioning,
     ...popupOptions,
+    /** Returns true for a date that cannot be chosen. @default none */
     isDateUnavailable: "script",
+    /** Reads typed text in place of the built-in reader. It may return ISO text. @default none */
     parse: "script",
+    /** Returns the calendar object for a calendar's name, in place of the bundled ones. @default none */
     createCalendar: "script",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** Has no effect, because Partwise works it out from the other options. @default none */
     notation: "script",
+    /** The chosen dates have changed. For typed text, this fires on Enter or when the focus leaves. */
     onValueChange: "event",
+    /** Another day has the focus in the calendar. */
     onFocusChange: "event",
+    /** The calendar has changed between days, months and years. */
     onViewChange: "event",
+    /** The calendar shows another span of time. */
     onVisibleRangeChange: "event",
+    /** @like openOptions */
     onOpenChange: "event",
   },
   observe: ["min", "max", "step", "type", "autocomplete", ...STAND_IN_ATTRIBUTES],

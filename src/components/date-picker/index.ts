@@ -41,41 +41,76 @@ function parseTimeZone(timeZone: string): string | undefined {
   }
 }
 
+/**
+ * @option positioning.placement @default `bottom-start`
+ * @option positioning.gutter @default `4`
+ */
 export default component<DatePicker>({
   ...idle,
   machine,
   connect,
   options: {
     ...idle.options,
+    /** The chosen dates. This applies at the start, and whenever you change it. @default none */
     value: dates,
+    /** The dates that are chosen at the start. @default the native input's */
     defaultValue: dates,
+    /**
+     * The day that the calendar shows and gives the focus to. This applies at the start, and whenever you change it.
+     * @default none
+     */
     focusedValue: date,
+    /** The day that the calendar shows at the start. @default the first chosen date, else today */
     defaultFocusedValue: date,
+    /**
+     * Whether the calendar shows days, months or years. This applies at the start, and whenever you change it.
+     * @default none
+     */
     view: VIEWS,
+    /** What the calendar shows at the start. @default the same as `data-min-view` */
     defaultView: VIEWS,
+    /** The earliest date that is allowed. @default the native input's */
     min: date,
+    /** The latest date that is allowed. @default the native input's */
     max: date,
+    /**
+     * The smallest unit that the visitor picks: a day, a month or a year.
+     * @default the one that the native input holds, else `day`
+     */
     minView: VIEWS,
+    /** The widest view that the calendar's heading leads to. */
     maxView: VIEWS,
+    /** The time zone that decides which day is today. @default the browser's */
     timeZone: { type: "string", parse: parseTimeZone, expected: "a time zone such as Europe/Oslo" },
+    /** The calendar in which dates are shown and typed. @default the locale's */
     calendar: CALENDARS,
+    /** How the input shows a date. `configure` also takes a function. @default the locale's numeric format */
     format: {
       type: "text",
       parse: (text: string) => (DATE_STYLES.includes(text) || isPattern(text) ? text : undefined),
       expected: "short, medium, long, full, or a pattern such as dd/MM/yyyy",
     },
+    /** The format in which a text input holds and posts its date. @default that of the printed value, else ISO 8601 */
     valueFormat: {
       type: "string",
       parse: (text: string) => ((parseFormat(text, "en")?.kind ?? "time") === "time" ? undefined : text),
       expected: "a pattern such as dd.MM.yyyy or %d.%m.%Y",
     },
+    /** The dates and intervals that cannot be chosen. @default none */
     unavailable: unavailableDates,
+    /** The weekdays that cannot be chosen. @default none */
     unavailableWeekdays,
   },
   parts: {
     root: { anonymous: true },
     label: {
-      options: { index: "number" },
+      options: {
+        /**
+         * Which input of a range the label names: 0 for the start and 1 for the end.
+         * @default its place among the labels
+         */
+        index: "number",
+      },
       props(api, part, host): object {
         const place = Math.min(host.parts("label").indexOf(part), host.parts("input").length - 1);
         return api.getLabelProps({ index: part.item.index ?? place });
@@ -83,7 +118,13 @@ export default component<DatePicker>({
     },
     control: { anonymous: true },
     input: {
-      options: { index: "number" },
+      options: {
+        /**
+         * Which end of a range the input holds: 0 for the start and 1 for the end.
+         * @default its place among the inputs
+         */
+        index: "number",
+      },
       read(item: DateItem, element: HTMLElement, host): void {
         item.index ??= host.find("input").indexOf(element);
       },

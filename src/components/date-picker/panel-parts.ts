@@ -23,9 +23,25 @@ const presetDates: OptionDetails<string[]> = {
   expected: "a preset such as last7Days, or dates such as 2026-04-03,2026-04-07",
 };
 
-const place: Record<string, Option> = { view: VIEWS, index: "number", offset: "number", type: ["week-number"] };
+const place: Record<string, Option> = {
+  /** The view that a generated part of the grid belongs to. Partwise writes this itself. @default `day` */
+  view: VIEWS,
+  /** The place of a generated part in the grid. Partwise writes this itself. @default `0` */
+  index: "number",
+  /** How many months after the first one the part's month lies. Partwise writes this itself. @default `0` */
+  offset: "number",
+  /** Marks a generated part of the column of week numbers. Partwise writes this itself. @default none */
+  type: ["week-number"],
+};
 
-const inView: PartDeclaration<DatePicker> = { of: ["view"], options: { view: VIEWS }, anonymous: true };
+const inView: PartDeclaration<DatePicker> = {
+  of: ["view"],
+  options: {
+    /** The view that the part belongs to. @default that of the `view` around it */
+    view: VIEWS,
+  },
+  anonymous: true,
+};
 
 const inGrid: PartDeclaration<DatePicker> = {
   options: place,
@@ -35,7 +51,10 @@ const inGrid: PartDeclaration<DatePicker> = {
 
 export const panelParts: Record<string, PartDeclaration<DatePicker>> = {
   view: {
-    options: { view: VIEWS },
+    options: {
+      /** Whether this part holds the days, the months or the years. @default `day` */
+      view: VIEWS,
+    },
     read(item: DateItem, element: HTMLElement): void {
       item.view = viewOf(element);
     },
@@ -47,10 +66,22 @@ export const panelParts: Record<string, PartDeclaration<DatePicker>> = {
   "range-text": {},
   "month-select": { anonymous: true },
   "year-select": { anonymous: true },
-  "preset-trigger": { options: { dates: presetDates }, props: () => ({ type: "button" }) },
+  "preset-trigger": {
+    options: {
+      /** The dates that the button chooses. @default none */
+      dates: presetDates,
+    },
+    props: () => ({ type: "button" }),
+  },
   "time-input": {},
   table: inView,
-  "table-caption": { ...inGrid, options: { offset: "number" } },
+  "table-caption": {
+    ...inGrid,
+    options: {
+      /** @like place */
+      offset: "number",
+    },
+  },
   "table-head": inView,
   "table-body": inView,
   "table-header": inGrid,

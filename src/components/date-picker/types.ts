@@ -29,7 +29,7 @@ export type DateInput = string | DateValue;
 
 type DateProps = "value" | "defaultValue" | "focusedValue" | "defaultFocusedValue" | "min" | "max";
 
-export interface DatePickerProps extends Omit<zag.Props, DateProps | "format">, PopupProps {
+export interface DatePickerProps extends Omit<zag.Props, DateProps | "format" | "parse" | "onValueChange">, PopupProps {
   value?: DateInput[];
   defaultValue?: DateInput[];
   focusedValue?: DateInput;
@@ -37,13 +37,12 @@ export interface DatePickerProps extends Omit<zag.Props, DateProps | "format">, 
   min?: DateInput;
   max?: DateInput;
   format?: string | zag.Props["format"];
+  parse?(text: string, details: zag.LocaleDetails): DateInput | null | undefined;
+  onValueChange?(details: zag.ValueChangeDetails & { valueAsIso: string[] }): void;
   form?: string;
-  /** The format in which a text input holds and posts its date. The default is that of the printed value. */
   valueFormat?: string;
   calendar?: string;
-  /** Asks for a time of day too, as a `datetime-local` input does. */
   time?: boolean;
-  /** Dates, and intervals such as `2026-04-03/2026-04-07`. */
   unavailable?: string[];
   /** Sunday is 0. */
   unavailableWeekdays?: number[];
@@ -51,9 +50,7 @@ export interface DatePickerProps extends Omit<zag.Props, DateProps | "format">, 
   json?: string;
   columns?: number;
   monthFormat?: "short" | "long";
-  /** Heads a generated calendar with lists of months and years. */
   quickJump?: boolean;
-  /** Adds a clear button to a generated control. */
   clearable?: boolean;
   /** Worked out from the other props. */
   notation?: Notation;

@@ -17,15 +17,26 @@ const declaration: IdleDeclaration<Dialog> = {
     ...openOptions,
     ...dismissOptions,
     ...layerOptions,
+    /** @like openOptions */
     open: { type: "boolean", alias: ["data-value"] },
+    /** Shows a backdrop, and makes the rest of the page inert while the dialog is open. */
     modal: "boolean",
+    /** Use `alertdialog` for a message that needs an answer. A press outside then leaves it open. */
     role: ["dialog", "alertdialog"],
+    /** Names a dialog that has no title. @default none */
     "aria-label": "text",
+    /** Keeps the Tab key inside the dialog. @default `true` if it is modal */
     trapFocus: "boolean",
+    /** Keeps the page from scrolling while the dialog is open. @default `true` if it is modal */
     preventScroll: "boolean",
+    /** Selects elements outside the dialog that stay usable, and that do not close it when pressed. @default none */
     persistentElements: elementsOption,
   },
-  commands: [...OPEN_COMMANDS, "modal"],
+  commands: [
+    ...OPEN_COMMANDS,
+    /** Whether the dialog is modal. */
+    "modal",
+  ],
   idle: idleLayer,
 };
 

@@ -10,6 +10,7 @@ import { nativeDialog } from "../../families/overlay/native-dialog.js";
 import { closeTriggerPart, serverForms, triggerPart } from "../../families/overlay/parts.js";
 import idle, { type Dialog } from "./idle.js";
 
+/** @option closeOnInteractOutside @default `true`, or `false` for an alert dialog or one that is not modal */
 export default component<Dialog>({
   ...idle,
   machine: withoutFocusMoves(zag.machine),

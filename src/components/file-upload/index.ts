@@ -18,11 +18,22 @@ export default component<FileUpload>({
     root: { anonymous: true },
     label: {},
     "hidden-input": {},
-    dropzone: { options: { disableClick: "boolean" }, anonymous: true },
+    dropzone: {
+      options: {
+        /** Keeps a click on the dropzone from opening the file picker. @default `false` */
+        disableClick: "boolean",
+      },
+      anonymous: true,
+    },
     trigger: {},
     hint: {},
     "clear-trigger": {},
-    "item-group": { options: { type: ["accepted", "rejected"] } },
+    "item-group": {
+      options: {
+        /** Whether the group lists the valid or the refused files. @default `accepted` */
+        type: ["accepted", "rejected"],
+      },
+    },
     "item-template": {},
     ...rowParts,
     status: {},

@@ -68,7 +68,10 @@ export const rowParts: Record<string, PartDeclaration<FileUpload>> = {
   item: {
     ...rowPart(({ api, item, entry }) => ({ ...api.getItemProps(item), "data-state": stateOf(entry) })),
     of: undefined,
-    options: { value: "text" },
+    options: {
+      /** Ties a generated row to its file. Partwise writes this itself. @default generated */
+      value: "text",
+    },
     read(item: FileUpload["item"], _: HTMLElement, host: UploadHost): void {
       item.entry = listOf(host).find(item.value);
     },

@@ -7,35 +7,21 @@ type Handler = (items: FileItem[]) => FileItem[] | undefined | Promise<FileItem[
 
 export interface FileUploadProps extends zag.Props {
   form?: string;
-  /** Allows any number of files, unless `maxFiles` limits them. */
   multiple?: boolean;
-  /** The key of a JSON script that lists the files already on the server. */
   json?: string;
-  /** Generates no list, for a page that draws its own. */
   noList?: boolean;
-  /** Gives each file a handle by which it can be moved. */
   reorderable?: boolean;
-  /** The name under which the order is posted: each file's id, or else its name. */
   orderName?: string;
-  /** Each file is posted here as soon as it is added. */
   uploadUrl?: string;
-  /** The name under which the file is uploaded. The default is `file`. */
   uploadField?: string;
-  /** Where in the server's answer the id is, such as `data.token`. */
   uploadIdKey?: string;
   uploadHeaders?: Record<string, string>;
-  /** Milliseconds after which an upload has failed. */
   uploadTimeout?: number;
   withCredentials?: boolean;
-  /** The name under which the server's ids are posted. The default is the field's. */
   idName?: string;
-  /** The name under which the removal of a saved file is posted. */
   removeName?: string;
-  /** What is posted for a removal. The default is the file's id. */
   removeValue?: string;
-  /** Gets the valid files among those just added. */
   fileHandler?: Handler;
-  /** Gets the refused files among those just added. */
   onValidationError?: Handler;
   onUploadProgress?(details: { file: File; loaded: number; total: number }): void;
   onUploadComplete?(details: { file: File; id: string; response: unknown }): void;

@@ -46,13 +46,19 @@ export default component<Panel>({
     title: {},
     control: {},
     "stage-trigger": {
-      options: { stage: Object.keys(STAGES) },
+      options: {
+        /** What the button does: it minimises the panel, maximises it, or with `default` restores it. @default none */
+        stage: Object.keys(STAGES),
+      },
       props: (api, { item }) => (item.stage ? api.getStageTriggerProps(item) : {}),
     },
     "close-trigger": closeTriggerPart(),
     body: {},
     "resize-trigger": {
-      options: { axis: AXES },
+      options: {
+        /** The edge or corner that the handle moves, as a point of the compass. @default none */
+        axis: AXES,
+      },
       props: (api, { item }) => (item.axis ? api.getResizeTriggerProps(item) : {}),
     },
   },

@@ -3,7 +3,6 @@ import type { BeforeCloseProps } from "../../core/behaviours/popup-options.js";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
 export interface PanelProps extends zag.Props, BeforeCloseProps {
-  /** `false` leaves the panel in the page's own stacking order. */
   topLayer?: boolean;
 }
 

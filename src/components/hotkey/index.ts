@@ -1,6 +1,6 @@
 /** A shortcut for a control. It needs no machine, so it meets the loader's contract itself. */
 import type { Instance, Kind, Page, Site } from "../../core/contract.js";
-import type { Option } from "../../core/declaration.js";
+import type { Option, Types } from "../../core/declaration.js";
 import type { Speaker } from "../../core/messages/translate.js";
 import { bind } from "../../core/runtime/binder.js";
 import { matches } from "../../core/runtime/dom.js";
@@ -20,18 +20,22 @@ import { press } from "./press.js";
 
 interface HotkeyProps {
   keys?: string;
-  /** Acts again and again while the key is held down. */
   repeat?: boolean;
-  /** Makes a checkbox the visitor's switch for all shortcuts that have no modifier. */
   singleKeysSwitch?: boolean;
-  onPress?(detail: object): unknown;
+  onPress?(detail: { keys?: string }): unknown;
   locale?: string;
 }
 
+export type KindTypes = Types<HotkeyProps, { activate(): void }>;
+
 const options: Record<string, Option> = {
+  /** The shortcut that clicks the control, or that focuses it if it is a field. @default none */
   keys: keysOption,
+  /** Acts again and again while the key is held down. @default `false` */
   repeat: "boolean",
+  /** Makes a checkbox the visitor's switch for all shortcuts that have no modifier. @default `false` */
   singleKeysSwitch: "boolean",
+  /** The shortcut has been pressed. Prevent this event to stop the click. */
   onPress: "event",
 };
 const shape = shapeOf({ options, commands: ["activate"] as never });
@@ -152,4 +156,5 @@ const hotkey: Kind = {
   mount: (site: Site) => new Hotkey(site),
 };
 
+/** @command activate Acts as if the shortcut had been pressed. */
 export default hotkey;

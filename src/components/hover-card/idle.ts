@@ -12,11 +12,18 @@ const declaration: IdleDeclaration<HoverCard> = {
     ...outsideOptions,
     ...popupOptions,
     positioning,
+    /** The milliseconds that the pointer or the focus must stay on the trigger before the card opens. */
     openDelay: "number",
+    /** The milliseconds that the card stays after the pointer has left. */
     closeDelay: "number",
+    /** Keeps the card from opening. */
     disabled: "boolean",
   },
-  commands: [...OPEN_COMMANDS, "reposition"],
+  commands: [
+    ...OPEN_COMMANDS,
+    /** @like DROPDOWN_COMMANDS */
+    "reposition",
+  ],
   idle: (host: IdleHost<HoverCard>) => drawClosed(host) && !!drawHint(host),
 };
 

@@ -93,50 +93,98 @@ function idle(host: IdleHost<Listbox>): boolean {
 
 const declaration: IdleDeclaration<Listbox> = {
   options: {
+    /** The values of the chosen items. This applies at the start, and whenever you change it. @default none */
     value: "list",
+    /** The values that are chosen at the start. @default the native select's */
     defaultValue: "list",
+    /** The value of the highlighted item. This applies at the start, and whenever you change it. @default none */
     highlightedValue: "string",
+    /** The value of the item that is highlighted at the start. @default none */
     defaultHighlightedValue: "string",
+    /**
+     * What a click does. `multiple` adds or removes an item, while `extended` needs Control, Command or Shift for that.
+     * @default `single`, or `multiple` with `data-multiple`
+     */
     selectionMode: ["single", "multiple", "extended", "none"],
+    /**
+     * Lets the visitor choose several items. This is short for the selection mode `multiple`.
+     * @default the native select's
+     */
     multiple: "boolean",
+    /** Chooses each item that the arrow keys reach. @default `false` */
     selectOnHighlight: "boolean",
+    /** Highlights the item under the pointer. @default `false` */
     highlightOnHover: "boolean",
+    /** Lets the visitor clear the choice, by picking the chosen item again or with Escape. @default `false` */
     deselectable: "boolean",
+    /** Keeps Control+A from choosing every item. @default `false` */
     disallowSelectAll: "boolean",
+    /** Makes the arrow keys go on from the last item to the first, and back. @default `false` */
     loopFocus: "boolean",
+    /** Highlights the item that starts with the letters that the visitor types. @default `true` */
     typeahead: "boolean",
+    /**
+     * The direction in which the items lie, which decides the arrow keys that move between them.
+     * @default `vertical`
+     */
     orientation: ["vertical", "horizontal"],
+    /** Above 1, the items form a grid with this many columns. @default `1` */
     columnCount: "number",
     ...postingOptions,
     ...sourceOptions,
     ...manyOptions,
+    /** Supplies the items from a script, as a Zag list collection. @default the items in the markup */
     collection: "script",
+    /** Scrolls an item into view, for a page that does its own scrolling. @default none */
     scrollToIndexFn: "script",
+    /** The choice has changed. */
     onValueChange: "event",
+    /** Another item is highlighted, or none. */
     onHighlightChange: "event",
+    /** An item has been added to the choice. */
     onSelect: "event",
   },
   observe: SELECT_ATTRIBUTES,
   commands: [
+    /** Whether nothing is chosen. */
     "empty",
+    /** The highlighted item. */
     "highlightedItem",
+    /** The value of the highlighted item. */
     "highlightedValue",
+    /** Takes the highlight away. */
     "clearHighlightedValue",
+    /** The chosen items. */
     "selectedItems",
+    /** Whether anything is chosen. */
     "hasSelectedItems",
+    /** The values of the chosen items. */
     "value",
+    /** The labels of the chosen items, as one text. */
     "valueAsString",
+    /** The items, as a Zag list collection. */
     "collection",
+    /** Whether the list is disabled. */
     "disabled",
+    /** Chooses the item with this value. */
     "selectValue",
+    /** Chooses these values and no others. */
     "setValue",
+    /** Chooses every item, in a list that takes several. */
     "selectAll",
+    /** Highlights the item with this value. */
     "highlightValue",
+    /** Highlights the first item. */
     "highlightFirst",
+    /** Highlights the last item. */
     "highlightLast",
+    /** Highlights the next item. */
     "highlightNext",
+    /** Highlights the previous item. */
     "highlightPrevious",
+    /** Takes one value out of the choice, or without an argument clears it. */
     "clearValue",
+    /** Tells whether an item is chosen, highlighted or disabled. */
     "getItemState",
   ],
   codeFirst: "fetched",

@@ -70,7 +70,15 @@ export default component<Listbox>({
     ...manyParts,
     content: {},
     input: {
-      options: { autoHighlight: "boolean", keyboardPriority: ["caret", "navigate"] },
+      options: {
+        /** Highlights the first match as the visitor types. @default `false` */
+        autoHighlight: "boolean",
+        /**
+         * Whether Home, End, Left and Right move the caret in the input, or the highlight in the list.
+         * @default `caret`
+         */
+        keyboardPriority: ["caret", "navigate"],
+      },
       props: (api: zag.Api, { item }: Part<Listbox>) => api.getInputProps(item as zag.InputProps),
     },
     "value-text": {},

@@ -4,9 +4,7 @@ import type { Entry } from "../../families/collection/model.js";
 import type { ManyProps, PostingProps, SourceProps } from "../../families/collection/types.js";
 
 export interface ListboxProps extends zag.Props, SourceProps, ManyProps, Omit<PostingProps, "disabled"> {
-  /** Short for the selection mode `multiple`. */
   multiple?: boolean;
-  /** Above 1, the items form a grid. */
   columnCount?: number;
   highlightOnHover?: boolean;
 }

@@ -13,7 +13,15 @@ function idle(host: IdleHost<MaskedInput>): boolean {
 }
 
 const declaration: IdleDeclaration<MaskedInput> = {
-  options: { mask: "text", unmask: "boolean", uppercase: "boolean", ...formattedOptions },
+  options: {
+    /** The shape of the code: `iban`, `card`, or patterns such as `999-aa` with `|` between them. @default none */
+    mask: "text",
+    /** Posts only the characters that fill the mask's places, without its separators. @default `false` */
+    unmask: "boolean",
+    /** Turns letters into capitals. @default `false` */
+    uppercase: "boolean",
+    ...formattedOptions,
+  },
   observe: OBSERVED,
   commands: FORMATTED_COMMANDS,
   codeFirst: "run",

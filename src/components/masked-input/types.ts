@@ -2,11 +2,8 @@ import type { Host } from "../../core/declaration.js";
 import type { Arranged, Formatted } from "../../families/formatted/types.js";
 
 export interface MaskProps {
-  /** `iban`, `card`, or patterns such as `999-aa`, with `|` between them. */
   mask?: string;
-  /** Posts only the characters that fill the mask's places. */
   unmask?: boolean;
-  /** Turns letters into capitals. */
   uppercase?: boolean;
 }
 

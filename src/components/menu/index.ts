@@ -18,13 +18,24 @@ const OPTION_TYPES = ["checkbox", "radio"];
 
 const item: PartDeclaration<Menu> = {
   options: {
+    /**
+     * What `menu:select` reports for this item, and what an item with a name posts.
+     * @default its `id`, else generated
+     */
     value: "text",
+    /** The text by which typing finds the item. @default that of its `item-text`, else its own text */
     valueText: { type: "text", alias: ["data-valuetext"] },
+    /** Keeps the visitor from picking this item. @default `false` */
     disabled: "boolean",
+    /** Whether picking this item closes the menu. @default the menu's */
     closeOnSelect: "boolean",
+    /** Marks the item as the current one, for the theme and for screen readers. @default `false` */
     selected: "boolean",
+    /** Makes the item a checkbox or a radio item. @default its group's */
     type: OPTION_TYPES,
+    /** The name under which a checked item posts its value. @default its group's */
     name: "string",
+    /** Starts a checkbox or radio item checked. @default `false` */
     checked: { type: "boolean", alias: ["data-default-checked"] },
   },
   read(values: MenuItem, element: HTMLElement): void {
@@ -44,17 +55,35 @@ const fixed = (props: PartProps): PartDeclaration<Menu> => ({ props: () => props
 
 const loadSubmenus = (): Promise<LazyModule<Menu>> => import("./submenus.js");
 
+/**
+ * @option positioning.placement @default `bottom-start`, or `right-start` for a submenu
+ * @option positioning.gutter @default `8`, or `0` for a submenu
+ */
 export default component<Menu>({
   ...idle,
   machine,
   connect: zag.connect,
   parts: {
     trigger: {
-      options: { value: "text", disabled: "boolean" },
+      options: {
+        /**
+         * Tells this trigger from the others that share the menu. `menu:select` reports it as `triggerValue`.
+         * @default none
+         */
+        value: "text",
+        /** Keeps this trigger from opening the menu. @default `false` */
+        disabled: "boolean",
+      },
       props: (api, part, host) => api.getTriggerProps(triggerItem(part, host)),
     },
     "context-trigger": {
-      options: { value: "text" },
+      options: {
+        /**
+         * Tells this area from the others that share the menu. `menu:select` reports it as `triggerValue`.
+         * @default none
+         */
+        value: "text",
+      },
       props: (api, part, host) => api.getContextTriggerProps(triggerItem(part, host)),
     },
     indicator: {},
@@ -70,12 +99,24 @@ export default component<Menu>({
     "item-shortcut": { of: ITEM_PARTS },
     "item-action": { of: ITEM_PARTS, ...fixed({ tabIndex: -1 }) },
     "item-wrapper": fixed({ role: "none" }),
-    "trigger-item": { options: { child: "string", disabled: "boolean" }, ...fixed({}) },
+    "trigger-item": {
+      options: {
+        /** The id of the submenu that this item opens. @default the menu inside the item or right after it */
+        child: "string",
+        /** Keeps this item from opening its submenu. @default `false` */
+        disabled: "boolean",
+      },
+      ...fixed({}),
+    },
     "item-group": {
       options: {
+        /** Ties the group to a label that stands outside it. @default none */
         id: "text",
+        /** Makes the group's items checkbox or radio items. @default none */
         type: OPTION_TYPES,
+        /** The name under which the group's checked items post their values. @default none */
         name: "string",
+        /** The values of the items that start checked. @default none */
         defaultValue: { type: "list", alias: ["data-value"] },
       },
       read: (group: MenuItem) => void Object.assign(group, { value: group.id }),
@@ -83,13 +124,23 @@ export default component<Menu>({
     },
     "item-group-label": {
       of: ["item-group"],
-      options: { id: { type: "text", alias: ["data-htmlfor", "data-html-for"] } },
+      options: {
+        /** The `data-id` of the group that this label names. @default the group around it */
+        id: { type: "text", alias: ["data-htmlfor", "data-html-for"] },
+      },
       props: (api, { item, parent }) => api.getItemGroupLabelProps({ htmlFor: parent ? item.value : `${item.id}` }),
     },
     header: fixed({ role: "presentation" }),
     separator: {},
     "inline-group": {
-      options: { value: "text", disabled: "boolean", open: { type: "boolean", alias: ["data-default-open"] } },
+      options: {
+        /** Names the group in `menu:group-open-change`. @default its `id`, else generated */
+        value: "text",
+        /** Keeps the visitor from expanding or collapsing the group. @default `false` */
+        disabled: "boolean",
+        /** Starts the group expanded. @default `false` */
+        open: { type: "boolean", alias: ["data-default-open"] },
+      },
       ...fixed({ role: "none" }),
     },
     "inline-trigger": { of: ["inline-group"], required: true },

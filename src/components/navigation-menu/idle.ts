@@ -37,29 +37,56 @@ function idle(host: IdleHost<Navigation>): boolean {
 
 const declaration: IdleDeclaration<Navigation> = {
   options: {
+    /**
+     * The value of the item whose panel is open. This applies at the start, and whenever you change it.
+     * @default none
+     */
     value: "string",
+    /** The value of the item whose panel starts open. */
     defaultValue: "string",
+    /** The direction in which the items lie. */
     orientation: ["horizontal", "vertical"],
+    /** The milliseconds that the pointer must stay on a trigger before its panel opens. */
     openDelay: "number",
+    /** The milliseconds that a panel stays after the pointer has left. */
     closeDelay: "number",
+    /** Keeps a click from opening a panel. @default `false` */
     disableClickTrigger: "boolean",
+    /** Keeps hovering from opening a panel. @default `false` */
     disableHoverTrigger: "boolean",
+    /** Keeps a panel open when the pointer leaves it. @default `false` */
     disablePointerLeaveClose: "boolean",
+    /** Leaves each panel where it is in the page, for your own CSS to place. @default `false` */
     inline: "boolean",
     positioning,
-    translations: { group: { rootLabel: "text" } },
+    translations: {
+      group: {
+        /** Names the navigation for screen readers. @default none */
+        rootLabel: "text",
+      },
+    },
+    /** Another panel has opened. The value is empty when all are closed. */
     onValueChange: "event",
+    /** @like popupOptions */
     onBeforeClose: "event",
   },
   observe: ["data-current", "data-close-on-click", "disabled"],
   commands: [
+    /** Whether any panel is open. */
     "open",
+    /** The value of the item whose panel is open. */
     "value",
+    /** Opens the panel of an item. An empty text closes them all. */
     "setValue",
+    /** The direction in which the items lie. */
     "orientation",
+    /** Whether the menu has a `viewport` part. */
     "isViewportRendered",
+    /** Gives the `viewport` element. */
     "getViewportNode",
+    /** Tells whether an item's panel is open and whether the item is disabled, with the ids of its parts. */
     "getItemState",
+    /** Places the viewport again. */
     "reposition",
   ],
   idle,

@@ -51,6 +51,12 @@ function contentProps(api: zag.Api, { element, item }: NavigationPart): PartProp
   return { ...api.getContentProps(item), role, hidden: !isOpen, "data-state": isOpen ? "open" : "closed" };
 }
 
+/**
+ * @option positioning.placement @default `bottom-start`, or `right-start` in a vertical menu
+ * @option positioning.gutter @default `6`
+ * @option positioning.strategy @default `fixed`
+ * @option positioning.overlap @default `true` in a vertical menu
+ */
 export default component<Navigation>({
   ...idle,
   machine,

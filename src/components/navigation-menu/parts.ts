@@ -5,13 +5,23 @@ import { authored, isWrittenDisabled } from "../../core/runtime/ledger.js";
 import { parseBoolean } from "../../core/runtime/options.js";
 import type { Navigation, NavigationHost } from "./types.js";
 
-const aligned: PartDeclaration<Navigation> = { options: { align: ["start", "center", "end"] } };
+const aligned: PartDeclaration<Navigation> = {
+  options: {
+    /** How the viewport lines up with the trigger of the open panel. @default `center` */
+    align: ["start", "center", "end"],
+  },
+};
 
 export const parts: Record<string, PartDeclaration<Navigation>> = {
   root: { anonymous: true },
   list: { anonymous: true, required: true },
   item: {
-    options: { value: "text", disabled: "boolean" },
+    options: {
+      /** Names the item in options, events and commands. @default its `id`, else generated */
+      value: "text",
+      /** Keeps the item's panel from opening. @default `false` */
+      disabled: "boolean",
+    },
     read(item: Navigation["item"], element: HTMLElement, host: NavigationHost): void {
       if (isWrittenDisabled(host.find("trigger", element)[0])) item.disabled ??= true;
     },
@@ -22,7 +32,15 @@ export const parts: Record<string, PartDeclaration<Navigation>> = {
   "viewport-proxy": { of: ["item"] },
   "item-indicator": { of: ["item"] },
   positioner: { of: ["item"] },
-  content: { of: ["item"], options: { value: "text" }, idKey: "content", presence: true },
+  content: {
+    of: ["item"],
+    options: {
+      /** The value of the item that this panel belongs to, for a panel in a `viewport`. @default the item around it */
+      value: "text",
+    },
+    idKey: "content",
+    presence: true,
+  },
   link: { of: ["item", "content"] },
   indicator: {},
   arrow: {},

@@ -5,7 +5,6 @@ import type { Host, Part, Types } from "../../core/declaration.js";
 
 export interface NavigationProps extends zag.Props, BeforeCloseProps {
   positioning?: PositioningOptions;
-  /** Leaves each content where it is, for the page's own CSS to place. */
   inline?: boolean;
 }
 

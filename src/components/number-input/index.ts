@@ -52,7 +52,14 @@ export default component<NumberInput>({
   machine,
   connect: zag.connect as never,
   ...idle,
-  options: { ...idle.options, valueFormat: sample },
+  options: {
+    ...idle.options,
+    /**
+     * A sample of how the server prints and reads the number in a text input.
+     * @default that of the printed value, else a plain number
+     */
+    valueFormat: sample,
+  },
   parts: {
     root: { anonymous: true },
     label: {},

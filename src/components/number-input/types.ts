@@ -2,7 +2,6 @@ import type * as zag from "@zag-js/number-input";
 import type { Host, Types } from "../../core/declaration.js";
 
 export interface NumberInputProps extends zag.Props {
-  /** A sample, such as `1.234,5`, of how the server prints and reads the number in a text input. */
   valueFormat?: string;
 }
 

@@ -73,40 +73,78 @@ function idle(host: IdleHost<Pagination>): boolean {
 
 const declaration: IdleDeclaration<Pagination> = {
   options: {
+    /** The current page, counted from 1. This applies at the start, and whenever you change it. @default none */
     page: wholeNumber(1),
+    /** The page at the start. @default the one that a printed link or the URL names, else `1` */
     defaultPage: wholeNumber(1),
+    /** How many items a page holds. This applies at the start, and whenever you change it. @default none */
     pageSize: wholeNumber(1),
+    /** How many items a page holds at the start. */
     defaultPageSize: wholeNumber(1),
+    /**
+     * How many items there are on all pages together.
+     * @default worked out from `data-total-pages` or the printed links
+     */
     count: wholeNumber(0),
+    /** How many pages there are, in place of `data-count`. @default the highest printed page */
     totalPages: wholeNumber(0),
+    /** How many pages show on each side of the current one. */
     siblingCount: wholeNumber(0, 100),
+    /** How many pages always show at each end. */
     boundaryCount: wholeNumber(0, 100),
+    /**
+     * Whether the pages are links, or buttons that only dispatch an event.
+     * @default `link`, or `button` if you wrote a button
+     */
     type: ["link", "button"],
+    /** The URL of a page, in which `{page}` and `{pageSize}` are filled in. @default the current URL */
     pageUrl: "string",
+    /** The query parameter that holds the page, where there is no `data-page-url`. @default `page` */
     pageParam: "string",
+    /** Returns the URL of a page, in place of `data-page-url`. @default none */
     getPageUrl: "script",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** Another page is the current one. */
     onPageChange: "event",
+    /** The number of items on a page has changed. */
     onPageSizeChange: "event",
   },
   observe: ["data-value"],
   commands: [
+    /** How many items there are. */
     "count",
+    /** The current page, counted from 1. */
     "page",
+    /** How many items a page holds. */
     "pageSize",
+    /** How many pages there are. */
     "totalPages",
+    /** The page numbers and gaps that show, in order. */
     "pages",
+    /** The number of the previous page, if there is one. */
     "previousPage",
+    /** The number of the next page, if there is one. */
     "nextPage",
+    /** The indexes at which the current page starts and ends, as `Array.slice` takes them. */
     "pageRange",
+    /** Whether the pages are links or buttons. */
     "type",
+    /** Gives the URL of a page. */
     "getPageUrl",
+    /** Gives the entries of a list that belong on the current page. */
     "slice",
+    /** Sets how many items a page holds. */
     "setPageSize",
+    /** Makes a page the current one. */
     "setPage",
+    /** Makes the next page the current one. */
     "goToNextPage",
+    /** Makes the previous page the current one. */
     "goToPrevPage",
+    /** Makes the first page the current one. */
     "goToFirstPage",
+    /** Makes the last page the current one. */
     "goToLastPage",
   ],
   // Each press changes where the links lead.

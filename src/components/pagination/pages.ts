@@ -18,7 +18,10 @@ export function isLinked(host: PaginationHost): boolean {
 const tagOf = (host: PaginationHost): "a" | "button" => (isLinked(host) ? "a" : "button");
 
 export const itemPart: PartDeclaration<Pagination> = {
-  options: { value: "text" },
+  options: {
+    /** The number of the page that the item leads to. @default the number in its text */
+    value: "text",
+  },
   read: (item: object, element: HTMLElement) =>
     void Object.assign(item, { value: element.textContent.trim(), ...item }),
 };

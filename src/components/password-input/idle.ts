@@ -30,16 +30,42 @@ function idle(host: IdleHost<PasswordInput>): boolean {
 
 const declaration: IdleDeclaration<PasswordInput> = {
   options: {
+    /** Shows or hides the password. This applies at the start, and whenever you change it. @default none */
     visible: "boolean",
+    /** Starts with the password showing. */
     defaultVisible: "boolean",
     ...fieldOptions,
+    /**
+     * Tells password managers whether to fill in a saved password or to offer a new one.
+     * @default the native input's, else `current-password`
+     */
     autoComplete: ["current-password", "new-password"],
+    /** Asks the common password managers to leave the input alone. */
     ignorePasswordManagers: "boolean",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The password has been shown or hidden. */
     onVisibilityChange: "event",
   },
   observe: CONTROL_ATTRIBUTES,
-  commands: ["visible", "setVisible", "toggleVisible", "value", "setValue", "focus", "disabled", "invalid"],
+  commands: [
+    /** Whether the password shows. */
+    "visible",
+    /** Shows or hides the password. */
+    "setVisible",
+    /** Shows the password, or hides it if it shows. */
+    "toggleVisible",
+    /** The password. */
+    "value",
+    /** Sets the password. */
+    "setValue",
+    /** Moves the focus to the input. */
+    "focus",
+    /** Whether the field is disabled. */
+    "disabled",
+    /** Whether the field is marked as invalid. */
+    "invalid",
+  ],
   codeFirst: "fetched",
   idle,
 };

@@ -23,11 +23,16 @@ function idle(host: IdleHost<PhoneInput>): boolean {
 
 const declaration: IdleDeclaration<PhoneInput> = {
   options: {
+    /** The country for which a number without `+` is read at the start. @default that of the page's language */
     country: { type: "string", parse: countryNamed, expected: "the two letters of a country, such as GB" },
     ...formattedOptions,
   },
   observe: OBSERVED,
-  commands: [...FORMATTED_COMMANDS, "country"],
+  commands: [
+    ...FORMATTED_COMMANDS,
+    /** The country that the field shows, as two letters. */
+    "country",
+  ],
   codeFirst: "run",
   idle,
 };

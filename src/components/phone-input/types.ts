@@ -3,7 +3,6 @@ import type { Host } from "../../core/declaration.js";
 import type { Formatted } from "../../families/formatted/types.js";
 
 export interface PhoneProps {
-  /** The country of a number that is typed without `+`. The default is that of the locale. */
   country?: CountryCode;
 }
 

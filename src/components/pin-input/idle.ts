@@ -87,35 +87,64 @@ function parsePattern(text: string): string | undefined {
 
 const declaration: IdleDeclaration<PinInput> = {
   options: {
+    /** The characters of the code. This applies at the start, and whenever you change it. @default none */
     value: characters,
+    /** The characters of the code at the start. @default the native input's */
     defaultValue: characters,
     ...fieldOptions,
+    /** How many boxes are generated, up to 64. @default the native input's `maxlength`, else `6` */
     count: "number",
+    /** The characters that a box takes: digits, letters or both. */
     type: ["numeric", "alphabetic", "alphanumeric"],
+    /** What the characters must match, in place of `data-type`. @default none */
     pattern: { type: "string", parse: parsePattern, expected: "a regular expression" },
+    /**
+     * Lets a phone offer a code that has arrived in a message.
+     * @default `true` if the native input has `autocomplete="one-time-code"`
+     */
     otp: "boolean",
+    /** Hides the characters as a password input does. @default `true` around a password input */
     mask: "boolean",
+    /** The text that shows in an empty box. */
     placeholder: "text",
+    /** Moves the focus to the first box when the component starts. @default `false` */
     autoFocus: "boolean",
+    /** Submits the form when every box is filled. @default `false` */
     autoSubmit: "boolean",
+    /** Takes the focus away when every box is filled. @default `false` */
     blurOnComplete: "boolean",
+    /** Selects the character in a box when that gets the focus. @default `false` */
     selectOnFocus: "boolean",
+    /** Gets pasted text, and returns the text to read the code from. @default none */
     sanitizeValue: "script",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The code has changed. */
     onValueChange: "event",
+    /** Every box is filled. */
     onValueComplete: "event",
+    /** The visitor has entered text that the boxes refuse. */
     onValueInvalid: "event",
   },
   observe: ["maxlength", ...STAND_IN_ATTRIBUTES],
   commands: [
+    /** The character in each box. */
     "value",
+    /** The code as one text. */
     "valueAsString",
+    /** Whether every box is filled. */
     "complete",
+    /** How many boxes there are. */
     "count",
+    /** The indexes of the boxes, from 0. */
     "items",
+    /** Sets the character in each box. */
     "setValue",
+    /** Sets the character in one box, counted from 0. */
     "setValueAtIndex",
+    /** Empties every box. */
     "clearValue",
+    /** Moves the focus to the first box. */
     "focus",
   ],
   codeFirst: "run",

@@ -12,13 +12,28 @@ const declaration: IdleDeclaration<Popover> = {
     ...dismissOptions,
     ...popupOptions,
     positioning,
+    /** Keeps the focus inside the popover, and makes the rest of the page inert while it is open. */
     modal: "boolean",
+    /**
+     * Makes the Tab key go from the trigger to the content and on, for content that does not follow its trigger in the
+     * page.
+     * @default `false`
+     */
     portalled: "boolean",
+    /** Moves the focus into the popover when it opens. */
     autoFocus: "boolean",
+    /** Selects elements outside the popover that stay usable, and that do not close it when pressed. @default none */
     persistentElements: elementsOption,
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
   },
-  commands: [...OPEN_COMMANDS, "reposition", "portalled"],
+  commands: [
+    ...OPEN_COMMANDS,
+    /** @like DROPDOWN_COMMANDS */
+    "reposition",
+    /** The value of the option `data-portalled`. */
+    "portalled",
+  ],
   idle: idlePanel,
 };
 

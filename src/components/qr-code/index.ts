@@ -82,7 +82,14 @@ function drawing(host: Host<QrCode>): Hooks<QrCode> {
 }
 
 const downloadTrigger: PartDeclaration<QrCode> = {
-  options: { fileName: "text", mimeType: ["image/png", "image/jpeg", "image/svg+xml"], quality: "number" },
+  options: {
+    /** The name of the file that is saved. @default `qr-code`, with the extension of its type */
+    fileName: "text",
+    /** The type of the file that is saved. @default that of the file name, else `image/png` */
+    mimeType: ["image/png", "image/jpeg", "image/svg+xml"],
+    /** The quality of a JPEG, from 0 to 1. @default the browser's */
+    quality: "number",
+  },
   props(api: Api, { item, element }: Part<QrCode>, host: Host<QrCode>): object {
     const extension = item.fileName?.match(/\.(svg|jpe?g)$/i)?.[1]?.toLowerCase();
     const { mimeType = !extension ? "image/png" : extension === "svg" ? "image/svg+xml" : "image/jpeg", quality } =
@@ -99,26 +106,46 @@ const downloadTrigger: PartDeclaration<QrCode> = {
   },
 };
 
+/**
+ * @command setValue Sets the text that the code holds.
+ * @command getDataUrl Gives the code as a picture in a data URL.
+ * @command value The text that the code holds.
+ * @command encoded The squares of the code, row by row, and how many lie along one side.
+ * @command problem Why the text could not be encoded, if it could not.
+ */
 export default component<QrCode>({
   machine: zag.machine,
   connect,
   options: {
+    /** The text that the code holds. This applies at the start, and whenever you change it. @default none */
     value: "text",
+    /** The text that the code holds at the start. */
     defaultValue: "text",
+    /** The width of one square in pixels, in the drawing and in a download. */
     pixelSize: "number",
+    /** Names the code for screen readers. @default a message in the page's language */
     label: "text",
     encoding: {
       group: {
+        /** How much of the code may be covered or damaged, from about 7% at `L` to about 30% at `H`. @default `L` */
         ecc: ["L", "M", "Q", "H"],
+        /** Raises the level of `data-ecc` as far as it can go without making the code larger. @default `false` */
         boostEcc: "boolean",
+        /** The width of the blank margin, in squares. @default `1` */
         border: wholeNumber(0, 100),
+        /** Exchanges the dark and the light squares. @default `false` */
         invert: "boolean",
+        /** Which of the standard's masks is used, from 0 to 7. With -1, the best one is picked. @default `-1` */
         maskPattern: "number",
+        /** The smallest size that the code may have, from 1 to 40. @default `1` */
         minVersion: "number",
+        /** The largest size that the code may have, from 1 to 40. @default `40` */
         maxVersion: "number",
       },
     },
+    /** The text has changed. */
     onValueChange: "event",
+    /** A code has been drawn. `data` holds its squares, row by row. */
     onEncoded: "event",
   },
   parts: {

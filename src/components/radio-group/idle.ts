@@ -72,19 +72,40 @@ function idle(host: IdleHost<RadioGroup>): boolean {
 
 const declaration: IdleDeclaration<RadioGroup> = {
   options: {
+    /** The value of the chosen item. This applies at the start, and whenever you change it. @default none */
     value: "string",
+    /** The value that is chosen at the start. @default that of the checked native input */
     defaultValue: "string",
+    /** @like fieldOptions */
     name: "string",
+    /** @like fieldOptions */
     form: "string",
+    /** @like fieldOptions */
     disabled: "boolean",
+    /** @like fieldOptions */
     invalid: "boolean",
+    /** @like fieldOptions */
     readOnly: "boolean",
+    /** @like fieldOptions */
     required: "boolean",
+    /** The direction in which the items lie. */
     orientation: ["vertical", "horizontal"],
+    /** The choice has changed. */
     onValueChange: "event",
   },
   observe: CONTROL_ATTRIBUTES,
-  commands: ["value", "setValue", "clearValue", "focus", "getItemState"],
+  commands: [
+    /** The value of the chosen item. */
+    "value",
+    /** Chooses the item with this value. */
+    "setValue",
+    /** Clears the choice. */
+    "clearValue",
+    /** Moves the focus to the chosen item, or else to the first enabled one. */
+    "focus",
+    /** Tells whether an item is chosen, focused, disabled and so on. */
+    "getItemState",
+  ],
   codeFirst: "fetched",
   idle,
 };

@@ -58,9 +58,28 @@ export const parts: Record<string, PartDeclaration<RadioGroup>> = {
   root: { anonymous: true },
   label: {},
   indicator: {},
-  item: { options: { value: "text", disabled: "boolean", invalid: "boolean" }, read: readItem, anonymous: true },
+  item: {
+    options: {
+      /** What the item posts when it is chosen. @default its native input's */
+      value: "text",
+      /** Keeps the visitor from choosing this item. @default its native input's */
+      disabled: "boolean",
+      /** Marks this item as invalid. @default `false` */
+      invalid: "boolean",
+    },
+    read: readItem,
+    anonymous: true,
+  },
   "item-text": { of: ["item"] },
   "item-control": { of: ["item"] },
   // An input that stands bare among its neighbours is its own item.
-  "item-hidden-input": { of: ["item"], options: { value: "text" }, read: readItem, anonymous: true },
+  "item-hidden-input": {
+    of: ["item"],
+    options: {
+      /** The value of the item that this input belongs to. @default that of the item around it */
+      value: "text",
+    },
+    read: readItem,
+    anonymous: true,
+  },
 };

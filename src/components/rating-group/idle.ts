@@ -69,18 +69,43 @@ function idle(host: IdleHost<RatingGroup>): boolean {
 
 const declaration: IdleDeclaration<RatingGroup> = {
   options: {
+    /** The rating. This applies at the start, and whenever you change it. @default none */
     value: "number",
+    /** The rating at the start. -1 means that there is none. @default the native input's, else `-1` */
     defaultValue: "number",
     ...fieldOptions,
+    /** How many stars are generated, up to 100. @default the native input's `max`, else `5` */
     count: "number",
+    /** Lets the visitor give half stars. @default `true` if the native input has `step="0.5"` */
     allowHalf: "boolean",
+    /** Moves the focus to the stars when the component starts. @default `false` */
     autoFocus: "boolean",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The rating has changed. */
     onValueChange: "event",
+    /** The pointer is over another star. The value is -1 when it has left. */
     onHoverChange: "event",
   },
   observe: ["max", "step", ...STAND_IN_ATTRIBUTES],
-  commands: ["hovering", "value", "hoveredValue", "count", "items", "setValue", "clearValue", "getItemState"],
+  commands: [
+    /** Whether the pointer is over a star. */
+    "hovering",
+    /** The rating, or -1 if there is none. */
+    "value",
+    /** The rating under the pointer, or -1. */
+    "hoveredValue",
+    /** How many stars there are. */
+    "count",
+    /** The numbers of the stars, from 1. */
+    "items",
+    /** Sets the rating. */
+    "setValue",
+    /** Takes the rating away. */
+    "clearValue",
+    /** Tells whether a star is filled, half filled or the chosen one. */
+    "getItemState",
+  ],
   codeFirst: "fetched",
   idle,
 };

@@ -87,6 +87,7 @@ function speaksHalves(host: RatingHost): Hooks<RatingGroup> {
   };
 }
 
+/** @option name @default the native control's */
 export default component<RatingGroup>({
   ...idle,
   machine,

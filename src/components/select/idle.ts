@@ -43,24 +43,46 @@ function idle(host: IdleHost<Select>): boolean {
 
 const declaration: IdleDeclaration<Select> = {
   options: {
+    /** The values of the chosen items. This applies at the start, and whenever you change it. @default none */
     value: "list",
+    /** The values that are chosen at the start. @default the native select's */
     defaultValue: "list",
+    /** @like openOptions */
     open: "boolean",
+    /** @like openOptions */
     defaultOpen: "boolean",
+    /** The value of the highlighted item. This applies at the start, and whenever you change it. @default none */
     highlightedValue: "string",
+    /** The value of the item that is highlighted at the start. @default none */
     defaultHighlightedValue: "string",
+    /** Lets the visitor choose several items. @default the native select's */
     multiple: "boolean",
+    /** Shows each choice of a multiple select as a tag. @default `false` */
     tags: "boolean",
+    /** Clears a single choice when the visitor picks the chosen item again. @default `false` */
     deselectable: "boolean",
+    /** Closes the list when the visitor picks an item. @default `true`, or `false` with several choices */
     closeOnSelect: "boolean",
+    /** With `false`, the content is a dialog that holds the list, and can hold other controls too. @default `true` */
     composite: "boolean",
+    /** Makes the arrow keys go on from the last item to the first, and back. @default `false` */
     loopFocus: "boolean",
+    /** @like fieldOptions */
     name: "string",
+    /** @like fieldOptions */
     form: "string",
+    /**
+     * The `autocomplete` of the hidden select, which lets the browser fill the field in.
+     * @default the native select's
+     */
     autoComplete: "string",
+    /** @like fieldOptions */
     disabled: "boolean",
+    /** @like fieldOptions */
     invalid: "boolean",
+    /** @like fieldOptions */
     readOnly: "boolean",
+    /** @like fieldOptions */
     required: "boolean",
     ...serverOptions,
     ...sourceOptions,
@@ -68,17 +90,30 @@ const declaration: IdleDeclaration<Select> = {
     ...dropdownOptions,
     positioning,
     ...popupOptions,
+    /** Supplies the items from a script, as a Zag list collection. @default the items in the markup */
     collection: "script",
+    /** Scrolls an item into view, for a page that does its own scrolling. @default none */
     scrollToIndexFn: "script",
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The choice has changed. */
     onValueChange: "event",
+    /** @like openOptions */
     onOpenChange: "event",
+    /** Another item is highlighted, or none. */
     onHighlightChange: "event",
+    /** The visitor has picked an item. */
     onSelect: "event",
     ...OUTSIDE_EVENTS,
   },
   observe: SELECT_ATTRIBUTES,
-  commands: [...DROPDOWN_COMMANDS, "empty", "selectAll"],
+  commands: [
+    ...DROPDOWN_COMMANDS,
+    /** Whether nothing is chosen. */
+    "empty",
+    /** Chooses every enabled item of a multiple select. */
+    "selectAll",
+  ],
   codeFirst: "fetched",
   idle,
 };

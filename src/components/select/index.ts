@@ -49,6 +49,11 @@ function defaults(host: Host<Select>): Hooks<Select> {
   };
 }
 
+/**
+ * @option positioning.placement @default `bottom-start`
+ * @option positioning.gutter @default `4`
+ * @option positioning.sameWidth @default `true`
+ */
 export default component<Select>({
   ...idle,
   machine: accepting(

@@ -2,7 +2,6 @@
 import { element, generated } from "../../core/runtime/generate.js";
 
 export interface TagProps {
-  /** Shows each choice of a multiple select as a tag. */
   tags?: boolean;
 }
 

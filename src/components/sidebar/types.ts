@@ -8,11 +8,8 @@ export type SidebarState = "expanded" | "collapsed";
 interface SidebarProps
   extends Pick<zag.Props, "onOpenChange" | "aria-label" | keyof typeof outsideOptions>,
     BeforeCloseProps {
-  /** The state on a wide screen until the visitor has chosen one. A change of the attribute sets the state. */
   state?: SidebarState;
-  /** What is left of a collapsed sidebar. The default is `rail`. */
   collapse?: "rail" | "away";
-  /** `false` sets and reads no cookie. */
   remember?: boolean;
   onStateChange?(details: { state: SidebarState }): void;
 }

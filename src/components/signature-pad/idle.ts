@@ -59,25 +59,55 @@ function idle(host: IdleHost<SignaturePad>): boolean {
 
 const declaration: IdleDeclaration<SignaturePad> = {
   options: {
+    /** The strokes of the signature. This applies at the start, and whenever you change it. @default none */
     paths,
+    /** The strokes at the start. */
     defaultPaths: paths,
     ...fieldOptions,
     drawing: {
       group: {
+        /** The colour of the ink. @default black in the posted picture */
         fill: "string",
+        /** The width of a stroke, in pixels. */
         size: "number",
+        /** Works the pressure out from the speed of drawing, instead of reading it from a pen. */
         simulatePressure: "boolean",
+        /** How much the pressure changes the width of a stroke. With 0, it changes nothing. */
         thinning: "number",
+        /** How much the edges of a stroke are rounded, from 0 to 1. */
         smoothing: "number",
+        /** How much the hand's wobbles are evened out, from 0 to 1. */
         streamline: "number",
       },
     },
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The drawing has changed. `paths` holds the finished strokes, and `currentPath` the one being drawn. */
     onDraw: "event",
+    /** The visitor has finished a stroke. */
     onDrawEnd: "event",
   },
   observe: STAND_IN_ATTRIBUTES,
-  commands: ["empty", "drawing", "currentPath", "paths", "clear", "getDataUrl", "value", "setValue", "setPaths"],
+  commands: [
+    /** Whether there is no signature. */
+    "empty",
+    /** Whether the visitor is drawing a stroke. */
+    "drawing",
+    /** The stroke being drawn, as an SVG path. */
+    "currentPath",
+    /** The finished strokes, as SVG paths. */
+    "paths",
+    /** Wipes the pad. */
+    "clear",
+    /** Gives the signature as a picture in a data URL. */
+    "getDataUrl",
+    /** The data URL that the field posts. */
+    "value",
+    /** Shows the picture in a data URL as the signature, and posts it. */
+    "setValue",
+    /** Replaces the strokes. */
+    "setPaths",
+  ],
   codeFirst: "fetched",
   idle,
 };

@@ -54,9 +54,28 @@ function idle(host: IdleHost<SiteSearch>): boolean {
 }
 
 const declaration: IdleDeclaration<SiteSearch> = {
-  options: { ...baseOptions, pagefind: { type: "string" }, maxResults: "number", noResults: "text" },
+  options: {
+    ...baseOptions,
+    /**
+     * The path of `pagefind.js`, or of its folder. `configure` also takes the module itself.
+     * @default `/pagefind/pagefind.js`
+     */
+    pagefind: { type: "string" },
+    /** The most results that are shown. @default `20` */
+    maxResults: "number",
+    /** The text for a search that finds nothing. @default a message in the page's language */
+    noResults: "text",
+  },
   observe: ["data-code"],
-  commands: [...DROPDOWN_COMMANDS, "inputValue", "setInputValue", "syncSelectedItems"],
+  commands: [
+    ...DROPDOWN_COMMANDS,
+    /** The text in the input. */
+    "inputValue",
+    /** Sets the text in the input. */
+    "setInputValue",
+    /** Looks the chosen values up again, after a script has changed the items. */
+    "syncSelectedItems",
+  ],
   codeFirst: "run",
   idle,
 };

@@ -121,6 +121,15 @@ function siteSearch(host: SearchHost): Hooks<SiteSearch> {
   };
 }
 
+/**
+ * @option positioning.gutter @default `4`
+ * @option positioning.sameWidth @default `true`
+ * @option selectionBehavior @default `preserve`
+ * @option allowCustomValue @default `true`
+ * @option openOnClick @default `true` if you wrote items
+ * @option loopFocus @default `false`
+ * @option placeholder @default the input's
+ */
 export default component<SiteSearch>({
   machine,
   connect: zag.connect,

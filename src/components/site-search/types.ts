@@ -6,10 +6,8 @@ import type { BaseProps } from "../combobox/types.js";
 import type { Pagefind } from "./pagefind.js";
 
 export interface SiteSearchProps extends BaseProps {
-  /** The path of `pagefind.js`. `configure` also takes the module itself. */
   pagefind?: Pagefind | string;
   maxResults?: number;
-  /** The text for a search without hits. */
   noResults?: string;
 }
 

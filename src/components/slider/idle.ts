@@ -87,43 +87,77 @@ function idle(host: IdleHost<Slider>): boolean {
 
 const declaration: IdleDeclaration<Slider> = {
   options: {
+    /** The value of each thumb. This applies at the start, and whenever you change it. @default none */
     value: numbers,
+    /** The value of each thumb at the start. @default the native inputs', else the minimum */
     defaultValue: numbers,
     ...fieldOptions,
+    /** The value at the start of the track. @default the native input's, else `0` */
     min: "number",
+    /** The value at the end of the track. @default the native input's, else `100` */
     max: "number",
+    /** The distance between two values that the visitor can choose. @default the native input's, else `1` */
     step: "number",
+    /** How far Page Up and Page Down move a thumb, and an arrow key with Shift. @default ten steps */
     largeStep: "number",
+    /** The fewest steps that must lie between two thumbs. */
     minStepsBetweenThumbs: "number",
+    /** The direction in which the track runs. */
     orientation: ["horizontal", "vertical"],
+    /** The place on the track from which it is filled up to a single thumb. */
     origin: ["start", "center", "end"],
+    /** With `contain`, a thumb stays inside the track at both ends. With `center`, its middle reaches the ends. */
     thumbAlignment: ["contain", "center"],
+    /** What a dragged thumb does when it meets another: it stops, pushes that one along, or changes places with it. */
     thumbCollisionBehavior: ["none", "push", "swap"],
+    /** The `width` and `height` of a thumb in pixels, which saves measuring it. @default measured */
     thumbSize: "json",
+    /** Options of `Intl.NumberFormat` for the shown and the spoken value. @default none */
     formatOptions: "json",
+    /** Names each thumb for screen readers. @default none */
     "aria-label": "list",
+    /** For each thumb, the id of the element that names it. @default the label's */
     "aria-labelledby": "list",
+    /** Returns what a screen reader says for a thumb's value. @default none */
     getAriaValueText: "script",
+    /** A value has changed. This fires throughout a drag. */
     onValueChange: "event",
+    /** The visitor has finished changing a value. */
     onValueChangeEnd: "event",
+    /** Another thumb has the focus. The index is -1 when none has. */
     onFocusChange: "event",
   },
   observe: ["min", "max", "step", ...STAND_IN_ATTRIBUTES],
   commands: [
+    /** The value of each thumb. */
     "value",
+    /** Whether the visitor is dragging a thumb. */
     "dragging",
+    /** Whether a thumb has the focus. */
     "focused",
+    /** Sets the value of each thumb. */
     "setValue",
+    /** Gives the value of a thumb, counted from 0. */
     "getThumbValue",
+    /** Sets the value of a thumb, counted from 0. */
     "setThumbValue",
+    /** Gives the place of a value along the track, from 0 to 1. */
     "getValuePercent",
+    /** Gives the value at a place along the track, from 0 to 1. */
     "getPercentValue",
+    /** Gives the place of a thumb along the track, from 0 to 1. */
     "getThumbPercent",
+    /** Moves a thumb to a place along the track, from 0 to 1. */
     "setThumbPercent",
+    /** Gives the lowest value that a thumb can move to. */
     "getThumbMin",
+    /** Gives the highest value that a thumb can move to. */
     "getThumbMax",
+    /** Raises a thumb's value by one step. */
     "increment",
+    /** Lowers a thumb's value by one step. */
     "decrement",
+    /** Moves the focus to the first thumb. */
     "focus",
   ],
   codeFirst: "fetched",

@@ -101,11 +101,19 @@ export default component<Slider>({
     track: {},
     range: {},
     thumb: {
-      options: { index: "number", name: "string" },
+      options: {
+        /** Which of the values the thumb holds, counted from 0. @default its place among the thumbs */
+        index: "number",
+        /** The name under which this thumb posts its value. @default the field's name */
+        name: "string",
+      },
       props: (api, part, host) => api.getThumbProps({ ...part.item, index: indexOf(part, host) }),
     },
     "dragging-indicator": {
-      options: { index: "number" },
+      options: {
+        /** The thumb whose value it shows, counted from 0. @default its place among the indicators */
+        index: "number",
+      },
       props(api, part, host): object {
         const index = indexOf(part, host);
         return { ...api.getDraggingIndicatorProps({ index }), children: shownText(api.getThumbValue(index), host) };
@@ -113,7 +121,10 @@ export default component<Slider>({
     },
     "marker-group": {},
     marker: {
-      options: { at: { type: "number", alias: ["data-value"] } },
+      options: {
+        /** The value at which the marker stands. @default `0` */
+        at: { type: "number", alias: ["data-value"] },
+      },
       props: (api, { item }) => api.getMarkerProps({ value: item.at ?? 0 }),
       anonymous: true,
     },

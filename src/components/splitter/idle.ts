@@ -120,38 +120,74 @@ function idle(host: IdleHost<Splitter>): boolean {
 
 const declaration: IdleDeclaration<Splitter> = {
   options: {
+    /** The size of each panel. This applies at the start, and whenever you change it. @default none */
     size: sizes,
+    /** The size of each panel at the start. @default the panels' own `data-size`, else equal shares */
     defaultSize: sizes,
+    /** Whether the panels lie side by side or one above the other. */
     orientation: ["horizontal", "vertical"],
+    /**
+     * How far an arrow key moves a handle, as a percentage of the splitter. With Shift, it is always 10.
+     * @default `1`
+     */
     keyboardResizeBy: positive,
+    /** Limits for the panels, each with the `id` of its panel. They win over the panels' attributes. @default none */
     panels: "script",
+    /**
+     * A registry from Zag that several splitters share, so that one drag moves their handles where they meet.
+     * @default none
+     */
     registry: "script",
+    /** Has no effect, because the splitter writes no style element. @default none */
     nonce: "script",
+    /** The sizes have changed. This fires throughout a drag. */
     onResize: "event",
+    /** The visitor has started to move a handle. */
     onResizeStart: "event",
+    /** The visitor has finished moving a handle. */
     onResizeEnd: "event",
+    /** A panel has collapsed. */
     onCollapse: "event",
+    /** A collapsed panel has opened again. */
     onExpand: "event",
   },
   observe: Object.values(parts).flatMap(({ options = {} }) => [...tableOf(options).keys()]),
   commands: [
+    /** Whether the visitor is dragging a handle. */
     "dragging",
+    /** Whether the panels lie side by side or one above the other. */
     "orientation",
+    /** Gives the id and the limits of each panel. */
     "getPanels",
+    /** Gives the limits of one panel. */
     "getPanelById",
+    /** Gives the panels and the handles between them, in order. */
     "getItems",
+    /** Gives the size of each panel, as a percentage. */
     "getSizes",
+    /** Sets the size of each panel. */
     "setSizes",
+    /** Another name for `set-sizes`. */
     "setSize",
+    /** Brings back the sizes from the start. */
     "resetSizes",
+    /** Collapses a collapsible panel. */
     "collapsePanel",
+    /** Opens a collapsed panel again. */
     "expandPanel",
+    /** Sets the size of one panel as a percentage, within its limits. */
     "resizePanel",
+    /** Gives the size of one panel, as a percentage. */
     "getPanelSize",
+    /** Tells whether a panel is collapsed. */
     "isPanelCollapsed",
+    /** Tells whether a panel is not collapsed. */
     "isPanelExpanded",
+    /** Gives a key that stands for this set of panels, under which sizes can be stored. */
     "getLayout",
+    /** Tells whether a handle is dragged, focused or disabled. Its id is those of its two panels, as in `a:b`. */
     "getResizeTriggerState",
+    /** Gives the attributes for the mark inside a handle. */
     "getResizeTriggerIndicator",
   ],
   idle,

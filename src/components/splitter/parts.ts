@@ -87,20 +87,34 @@ export const parts: Record<string, PartDeclaration<Splitter>> = {
   root: { anonymous: true },
   panel: {
     options: {
+      /** Names the panel in events and commands. @default its `id`, else generated */
       id: { type: "text", alias: ["data-value"] },
+      /** The panel's size at the start. @default an equal share of what is left */
       size,
+      /** The smallest size of the panel, short of collapsing. @default `0` */
       minSize: size,
+      /** The largest size of the panel. @default `100%` */
       maxSize: size,
+      /** The size of the panel while it is collapsed. @default `0` */
       collapsedSize: size,
+      /** Lets the panel collapse when it is dragged below its smallest size. @default `false` */
       collapsible: "boolean",
+      /** The panel's place in the list of sizes. @default its place in the page */
       order: "number",
+      /**
+       * Whether the panel keeps its share or its size in pixels when the splitter itself changes size.
+       * @default `preserve-relative-size`
+       */
       resizeBehavior: ["preserve-relative-size", "preserve-pixel-size"],
     },
     read: (item: Item) => void Object.assign(item, { value: item.id }),
     required: true,
   },
   "resize-trigger": {
-    options: { disabled: "boolean" },
+    options: {
+      /** Keeps the visitor from moving this handle. @default `false` */
+      disabled: "boolean",
+    },
     anonymous: true,
     props: (api: zag.Api, { item }: Part<Splitter>) =>
       item.id ? api.getResizeTriggerProps(item as zag.ResizeTriggerProps) : {},

@@ -110,31 +110,54 @@ function idle(host: IdleHost<Steps>): boolean {
 
 const declaration: IdleDeclaration<Steps> = {
   options: {
+    /** The current step, counted from 0. This applies at the start, and whenever you change it. @default none */
     step: "number",
+    /** The step at the start, counted from 0. */
     defaultStep: "number",
+    /** How many steps there are. @default as many as the markup has */
     count: "number",
+    /** Keeps the visitor from jumping to a step by the list, which then only shows the way. */
     linear: "boolean",
+    /** The direction in which the list of steps runs. */
     orientation: ["horizontal", "vertical"],
+    /** Returns false to keep the visitor from going on from a step. @default none */
     isStepValid: "script",
+    /** Returns true for a step that may be passed over, in place of `data-skippable`. @default none */
     isStepSkippable: "script",
+    /** Another step is the current one. */
     onStepChange: "event",
+    /** The visitor has gone past the last step. */
     onStepComplete: "event",
+    /** A step that is not valid has kept the visitor from going on. */
     onStepInvalid: "event",
   },
   observe: ["data-index", "data-skippable", "data-title"],
   commands: [
+    /** The current step, counted from 0. */
     "value",
+    /** How many steps there are. */
     "count",
+    /** The share of the steps that are done, from 0 to 100. */
     "percent",
+    /** Whether it can go forward, to a step or to the end. */
     "hasNextStep",
+    /** Whether there is a step to go back to. */
     "hasPrevStep",
+    /** Whether the visitor has gone past the last step. */
     "isCompleted",
+    /** Tells what the function `isStepValid` answers for a step. */
     "isStepValid",
+    /** Tells whether a step may be passed over. */
     "isStepSkippable",
+    /** Goes to the next step. */
     "goToNextStep",
+    /** Goes to the previous step. */
     "goToPrevStep",
+    /** Goes back to the first step. */
     "resetStep",
+    /** Tells whether a step is the current one, is done, and so on. */
     "getItemState",
+    /** Goes to a step, counted from 0, without validating any. */
     "setStep",
   ],
   idle,

@@ -7,7 +7,14 @@ import type { Step, Steps } from "./types.js";
 
 /** A part without `data-index` has the index of its place among its like. */
 const indexed = (name: string, of?: string[]): PartDeclaration<Steps> => ({
-  options: { index: "number", skippable: "boolean", title: "text" },
+  options: {
+    /** The step that the part belongs to, counted from 0. @default its place among the parts of its name */
+    index: "number",
+    /** Lets the visitor pass this step without its being validated. @default `false` */
+    skippable: "boolean",
+    /** On a `content` part, the step's name in the generated list. @default none */
+    title: "text",
+  },
   read(item: Step, element: HTMLElement, host: Host<Steps>): void {
     item.index ??= host.find(name).indexOf(element);
   },

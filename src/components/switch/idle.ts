@@ -30,15 +30,31 @@ function idle(host: IdleHost<Switch>): boolean {
 
 const declaration: IdleDeclaration<Switch> = {
   options: {
+    /** Turns the switch on or off. This applies at the start, and whenever you change it. @default none */
     checked,
+    /** Starts the switch on. @default the native input's */
     defaultChecked: checked,
     ...fieldOptions,
+    /** What the switch posts while it is on. @default the native input's, else `on` */
     value: "text",
+    /** Names a switch that has no `label` part. @default none */
     label: "text",
+    /** The switch has been turned on or off. */
     onCheckedChange: { type: "event", alias: ["data-on-open-change"] },
   },
   observe: CONTROL_ATTRIBUTES,
-  commands: ["checked", "setChecked", "toggleChecked", "disabled", "focused"],
+  commands: [
+    /** Whether the switch is on. */
+    "checked",
+    /** Turns the switch on or off. */
+    "setChecked",
+    /** Turns the switch on, or off if it is on. */
+    "toggleChecked",
+    /** Whether the switch is disabled. */
+    "disabled",
+    /** Whether the switch has the focus. */
+    "focused",
+  ],
   codeFirst: "fetched",
   idle,
 };

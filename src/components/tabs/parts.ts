@@ -19,9 +19,26 @@ function readTrigger(item: Tabs["item"], trigger: HTMLElement): void {
 export const parts: Record<string, PartDeclaration<Tabs>> = {
   root: { anonymous: true },
   list: {},
-  trigger: { options: { value: "text", disabled: "boolean" }, read: readTrigger, required: true },
+  trigger: {
+    options: {
+      /**
+       * Names the tab in options, events and commands, and ties it to its panel.
+       * @default worked out from its link or its place
+       */
+      value: "text",
+      /** Keeps the visitor from selecting this tab. @default `false` */
+      disabled: "boolean",
+    },
+    read: readTrigger,
+    required: true,
+  },
   "trigger-wrapper": { props: () => ({ role: "presentation" }) },
-  content: { options: { value: "text" } },
+  content: {
+    options: {
+      /** The value of the tab that shows this panel. @default that of the tab in the same place */
+      value: "text",
+    },
+  },
   indicator: {},
 };
 

@@ -2,9 +2,7 @@ import type * as zag from "@zag-js/tabs";
 import type { Host, Part, Types } from "../../core/declaration.js";
 
 export interface TabsProps extends zag.Props {
-  /** Keeps the selected tab in the URL's fragment. `push` makes each change a step in the history. */
   hash?: boolean | "push";
-  /** Names the list of tabs. */
   listLabel?: string;
 }
 

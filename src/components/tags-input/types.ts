@@ -2,7 +2,6 @@ import type * as zag from "@zag-js/tags-input";
 import type { Host, Types } from "../../core/declaration.js";
 
 export interface TagsInputProps extends zag.Props {
-  /** A regular expression that each new tag must match as a whole. */
   pattern?: RegExp;
 }
 

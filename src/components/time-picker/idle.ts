@@ -44,22 +44,44 @@ const time: OptionDetails<string> = {
 
 const declaration: IdleDeclaration<TimePicker> = {
   options: {
+    /** The time. This applies at the start, and whenever you change it. @default none */
     value: time,
+    /** The time at the start. @default the native input's */
     defaultValue: time,
     ...fieldOptions,
+    /**
+     * The earliest time that is allowed. One that is after the maximum makes a range over midnight.
+     * @default the native input's
+     */
     min: time,
+    /** The latest time that is allowed. @default the native input's */
     max: time,
+    /** The seconds between two times that are allowed. @default the native input's, else `60` */
     step: {
       type: "string",
       parse: (text: string) => (text === "any" || (parseNumber(text) ?? 0) > 0 ? text : undefined),
       expected: "a number of seconds, or any",
     },
+    /** The seconds between the times in the list. @default the step if that is 15 minutes or more, else `1800` */
     listStep: wholeNumber(60, 86_400),
+    /** Whether the field shows a 12-hour or a 24-hour clock. @default the locale's */
     hourCycle: ["12", "24"],
+    /** An edit has changed the time. `value` is what the form posts, and `valueAsString` is what the visitor sees. */
     onValueChange: "event",
   },
   observe: ["min", "max", "step", "list", "placeholder", ...STAND_IN_ATTRIBUTES],
-  commands: ["value", "valueAsString", "setValue", "clearValue", "focus"],
+  commands: [
+    /** The time as the form posts it. */
+    "value",
+    /** The time as the visitor sees it. */
+    "valueAsString",
+    /** Sets the time, written as in `14:30`. */
+    "setValue",
+    /** Empties the field. */
+    "clearValue",
+    /** Moves the focus to the input. */
+    "focus",
+  ],
   codeFirst: "run",
   idle,
 };

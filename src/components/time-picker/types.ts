@@ -6,11 +6,8 @@ export interface TimePickerProps extends FieldProps {
   defaultValue?: string;
   min?: string;
   max?: string;
-  /** In seconds, as on the native input. */
   step?: string;
-  /** The seconds between the times of the list. */
   listStep?: number;
-  /** The clock, where it is not the locale's. */
   hourCycle?: "12" | "24";
   onValueChange?(details: { value: string; valueAsString: string }): void;
 }

@@ -121,41 +121,98 @@ function needs(key: "type" | "action", words: readonly string[]): PartDeclaratio
   };
 }
 
+/**
+ * @command start Starts the timer.
+ * @command pause Pauses the timer.
+ * @command resume Goes on after a pause.
+ * @command reset Puts the timer back to its starting time.
+ * @command restart Puts the timer back to its starting time, and starts it.
+ * @command running Whether the timer is counting.
+ * @command paused Whether the timer is paused.
+ * @command time The time, as a number for each unit.
+ * @command formattedTime The time, as a text with leading zeros for each unit.
+ * @command progressPercent How much of its span the timer has left in a countdown, or has covered otherwise, from 0
+ *   to 1.
+ */
 export default component<Timer>({
   machine,
   connect: zag.connect,
   options: {
+    /** Counts down instead of up. @default `false` */
     countdown: "boolean",
+    /** Starts counting as soon as the component starts. @default `false` */
     autoStart: "boolean",
+    /** The milliseconds between two ticks. */
     interval: positive,
+    /** The milliseconds to count from. @default the sum of `data-days`, `data-hours` and the like, else `0` */
     startMs: notNegative,
+    /**
+     * The milliseconds at which the timer ends.
+     * @default the sum of the `-target` options, else `0` for a countdown and no end otherwise
+     */
     targetMs: notNegative,
+    /** A date to count from. @default none */
     start: date,
+    /** A date to count to. @default none */
     target: date,
+    /** Days to add to the time that it counts from. @default `0` */
     days: notNegative,
+    /** Hours to add to the time that it counts from. @default `0` */
     hours: notNegative,
+    /** Minutes to add to the time that it counts from. @default `0` */
     minutes: notNegative,
+    /** Seconds to add to the time that it counts from. @default `0` */
     seconds: notNegative,
+    /** Milliseconds to add to the time that it counts from. @default `0` */
     milliseconds: notNegative,
+    /** Days to add to the time at which it ends. @default none */
     daysTarget: notNegative,
+    /** Hours to add to the time at which it ends. @default none */
     hoursTarget: notNegative,
+    /** Minutes to add to the time at which it ends. @default none */
     minutesTarget: notNegative,
+    /** Seconds to add to the time at which it ends. @default none */
     secondsTarget: notNegative,
+    /** Milliseconds to add to the time at which it ends. @default none */
     millisecondsTarget: notNegative,
+    /** Replaces the labels that this host writes for the visitor. @default messages in the page's language */
     translations: "script",
+    /** The timer has ticked. `value` is its time in milliseconds. */
     onTick: "event",
+    /** The timer has reached its end. */
     onComplete: "event",
   },
   parts: {
     root: { anonymous: true },
     area: { anonymous: true },
-    item: { options: { type: TYPES }, read: needs("type", TYPES) },
-    "item-value": { of: ["item"], options: { type: TYPES } },
-    "item-label": { of: ["item"], options: { type: TYPES } },
+    item: {
+      options: {
+        /** The unit of time that the item shows. An item must have one. @default none */
+        type: TYPES,
+      },
+      read: needs("type", TYPES),
+    },
+    "item-value": {
+      of: ["item"],
+      options: {
+        /** The unit of time whose number it shows. @default that of the item around it */
+        type: TYPES,
+      },
+    },
+    "item-label": {
+      of: ["item"],
+      options: {
+        /** The unit of time whose name it shows. @default that of the item around it */
+        type: TYPES,
+      },
+    },
     separator: {},
     control: {},
     "action-trigger": {
-      options: { action: ACTIONS },
+      options: {
+        /** What the button does. A trigger must have one. @default none */
+        action: ACTIONS,
+      },
       read: needs("action", ACTIONS),
       props: (api: zag.Api, { item }: Part<Timer>) => (item.action ? api.getActionTriggerProps(item) : {}),
     },

@@ -4,7 +4,6 @@ import type { Props, TimePart } from "@zag-js/timer";
 export interface TimerProps extends Props, Partial<Record<TimePart | `${TimePart}Target`, number>> {
   /** A date to count from, as milliseconds since 1970. */
   start?: number;
-  /** A date to count to. */
   target?: number;
 }
 

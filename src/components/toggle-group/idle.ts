@@ -6,7 +6,12 @@ import type { ToggleGroup } from "./types.js";
 export const parts: Record<string, PartDeclaration<ToggleGroup>> = {
   root: { anonymous: true },
   item: {
-    options: { value: "text", disabled: "boolean" },
+    options: {
+      /** The value that the item stands for. @default its `value`, else its text */
+      value: "text",
+      /** Keeps the visitor from pressing this item. @default the button's `disabled` */
+      disabled: "boolean",
+    },
     read: readItem,
     idKey: "item",
   },
@@ -43,20 +48,39 @@ function idle(host: IdleHost<ToggleGroup>): boolean {
 
 const declaration: IdleDeclaration<ToggleGroup> = {
   options: {
+    /** The values of the pressed items. This applies at the start, and whenever you change it. @default none */
     value: "list",
+    /** The values of the items that start pressed. @default those with `aria-pressed="true"` */
     defaultValue: "list",
+    /** Lets several items be pressed at once. @default `false` */
     multiple: "boolean",
+    /** Lets the visitor release the only pressed item. With `data-multiple`, they always can. */
     deselectable: "boolean",
+    /** Makes the arrow keys go on from the last item to the first, and back. */
     loopFocus: "boolean",
+    /** Makes the group one tab stop, in which the arrow keys move. With `false`, each item is a tab stop. */
     rovingFocus: { type: "boolean", alias: ["data-rowing-focus"] },
+    /** The direction in which the items lie, which decides the arrow keys that move between them. */
     orientation: ["horizontal", "vertical"],
+    /** Disables every item. @default `false` */
     disabled: "boolean",
+    /** Makes the group a field, which posts one entry under this name for each pressed item. @default none */
     name: "string",
+    /** The id of the form that the group posts in, where it stands outside that form. @default none */
     form: "string",
+    /** Stops the form from being sent while no item is pressed. @default `false` */
     required: "boolean",
+    /** An item has been pressed or released. */
     onValueChange: "event",
   },
-  commands: ["value", "setValue", "getItemState"],
+  commands: [
+    /** The values of the pressed items. */
+    "value",
+    /** Presses these items and releases the others. */
+    "setValue",
+    /** Tells whether an item is pressed, focused or disabled. */
+    "getItemState",
+  ],
   idle,
 };
 

@@ -31,8 +31,24 @@ function idle(host: IdleHost<Toggle>): boolean {
 }
 
 const declaration: IdleDeclaration<Toggle> = {
-  options: { pressed: "boolean", defaultPressed: "boolean", disabled: "boolean", onPressedChange: "event" },
-  commands: ["pressed", "setPressed", "disabled"],
+  options: {
+    /** Presses or releases the button. This applies at the start, and whenever you change it. @default none */
+    pressed: "boolean",
+    /** Starts the button pressed. @default the button's `aria-pressed` */
+    defaultPressed: "boolean",
+    /** Keeps the visitor from pressing the button. @default the button's `disabled` */
+    disabled: "boolean",
+    /** The button has been pressed or released. The detail is `true` while it is pressed. */
+    onPressedChange: "event",
+  },
+  commands: [
+    /** Whether the button is pressed. */
+    "pressed",
+    /** Presses or releases the button. */
+    "setPressed",
+    /** Whether the button is disabled. */
+    "disabled",
+  ],
   idle,
 };
 

@@ -1,7 +1,7 @@
 import { destination, moveOf } from "../../core/behaviours/arrows.js";
 import type { Bar } from "../../families/bar/bar.js";
 import { isControl, isUnavailable, radioPeers } from "../../families/bar/controls.js";
-import { barKind } from "../../families/bar/kind.js";
+import { type BarTypes, barKind } from "../../families/bar/kind.js";
 import { isTextField, needsKey } from "./fields.js";
 
 function listen(bar: Bar): void {
@@ -38,4 +38,7 @@ function listen(bar: Bar): void {
   });
 }
 
+export type KindTypes = BarTypes;
+
+/** @command focus Moves the focus into the toolbar. */
 export default barKind({ role: "toolbar", isItem: isControl, listen });

@@ -7,7 +7,6 @@ import { drawClosed, drawHint } from "../../families/overlay/idle.js";
 import { OPEN_COMMANDS, openOptions } from "../../families/overlay/options.js";
 
 export interface TooltipProps extends zag.Props, PopupProps {
-  /** The text, where there is no `content` part. The default is the trigger's `title`, else its `aria-label`. */
   content?: string;
 }
 
@@ -44,19 +43,33 @@ const declaration: IdleDeclaration<Tooltip> = {
     ...openOptions,
     ...popupOptions,
     positioning,
+    /** The text of a tooltip that has no `content` part. @default the trigger's `title`, else its `aria-label` */
     content: "text",
+    /** A text that screen readers get in place of the content. @default none */
     "aria-label": "text",
+    /** The milliseconds that the pointer must stay on the trigger before the tooltip opens. */
     openDelay: "number",
+    /** The milliseconds that the tooltip stays after the pointer has left. */
     closeDelay: "number",
+    /** Closes the tooltip when its trigger is clicked. */
     closeOnClick: "boolean",
+    /** @like dismissOptions */
     closeOnEscape: "boolean",
+    /** Closes the tooltip as soon as its trigger is pressed. @default the same as `data-close-on-click` */
     closeOnPointerDown: "boolean",
+    /** Closes the tooltip when the page scrolls. */
     closeOnScroll: "boolean",
+    /** Keeps the tooltip open while the pointer is on it. @default `true` */
     interactive: "boolean",
+    /** Keeps the tooltip from opening. */
     disabled: "boolean",
   },
   observe: ["title"],
-  commands: [...OPEN_COMMANDS, "reposition"],
+  commands: [
+    ...OPEN_COMMANDS,
+    /** @like DROPDOWN_COMMANDS */
+    "reposition",
+  ],
   idle(host: IdleHost<Tooltip>): boolean {
     const triggers = drawHint(host, (trigger: HTMLElement) => fitTrigger(host, trigger));
     return !!triggers && (drawClosed(host) || !!textOf(host, triggers[0]));

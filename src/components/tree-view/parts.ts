@@ -129,7 +129,16 @@ const NODE = ["item", "branch"];
 
 const asNode = (declaration: PartDeclaration<TreeView>): PartDeclaration<TreeView> => ({
   ...declaration,
-  options: { id: "text", value: "text", name: "text", disabled: "boolean" },
+  options: {
+    /** The node's id, which must be unique in the tree. @default its `data-value`, else generated */
+    id: "text",
+    /** Another name for `data-id`. @default none */
+    value: "text",
+    /** The node's label. @default its text */
+    name: "text",
+    /** Keeps the visitor from using this node. @default `false` */
+    disabled: "boolean",
+  },
   read(row: Row): void {
     Object.assign(row, { value: row.id ?? row.value });
   },

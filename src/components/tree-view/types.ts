@@ -4,12 +4,10 @@ import type { TreeNode } from "../../families/collection/tree-nodes.js";
 import type { FetchProps, PostingProps, SourceProps } from "../../families/collection/types.js";
 import type { Outline } from "./outline.js";
 
-export interface TreeViewProps extends zag.Props, SourceProps, FetchProps, PostingProps {
-  /** Generated nodes get a checkbox. */
+export interface TreeViewProps extends Omit<zag.Props, "canRename">, SourceProps, FetchProps, PostingProps {
+  canRename?: boolean | zag.Props["canRename"];
   checkboxes?: boolean;
-  /** Generated branches get no chevron. */
   noIndicator?: boolean;
-  /** A URL that answers `?parent=` with the children of a branch. */
   src?: string;
 }
 

@@ -1,6 +1,6 @@
 /** Makes a kind of a bar. No Zag machine stands behind it, so it meets the loader's contract itself. */
 import type { Instance, Kind, Site } from "../../core/contract.js";
-import type { Option } from "../../core/declaration.js";
+import type { Option, Types } from "../../core/declaration.js";
 import { bind } from "../../core/runtime/binder.js";
 import { dispatch, equipRoot } from "../../core/runtime/events.js";
 import { inUse } from "../../core/runtime/generate.js";
@@ -9,11 +9,23 @@ import { readOptions } from "../../core/runtime/options.js";
 import { type Paced, requestUpdate } from "../../core/runtime/pacer.js";
 import { type Shape, shapeOf } from "../../core/runtime/shape.js";
 import { quietly, unwatch, type Watched, watch } from "../../core/runtime/watcher.js";
-import { Bar, type Pattern } from "./bar.js";
+import { Bar, type BarOptions, type Pattern } from "./bar.js";
+
+interface BarProps extends Pick<BarOptions, "orientation" | "loopFocus"> {
+  onFocusChange?(detail: { element: HTMLElement }): void;
+}
+
+export type BarTypes<Own = unknown> = Types<BarProps & Own, { focus(): void }>;
 
 const OPTIONS: Record<string, Option> = {
+  /**
+   * The direction in which the items lie, which decides the arrow keys that move between them.
+   * @default `horizontal`
+   */
   orientation: { type: ["horizontal", "vertical"], alias: ["aria-orientation"] },
+  /** Makes the arrow keys go on from the last item to the first, and back. @default `true` */
   loopFocus: "boolean",
+  /** Another item of the bar has taken the focus. */
   onFocusChange: "event",
 };
 

@@ -103,17 +103,36 @@ export function listParts<T extends AnyTypes>(): Record<string, PartDeclaration<
     label: {},
     content: { presence: true },
     item: {
-      options: { value: "text", label: "text", disabled: "boolean", persistFocus: "boolean" },
+      options: {
+        /** The value that the item stands for. @default its `data-code`, `href` or `id`, else generated */
+        value: "text",
+        /** The text by which the item is shown and found. @default that of its `item-text`, else its own text */
+        label: "text",
+        /** Keeps the visitor from choosing this item. @default `false` */
+        disabled: "boolean",
+        /** Keeps the item highlighted when the pointer leaves it. @default `false` */
+        persistFocus: "boolean",
+      },
       read: readItem,
       props: whenNeeded(generatedParts.item),
       state: authoredItemState,
     },
     "item-text": { of: ["item"], props: whenNeeded(generatedParts["item-text"]) },
     "item-indicator": { of: ["item"], props: whenNeeded(generatedParts["item-indicator"]) },
-    "item-group": { options: { id: "text" }, read: readGroup, props: groupPart(groupProps) },
+    "item-group": {
+      options: {
+        /** Ties the group to a label that stands outside it. @default none */
+        id: "text",
+      },
+      read: readGroup,
+      props: groupPart(groupProps),
+    },
     "item-group-label": {
       of: ["item-group"],
-      options: { id: "text" },
+      options: {
+        /** The `data-id` of the group that this label names. @default the group around it */
+        id: "text",
+      },
       read: readGroup,
       props: groupPart(groupLabelProps),
     },

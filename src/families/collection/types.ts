@@ -3,30 +3,39 @@ import type { Entry } from "./model.js";
 
 /** The options that every kind with items has. */
 export interface SourceProps {
-  /** The key of a JSON script that holds the items. */
   json?: string;
-  /** Generated items get no tick or icon. */
   noIcon?: boolean;
-  /** Names the control where no label does. */
   "aria-label"?: string;
 }
 
-export const sourceOptions: Options<SourceProps> = { json: "string", noIcon: "boolean", "aria-label": "text" };
+/**
+ * These belong to the kinds that offer items to choose from.
+ * @shared Lists of items
+ */
+export const sourceOptions: Options<SourceProps> = {
+  /** The key of a JSON script that holds the items. @default none */
+  json: "string",
+  /** Leaves the tick or icon out of generated items. @default `false` */
+  noIcon: "boolean",
+  /** Names the control where no label does. @default none */
+  "aria-label": "text",
+};
 
 /** What a list that takes several choices can be given. */
 export interface ManyProps {
-  /** The most items that the visitor can choose. */
   maxSelected?: number;
-  /** Generates a control that chooses every item. */
   selectAll?: boolean;
 }
 
+/** @shared Lists of items */
 export const manyOptions: Options<ManyProps> = {
+  /** The most items that the visitor can choose. @default no limit */
   maxSelected: {
     type: "number",
     parse: (text: string) => (/^0*[1-9]\d*$/.test(text) ? Number(text) : undefined),
     expected: "a whole number above 0",
   },
+  /** Adds a checkbox that chooses every item. @default `false` */
   selectAll: "boolean",
 };
 
@@ -38,9 +47,13 @@ export interface PostingProps {
 }
 
 export const postingOptions: Options<PostingProps> = {
+  /** @like fieldOptions */
   name: "string",
+  /** @like fieldOptions */
   form: "string",
+  /** @like fieldOptions */
   required: "boolean",
+  /** @like fieldOptions */
   disabled: "boolean",
 };
 
@@ -48,43 +61,52 @@ export const postingParts = { "hidden-select": { anonymous: true, props: (): obj
 
 /** How items are asked of a server, and read from its answer. */
 export interface FetchProps {
-  /** Where in the answer the items are, such as `hits.rows`. */
   resultsKey?: string;
-  /** The key of an item that holds its value. */
   valueKey?: string;
-  /** The key of an item that holds its label. */
   labelKey?: string;
   headers?: Record<string, string>;
-  /** Sends cookies to another origin too. */
   withCredentials?: boolean;
 }
 
+/**
+ * These shape the requests of a host with `data-src`, and say how its answers are read.
+ * @shared Items from a server
+ */
 export const fetchOptions: Options<FetchProps> = {
+  /**
+   * Where the items are in the server's answer, such as `hits.rows`.
+   * @default the answer itself, or its `items`, `results` or `data`
+   */
   resultsKey: "string",
+  /** The key of a fetched item that holds its value. @default `id`, `value` or `pk` */
   valueKey: "string",
+  /** The key of a fetched item that holds its label. @default `name`, `label` or `text` */
   labelKey: "string",
+  /** Further headers for each request, as a JSON object. @default none */
   headers: "json",
+  /** Sends cookies with requests to another origin too. @default `false` */
   withCredentials: "boolean",
 };
 
 export interface ServerProps extends FetchProps {
-  /** A URL that answers with items. */
   src?: string;
-  /** The parameter that asks for a later page. The default is `page`. */
   pageParam?: string;
 }
 
-export const serverOptions: Options<ServerProps> = { src: "string", pageParam: "string", ...fetchOptions };
+export const serverOptions: Options<ServerProps> = {
+  /** A URL that answers with the items as JSON. They are fetched when the list opens. @default none */
+  src: "string",
+  /** The query parameter that asks the server for a later page. @default `page` */
+  pageParam: "string",
+  ...fetchOptions,
+};
 
 export interface TypingProps {
-  /** Milliseconds between the last keystroke and the search. */
   debounce?: number;
-  /** The fewest characters that start a search. */
   minLength?: number;
 }
 
 export interface SearchProps extends ServerProps, TypingProps {
-  /** The parameter that carries the typed text. The default is `q`. */
   searchParam?: string;
 }
 
@@ -97,8 +119,11 @@ export interface SearchApi {
 
 export const searchOptions: Options<SearchProps> = {
   ...serverOptions,
+  /** The query parameter that carries the typed text. @default `q` */
   searchParam: "string",
+  /** The milliseconds between the last keystroke and the search on the server. @default `200` */
   debounce: "number",
+  /** The fewest characters that start a search on the server. @default `0` */
   minLength: "number",
 };
 

@@ -62,11 +62,28 @@ export type Formatted<Props = object, Api = object> = Types<
 export type FormattedHost = Host<Formatted>;
 
 export const formattedOptions: Options<FormattedProps> = {
+  /** The value of the field. This applies at the start, and whenever you change it. @default none */
   value: "text",
+  /** The value at the start. @default the native input's */
   defaultValue: "text",
   ...fieldOptions,
+  /** The value has changed. This fires for each edit. */
   onValueChange: "event",
+  /** The visitor has left an edited field, or has pressed Enter in it. */
   onValueCommit: "event",
 };
 
-export const FORMATTED_COMMANDS = ["value", "inputValue", "invalid", "setValue", "clearValue", "focus"] as const;
+export const FORMATTED_COMMANDS = [
+  /** What the field posts. */
+  "value",
+  /** The text that the input shows. */
+  "inputValue",
+  /** Whether the field refuses the text in the input, or is marked as invalid. */
+  "invalid",
+  /** Sets the value. */
+  "setValue",
+  /** Empties the field. */
+  "clearValue",
+  /** Moves the focus to the input. */
+  "focus",
+] as const;

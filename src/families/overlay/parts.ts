@@ -20,7 +20,10 @@ type Triggered = Types<object, { getTriggerProps(item?: { value?: string }): obj
 
 export function triggerPart<T extends Triggered>(): PartDeclaration<T> {
   return {
-    options: { value: "text" },
+    options: {
+      /** Tells this trigger from the others that share the component. @default none */
+      value: "text",
+    },
     anonymous: true,
     props(api: T["api"], { element, item }: Part<T>, host: Host<T>): object {
       // Zag tells triggers apart by value, which a lone one needs only if the author gave it.

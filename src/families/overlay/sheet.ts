@@ -93,7 +93,15 @@ export function sheet(defaultEdge: Edge): Declaration<Sheet> {
       actions: {},
       remote: { anonymous: true },
       "close-trigger": closeTriggerPart(),
-      "swipe-area": { options: { disabled: "boolean", swipeDirection: SWIPES }, anonymous: true },
+      "swipe-area": {
+        options: {
+          /** Keeps a drag on this area from opening it. @default `false` */
+          disabled: "boolean",
+          /** The direction of the drag that opens it. @default away from its edge */
+          swipeDirection: SWIPES,
+        },
+        anonymous: true,
+      },
     },
     use: [
       borrowsTrigger,

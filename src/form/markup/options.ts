@@ -17,15 +17,12 @@ export type Condition = (value: unknown, context: { data: Data; path: string }) 
 
 export interface FormOptions extends CustomRules {
   locale?: string;
-  /** The key of a JSON script, a JSON Schema or a Standard Schema. */
   schema?: string | object;
-  /** The URL of a JSON Schema, or of a document with a pointer to one. */
   schemaSrc?: string;
   engine?: "ajv" | "interpreter";
   json?: string;
   errors?: string;
   prefix?: string;
-  /** Posts the form without leaving the page. */
   submit?: "fetch" | "json";
   submitMethod?: "post" | "put" | "patch" | "delete";
   validateInitially?: boolean;
@@ -33,14 +30,10 @@ export interface FormOptions extends CustomRules {
   sessionStorageId?: string;
   draftRecord?: string;
   discardDraft?: boolean;
-  /** Asks before unsaved changes are left behind. A text is the question. */
   guard?: string | boolean;
-  /** What the server printed is not saved yet. */
   unsaved?: boolean;
-  /** Files are objects in the data. */
   fileItems?: boolean;
   validators?: Validators;
-  /** By the name in `data-satisfies`. */
   conditions?: Record<string, Condition>;
   transformIn?: Record<string, (value: unknown) => unknown>;
   transformOut?: Record<string, (value: unknown) => unknown>;
