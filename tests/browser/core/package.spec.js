@@ -27,6 +27,22 @@ const CONSUMER = `
   });
   configure("menu", { loopFocus: true });
   (await get<{ setOpen(open: boolean): void }>("menu")).setOpen(true);
+  const menu = await get("menu", "menu");
+  menu.setOpen(true);
+  // @ts-expect-error: with a kind, the API is known.
+  menu.setOpne(true);
+  configure("menu", { positioning: { gutter: 4 }, dir: "rtl", onSelect: ({ value }) => value.trim() }, "menu");
+  // @ts-expect-error: with a kind, the props are known.
+  configure("menu", { loopFocus: "yes" }, "menu");
+  // What names no built-in kind, or brings its own type, stays unchecked.
+  (await get("menu")).anything();
+  (await get("pin", "pin")).anything();
+  (await get("menu", "menu" as string)).anything();
+  (await get<any>("menu", "menu")).anything();
+  (await get<{ own(): void }>("menu", "menu")).own();
+  configure("menu", { anything: 1 });
+  document.querySelector("form")?.addEventListener("form:dirty-change", ({ detail }) => detail.dirty.valueOf());
+  document.querySelector(".bar")?.addEventListener("toolbar:focus-change", ({ detail }) => detail.element.focus());
   export const paths: string[] = (await compile({}))({}).map(({ path }) => path);`;
 
 test("the packed package stands alone, with types, in Node, a script tag and a bundler", async ({
