@@ -80,7 +80,7 @@ export async function readReference(read) {
   }
 
   const declarations = kinds.map((kind, index) => {
-    const { options, parts, commands, codeFirst, machine } = all[index].declaration;
+    const { options, parts, commands, codeFirst, asks, machine } = all[index].declaration;
     const file = join(root, kind.path);
     const entries = entriesOf(options, machineProps(machine), notes.ofExport(file, "option"));
     const listed = (commands ?? []).map((command) => [`${command}`, notes.ofString(command)]);
@@ -89,6 +89,7 @@ export async function readReference(read) {
       commands: commands?.map(String),
       commandNotes: new Map([...listed, ...notes.ofExport(file, "command")]),
       codeFirst,
+      asks,
       hasMachine: !!machine,
       options: entries.filter(({ type }) => type !== "event" && type !== "script"),
       events: entries

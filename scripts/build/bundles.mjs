@@ -92,7 +92,7 @@ export async function buildScripts(declarations) {
     // The drop-in is built alone, so that no other entry makes the loader a shared chunk.
     bundle(dropIn, dropInOutput, [
       generatedModules(declarations, { canPreload: true }),
-      compactKinds(ending),
+      compactKinds(ending, declarations),
       listFiles,
       privateHelpers,
       hoistImports,

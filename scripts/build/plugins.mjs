@@ -30,9 +30,15 @@ function componentEntry(name) {
 /** The module that the loader fetches for a kind. */
 export const entryOf = ({ name, path, hasIdle }) => (hasIdle ? `partwise:idle/${name}` : resolve(path));
 
-function kindsModule() {
+/** Exports a map of loaders, and marks those whose kind asks before it acts. */
+function exportLoaders(map, declarations) {
+  const marks = declarations.filter(({ asks }) => asks).map(({ name }) => `loaders["${name}"].asks = true;`);
+  return `const loaders = ${map}; ${marks.join("")} export default loaders;`;
+}
+
+function kindsModule(declarations) {
   const entries = kinds.map((kind) => `"${kind.name}": () => import(${JSON.stringify(entryOf(kind))})`);
-  return `export default {${entries.join(",")}};`;
+  return exportLoaders(`{${entries.join(",")}}`, declarations);
 }
 
 /** It lets `data-debug` speak of kinds that the page has not loaded. */
@@ -69,7 +75,7 @@ export const generatedModules = (declarations, { canPreload } = {}) => ({
     filter: { id: /^\0partwise:/ },
     handler(id) {
       const [sort, name] = id.split(/[:/]/).slice(1);
-      if (sort === "kinds") return kindsModule();
+      if (sort === "kinds") return kindsModule(declarations);
       if (sort === "vocabulary") return vocabularyModule(declarations);
       return sort === "idle"
         ? idleEntry(
@@ -82,13 +88,17 @@ export const generatedModules = (declarations, { canPreload } = {}) => ({
 });
 
 /** For the drop-in, where each kind is an entry: a list of names is smaller than a list of imports. */
-export const compactKinds = (ending) => ({
+export const compactKinds = (ending, declarations) => ({
   name: "compact-kinds",
   load: {
     order: "pre",
     filter: { id: /^\0partwise:kinds$/ },
-    handler: () => `export default Object.fromEntries("${kinds.map(({ name }) => name)}".split(",").map((name) =>
-      [name, () => import(\`./chunks/\${name}${ending}\`)]));`,
+    handler: () =>
+      exportLoaders(
+        `Object.fromEntries("${kinds.map(({ name }) => name)}".split(",").map((name) =>
+      [name, () => import(\`./chunks/\${name}${ending}\`)]))`,
+        declarations,
+      ),
   },
 });
 

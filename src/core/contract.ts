@@ -80,7 +80,8 @@ export interface Scene {
   started(site: Site): Promise<Instance | undefined>;
 }
 
-export type KindLoader = () => KindModule | Promise<KindModule>;
+/** The build copies `asks` from the declaration, since the loader must know it before the kind has come. */
+export type KindLoader = (() => KindModule | Promise<KindModule>) & { asks?: boolean };
 
 export interface KindModule {
   default: Kind;

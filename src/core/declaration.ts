@@ -229,6 +229,8 @@ export interface IdleDeclaration<T extends AnyTypes = AnyTypes> {
    * so that a host starts within the event that wakes it.
    */
   codeFirst?: "fetched" | "run";
+  /** Its hosts ask before they act, so the loader lets no click on one through while their code is missing. */
+  asks?: boolean;
   /** Draws what a visitor can see or hear of a host that waits for them. Returns false when this host has to run. */
   idle?(host: IdleHost<T>): boolean;
 }

@@ -45,6 +45,7 @@ const declaration: IdleDeclaration<Confirm> = {
     /** Opens or closes the question. */
     "setOpen",
   ],
+  asks: true,
   // The host may be another kind's part, so nothing is written on it.
   idle(host: ConfirmHost): boolean {
     stopPrefetch(host);
