@@ -1,14 +1,18 @@
-/** The frame of every gallery page: header, settings and navigation. */
+/** The frame of every gallery page: header, search, settings and navigation. */
 import { demoNames, readDemo } from "../examples.mjs";
 import { escapeHtml } from "../server/http.mjs";
+import { search } from "./search.mjs";
 
+/** A demo goes into the first group that matches its name. */
 const GROUPS = {
   Forms: /^form/,
-  Fields: /checkbox|radio|switch|-input|editable|slider|rating|upload|signature|toggle/,
-  Pickers: /select|combobox|picker|listbox|search/,
-  Overlays: /^menu$|dialog|sheet|drawer|popover|tooltip|card|toast|panel/,
-  Navigation: /tabs|accordion|collapsible|tree|steps|pagination|navigation|splitter|bar$/,
-  Display: /./,
+  Fields: /checkbox|radio|switch|-input|character-count|editable|slider|rating|upload|signature/,
+  Pickers: /select|combobox|picker|listbox/,
+  Actions: /^menu(bar)?$|toolbar|toggle|palette|hotkey|confirm|clipboard/,
+  Overlays: /dialog|sheet|drawer|popover|tooltip|card|toast|panel/,
+  Navigation: /tabs|tree|steps|pagination|navigation|sidebar|search/,
+  Layout: /layout|accordion|collapsible|splitter|carousel/,
+  "Data and status": /./,
 };
 const LANGUAGES = {
   en: "English",
@@ -39,8 +43,7 @@ const START = [
   { name: "tokens", title: "Token editor" },
 ];
 
-function navigation(current) {
-  const groups = [["Start", START], ...groupedDemos()];
+function navigation(groups, current) {
   const open = groups.find(([, pages]) => pages.some(({ name }) => name === current))[0];
   const link = ({ name, title }) =>
     `<li><a href="${name}.html"${name === current ? ' aria-current="page"' : ""}>${title}</a></li>`;
@@ -84,6 +87,7 @@ function settings() {
 }
 
 export function layout({ name, title, main, head = "" }) {
+  const groups = [["Start", START], ...groupedDemos()];
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -102,9 +106,10 @@ ${head}
 <header>
   <a class="skip-link" href="#site-main">Skip to content</a>
   <a class="site-name" href="index.html"><img src="assets/icon.svg" alt="" width="24" height="24"> Partwise</a>
+  ${search(groups, name)}
   ${settings()}
 </header>
-${navigation(name)}
+${navigation(groups, name)}
 <main id="site-main">${main}</main>
 </body>
 </html>`;

@@ -1,8 +1,9 @@
 /** The gallery's pages, made from `html-demos/`. */
 import { readDeclarations } from "../declarations.mjs";
 import { demoNames, readDemo } from "../examples.mjs";
-import { groupedDemos, jsonScript, layout, sourceBlock } from "./layout.mjs";
+import { jsonScript, layout, sourceBlock } from "./layout.mjs";
 import { ordersPage } from "./orders.mjs";
+import { overview } from "./overview.mjs";
 
 let eventNames;
 
@@ -16,20 +17,6 @@ async function demoPage({ name, title, lead, examples, extras }) {
   );
   const main = `<h1>${title}</h1><p class="site-lead">${lead}</p>${sections.join("")}${jsonScript('id="site-events"', await eventNames)}`;
   return layout({ name, title, main, head: extras.join("\n") });
-}
-
-function overview() {
-  const card = ({ name, title, lead }) =>
-    `<li><a href="${name}.html">${title}</a><p>${lead.replace(/<\/?a\b.*?>/g, "")}</p></li>`;
-  const groups = groupedDemos().map(
-    ([group, demos]) => `<section><h2>${group}</h2><ul class="site-cards">${demos.map(card).join("")}</ul></section>`,
-  );
-  const install =
-    '<link rel="stylesheet" href="/partwise/partwise.css">\n<script type="module" src="/partwise/partwise.js"></script>';
-  const main = `<h1>Components for the HTML you already render</h1>
-    <p class="site-lead">Add one script, then write classes and attributes. No framework and no build step.</p>
-    ${sourceBlock("install", "Installation", "html", install)}${groups.join("")}`;
-  return layout({ name: "index", title: "Gallery", main });
 }
 
 function tokenEditor() {
