@@ -1,6 +1,7 @@
 import { rm } from "node:fs/promises";
 import { buildCommand, buildScripts } from "./scripts/build/bundles.mjs";
 import { writeEditorData } from "./scripts/build/editor.mjs";
+import { writeLlmsText } from "./scripts/build/llms.mjs";
 import { writeNotice } from "./scripts/build/notice.mjs";
 import { buildStyles } from "./scripts/build/styles.mjs";
 import { buildTypes } from "./scripts/build/types.mjs";
@@ -16,5 +17,6 @@ const [inputs] = await Promise.all([
   buildTypes(declarations),
   buildCommand(),
 ]);
+writeLlmsText("dist", "../");
 writeNotice(inputs);
 writeEditorData(reference);

@@ -1,6 +1,7 @@
 /** Writes the gallery as static files, to `site/` or the folder that is named. Examples that post need the demo server. */
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { writeLlmsText } from "./build/llms.mjs";
 import { pageNames, renderPage } from "./gallery/pages.mjs";
 
 const root = join(import.meta.dirname, "..");
@@ -11,6 +12,10 @@ for (const path of ["chunks", "partwise.js", "partwise.js.map", "partwise.css"])
   cpSync(join(root, "dist", path), join(out, "dist", path), { recursive: true });
 for (const name of pageNames())
   writeFileSync(join(out, `${name}.html`), (await renderPage(name)).replace(/="\/(dist|pagefind)\//g, '="./$1/'));
+// The manual's pages, which `llms.txt` links to.
+for (const path of ["README.md", "docs", "examples/README.md"])
+  cpSync(join(root, path), join(out, path), { recursive: true });
+writeLlmsText(out);
 // Site search's index, of the pages just written.
 const pagefind = await import("pagefind");
 const { index } = await pagefind.createIndex();

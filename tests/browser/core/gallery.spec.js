@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { pageNames } from "../../../scripts/gallery/pages.mjs";
 import { inspect } from "../support/debugging.js";
@@ -35,13 +36,29 @@ test("an example stands beside its source, logs its events and follows the setti
     await button(page, setting).click();
     await page.getByRole("menuitemradio", { name: choice }).click();
   }
-  await page.getByRole("link", { name: "Dialog" }).click();
+  await page.getByRole("link", { name: "Toolbar" }).click();
   await expect(
     page.locator("html[data-theme=dark][data-partwise-theme=paper] .site-live[dir=rtl][lang=de]").first(),
   ).toBeVisible();
   await button(page, "Theme").click();
   await expect(page.getByRole("menuitemradio", { checked: true })).toHaveText(["Dark", "Paper"]);
   await page.evaluate(() => localStorage.clear());
+});
+
+test("the front page's components work, and its search finds a kind by another name", async ({ page }) => {
+  await visit(page, "index");
+  await page.getByRole("combobox", { name: "Bread" }).fill("rye");
+  await page.getByRole("option", { name: "Dark rye" }).click();
+  await button(page, "Check the order").click();
+  await expect(page.getByRole("textbox", { name: "Customer" })).toHaveAttribute("aria-invalid", "true");
+  await page.getByRole("textbox", { name: "Customer" }).fill("Harbour Bakery");
+  await button(page, "Check the order").click();
+  await expect(page.locator(".toast").getByText("The order is valid").first()).toBeVisible();
+
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.getByRole("dialog").getByRole("combobox").fill("autocomplete");
+  await page.getByRole("option", { name: "Combobox" }).click();
+  await expect(page).toHaveURL(/gallery\/combobox\.html$/);
 });
 
 test("the token editor restyles the page and exports CSS", async ({ page }) => {
@@ -89,7 +106,16 @@ test("the static site works from any folder", async ({ page, server }, info) => 
     const [, path] = route.request().url().split("/some/folder/");
     return path ? route.fulfill({ path: info.outputPath("site", path) }) : route.abort();
   });
-  await page.goto(`${server.url}/some/folder/menu.html`);
+  await page.goto(`${server.url}/some/folder/index.html`);
+  await page.getByRole("banner").getByRole("button", { name: "Search" }).click();
+  await page.getByRole("dialog").getByRole("combobox").fill("right click");
+  await page.getByRole("option", { name: "Menu", exact: true }).click();
+  await expect(page).toHaveURL(/some\/folder\/menu\.html$/);
   await button(page, "Order").click();
   await expect(menuItem(page, "Edit")).toBeVisible();
+
+  const index = readFileSync(info.outputPath("site", "llms.txt"), "utf8");
+  const linked = [...index.matchAll(/\]\((.*?)\)/g)].map(([, path]) => path);
+  expect(linked).toContain("docs/kinds/menu.md");
+  expect(linked.filter((path) => !existsSync(info.outputPath("site", path)))).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { promisify } from "node:util";
 import { build } from "esbuild";
 import { publint } from "publint";
 import { kinds } from "../../../scripts/kinds.mjs";
+import { linksOf } from "../../../scripts/manual/pages.mjs";
 import { send } from "../../../scripts/server/http.mjs";
 import { projectRoot } from "../../../scripts/server/server.mjs";
 import { expect, test } from "../support/fixtures.js";
@@ -54,14 +55,19 @@ test("the packed package stands alone, with types, in Node, a script tag and a b
   const folder = mkdtempSync(join(tmpdir(), "partwise-"));
   const [staged, consumer] = [join(folder, "staged"), join(folder, "consumer")];
   // Packing the checkout itself would rebuild `dist/` under the other tests.
-  cpSync(join(projectRoot, "dist"), join(staged, "dist"), { recursive: true });
+  for (const path of ["dist", "docs", "examples/README.md", "README.md", "LICENSE"])
+    cpSync(join(projectRoot, path), join(staged, path), { recursive: true });
   const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
   writeFileSync(join(staged, "package.json"), JSON.stringify(manifest));
   expect((await publint({ pkgDir: staged, pack: "npm" })).messages).toEqual([]);
 
   mkdirSync(consumer);
   writeFileSync(join(consumer, "package.json"), '{"type": "module"}');
-  const tarball = (await run("npm", ["pack", "--silent"], staged)).stdout.trim();
+  const [{ filename: tarball, files }] = JSON.parse((await run("npm", ["pack", "--json"], staged)).stdout);
+  const packed = new Set(files.map(({ path }) => path));
+  const linked = [...packed].filter((path) => /\.md$|\/llms\.txt$/.test(path)).flatMap(linksOf);
+  expect([...new Set(linked.map(({ file }) => file))].filter((file) => !packed.has(file))).toEqual([]);
+  expect([...packed]).toEqual(expect.arrayContaining(["README.md", "dist/llms.txt"]));
   await run("npm", ["install", "--offline", join(staged, tarball)], consumer);
   expect(readdirSync(join(consumer, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["partwise"]);
 
