@@ -27,6 +27,13 @@ export function keepFocusInPlace(root: Node): void {
     place = placeOf(active);
   }
 
+  /** A focus that was taken off a control which is still there was not dropped by a swap. */
+  function onFocusOut(): void {
+    queueMicrotask(() => {
+      if (focused?.isConnected && activeElementOf(root) !== focused) place = undefined;
+    });
+  }
+
   function restore(): void {
     if (view.location.pathname !== pathname) listening.abort();
     const isDropped = page.activeElement === page.body && !focused?.isConnected;
@@ -45,6 +52,7 @@ export function keepFocusInPlace(root: Node): void {
     place = undefined;
   });
   root.addEventListener("focusin", note, { capture: true, signal });
+  root.addEventListener("focusout", onFocusOut, { capture: true, signal });
   for (const type of ["keydown", "pointerdown", "wheel"])
     view.addEventListener(type, () => listening.abort(), { capture: true, signal });
   note();

@@ -112,7 +112,8 @@ const stateOfExamples = async (page) => ({
   parts: await page
     .locator("section[data-example] [data-part]:not(a)")
     .evaluateAll((parts) =>
-      parts.map(({ dataset, role, hidden }) => [dataset.scope, dataset.part, role, hidden].join()),
+      // A table in a narrow place is laid out otherwise, and then spells out the role that it always has.
+      parts.map(({ dataset, role, localName, hidden }) => [dataset.scope, dataset.part, role === localName ? null : role, hidden].join()),
     ),
 });
 

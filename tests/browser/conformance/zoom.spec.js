@@ -1,6 +1,6 @@
 /** Every kind for a visitor who enlarges the page or its text. */
 import { expect, mounted, test } from "../support/fixtures.js";
-import { EXAMPLE, open, refill, subjects } from "./subject.js";
+import { EXAMPLE, leave, open, refill, subjects } from "./subject.js";
 
 const ENLARGEMENTS = [
   { title: "at 400% zoom", viewport: { width: 320, height: 256 }, fontSize: "" },
@@ -84,6 +84,7 @@ for (const subject of subjects) {
       await walk(page, `${EXAMPLE} [data-part=content]`, `${title}, open`);
       await page.keyboard.press("Escape");
       await mounted(page);
+      await leave(page);
     }
   });
 }

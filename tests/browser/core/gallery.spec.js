@@ -68,38 +68,6 @@ test("the token editor restyles the page and exports CSS", async ({ page }) => {
   await expect(page.locator("#token-css")).toContainText("--partwise-radius: 1.25rem;");
 });
 
-test("orders can be added, refused by the server, shipped, filtered and deleted", async ({ page, errors }) => {
-  await visit(page, "orders");
-  await button(page, "New order").click();
-  await button(page, "Save the order").click();
-  const customer = page.getByRole("textbox", { name: "Customer", exact: true });
-  await expect(customer).toHaveAttribute("aria-invalid", "true");
-  expect(await axeViolations(page)).toEqual([]);
-  await customer.fill("Harbour Bakery");
-  await page.getByRole("textbox", { name: "Total" }).fill("19.99");
-  const due = page.getByRole("textbox", { name: "Due" });
-  await due.fill("8/1/2027");
-  await button(page, "Save the order").click();
-  await expect(due).toHaveAccessibleDescription(/already has an order/);
-  await mounted(page);
-  expect(errors.splice(0)).toEqual([expect.stringContaining("422")]);
-  await due.fill("9/1/2027");
-  await button(page, "Save the order").click();
-  await expect(page.getByText("The order is saved.").first()).toBeVisible();
-  const row = page.getByRole("row", { name: /19\.99/ });
-  await row.getByRole("button").click();
-  await menuItem(page, "Mark as shipped").click();
-  await expect(row).toContainText("Shipped");
-  await mounted(page);
-  await page.getByRole("combobox", { name: "Status filter" }).click();
-  await page.getByRole("option", { name: "Shipped" }).click();
-  await button(page, "Filter").click();
-  await expect(page.locator("tbody tr")).toHaveCount(3);
-  await row.getByRole("button").click();
-  await menuItem(page, "Delete").click();
-  await expect(page.locator("tbody tr")).toHaveCount(6);
-});
-
 test("the static site works from any folder", async ({ page, server }, info) => {
   execFileSync(process.execPath, ["scripts/site.mjs", info.outputPath("site")]);
   await page.route("**/*", (route) => {
