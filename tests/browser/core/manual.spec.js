@@ -2,25 +2,17 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { codeBlocks, readPage } from "../../../scripts/manual/pages.mjs";
 import { send } from "../../../scripts/server/http.mjs";
 import { projectRoot } from "../../../scripts/server/server.mjs";
+import { freePort } from "../../stacks/support/app.js";
 import { inspect } from "../support/debugging.js";
 import { axeViolations, command, expect, mounted, record, STRICT_POLICY, test } from "../support/fixtures.js";
 import { button, menuItem } from "../support/markup.js";
 
 const codeOf = (path, wanted) =>
   codeBlocks(readPage(path)).flatMap(({ language, code }) => (language === wanted ? code.trim() : []));
-
-async function freePort() {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
-  return port;
-}
 
 const tutorialTest = test.extend({
   /** The reader's folder after step 2, with the tutorial's server running in it. */

@@ -7,7 +7,7 @@ import { expect } from "@playwright/test";
 /** Each test takes an order of its own. */
 const SEED_ORDERS = 50;
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const { port } = server.address();
