@@ -2,6 +2,7 @@
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { writeLlmsText } from "./build/llms.mjs";
+import { ordersFiles } from "./gallery/orders.mjs";
 import { pageNames, renderPage } from "./gallery/pages.mjs";
 
 const root = join(import.meta.dirname, "..");
@@ -12,6 +13,8 @@ for (const path of ["chunks", "partwise.js", "partwise.js.map", "partwise.css"])
   cpSync(join(root, "dist", path), join(out, "dist", path), { recursive: true });
 for (const name of pageNames())
   writeFileSync(join(out, `${name}.html`), (await renderPage(name)).replace(/="\/(dist|pagefind)\//g, '="./$1/'));
+for (const [name, text] of Object.entries(ordersFiles()))
+  writeFileSync(join(out, name), text.replace(/="\/dist\//g, '="./dist/'));
 // The manual's pages, which `llms.txt` links to.
 for (const path of ["README.md", "docs", "examples/README.md"])
   cpSync(join(root, path), join(out, path), { recursive: true });

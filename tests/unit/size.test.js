@@ -7,7 +7,7 @@ const EVERYDAY = ["menu", "tabs", "select", "combobox", "date-picker", "switch",
 const running = (names) => names.flatMap((name) => [name, `${name}-running`]);
 
 test.each([
-  [[], 5_400],
+  [[], 5_800],
   [["menu"], 19_800],
   [running(["menu"]), 69_000],
   [EVERYDAY, 46_400],

@@ -109,12 +109,12 @@ for (const subject of subjects) {
 /** The parts of each example, and what the page posts. A navigation menu takes every link in it for a part. */
 const stateOfExamples = async (page) => ({
   posted: await posted(page, "#whole"),
-  parts: await page
-    .locator("section[data-example] [data-part]:not(a)")
-    .evaluateAll((parts) =>
-      // A table in a narrow place is laid out otherwise, and then spells out the role that it always has.
-      parts.map(({ dataset, role, localName, hidden }) => [dataset.scope, dataset.part, role === localName ? null : role, hidden].join()),
+  parts: await page.locator("section[data-example] [data-part]:not(a)").evaluateAll((parts) =>
+    // A table in a narrow place is laid out otherwise, and then spells out the role that it always has.
+    parts.map(({ dataset, role, localName, hidden }) =>
+      [dataset.scope, dataset.part, role === localName ? null : role, hidden].join(),
     ),
+  ),
 });
 
 /** Examples from different pages may share an id or a name. */
