@@ -31,6 +31,7 @@ function browserFiles(withMaps: boolean): string[] {
     "THIRD-PARTY-NOTICES.txt",
     "partwise.css",
     "partwise.early.js",
+    "partwise.prefixed.css",
     "partwise.js.map",
     "partwise.js",
   ];

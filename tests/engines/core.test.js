@@ -121,6 +121,18 @@ describe.each([
     await poll(() => document.querySelector("#posted")?.textContent).toBe("terms=on\nsize=m\ngo=now");
   });
 
+  test("a click waits for a yes", async () => {
+    await visit(
+      `<!doctype html>${HEAD}<button class="confirm-js" data-message="Sure?" onclick="log.push('done')">Do</button>`,
+    );
+    await evaluate(() =>
+      window.Partwise.get(document.querySelector("button")).then(() => document.querySelector("button").click()),
+    );
+    await poll(() => [document.querySelector("dialog:modal h2")?.textContent, window.log]).toEqual(["Sure?", []]);
+    await evaluate(() => document.querySelector("[data-part=confirm-trigger]").click() ?? null);
+    await poll(() => [!!document.querySelector("dialog"), window.log, window.errors]).toEqual([false, ["done"], []]);
+  });
+
   test.each(kinds)("the $name demo starts without an error", async ({ name }) => {
     await visit(readFileSync(`html-demos/${name}.html`, "utf8").replace("<title>", `${LOG}<title>`));
     await evaluate(
@@ -131,7 +143,11 @@ describe.each([
       name,
     );
     await poll(
-      (name) => [!!document.querySelector(`.${name}-js[data-scope], .${name}-js [data-scope]`), window.errors],
+      // A confirm host writes nothing on itself. `get` would have failed if it had not started.
+      (name) => [
+        name === "confirm" || !!document.querySelector(`.${name}-js[data-scope], .${name}-js [data-scope]`),
+        window.errors,
+      ],
       name,
     ).toEqual([true, []]);
   });

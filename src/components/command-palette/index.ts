@@ -21,10 +21,6 @@ function opening(host: PaletteHost): Hooks<Palette> {
   return { props: (props: object) => void Object.assign(props, { initialFocusEl: () => host.first("input") }) };
 }
 
-/**
- * @option closeOnSuccess Has no effect here, because the palette closes as soon as an item is chosen. @default
- *   `false`
- */
 export default component<Palette>({
   ...idle,
   machine: withoutFocusMoves(zag.machine),

@@ -28,11 +28,11 @@ const declaration: IdleDeclaration<Confirm> = {
     message: "text",
     /** A heading above the question. @default none */
     title: "text",
-    /** The text of the button that goes on. @default a message in the page's language */
+    /** The text of the confirming button. @default a message in the page's language */
     confirmLabel: "text",
     /** The text of the button that cancels. @default a message in the page's language */
     cancelLabel: "text",
-    /** With `danger`, the button that goes on is coloured as a warning. @default none */
+    /** With `danger`, the confirming button has the `danger` colour. @default none */
     variant: "string",
     /** The question has opened or closed. */
     onOpenChange: "event",

@@ -3,14 +3,11 @@ import { translate } from "../../core/messages/translate.js";
 import { adoptRules } from "../../core/runtime/base-style.js";
 import { closest, matches } from "../../core/runtime/dom.js";
 import { element as create, generated } from "../../core/runtime/generate.js";
-import { afterFocusIsHeard } from "../../core/runtime/grace.js";
 import type { ConfirmHost } from "./idle.js";
 
 const DIALOG = "dialog[data-partwise-question]";
-/** One that has been answered is out of sight, and so is one that a history cache has copied. */
-const RULES =
-  `${DIALOG}:not(:modal){display:none!important}` +
-  `${DIALOG}[role=none]:not(:modal){display:block!important;position:fixed!important;clip-path:inset(50%)!important}`;
+/** A history cache may have copied an open one. */
+const RULES = `${DIALOG}:not(:modal){display:none!important}`;
 const INHERITED = ["lang", "data-theme", "data-partwise-theme"];
 
 export interface Question {
@@ -35,13 +32,6 @@ function keepTab(event: KeyboardEvent, first: HTMLElement, last: HTMLElement): v
   if (event.key !== "Tab" || event.ctrlKey || event.altKey || event.metaKey) return;
   event.preventDefault();
   (event.target === first ? last : first).focus();
-}
-
-/** Orca says nothing of a focus that comes back from a dialog which has just gone, so an empty one stays a moment. */
-function fadeAway(dialog: HTMLDialogElement): void {
-  dialog.replaceChildren();
-  dialog.role = "none";
-  afterFocusIsHeard(dialog.ownerDocument, () => dialog.remove());
 }
 
 /** `answer` is also called when the page closes the dialog, or takes it away as a morph does. */
@@ -106,7 +96,7 @@ export function showQuestion(host: ConfirmHost, answer: (isConfirmed: boolean) =
       listening.abort();
       observer.disconnect();
       dialog.close();
-      fadeAway(dialog);
+      dialog.remove();
     },
   };
 }

@@ -8,15 +8,18 @@ import {
   layerOptions,
   OPEN_COMMANDS,
   openOptions,
+  type ServerFormProps,
+  serverFormOptions,
 } from "../../families/overlay/options.js";
 
-export type Dialog = Types<zag.Props & LayerProps, zag.Api, zag.TriggerProps, zag.Service>;
+export type Dialog = Types<zag.Props & LayerProps & ServerFormProps, zag.Api, zag.TriggerProps, zag.Service>;
 
 const declaration: IdleDeclaration<Dialog> = {
   options: {
     ...openOptions,
     ...dismissOptions,
     ...layerOptions,
+    ...serverFormOptions,
     /** @like openOptions */
     open: { type: "boolean", alias: ["data-value"] },
     /** Shows a backdrop, and makes the rest of the page inert while the dialog is open. */

@@ -72,8 +72,8 @@ const declaration: IdleDeclaration<Menu> = {
     /** An item that is a link is about to be followed. Prevent this event to navigate yourself. */
     navigate: { type: "event", alias: ["data-navigate"] },
     /**
-     * The visitor has picked an item, in this menu or in one of its submenus. `modifiers` is missing after a hotkey,
-     * and for a link or button at the top of a menu bar from JSON.
+     * The visitor has picked an item, in this menu or in one of its submenus. `modifiers` is missing
+     * for a link or button at the top of a menu bar from JSON.
      */
     onSelect: "event",
     /** @like openOptions */

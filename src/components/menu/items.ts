@@ -49,7 +49,7 @@ export function items(host: MenuHost): Hooks<Menu> {
   host.listen(host.element, "click", onClick as (event: Event) => void, true);
   host.listen(host.element, "click", (event: Event) => {
     const part = shortcutItem(host, event);
-    if (part) host.emit("select", { value: part.item.value });
+    if (part) host.emit("select", { value: part.item.value, modifiers: getModifierKeys(event as MouseEvent) });
   });
   return {
     prepare(): void {

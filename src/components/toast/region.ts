@@ -21,6 +21,8 @@ const RULES =
   `${TOAST}[data-stack]:focus-within{z-index:2147483647}` +
   "[data-scope=toast][data-part=content]{flex:1;min-width:0;max-height:calc(100dvh - 5em);overflow:auto}";
 
+const SHORTHANDS = ["error", "success", "info", "warning", "loading"];
+
 const MODALS = ":modal,[data-partwise-layer]:popover-open";
 
 /** A finger never leaves again, and neither does the focus that it gives, so a tap would stop the clocks for good. */
@@ -101,7 +103,11 @@ export function region(host: ToasterHost): Hooks<Toaster> {
     },
     api(): Partial<ToasterApi> {
       const { attrs, subscribe, getCount, ...methods } = store;
-      return { ...methods, create, update };
+      const shorthands = SHORTHANDS.map((type) => [
+        type,
+        (input: unknown) => store.create({ ...toastOptions(input), type }),
+      ]);
+      return { ...methods, ...Object.fromEntries(shorthands), create, update };
     },
     part({ name }: ToasterPart, props: PartProps): void {
       if (name !== "group") return;

@@ -13,7 +13,8 @@ type Shorthands = "error" | "success" | "info" | "warning" | "loading";
 
 export interface ToasterApi
   extends zag.GroupApi,
-    Pick<zag.Store, StoreMethods | Shorthands | "isDismissed" | "getVisibleToasts"> {
+    Pick<zag.Store, StoreMethods | "isDismissed" | "getVisibleToasts">,
+    Record<Shorthands, (toast?: unknown) => string> {
   /** Takes a title, options or a list of either, and returns the id of the last toast. */
   create(toast: unknown): string | undefined;
   update(id: string, options: unknown): void;

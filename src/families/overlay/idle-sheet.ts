@@ -4,11 +4,19 @@ import { notNegative } from "../../core/behaviours/numbers.js";
 import type { IdleDeclaration, IdleHost, OptionDetails, Types } from "../../core/declaration.js";
 import { parseList } from "../../core/runtime/options.js";
 import { idleLayer } from "./idle.js";
-import { dismissOptions, type LayerProps, layerOptions, OPEN_COMMANDS, openOptions } from "./options.js";
+import {
+  dismissOptions,
+  type LayerProps,
+  layerOptions,
+  OPEN_COMMANDS,
+  openOptions,
+  type ServerFormProps,
+  serverFormOptions,
+} from "./options.js";
 
 export type Edge = "top" | "bottom" | "start" | "end" | "left" | "right";
 
-export interface SheetProps extends zag.Props, LayerProps {
+export interface SheetProps extends zag.Props, LayerProps, ServerFormProps {
   edge?: Edge;
   nonModal?: boolean;
   dragToClose?: boolean;
@@ -41,6 +49,7 @@ export const idleSheet: IdleDeclaration<Sheet> = {
     ...openOptions,
     ...dismissOptions,
     ...layerOptions,
+    ...serverFormOptions,
     /**
      * Closes a modal sheet when the visitor presses outside it. One that is not modal always stays open.
      * @default `true`, or `false` for an alert dialog

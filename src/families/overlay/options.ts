@@ -107,17 +107,24 @@ export const dismissOptions = {
 export interface LayerProps extends BeforeCloseProps {
   topLayer?: boolean;
   onClose?(): void;
-  closeOnSuccess?: boolean;
 }
 
 /** @shared Opening and closing */
 export const layerOptions = {
   /** @like popupOptions */
   topLayer: "boolean",
-  /** Closes it once the server has accepted a form in it. @default `true` if it has a `remote` part */
-  closeOnSuccess: "boolean",
   /** It has closed, and its exit animation has ended. */
   onClose: "event",
   /** @like popupOptions */
   onBeforeClose: "event",
+} as const;
+
+export interface ServerFormProps {
+  closeOnSuccess?: boolean;
+}
+
+/** @shared Opening and closing */
+export const serverFormOptions = {
+  /** Closes it once the server has accepted a form in it. @default `true` if it has a `remote` part */
+  closeOnSuccess: "boolean",
 } as const;

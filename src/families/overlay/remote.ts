@@ -2,10 +2,10 @@
 import { closeBecause } from "../../core/behaviours/layers/before-close.js";
 import type { Hooks, Host, Types } from "../../core/declaration.js";
 import { focusErrors, focusNews, type InitialFocus } from "./news-focus.js";
-import type { LayerProps } from "./options.js";
+import type { ServerFormProps } from "./options.js";
 import { firstLoaded, SHOWN } from "./remote-content.js";
 
-export type Overlay = Types<LayerProps & InitialFocus, { open: boolean; setOpen(open: boolean): void }, object>;
+export type Overlay = Types<ServerFormProps & InitialFocus, { open: boolean; setOpen(open: boolean): void }, object>;
 
 function empty(remote: HTMLElement): void {
   remote.replaceChildren();

@@ -73,6 +73,7 @@ test("copy takes what a browser needs, names no map that it leaves out, and dele
     "partwise.css",
     "partwise.early.js",
     "partwise.js",
+    "partwise.prefixed.css",
   ]);
   expect(files.filter((file) => readFileSync(join(folder, file), "utf8").includes("sourceMappingURL"))).toEqual([]);
 });

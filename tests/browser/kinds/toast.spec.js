@@ -165,3 +165,11 @@ test.describe("on a touch screen", () => {
     await expect(page.getByRole("status")).toHaveAttribute("data-paused");
   });
 });
+
+test("a command that names the type reads its options as create does", async ({ page, show }) => {
+  await show(host('id="toasts"'));
+  await command(page.locator("#toasts"), "toast:error", { value: { message: "Declined", duration: 0 } });
+  await expect(titles(page)).toHaveText(["Declined"]);
+  const shown = await page.evaluate(async () => (await window.Partwise.get("toasts")).getVisibleToasts());
+  expect(shown).toMatchObject([{ type: "error", duration: Number.POSITIVE_INFINITY }]);
+});

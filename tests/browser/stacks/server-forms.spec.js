@@ -273,3 +273,23 @@ test("what is typed while the form's own code loads stays in its field", async (
     await expect(field(page, name)).toHaveValue(name);
   }
 });
+
+for (const library of ["htmx 2", "htmx 4"]) {
+  test(`under ${library}, a button can open the overlay before its form has come`, async ({ page, show, server }) => {
+    let answer;
+    server.routes.set(
+      "/edit",
+      (_, response) => (answer = () => send(response, `<h2>Late</h2><form>${fields()}</form>`)),
+    );
+    await show(
+      `<button type="button" commandfor="d" command="--open" hx-get="/edit" hx-target="#sheet">Edit</button>
+      <div id="d" class="dialog-js"><div data-part="content"><div id="sheet" data-part="remote"></div></div></div>`,
+      { head: LIBRARIES[library] },
+    );
+    await button(page, "Edit").click();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await expect.poll(() => answer).toBeDefined();
+    answer();
+    await expect(field(page, "Note")).toBeFocused();
+  });
+}

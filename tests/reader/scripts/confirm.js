@@ -5,7 +5,8 @@ export default {
     { press: "Tab", says: "Delete push button" },
     { press: "Return", says: ["Delete the order?", "gone for good", "Cancel push button"] },
     { press: "Tab", says: "Yes, delete push button" },
-    { press: "Return", says: "Delete push button" },
+    // Orca does not say where the focus returns from a native modal dialog, so the next stop shows it.
+    { press: "Return Tab", says: "After push button" },
   ],
   cursor: [
     { press: "Down", says: "Delete push button" },
