@@ -122,9 +122,7 @@ describe.each([
   });
 
   test("a click waits for a yes", async () => {
-    await visit(
-      `<!doctype html>${HEAD}<button class="confirm-js" data-message="Sure?" onclick="log.push('done')">Do</button>`,
-    );
+    await show(`<button class="confirm-js" data-message="Sure?" onclick="log.push('done')">Do</button>`);
     await evaluate(() =>
       window.Partwise.get(document.querySelector("button")).then(() => document.querySelector("button").click()),
     );

@@ -127,7 +127,8 @@ export function movesFocus<T extends Overlay>(host: Host<T>): Hooks<T> {
   function* returnTargets(): Generator<HTMLElement | null | undefined> {
     yield host.options.finalFocusEl?.();
     yield reachable(opener);
-    yield place && twinAt(place);
+    // A panel that was swapped out may not have had the focus, which a guess must then not take.
+    if (place && (place.id || wasModal || host.element.isConnected)) yield twinAt(place);
     yield host.first("trigger");
     // Where the host has gone too, the page may be another one.
     if (place && host.element.isConnected) yield controlAt(place, (each) => !!host.first("content")?.contains(each));

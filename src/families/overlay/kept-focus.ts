@@ -30,7 +30,9 @@ export function keepFocusInPlace(root: Node): void {
   /** A focus that was taken off a control which is still there was not dropped by a swap. */
   function onFocusOut(): void {
     queueMicrotask(() => {
-      if (focused?.isConnected && activeElementOf(root) !== focused) place = undefined;
+      // Turbo disables a submit button while its form is on the way.
+      const isUsable = focused?.isConnected && !focused.matches(":disabled");
+      if (isUsable && activeElementOf(root) !== focused) place = undefined;
     });
   }
 

@@ -152,7 +152,8 @@ test("no snippet of the manual draws a report", async ({ page, show, errors }) =
   const pages = readdirSync("docs", { recursive: true }).filter((file) => file.endsWith(".md"));
   await show("");
   for (const path of ["README.md", ...pages.map((file) => `docs/${file}`)]) {
-    const snippets = snippetsOf(path);
+    // The tutorial's are edits to one page, which the manual's own test puts together.
+    const snippets = path === "docs/tutorial.md" ? [] : snippetsOf(path);
     if (snippets.length) await replaceBody(page, snippets.join(""));
     // The snippets name files and routes that this server lacks.
     const reports = errors.splice(0).filter((error) => !error.includes("404"));

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { readDemo } from "../../../scripts/examples.mjs";
 import { pageNames } from "../../../scripts/gallery/pages.mjs";
+import { kinds } from "../../../scripts/kinds.mjs";
 import { inspect } from "../support/debugging.js";
 import { axeViolations, expect, mounted, test } from "../support/fixtures.js";
 import { button, menuItem } from "../support/markup.js";
@@ -11,12 +12,15 @@ async function visit(page, name) {
   await mounted(page);
 }
 
+const SAME_FRAME = new Set(kinds.map(({ name }) => name).filter((name) => name !== "code" && name !== "menu"));
+
 for (const name of pageNames()) {
   test(`the gallery's ${name} page has no axe violation or error`, async ({ page }) => {
     await visit(page, name);
     // Highlighted source is thousands of elements in the same few colours, which the code page covers.
     if (name !== "code") await page.locator(".site-source code").evaluateAll((all) => all.map((each) => each.remove()));
-    expect(await axeViolations(page)).toEqual([]);
+    // The conformance suite runs axe on each kind's examples, so two of their pages stand for the frame.
+    if (!SAME_FRAME.has(name)) expect(await axeViolations(page)).toEqual([]);
     await inspect(page);
   });
 }

@@ -249,7 +249,10 @@ test("Turbo's morph of the page keeps an open form", async ({ page, server }) =>
   await page.goto("/list");
   await mounted(page);
   await edit(page, "One");
+  // Turbo loads a frame again that is moved before it has this mark.
+  await expect(page.locator("#sheet")).toHaveAttribute("complete");
   await field(page).fill("Typed");
+  await expect(field(page)).toHaveValue("Typed");
   await page.evaluate(async () => {
     const morphed = new Promise((resolve) => document.addEventListener("turbo:morph", resolve));
     document.body.insertAdjacentHTML("beforeend", '<turbo-stream action="refresh" method="morph"></turbo-stream>');

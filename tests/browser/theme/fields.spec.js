@@ -38,7 +38,8 @@ test("every field kind follows --partwise-field-width on an ancestor", async ({ 
   // These are a mark or a dial beside a label, or no single field.
   const hasNoBox = /^(checkbox|switch|radio-group|toggle|toggle-group|angle-slider|form|tree-view)$/;
   const boxes = subjects.filter(({ name, isField }) => isField && !hasNoBox.test(name));
-  const examples = boxes.map(({ example }) => example).join("");
+  // A stack sets the token itself.
+  const examples = boxes.map(({ example }) => example.replaceAll("pw-stack", "")).join("");
   await show(`<div style="--partwise-field-width:555px">${examples}<input class="input"></div>`, { theme: true, head });
   for (const name of boxes.map((each) => `.${each.name}-js`))
     expect.soft(await widthsOf(page.locator(name).first()), name).toEqual([555]);

@@ -7,6 +7,7 @@ import { PAGE } from "./support.js";
 /** Examples whose height depends on data or text that no stylesheet can read. */
 const UNFORESEEABLE = [
   "carousel pages",
+  "data-table empty",
   "editable notes",
   "file-upload direct",
   "file-upload parts",
