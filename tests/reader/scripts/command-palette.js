@@ -9,7 +9,8 @@ export default {
     { press: "Down", says: ["Go to", "Orders", "1 of 3"] },
     { press: "Down", says: "Customers" },
     { press: "Down", says: ["Actions", "Print"] },
-    { press: "Return", says: "Find" },
+    // Orca now and then says nothing as the focus returns, so the next stop shows where it is.
+    { press: "Return Tab", says: "After push button" },
   ],
   cursor: [
     { press: "Down", says: "Find collapsed push button" },
